@@ -1,0 +1,133 @@
+/** A named string format. Names are Zod 4's on both majors: `email`, `uuid`, `ipv4`, `sha256_hex`. */
+export interface TextFormat {
+  readonly name: string
+  /** Zod 4 only: the pattern that Zod attaches, or the user's own for `z.email({ pattern })`. */
+  readonly pattern?: RegExp
+  /** `v1` to `v8` for a UUID. Zod 3's `ip` and `cidr` with no version keep those names. */
+  readonly version?: string
+  /** Digits after the seconds; -1 means no seconds. */
+  readonly precision?: number
+  readonly offset?: boolean
+  readonly local?: boolean
+  readonly alg?: string
+  readonly protocol?: RegExp
+  readonly hostname?: RegExp
+  readonly delimiter?: string
+  readonly length?: number
+}
+
+/** Everything that a string must satisfy at once. */
+export interface TextRules {
+  readonly min: number
+  /** `Infinity` when the schema states none. */
+  readonly max: number
+  readonly formats: readonly TextFormat[]
+  readonly patterns: readonly RegExp[]
+  readonly prefixes: readonly string[]
+  readonly suffixes: readonly string[]
+  readonly infixes: readonly { readonly text: string; readonly position: number }[]
+  /** No `A-Z`. */
+  readonly lowercase: boolean
+  /** No `a-z`. */
+  readonly uppercase: boolean
+}
+
+/** Bounds are infinite where the schema states none. */
+export interface NumberRules {
+  readonly min: number
+  readonly max: number
+  readonly minExclusive: boolean
+  readonly maxExclusive: boolean
+  readonly integer: boolean
+  readonly steps: readonly number[]
+  /** The range of a format such as `int32`: binding, but not a bound that the author chose. */
+  readonly range: readonly [number, number]
+}
+
+/** Bounds are inclusive. */
+export interface BigIntRules {
+  readonly min: bigint | undefined
+  readonly max: bigint | undefined
+  readonly steps: readonly bigint[]
+  /** The range of a format such as `int64`. */
+  readonly range: readonly [bigint, bigint] | undefined
+}
+
+/** Inclusive bounds on a size, or on a date in epoch milliseconds. Infinite where none is stated. */
+export interface Bounds {
+  readonly min: number
+  readonly max: number
+}
+
+export const ANY_TEXT: TextRules = {
+  min: 0,
+  max: Infinity,
+  formats: [],
+  patterns: [],
+  prefixes: [],
+  suffixes: [],
+  infixes: [],
+  lowercase: false,
+  uppercase: false,
+}
+
+export const ANY_NUMBER: NumberRules = {
+  min: -Infinity,
+  max: Infinity,
+  minExclusive: false,
+  maxExclusive: false,
+  integer: false,
+  steps: [],
+  range: [-Number.MAX_VALUE, Number.MAX_VALUE],
+}
+
+export const ANY_BIGINT: BigIntRules = { min: undefined, max: undefined, steps: [], range: undefined }
+export const ANY_SIZE: Bounds = { min: 0, max: Infinity }
+export const ANY_DATE: Bounds = { min: -Infinity, max: Infinity }
+
+/** The rules of text that satisfies both. */
+export function bothTexts(a: TextRules, more: Partial<TextRules>): TextRules {
+  const b = { ...ANY_TEXT, ...more }
+  return {
+    ...bothBounds(a, b),
+    formats: [...a.formats, ...b.formats],
+    patterns: [...a.patterns, ...b.patterns],
+    prefixes: [...a.prefixes, ...b.prefixes],
+    suffixes: [...a.suffixes, ...b.suffixes],
+    infixes: [...a.infixes, ...b.infixes],
+    lowercase: a.lowercase || b.lowercase,
+    uppercase: a.uppercase || b.uppercase,
+  }
+}
+
+/** The rules of a number that satisfies both. */
+export function bothNumbers(a: NumberRules, more: Partial<NumberRules>): NumberRules {
+  const b = { ...ANY_NUMBER, ...more }
+  const { min, max } = bothBounds(a, b)
+  return {
+    min,
+    max,
+    minExclusive: (a.min === min && a.minExclusive) || (b.min === min && b.minExclusive),
+    maxExclusive: (a.max === max && a.maxExclusive) || (b.max === max && b.maxExclusive),
+    integer: a.integer || b.integer,
+    steps: [...a.steps, ...b.steps],
+    range: [Math.max(a.range[0], b.range[0]), Math.min(a.range[1], b.range[1])],
+  }
+}
+
+/** The rules of a bigint that satisfies both. */
+export function bothBigInts(a: BigIntRules, b: Partial<BigIntRules>): BigIntRules {
+  const larger = (x: bigint, y = x): bigint => (x > y ? x : y)
+  const smaller = (x: bigint, y = x): bigint => (x < y ? x : y)
+  return {
+    min: a.min === undefined ? b.min : larger(a.min, b.min),
+    max: a.max === undefined ? b.max : smaller(a.max, b.max),
+    steps: [...a.steps, ...(b.steps ?? [])],
+    range: a.range ? [larger(a.range[0], b.range?.[0]), smaller(a.range[1], b.range?.[1])] : b.range,
+  }
+}
+
+/** The overlap of two bounds. */
+export function bothBounds(a: Bounds, b: Partial<Bounds>): Bounds {
+  return { min: Math.max(a.min, b.min ?? a.min), max: Math.min(a.max, b.max ?? a.max) }
+}
