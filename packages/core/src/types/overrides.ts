@@ -1,0 +1,71 @@
+import type { AnyFunction, IsWhole } from './deep-partial'
+import type { DerivedOverride, FactoryOverride, ListOverride, UncheckedOverride } from './markers'
+import type { MockContext } from './options'
+
+export type { DeepPartial } from './deep-partial'
+
+/**
+ * What may be written for a value whose input type is `T`: a deep partial of it, in which any value may
+ * also be a `(context) => value` callback, a factory, `list(...)`, `derive(...)` or `unchecked(...)`.
+ */
+export type Overrides<T> = [T] extends [unknown] ? Override<T> : InferenceHints<T>
+
+type Override<T> = Stated<T> | Callback<T>
+
+/** An override that is no callback, which is also what a callback returns. */
+type Stated<T> = Literal<T> | ListOf<ItemOf<T>> | FactoryOverride<T> | UncheckedOverride
+
+/** Where the schema accepts a function, a function is the value. */
+type Callback<T> = unknown extends T
+  ? (context: MockContext) => unknown
+  : [Extract<T, AnyFunction>] extends [never]
+    ? (context: MockContext) => Stated<T>
+    : never
+
+/** `unknown` spelt as a union, which doesn't swallow the callback's type beside it. */
+type Anything = NonNullable<unknown> | null | undefined
+
+type Literal<T> = unknown extends T
+  ? Anything
+  : T extends unknown
+    ? IsWhole<T> extends true
+      ? T
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? readonly Override<Item>[]
+          : TupleItems<T>
+        : Fields<T>
+    : never
+
+type TupleItems<T> = { readonly [K in keyof T]?: Override<T[K]> }
+
+type Fields<T> = {
+  readonly [K in keyof T]?: Field<string extends K ? T[K] | NamedValues<T> : T[K], T>
+}
+
+type Field<T, Parent> = Override<T> | DerivedOverride<Parent, Stated<T>>
+
+/** TypeScript holds named keys to a catchall's index signature too, so that has to admit their values. */
+type NamedValues<T> = ValuesOf<{ [K in keyof T as string extends K ? never : K]-?: T[K] }>
+
+type ValuesOf<T> = T[keyof T]
+
+/** The item type of the arrays of open length in `T`. */
+type ItemOf<T> = T extends readonly (infer Item)[] ? (number extends T['length'] ? Item : never) : never
+
+type ListOf<Item> = [Item] extends [never] ? never : ListOverride<Item, Override<Item>>
+
+/**
+ * Never the type of a value. TypeScript types a nested `derive(...)` or `list(...)` while the schema of the
+ * call around it is still a type parameter. It can't see through conditional types then, but it can follow
+ * this plain mapped type, and so finds the parent and the item at any depth.
+ */
+type InferenceHints<T> = ListOverride<ItemOf<T>, never> | KeyHints<T>
+
+export type KeyHints<T, Keyed = T> = {
+  [K in keyof Keyed]: DerivedOverride<WithKey<T, K>, Stated<ValueAt<T, K>>> | InferenceHints<ValueAt<T, K>>
+}
+
+type WithKey<T, K> = T extends unknown ? (K extends keyof T ? T : never) : never
+
+type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : ItemOf<T>) : never
