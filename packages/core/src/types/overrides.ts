@@ -25,7 +25,7 @@ type Callback<T> = unknown extends T
 /** `unknown` spelt as a union, which doesn't swallow the callback's type beside it. */
 type Anything = NonNullable<unknown> | null | undefined
 
-type Literal<T> = unknown extends T
+type Literal<T, Union = T> = unknown extends T
   ? Anything
   : T extends unknown
     ? IsWhole<T> extends true
@@ -34,10 +34,23 @@ type Literal<T> = unknown extends T
         ? Item[] extends T
           ? readonly Override<Item>[]
           : TupleItems<T>
-        : Fields<T>
+        : Branch<T, Exclude<FieldNames<Union>, keyof T>>
     : never
 
 type TupleItems<T> = { readonly [K in keyof T]?: Override<T[K]> }
+
+/** Callbacks keep TypeScript from narrowing by a discriminator, so the other branches' keys are barred. */
+type Branch<T, ForeignKeys extends PropertyKey> = [ForeignKeys] extends [never]
+  ? Fields<T>
+  : Fields<T> & { readonly [K in ForeignKeys]?: never }
+
+type FieldNames<T> = T extends readonly unknown[]
+  ? never
+  : IsWhole<T> extends true
+    ? never
+    : string extends keyof T
+      ? never
+      : keyof T
 
 type Fields<T> = {
   readonly [K in keyof T]?: Field<string extends K ? T[K] | NamedValues<T> : T[K], T>
