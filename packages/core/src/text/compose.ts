@@ -80,7 +80,7 @@ function overlay(text: string, piece: string, at: number): string {
   return text.slice(0, Math.max(at, 0)) + piece + text.slice(at + piece.length)
 }
 
-/** Unless told where, puts a piece where an address has room: by its `@`, or at the end of its path. */
+/** Unless told where, puts a piece where an address has room: as its domain, by its `@`, or at its end. */
 function insert(text: string, piece: string, at: number | undefined, suffix: string): string {
   const sign = text.indexOf('@')
   if (at === undefined && sign >= 0 && piece.includes('@')) {
@@ -88,6 +88,10 @@ function insert(text: string, piece: string, at: number | undefined, suffix: str
       ? ''
       : `${/[@.]$/.test(piece) ? '' : '.'}${text.slice(sign + 1)}`
     return text.slice(0, sign) + piece + ending
+  }
+  if (at === undefined && /^[\w.-]+\.(?:com|org|net|io|dev|app)(?:\/|$)/.test(piece)) {
+    const moved = text.replace(/example\.(?:com|org|net)/, () => piece.replace(/\/$/, ''))
+    if (moved.includes(piece)) return moved
   }
   const index = at ?? (sign >= 0 ? sign : text.length - suffix.length)
   return text.slice(0, index) + piece + text.slice(index)

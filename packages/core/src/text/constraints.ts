@@ -29,6 +29,10 @@ function countCodePoints(text: string): number {
     : text.length
 }
 
+export function statesAffixOrCase({ prefixes, suffixes, infixes, lowercase, uppercase }: TextRules): boolean {
+  return prefixes.length + suffixes.length + infixes.length > 0 || lowercase || uppercase
+}
+
 export function hasAffixesAndCase(rules: TextRules, text: string): boolean {
   for (const prefix of rules.prefixes) if (!text.startsWith(prefix)) return false
   for (const suffix of rules.suffixes) if (!text.endsWith(suffix)) return false

@@ -1,6 +1,7 @@
 import type { Random } from '../random/random'
 import { aroundFormat, aroundWords, piecesOf, type Pieces } from './compose'
 import { inCase, type Constraints } from './constraints'
+import { sampleWithDemands } from './regex/demands'
 import { pickBranch, sample } from './regex/sample'
 import type { Branch } from './regex/tree'
 import { MAX_TEXT_LENGTH, wantsDistinct } from './words'
@@ -28,6 +29,7 @@ export function draft(
   const leaders = [...formats, ...whole]
   const leader = leaders[attempt % leaders.length]
   const round = Math.floor(attempt / (leaders.length || 1))
+  const sampleOf = round % 4 === 3 ? sample : sampleWithDemands
   const pieces = piecesOf(rules)
   const isBare = pieces.prefix === '' && pieces.suffix === '' && pieces.infixes.length === 0
 
@@ -35,7 +37,9 @@ export function draft(
   if (!leader || round > 0) {
     const isAlone = !leader && isBare && partial.length === 1
     for (const branch of partial) {
-      const text = sample(random, branch.body, isAlone ? rules.min : 0, max)
+      // Plain words already hold a letter, which is all that `/\S/` or `/[a-z]/` asks for.
+      if (round === 0 && branch.body.kind === 'set' && branch.body.set.pool.style === 'lower-words') continue
+      const text = sampleOf(random, branch.body, isAlone ? rules.min : 0, max)
       if (text === undefined) return undefined
       place(pieces, branch, inCase(rules, text))
     }
@@ -51,7 +55,7 @@ export function draft(
   const middle = round % 2 ? '' : pieces.infixes.map(({ text }) => text).join('')
   const [before, after] = round % 2 ? ['', ''] : [pieces.prefix, middle + pieces.suffix]
   const used = before.length + after.length
-  const text = sample(random, leader.body, rules.min - used, max - used)
+  const text = sampleOf(random, leader.body, rules.min - used, max - used)
   return text === undefined ? undefined : before + inCase(rules, text) + after
 }
 

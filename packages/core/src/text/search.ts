@@ -1,7 +1,7 @@
 import { DistinctRandom } from '../random/distinct-random'
 import { Random } from '../random/random'
 import type { TextRules } from '../read/rules'
-import { fitsLength, nearlyFitsLength, type Constraints } from './constraints'
+import { fitsLength, nearlyFitsLength, statesAffixOrCase, type Constraints } from './constraints'
 import { draft } from './draft'
 import { escapeRegex } from './formats/format'
 import { lazy } from './lazy'
@@ -27,6 +27,10 @@ export function planSearch(constraints: Constraints): Draw {
     ...constraints,
     rules: { ...rules, min: solver().min, max: solver().max },
   }))
+  // A draft that fails has spent a list item's position for nothing, and the next one may repeat another item.
+  const draftsMayFail =
+    formats.length === 0 &&
+    matchers.some((matcher) => matchers.length > 1 || statesAffixOrCase(rules) || !matcher.pattern().plain)
   // One thorough search with a fixed seed. If it fails, no draw pays for a search again.
   const witness = lazy(() => {
     const random = new Random(1, 1)
@@ -71,7 +75,7 @@ export function planSearch(constraints: Constraints): Draw {
       const known = witness()
       return known === undefined ? undefined : attempt(SOLVES, (i) => solve(random, refDate, i, known))
     }
-    const solveFirst = wantsDistinct(random) && formats.length === 0 && matchers.length > 0
+    const solveFirst = draftsMayFail && wantsDistinct(random)
     const text = solveFirst ? (solved() ?? attempt(DRAFTS, drafted)) : (attempt(DRAFTS, drafted) ?? solved())
     return text ?? attempt(LATE_DRAFTS, drafted) ?? forOneMajor
   }

@@ -1,10 +1,11 @@
 import type { Random } from '../random/random'
 import type { TextRules } from '../read/rules'
-import { fitsLength, hasAffixesAndCase, type Constraints } from './constraints'
+import { fitsLength, hasAffixesAndCase, statesAffixOrCase, type Constraints } from './constraints'
 import { resolveFormat, type ResolvedFormat } from './formats/resolve'
 import { lazy } from './lazy'
 import { createMatcher } from './regex/matcher'
 import { pickBranch, sample } from './regex/sample'
+import { planTemplate } from './regex/template'
 import { planSearch, type Draw } from './search'
 import { filler, MAX_TEXT_LENGTH } from './words'
 
@@ -20,12 +21,33 @@ export interface TextPlan {
 export function planText(rules: TextRules): TextPlan {
   let plan: TextPlan | undefined
   return {
-    accepts: (text) => (plan ??= resolve(rules)).accepts(text),
-    draw: (random, refDate) => (plan ??= resolve(rules)).draw(random, refDate),
+    accepts(text) {
+      try {
+        return (plan ??= resolve(rules)).accepts(text)
+      } catch (error) {
+        return ifTooDeep(error, false)
+      }
+    },
+    draw(random, refDate) {
+      try {
+        return (plan ??= resolve(rules)).draw(random, refDate)
+      } catch (error) {
+        return ifTooDeep(error, undefined)
+      }
+    },
   }
 }
 
+/** A regex of thousands of parts, or any regex on megabytes of text, can exhaust the stack. */
+function ifTooDeep<T>(error: unknown, result: T): T {
+  if (error instanceof RangeError) return result
+  throw error
+}
+
 function resolve(stated: TextRules): TextPlan {
+  if (stated.formats.some(({ length, precision }) => (length ?? precision ?? 0) > MAX_TEXT_LENGTH)) {
+    return { accepts: () => false, draw: () => undefined }
+  }
   const known: ResolvedFormat[] = []
   const patterns = [...stated.patterns]
   for (const spec of stated.formats) {
@@ -78,9 +100,7 @@ function combine(rules: TextRules, known: readonly ResolvedFormat[]): TextPlan {
 /** Where length meets one other rule at most, text is valid as it is built, with nothing to verify. */
 function planDirect({ rules, matchers }: Constraints, known: readonly ResolvedFormat[]): Draw | undefined {
   const { min, max } = rules
-  const affixes = rules.prefixes.length + rules.suffixes.length + rules.infixes.length
-  if (affixes > 0 || rules.lowercase || rules.uppercase || known.length + matchers.length > 1)
-    return undefined
+  if (statesAffixOrCase(rules) || known.length + matchers.length > 1) return undefined
   if (known[0]) {
     const { format, doubtful, accepts } = known[0]
     const room = { min, max, prefix: '', suffix: '' }
@@ -93,6 +113,9 @@ function planDirect({ rules, matchers }: Constraints, known: readonly ResolvedFo
   if (!matchers[0]) return (random) => filler(random, min, max, ' ')
   const pattern = matchers[0].pattern()
   if (!pattern.plain || !pattern.branches.every(({ atStart, atEnd }) => atStart && atEnd)) return undefined
+  const [first, second] = pattern.branches
+  const template = first && !second ? planTemplate(first.body) : undefined
+  if (template) return template
   return (random) => {
     const branch = pickBranch(random, pattern, min, Math.min(max, MAX_TEXT_LENGTH))
     return branch && sample(random, branch.body, min, max)

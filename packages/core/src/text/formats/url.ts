@@ -18,7 +18,7 @@ const PARTS = /^([^:]+):(?:\/\/(?:[^/?#]*@)?(\[[^\]]*\]|[^/?#:]*))?/
 function urlShape(): RegExp {
   const port = '(?::(?:[1-5]?\\d{1,4}|6[0-4]\\d{3}))?'
   const authority = `//(?:[\\w.~%!$&*+=:-]+@)?(?:${NAME}|${IPV4}|\\[${ipv6Source()}\\])${port}`
-  const hostless = `(?!(?:https?|wss?|ftp):)${SCHEME}:(?:///|(?!//))\\S+`
+  const hostless = `(?!(?:https?|wss?|ftp):)${SCHEME}:(?:///|(?!//))[^\\s\\\\]+`
   return new RegExp(`^(?:(?!file:)${SCHEME}:${authority}(?:[/?#]\\S*)?|${hostless})$`, 'i')
 }
 
@@ -53,6 +53,10 @@ export function url(spec: TextFormat, plan: (rules: TextRules) => TextPlan): For
   function drawOrigin(random: Random, { prefix, suffix, max }: Room, refDate: number): string | undefined {
     const scheme = usualScheme() ?? schemes().draw(random, refDate)
     if (scheme === undefined) return undefined
+    if (prefix === '' && scheme !== 'file') {
+      const name = drawHost(random, max - scheme.length - 3 - suffix.length, refDate)
+      return name && `${scheme}://${name}`
+    }
     const start = withScheme(prefix, scheme)
     if (start.endsWith('file://') && !host) return `${start}/`
     const [, authority] = /^[^:]+:\/\/([^/?#]*)$/.exec(start) ?? []
@@ -74,6 +78,9 @@ export function url(spec: TextFormat, plan: (rules: TextRules) => TextPlan): For
     },
     placesAffixes: true,
     draw(random, room, refDate) {
+      if (room.prefix === 'mailto:' && room.suffix === '') {
+        return `mailto:${filler(random, room.min - 19, Math.max(room.max - 19, 1), '.')}@${random.pick(EXAMPLE_DOMAINS)}`
+      }
       const origin = drawOrigin(random, room, refDate)
       return origin && withPath(random, origin, room)
     },
@@ -88,8 +95,8 @@ function withScheme(prefix: string, scheme: string): string {
   return /^(?!mailto|urn|tel|data|did|blob)[^:]+:\/?$/.test(prefix) ? prefix.replace(/:\/?$/, '://') : prefix
 }
 
-function withPath(random: Random, origin: string, { suffix, min, max }: Room): string {
-  const isHostOnly = /^[^:]+:\/\/[^/?#]+$/.test(origin)
+function withPath(random: Random, origin: string, { prefix, suffix, min, max }: Room): string {
+  const isHostOnly = (prefix === '' && !origin.endsWith('/')) || /^[^:]+:\/\/[^/?#]+$/.test(origin)
   if (
     isHostOnly &&
     /^(?:\.[a-z\d-]+)*\.(?:com|org|net|io|dev|edu|gov|test)\/?$|^[\w.-]+\.com$/.test(suffix)

@@ -23,18 +23,13 @@ export function createMatcher(regex: RegExp): Matcher {
   return {
     pattern,
     test(text) {
-      try {
-        if (text.length <= safeLength() || !pattern().faithful) {
-          copy ??= new RegExp(regex)
-          copy.lastIndex = 0
-          return copy.test(text)
-        }
-        automaton = automaton?.trimmed() ?? new Automaton([pattern()])
-        return run(automaton, text, pattern().unicode)
-      } catch (error) {
-        if (error instanceof RangeError) return false
-        throw error
+      if (text.length <= safeLength() || !pattern().faithful) {
+        copy ??= new RegExp(regex)
+        copy.lastIndex = 0
+        return copy.test(text)
       }
+      automaton = automaton?.trimmed() ?? new Automaton([pattern()])
+      return run(automaton, text, pattern().unicode)
     },
   }
 }

@@ -89,10 +89,10 @@ class Reader {
     const groups = [node.resolved].flat()
     const bodies = groups.flatMap((group) => this.captured.get(group) ?? [])
     const around = enclosingLook(node)
-    // Captures are followed forwards only, and not out of a lookaround.
+    // Captures are followed forwards only, and not out of a lookaround. A negative one keeps none anyway.
     const escapes = groups.some((group) => {
       const home = enclosingLook(group)
-      return home !== undefined && (node.start < home.start || node.end > home.end)
+      return home?.negate === false && (node.start < home.start || node.end > home.end)
     })
     if (escapes || around?.kind === 'lookbehind') {
       this.faithful = false

@@ -29,10 +29,34 @@ export function sampleRun(
   if (isToken || (pool.style !== 'lower-words' && pool.style !== 'upper-words')) {
     return characters(random, pool.chars, length)
   }
-  const lower = words(random, length, pool.separator)
-  const text = pool.style === 'upper-words' ? lower.toUpperCase() : lower
-  if (pool.chars[25] === 'z' || pool.chars[25] === 'Z') return text
+  const text = inStyle(pool, words(random, length, length > TOKEN_LENGTH ? pool.separator : ''))
+  if (hasAlphabet(pool)) return text
   return text.replace(/[a-z]/gi, (letter) => (pool.chars.includes(letter) ? letter : random.pick(pool.chars)))
+}
+
+/** A word to replace one letter of `initial` and the `piece` drawn for the run after it, if both allow one. */
+export function asOneWord(
+  random: Random,
+  initial: CharSet,
+  run: TreeOf<'repeat'>,
+  piece: string,
+): string | undefined {
+  if (run.body.kind !== 'set' || run.least === run.most || run.least >= TOKEN_LENGTH) return undefined
+  const [first, rest] = [initial.pool, run.body.set.pool]
+  if (!hasAlphabet(first) || !hasAlphabet(rest) || wantsDistinct(random)) return undefined
+  const text = words(random, piece.length + 1, rest.separator)
+  return inStyle(first, text.slice(0, 1)) + inStyle(rest, text.slice(1))
+}
+
+/** Whether the pool starts with all 26 letters of the case that its style names. */
+function hasAlphabet({ chars, style }: Pool): boolean {
+  return style === 'lower-words'
+    ? chars[25] === 'z'
+    : style === 'upper-words' && chars[0] === 'A' && chars[25] === 'Z'
+}
+
+function inStyle({ style }: Pool, text: string): string {
+  return style === 'upper-words' ? text.toUpperCase() : text
 }
 
 function naturalLength(random: Random, { style }: Pool, min: number, max: number): number {

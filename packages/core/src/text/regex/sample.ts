@@ -1,7 +1,8 @@
 import type { Random } from '../../random/random'
 import { BLOCK, clamp, MAX_TEXT_LENGTH, wantsDistinct } from '../words'
-import { sampleRun } from './sample-run'
+import { asOneWord, sampleRun } from './sample-run'
 import type { Branch, Pattern, Tree, TreeOf } from './tree'
+import { mostVaried } from './variety'
 
 /** How far past its least length a sample may grow. Nested repeats would otherwise multiply. */
 const MOST_GROWTH = 200
@@ -18,7 +19,8 @@ export function pickBranch(
   if (branches.length === 1) return fits(branches[0] as Branch) ? branches[0] : undefined
   const fitting = branches.filter(fits)
   const filled = fitting.filter(({ body }) => body.max > 0)
-  return filled.length > 0 ? random.pick(filled) : fitting[0]
+  if (filled.length === 0) return fitting[0]
+  return random.pick(wantsDistinct(random) ? mostVaried(filled, ({ body }) => body) : filled)
 }
 
 /**
@@ -49,7 +51,8 @@ class Sampler {
       case 'choice': {
         const fitting = tree.items.filter((item) => item.min <= max && item.max >= Math.max(min, 1))
         const possible = fitting.length > 0 ? fitting : tree.items.filter((item) => item.min <= max)
-        return this.draw(this.random.pick(possible), min, max)
+        const options = wantsDistinct(this.random) ? mostVaried(possible, (item) => item) : possible
+        return this.draw(this.random.pick(options), min, max)
       }
       case 'repeat':
         return this.repeat(tree, min, max)
@@ -79,7 +82,13 @@ class Sampler {
       const item = items[i] as Tree
       restMin -= item.min
       const share = isLoose || item.min === item.max ? 0 : shareOf(items, i, min - text.length)
-      text += this.draw(item, share, max - text.length - restMin)
+      const room = max - text.length - restMin
+      const piece = this.draw(item, share, room)
+      const before = items[i - 1]
+      // `[A-Z][a-z]*` reads better as one word than as a letter before a word.
+      const whole =
+        before?.kind === 'set' && item.kind === 'repeat' && asOneWord(this.random, before.set, item, piece)
+      text = whole ? text.slice(0, -1) + whole : text + piece
     }
     return text
   }
