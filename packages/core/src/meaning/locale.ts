@@ -6,13 +6,21 @@ type FakerClass = new (options: { locale: LocaleDefinition[]; randomizer: Random
 
 /** Faker's locale data, and a Faker of our own that reads it. */
 export class Locale {
+  readonly language: string
+  readonly country: string | undefined
+  readonly script: string
   private faker: Faker | undefined
   private random = new Random(0, 0)
   private refDate = 0
   private readonly tables: unknown[] = []
 
   /** `definitions` are the user's, most specific first. English and base come after them. */
-  constructor(readonly definitions: readonly LocaleDefinition[]) {}
+  constructor(readonly definitions: readonly LocaleDefinition[]) {
+    const metadata = definitions.find((definition) => definition.metadata?.language)?.metadata
+    this.language = metadata?.language ?? 'en'
+    this.country = metadata?.country ?? undefined
+    this.script = metadata?.script ?? 'Latn'
+  }
 
   /** Lends a Faker that draws from `random`. Calls may nest: each gets its own stream back. */
   withFaker<T>(random: Random, refDate: number, use: (faker: Faker) => T): T {

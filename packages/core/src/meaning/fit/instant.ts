@@ -1,0 +1,146 @@
+import type { Bounds } from '../../read/rules'
+import { DAY, drawInstant } from '../../scalar/date'
+import { acceptsNumber } from '../../scalar/number'
+import { formatInstant } from '../../text/instant'
+import type { Meaning } from '../field'
+import { anyOf } from '../key-words'
+import { Draw, type Field, type Make } from '../sense'
+import { planFit, type TextType } from './text'
+
+export const MINUTE = 60_000
+export const HOUR = 60 * MINUTE
+
+/** When something should happen, in epoch milliseconds. */
+export interface Timing {
+  readonly at: number
+  /** Siblings that must come before and after it, as they are in the mock. */
+  readonly after?: readonly unknown[]
+  readonly before?: readonly unknown[]
+}
+
+/** How a type of field holds an instant. */
+interface Clock {
+  /** Its finest step, in milliseconds. */
+  readonly unit: number
+  readonly bounds: Bounds
+  readonly timeOfDay?: boolean
+  write(instant: number, timing: Timing): string | number | Date | undefined
+}
+
+/** Epochs below this count seconds. In milliseconds they would all lie before 1974. */
+const SECONDS_BELOW = 1e11
+const FOUR_DIGIT_YEARS: Bounds = { min: -62_167_219_200_000, max: 253_402_300_799_000 }
+const ISO = /^\d{4}-\d\d-\d\d(?:([T ]\d\d:\d\d[\d:.]*)(Z|[+-]\d\d:?\d\d)?)?$/
+
+export const isInstantFormat = anyOf('datetime date time')
+const meansSeconds = anyOf('unix epoch seconds exp iat nbf')
+const meansDay = anyOf('date day on birthday birthdate dob')
+
+/** A sibling's value in epoch milliseconds. Text with no zone is read as UTC, and a bare time as of day 0. */
+export function instantOf(value: unknown): number | undefined {
+  let instant = NaN
+  if (typeof value === 'number') instant = Math.abs(value) < SECONDS_BELOW ? value * 1000 : value
+  else if (typeof value === 'string') {
+    const text = value[2] === ':' ? `1970-01-01T${value}` : value
+    const match = ISO.exec(text)
+    if (match) instant = Date.parse(match[1] && !match[2] ? `${text}Z` : text)
+  } else if (Object.prototype.toString.call(value) === '[object Date]') instant = (value as Date).getTime()
+  return Number.isFinite(instant) ? instant : undefined
+}
+
+/** Whether the field holds a day with no time. */
+export function holdsDay({ format, type, words }: Field): boolean {
+  if (format !== undefined || type.kind !== 'string') return format === 'date'
+  return type.rules.max < 20 || (type.rules.min <= 10 && words.some(meansDay) && !words.includes('time'))
+}
+
+/** An instant as a `Date`, an ISO string or an epoch, within the field's checks and in order with its siblings. */
+export function instant(field: Field, make: Make<Timing>): Meaning | undefined {
+  const clock = clockOf(field)
+  if (!clock) return undefined
+  return {
+    distinct: false,
+    guess: (place, options) => {
+      const draw = new Draw(place, options)
+      const timing = make(draw)
+      const at = settle(timing, clock, draw)
+      return at === undefined ? undefined : clock.write(at, timing)
+    },
+  }
+}
+
+function settle(
+  { at, after, before }: Timing,
+  { unit, bounds, timeOfDay }: Clock,
+  draw: Draw,
+): number | undefined {
+  const read = (value: unknown, absent: number): number => {
+    const sibling = instantOf(value)
+    // A time of day cannot be compared with a date.
+    const comparable = (typeof value === 'string' && value[2] === ':') === (timeOfDay ?? false)
+    return sibling !== undefined && comparable ? sibling : absent
+  }
+  let { min, max } = bounds
+  if (!(min <= max)) return undefined
+  if (after) for (const value of after) min = Math.min(max, Math.max(min, read(value, min)))
+  if (before) for (const value of before) max = Math.max(min, Math.min(max, read(value, max)))
+  const wished = Math.floor((timeOfDay ? at - Math.floor(at / DAY) * DAY : at) / unit) * unit
+  if (wished >= min && wished <= max) return wished
+  const [first, last] = [Math.ceil(min / unit) * unit, Math.floor(max / unit) * unit]
+  if (first > last) return last >= bounds.min ? last : first
+  // What has happened stays in the past if it can.
+  const latest = at <= draw.refDate && first < draw.refDate ? Math.min(last, draw.refDate) : last
+  const inner =
+    latest - first >= 2 * unit ? { min: first + unit, max: latest - unit } : { min: first, max: latest }
+  const stated = wished < min ? min === bounds.min : max === bounds.max
+  const reach = timeOfDay ? 2 * HOUR : (stated ? 365 : 14) * DAY
+  const from = wished < min ? inner.min : inner.max - reach
+  return Math.floor(drawInstant(draw.random, inner, from, from + reach) / unit) * unit
+}
+
+function clockOf(field: Field): Clock | undefined {
+  const { type } = field
+  if (type.kind === 'string') return textClock(field, type)
+  if (type.kind === 'date') {
+    const bounds = { min: Math.max(type.rules.min, -8.64e15), max: Math.min(type.rules.max, 8.64e15) }
+    return { unit: bounds.max - bounds.min < MINUTE ? 1 : 1000, bounds, write: (at) => new Date(at) }
+  }
+  const { rules } = type
+  const max = Math.min(rules.max, rules.range[1])
+  if (max < 1e9) return undefined
+  const seconds = max < SECONDS_BELOW || (rules.min < SECONDS_BELOW && field.words.some(meansSeconds))
+  const isSeconds = (value: unknown): boolean => typeof value === 'number' && value < SECONDS_BELOW
+  const perUnit = seconds ? 1000 : 1
+  return {
+    unit: 1000,
+    bounds: { min: Math.max(rules.min, rules.range[0]) * perUnit, max: Math.min(max * perUnit, 8.64e15) },
+    write: (at, { after, before }) => {
+      const value = seconds || after?.some(isSeconds) || before?.some(isSeconds) ? at / 1000 : at
+      return acceptsNumber(rules, value) ? value : acceptsNumber(rules, at) ? at : undefined
+    },
+  }
+}
+
+function textClock(field: Field, type: TextType): Clock | undefined {
+  if (field.format !== undefined && !isInstantFormat(field.format)) return undefined
+  const stated = type.rules.formats[0]
+  const formats = stated
+    ? [stated]
+    : holdsDay(field)
+      ? [{ name: 'date' }, { name: 'datetime' }]
+      : [{ name: 'datetime' }, { name: 'datetime', precision: 0 }, { name: 'date' }]
+  const fit = planFit(type, false)
+  const timeOfDay = field.format === 'time'
+  return {
+    unit: holdsDay(field) ? DAY : stated?.precision === -1 ? MINUTE : 1000,
+    bounds: timeOfDay ? { min: 0, max: DAY - 1 } : FOUR_DIGIT_YEARS,
+    timeOfDay,
+    write: (at) => {
+      for (const format of formats) {
+        const text = fit(formatInstant(at, format))
+        if (text !== undefined) return text
+      }
+      return undefined
+    },
+  }
+}

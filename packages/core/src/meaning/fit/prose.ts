@@ -1,0 +1,72 @@
+import type { Random } from '../../random/random'
+import type { TextRules } from '../../read/rules'
+import { listOf, type Topic, type Vocabulary, vocabularyOf } from '../content'
+import { Draw, type Make, type Sense } from '../sense'
+import { resize } from './resize'
+import { choice, isShaped, planFit } from './text'
+
+/** Below this length, two words of the vocabulary may not fit. */
+const TWO_WORDS = 24
+
+function twoWords({ first, second, space }: Vocabulary, random: Random): string {
+  return random.pick(first) + space + random.pick(second)
+}
+
+/** Two words in the locale. */
+export const phrase: Make<string> = ({ locale, random }) => twoWords(vocabularyOf(locale), random)
+
+/** Any entry on a topic. */
+export function anyFrom(topic: Topic): Make<string> {
+  return ({ locale, random }) => random.pick(listOf(locale, topic))
+}
+
+/** Free text, which is extended with `more` or cut to suit the field's length. */
+export function prose(make: Make<string>, more: Make<string> = anyFrom('sentences')): Sense {
+  return ({ type, format, item }) => {
+    if (type.kind !== 'string' || format !== undefined || type.rules.max < 1) return undefined
+    const fit = planFit(type, true)
+    const [before, after] = affixesOf(type.rules)
+    const taken = before.length + after.length
+    const bounds = { min: type.rules.min - taken, max: type.rules.max - taken }
+    if (bounds.max < Math.max(1, bounds.min)) return undefined
+    return {
+      distinct: false,
+      guess: (place, options) => {
+        const draw = new Draw(place, options, item)
+        const text = make(draw)
+        const fits = text.length >= bounds.min && text.length <= bounds.max
+        return fit(
+          before + (fits ? text : resize(text, bounds, draw.locale, draw.random, () => more(draw))) + after,
+        )
+      },
+    }
+  }
+}
+
+function affixesOf({ prefixes, suffixes }: TextRules): [string, string] {
+  return [prefixes[0] ?? '', suffixes[0] ?? '']
+}
+
+/** Words for an item, numbered once the pairs of words run out. */
+const itemPhrase: Make<string> = (draw) => {
+  const { first, second } = vocabularyOf(draw.locale)
+  const round = Math.floor((draw.place.position ?? 0) / (first.length * second.length))
+  return round === 0 ? phrase(draw) : `${round + 1} ${phrase(draw)}`
+}
+
+/** Readable words, for a string that nothing more is known about. */
+export const plainWords: Sense = (field) => {
+  if (field.type.kind !== 'string' || field.format !== undefined) return undefined
+  const { rules } = field.type
+  if (field.item) {
+    // Cutting would make items alike, and so would a pattern that accepts only a few of the words.
+    if (isShaped(rules)) return undefined
+    return (
+      rules.max < TWO_WORDS ? choice((locale) => vocabularyOf(locale).second) : prose(itemPhrase, phrase)
+    )(field)
+  }
+  if (rules.min > 2 || rules.max < Infinity || rules.lowercase || rules.uppercase || isShaped(rules)) {
+    return prose(phrase, phrase)(field)
+  }
+  return { distinct: false, guess: (place, { locale }) => twoWords(vocabularyOf(locale), place.random()) }
+}

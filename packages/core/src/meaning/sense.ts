@@ -1,0 +1,85 @@
+import type { Random } from '../random/random'
+import type { FieldName, FieldType, GuessOptions, Meaning, Place } from './field'
+import type { Locale } from './locale'
+
+/** A field as a row of the table sees it. */
+export interface Field extends FieldName {
+  readonly type: FieldType
+  /** The name of a string's format, if it has one. */
+  readonly format: string | undefined
+  /** All the words of the key. */
+  readonly words: readonly string[]
+  /** The words before the phrase that matched: `billing` in `billingCity`. */
+  readonly qualifier: readonly string[]
+}
+
+/** A row of the table. It declines a field whose type or context does not suit it. */
+export type Sense = (field: Field) => Meaning | undefined
+
+/** Table rows, each under a comma-separated list of phrases. */
+export type Senses = Record<string, Sense>
+
+/** Makes one candidate value. */
+export type Make<T> = (draw: Draw) => T
+
+/** What a candidate value is made from. */
+export class Draw {
+  readonly locale: Locale
+  readonly refDate: number
+  /** Set once the record's own person or town has failed the field's checks. */
+  alone = false
+  private stream: Random | undefined
+
+  constructor(
+    readonly place: Place,
+    options: GuessOptions,
+    private readonly distinct = false,
+  ) {
+    this.locale = options.locale
+    this.refDate = options.refDate
+  }
+
+  /** The field's own stream. */
+  get random(): Random {
+    return (this.stream ??= this.distinct ? this.place.distinctRandom() : this.place.random())
+  }
+
+  /** A stream that starts alike for every field of the record. */
+  shared(salt: number): Random {
+    return (this.alone ? undefined : this.place.siblings?.random(salt)) ?? this.random
+  }
+
+  /** The value of a sibling, if there is such a key. */
+  value(key: string | undefined): unknown {
+    return key === undefined ? undefined : this.place.siblings?.value(key)
+  }
+
+  /** The value of a sibling, if the user decided it. */
+  given(key: string | undefined): unknown {
+    return key === undefined ? undefined : this.place.siblings?.given(key)
+  }
+}
+
+/** The first of the senses that suits the field. */
+export function either(...senses: Sense[]): Sense {
+  return (field) => {
+    for (const sense of senses) {
+      const meaning = sense(field)
+      if (meaning) return meaning
+    }
+    return undefined
+  }
+}
+
+/** A sense that applies only where the test holds. */
+export function when(test: (field: Field) => unknown, sense: Sense): Sense {
+  return (field) => (test(field) ? sense(field) : undefined)
+}
+
+/** Marks a sense whose values differ from item to item. */
+export function distinct(sense: Sense): Sense {
+  return (field) => {
+    const meaning = sense(field)
+    return meaning && { ...meaning, distinct: true }
+  }
+}

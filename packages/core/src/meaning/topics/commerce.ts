@@ -1,0 +1,115 @@
+import { decimal, numeric, scale, whole } from '../fit/number'
+import { exact, from, masked, oneOf, text, viaFaker } from '../fit/text'
+import { lineTotal, money, price, productOf, shareOfSubtotal, subtotal, total } from '../record/money'
+import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
+import { national } from './places'
+import { subjectOf } from '../subject'
+import { prose } from '../fit/prose'
+import { siblingKey } from '../siblings'
+
+const isNumber = ({ type }: Field): boolean => type.kind === 'number'
+const isPaging = (field: Field): unknown =>
+  siblingKey(field, 'page pagesize perpage limit offset hasmore cursor nextcursor')
+
+/** A share as a fraction where the schema allows no more than 1, and else in percent. */
+function rate(...percents: number[]): Sense {
+  return (field) => {
+    const fraction = field.type.kind === 'number' && field.type.rules.max <= 1
+    const [min, max] = [Math.min(...percents), Math.max(...percents)]
+    const wish = fraction ? { min: min / 100, max: max / 100, decimals: 2 } : { min, max, decimals: 0 }
+    return numeric(wish, ({ random }) => random.pick(percents) / (fraction ? 100 : 1))(field)
+  }
+}
+
+const isShare = ({ type }: Field): boolean =>
+  type.kind === 'number' && (type.rules.max === 1 || type.rules.max === 100)
+const taxRate = rate(5, 7, 8, 10, 19, 20)
+const discountRate = rate(5, 10, 15, 20, 25)
+
+export const productName: Sense = prose((draw) => productOf(draw)[0] ?? '')
+
+export const commerce = (): Senses => ({
+  'product, item': productName,
+  category: either(
+    when(
+      (field) => !field.item && subjectOf(field) === 'product',
+      text((draw) => productOf(draw)[2]),
+    ),
+    from('categories'),
+  ),
+  'category name, topic, genre, section': from('categories'),
+  material: from('materials'),
+  'price, unit price, unit amount': price(1),
+  'list price, original price, regular price, compare at price, msrp': price(1.25),
+  'sale price, discounted price': price(0.8),
+  'cost, unit cost': price(0.6),
+  'amount, payment, charge, refund, paid': money(10, 900, lineTotal),
+  'subtotal, subtotal amount': money(20, 900, subtotal),
+  'total, grand total, line total, total price, total amount, total cost, amount due': either(
+    when(isPaging, whole(20, 500)),
+    money(20, 900, total),
+  ),
+  'tax, vat, tax amount, vat amount, tax total': either(
+    when(isShare, taxRate),
+    money(1, 60, shareOfSubtotal('taxrate vatrate taxpercent', 0.08)),
+  ),
+  'discount, discount amount, discount total': either(
+    when(isShare, discountRate),
+    money(1, 15, shareOfSubtotal('discountrate discountpercent discountpercentage', 0.1)),
+  ),
+  'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, tip': money(3, 15),
+  'balance, credit, debit, deposit': money(50, 9000),
+  'budget, revenue, profit, expense, spend': money(1000, 250_000),
+  'salary, income': numeric(
+    { min: 35_000, max: 160_000, decimals: 0 },
+    ({ random }) => random.int(70, 320) * 500,
+  ),
+  'hourly rate, wage': money(18, 150),
+  'cent, cents': whole(499, 19_999),
+  'tax rate, vat rate, tax percent': taxRate,
+  'discount rate, discount percent, discount percentage': discountRate,
+  'interest rate, apr': either(when(isShare, scale(0, 1, 2)), decimal(1, 12, 2)),
+  'exchange rate': decimal(0.5, 1.8, 4),
+  'quantity, qty': whole(1, 5),
+  'stock, inventory, in stock, stock quantity, stock level': when(isNumber, whole(0, 250)),
+  'currency, currency code': national(({ currency }) => currency),
+  'currency symbol': oneOf('$|€|£|¥'),
+  'coupon, coupon code, promo code, discount code, voucher': oneOf(
+    'WELCOME10|SPRING20|FREESHIP|SAVE15|THANKYOU|SUMMER25',
+  ),
+  'payment method, payment type': oneOf('card|paypal|bank_transfer|cash'),
+  'payment terms': oneOf('Net 30|Net 14|Due on receipt'),
+  'shipping method, delivery method': oneOf('standard|express|overnight|pickup'),
+  'carrier, courier': oneOf('UPS|FedEx|DHL|USPS'),
+  'plan, tier, plan name, subscription': oneOf('free|starter|pro|business|enterprise'),
+  // Payment providers publish these numbers for tests.
+  'card number, credit card, credit card number': oneOf(
+    '4242424242424242|4111111111111111|5555555555554444|378282246310005',
+  ),
+  'card brand, card type': oneOf('visa|mastercard|amex'),
+  'last 4, last four': masked('####'),
+  'cvv, cvc': either(masked('###'), whole(100, 999)),
+  iban: distinct(
+    exact(
+      undefined,
+      viaFaker((faker) => faker.finance.iban()),
+    ),
+  ),
+  'bic, swift, swift code': exact(
+    undefined,
+    viaFaker((faker) => faker.finance.bic()),
+  ),
+  'routing number': exact(
+    undefined,
+    viaFaker((faker) => faker.finance.routingNumber()),
+  ),
+  isbn: distinct(text(viaFaker((faker) => faker.commerce.isbn()))),
+  'barcode, ean, gtin, upc': distinct(masked('20###########', '2###########')),
+  vin: distinct(
+    exact(
+      undefined,
+      viaFaker((faker) => faker.vehicle.vin()),
+    ),
+  ),
+  'license plate, plate': masked('???-####'),
+})

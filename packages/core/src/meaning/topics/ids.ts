@@ -1,0 +1,91 @@
+import { ANY_TEXT } from '../../read/rules'
+import { planText } from '../../text/text-plan'
+import type { FieldName } from '../field'
+import { fillMask, isShaped, masked, planFit, text } from '../fit/text'
+import { anyOf, isNumeral, lazy, singular, wordsOf } from '../key-words'
+import { planSerial, serialOf } from '../record/serial'
+import { distinct, Draw, either, type Make, type Sense, type Senses, when } from '../sense'
+import { parentWord } from '../subject'
+
+const UUID_LENGTH = 36
+const SHORT_ID = 12
+const uuids = lazy(() => planText({ ...ANY_TEXT, formats: [{ name: 'uuid', version: 'v4' }] }))
+const namesIdentity = anyOf('id uuid guid uid ulid cuid oid pk identifier key sku slug username userid')
+
+/** Whether the field's name says that it identifies something. */
+export function isIdentifier(name: FieldName): boolean {
+  return namesIdentity(singular(wordsOf(name.key).findLast((word) => !isNumeral(word)) ?? ''))
+}
+
+const numberId: Sense = ({ type }) =>
+  type.kind === 'number' ? { distinct: true, guess: planSerial(type.rules) } : undefined
+
+/** A UUID where one fits, else a short code. The checks alone decide an id that has a shape of its own. */
+const textId: Sense = ({ type, format }) => {
+  if (type.kind !== 'string') return undefined
+  const { min, max } = type.rules
+  if (format !== undefined || isShaped(type.rules) || max < 4 || min > 256) return { distinct: true }
+  const fit = planFit(type, false)
+  const mask =
+    min <= UUID_LENGTH && max >= UUID_LENGTH ? undefined : '*'.repeat(Math.min(max, Math.max(min, SHORT_ID)))
+  return {
+    distinct: true,
+    guess: (place, { refDate }) =>
+      fit(mask ? fillMask(place.distinctRandom(), mask) : uuids().draw(place.distinctRandom(), refDate)),
+  }
+}
+
+/** A value that differs for each item of a list. */
+export const identifier: Sense = either(numberId, textId)
+
+/** A code that people read out, such as `INV-104233`. As a number or within tighter checks, an id. */
+function code(prefix: Make<string>): Sense {
+  return either(
+    when(
+      ({ type }) =>
+        type.kind === 'string' && !isShaped(type.rules) && type.rules.min <= 10 && type.rules.max >= 11,
+      distinct(text((draw) => `${prefix(draw)}-${serialOf(draw.place)}`)),
+    ),
+    identifier,
+  )
+}
+
+/** A random string in the shape of `mask`, drawn so that the items of a list differ. */
+function token(mask: string): Sense {
+  return either(({ type, format }) => {
+    if (type.kind !== 'string' || format !== undefined || isShaped(type.rules)) return undefined
+    if (mask.length < type.rules.min || mask.length > type.rules.max) return undefined
+    const fit = planFit(type, false)
+    return {
+      distinct: true,
+      guess: (place, options) => fit(fillMask(new Draw(place, options, true).random, mask)),
+    }
+  }, textId)
+}
+
+const isNumbered = anyOf('order invoice ticket booking account customer employee member receipt quote case')
+
+export const ids = (): Senses => ({
+  'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key': identifier,
+  'sku, product code, item code, part number, model number': code(() => 'SKU'),
+  'order number, order no': code(() => 'ORD'),
+  'invoice number, invoice no': code(() => 'INV'),
+  'reference, ref, reference number, confirmation number, confirmation code': code(() => 'REF'),
+  'number, no': either(
+    when(
+      ({ qualifier, parentKey }) => isNumbered(qualifier.at(-1) ?? parentWord(parentKey)),
+      code(() => 'REF'),
+    ),
+    when(({ type }) => type.kind === 'string', distinct(text(({ place }) => String(serialOf(place))))),
+  ),
+  'account number': either(numberId, token('00########')),
+  'tracking number, tracking code, tracking': token('??#########US'),
+  'serial, serial number': either(numberId, token('??##-####-####')),
+  code: token('???-####'),
+  'otp, verification code': masked('######'),
+  pin: masked('####', '######'),
+  'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
+  'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
+  'sha, commit, commit hash': token('%'.repeat(40)),
+  'password, passphrase': masked('?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`),
+})

@@ -1,0 +1,57 @@
+import { decimal, numeric, scale, whole } from '../fit/number'
+import { oneOf } from '../fit/text'
+import { either, type Field, type Sense, type Senses, when } from '../sense'
+
+const isNumber = ({ type }: Field): boolean => type.kind === 'number'
+const number = (sense: Sense): Sense => when(isNumber, sense)
+const among = (...values: number[]): Sense =>
+  numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
+    random.pick(values),
+  )
+
+/** How many there are of something. */
+export const count: Sense = whole(0, 120)
+
+export const measures = (): Senses => ({
+  count,
+  'views, view count, impressions, downloads, visits, clicks': whole(40, 25_000),
+  'likes, like count, followers, follower count, votes, points': number(whole(0, 2400)),
+  'retries, retry count, attempts, attempt': whole(0, 5),
+  'guests, adults, children, bedrooms, bathrooms, rooms, nights, passengers': number(whole(1, 5)),
+  'capacity, seats, attendees': number(whole(8, 200)),
+  'page, page number, current page': number(whole(1, 12)),
+  'page size, per page, items per page, limit': among(10, 20, 25, 50, 100),
+  'offset, skip': number(among(0, 10, 20, 40, 100)),
+  'index, position, order, sort order, rank, sequence, step, floor': number(whole(1, 20)),
+  'percent, percentage, pct, progress': scale(0, 100, 0),
+  'ratio, probability, confidence, opacity, threshold, rate': number(scale(0, 1, 2)),
+  'rating, stars': scale(1, 5, 0),
+  'average rating, avg rating': scale(3, 5, 1),
+  score: scale(0, 100, 0),
+  'weight, kg, mass': decimal(0.2, 25, 1),
+  'width, height': either(
+    when(
+      ({ parentKey }) => /image|photo|video|thumb|screen/i.test(parentKey ?? ''),
+      among(480, 640, 800, 1080, 1200, 1920),
+    ),
+    whole(10, 200),
+  ),
+  'length, depth, size, radius, cm, mm': number(whole(5, 120)),
+  'distance, km, miles': decimal(0.5, 80, 1),
+  'area, volume': number(whole(20, 250)),
+  speed: number(whole(5, 120)),
+  'temperature, celsius': decimal(-5, 32, 1),
+  humidity: scale(25, 90, 0),
+  calories: whole(80, 900),
+  'duration, minutes, duration minutes': either(
+    number(among(15, 30, 45, 60, 90, 120)),
+    oneOf('15 min|30 min|45 min|1 h|90 min'),
+  ),
+  'reading time, read time': number(whole(2, 15)),
+  'ms, millis, milliseconds, latency, delay, elapsed, response time': number(whole(20, 2500)),
+  timeout: number(among(1000, 3000, 5000, 10_000, 30_000)),
+  'seconds, sec, ttl, expires in, interval': number(among(30, 60, 300, 900, 3600)),
+  hours: number(whole(1, 40)),
+  days: number(whole(1, 30)),
+  'weeks, months, years, experience': number(whole(1, 12)),
+})

@@ -1,0 +1,54 @@
+import { whole, numeric } from '../fit/number'
+import { from, masked, oneOf } from '../fit/text'
+import { moment } from '../record/timeline'
+import { either, type Field, type Sense, type Senses, when } from '../sense'
+import { siblingKey } from '../siblings'
+import { email } from './people'
+
+function year(earliest: number, latest: number): Sense {
+  return numeric(
+    { min: 1990, max: 2030, decimals: 0 },
+    ({ random, refDate }) => new Date(refDate).getUTCFullYear() + random.int(earliest, latest),
+  )
+}
+
+const isText = ({ type }: Field): boolean => type.kind === 'string'
+
+/** Hours and minutes, for a plain string that names a time of day. */
+const timeOfDay: Sense = (field) => {
+  const { type } = field
+  if (type.kind !== 'string' || field.format !== undefined) return undefined
+  const rules = { ...type.rules, formats: [{ name: 'time', precision: -1 }] }
+  return moment({ ...field, format: 'time', type: { ...type, rules } })
+}
+
+export const time = (): Senses => ({
+  'at, on, date, datetime, timestamp, ts, epoch, deadline, eta, since, until': moment,
+  'created, updated, modified, expires, expiry, expiration, iat, exp, last login, last seen, last active':
+    moment,
+  'birthday, birthdate, dob, born': moment,
+  time: either(
+    when(
+      (field) =>
+        siblingKey(field, 'date day weekday dayofweek', field.qualifier.join('')) ??
+        siblingKey(field, 'date day weekday dayofweek'),
+      timeOfDay,
+    ),
+    when(({ type }) => type.kind === 'string' && type.rules.max < 10, timeOfDay),
+    moment,
+  ),
+  'opening time, closing time, open time, close time, opens, closes': timeOfDay,
+  'from, to': when((field) => siblingKey(field, 'subject body text message cc html'), email),
+  'start, end, from, to, due, check in, check out, departure, arrival': when(isText, moment),
+  year: year(-12, 0),
+  'founded, founded year': year(-60, -2),
+  'exp year, expiry year, expiration year': year(1, 5),
+  month: either(from('months'), whole(1, 12)),
+  'exp month, expiry month, expiration month': either(masked('0!'), whole(1, 12)),
+  'day, month day': either(from('weekdays'), whole(1, 28)),
+  'weekday, week day': either(from('weekdays'), whole(1, 6)),
+  week: whole(1, 52),
+  quarter: either(oneOf('Q1|Q2|Q3|Q4'), whole(1, 4)),
+  hour: whole(0, 23),
+  'minute, second': whole(0, 59),
+})
