@@ -1,3 +1,5 @@
+import { lazy } from '../text/lazy'
+
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
 
 /** The lower-case words and numbers of a camelCase, snake_case or kebab-case key. */
@@ -19,12 +21,6 @@ export function singular(word: string): string {
 export function isNumeral(word: string): boolean {
   const code = word.charCodeAt(0)
   return code >= 48 && code <= 57
-}
-
-/** A value that is made on first use, so that importing the library costs nothing. */
-export function lazy<T>(make: () => T): () => T {
-  let value: T | undefined
-  return () => (value ??= make())
 }
 
 /** A test for membership in a list of words with spaces between them. */

@@ -6,21 +6,18 @@ import { isShaped } from './fit/text'
 import { anyOf, isNumeral, singular, wordsOf } from './key-words'
 import { isHalf, pairOf } from './record/pair'
 import { moment, namesStage } from './record/timeline'
-import type { Field } from './sense'
+import { type Field, fieldOf } from './sense'
 import { parentWord } from './subject'
 import { sensesOf } from './table'
-import { isIdentifier } from './topics/ids'
+import { namesIdentity } from './topics/ids'
 import { count } from './topics/measures'
 import { email } from './topics/people'
 import { phone } from './topics/places'
 import { hostname, url } from './topics/web'
 
-export { isIdentifier }
-
 const LONGEST_PHRASE = 3
-const UNIQUE_FORMATS = 'email uuid guid ulid cuid cuid2 nanoid xid ksuid'
 
-const isUniqueFormat = anyOf(UNIQUE_FORMATS)
+const isUniqueFormat = anyOf('email uuid guid ulid cuid cuid2 nanoid xid ksuid')
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`. */
 const isTrailer = anyOf('value values list array string str raw usd eur gbp utc iso unix en in')
 const isCounter = anyOf('num number total nb no')
@@ -29,16 +26,21 @@ const hasOwnName = anyOf('user host first last')
 
 /** What a field's name and type say about its value. */
 export function meaningOf(name: FieldName, type: FieldType): Meaning {
-  const format = type.kind === 'string' ? type.rules.formats[0]?.name : undefined
-  const field: Field = { ...name, type, format, words: wordsOf(name.key), qualifier: [] }
+  const field = fieldOf(name, type, wordsOf(name.key), [])
+  const { format } = field
   const isInstant = type.kind === 'date' || isInstantFormat(format)
   if (isInstant) return moment(field) ?? { distinct: false }
 
   const named = format === 'email' ? emailUnder(field) : byName(field)
   const meaning = named ?? byType(field)
-  const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format) || isIdentifier(name)
+  const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format) || namesIdentity(field.words)
   const guess = distinct || !named ? meaning?.guess : orWords(named, field)
   return { guess, distinct: distinct || (name.item && type.kind === 'string') }
+}
+
+/** Whether the field's name says that it identifies something. */
+export function isIdentifier(name: FieldName): boolean {
+  return namesIdentity(wordsOf(name.key))
 }
 
 /** Whatever the key, the words before `email` say whose address it is. */
@@ -50,8 +52,8 @@ function emailUnder(field: Field): Meaning | undefined {
 
 function byName(field: Field): Meaning | undefined {
   const { words, type } = field
-  const counted = type.kind === 'number' && !field.item && isPlural(words.at(-1))
-  if (counted && words.length > 1 && isCounter(words[0]) && words.at(-1) !== 'cents') return count(field)
+  const plural = !field.item && isPlural(words.at(-1))
+  if (plural && words.length > 1 && isCounter(words[0]) && words.at(-1) !== 'cents') return count(field)
   const parent = parentWord(field.parentKey)
   const head = headLast(words)
   // The parent completes a key of one word (`file.size`), and stands in for one that says nothing (`price.min`).
@@ -61,7 +63,7 @@ function byName(field: Field): Meaning | undefined {
     (head === words ? undefined : byPhrase(field, words, words.length > 1 ? 2 : 1)) ??
     byEnding(field, head.length === 0 && parent !== '' ? [parent] : head) ??
     (head === words ? undefined : byEnding(field, words)) ??
-    (counted ? count(field) : undefined)
+    (plural && type.kind === 'number' ? count(field) : undefined)
   )
 }
 
@@ -89,7 +91,7 @@ function byPhrase(field: Field, words: readonly string[], length: number): Meani
   const onlyAsWritten = one === phrase || (field.type.kind === 'number' && !field.item)
   const senses = onlyAsWritten ? sensesOf(phrase) : [...sensesOf(one), ...sensesOf(phrase)]
   for (const sense of senses) {
-    const meaning = sense({ ...field, qualifier: words.slice(0, -length) })
+    const meaning = sense(fieldOf(field, field.type, field.words, words.slice(0, -length)))
     if (meaning) return meaning
   }
   return undefined

@@ -13,6 +13,18 @@ export interface Field extends FieldName {
   readonly qualifier: readonly string[]
 }
 
+/** Spelt out, because spreading takes several times as long and a wide schema has many fields. */
+export function fieldOf(
+  name: FieldName,
+  type: FieldType,
+  words: readonly string[],
+  qualifier: readonly string[],
+): Field {
+  const { key, parentKey, siblings, item } = name
+  const format = type.kind === 'string' ? type.rules.formats[0]?.name : undefined
+  return { key, parentKey, siblings, item, type, format, words, qualifier }
+}
+
 /** A row of the table. It declines a field whose type or context does not suit it. */
 export type Sense = (field: Field) => Meaning | undefined
 
@@ -21,6 +33,8 @@ export type Senses = Record<string, Sense>
 
 /** Makes one candidate value. */
 export type Make<T> = (draw: Draw) => T
+
+const ENTRY = 0x656e7472
 
 /** What a candidate value is made from. */
 export class Draw {
@@ -47,6 +61,13 @@ export class Draw {
   /** A stream that starts alike for every field of the record. */
   shared(salt: number): Random {
     return (this.alone ? undefined : this.place.siblings?.random(salt)) ?? this.random
+  }
+
+  /** The record's row of a table, such as its product. Neighbours in a list get different rows. */
+  entry<T>(rows: readonly T[]): T {
+    return ((this.alone ? undefined : this.place.siblings?.distinctRandom?.()) ?? this.shared(ENTRY)).pick(
+      rows,
+    )
   }
 
   /** The value of a sibling, if there is such a key. */

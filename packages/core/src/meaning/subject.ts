@@ -43,7 +43,7 @@ const CLUES: readonly (readonly [Subject, string])[] = [
   ['file', 'mimetype filesize extension'],
   ['event', 'attendees organizer organiser venue allday isallday startsat starttime'],
   ['task', 'assignee assigneeid done isdone completed iscompleted'],
-  ['company', 'industry employeecount foundedyear'],
+  ['company', 'industry employeecount foundedyear vatid vatnumber'],
 ]
 
 /** The subject that the key or the parent key states outright. */

@@ -1,4 +1,4 @@
-import { lazy } from './key-words'
+import { lazy } from '../text/lazy'
 import type { Sense } from './sense'
 import { commerce } from './topics/commerce'
 import { ids } from './topics/ids'
@@ -15,7 +15,7 @@ const index = lazy(() => {
   for (const topic of [ids, people, places, commerce, web, writing, time, states, measures]) {
     for (const [phrases, sense] of Object.entries(topic())) {
       for (const phrase of phrases.replaceAll(' ', '').split(','))
-        found.set(phrase, [...(found.get(phrase) ?? []), sense])
+        found.set(phrase, found.get(phrase)?.concat(sense) ?? [sense])
     }
   }
   return found

@@ -63,31 +63,31 @@ export const ENGLISH = {
     Jigsaw Puzzle :: A thousand pieces of an illustrated harbor town. :: Toys :: 22
     Wooden Train Set :: Forty pieces of beech track, with a bridge and three cars. :: Toys :: 52
     Strategy Board Game :: For two to five players. Takes about an hour. :: Toys :: 43`,
-  /** Title, summary. */
-  articles: `How We Cut Our Build Time in Half :: A few small changes to caching saved the team hours every week.
-    A Beginner's Guide to Sourdough :: Flour, water and patience are all it takes to bake a good first loaf.
-    What a Year of Remote Work Taught Us :: Fewer meetings and better notes turned out to matter most.
-    Designing Forms People Finish :: Shorter labels and kinder error messages doubled our completion rate.
-    Three Days in Lisbon on a Budget :: Where to stay, what to eat and which hills are worth the climb.
-    The Case for Boring Technology :: Proven tools leave more time for the problems that are really yours.
-    Growing Vegetables on a Balcony :: A few pots and six hours of sun can keep you in salad all summer.
-    Why We Rewrote Our Onboarding :: New customers were getting lost on day one, so we started over.
-    Training for Your First Marathon :: A sixteen-week plan for people who also have a job.
-    Five Habits of Effective Teams :: The best teams we studied share a handful of simple routines.
-    Getting Started with Film Photography :: An old camera and one roll of film will change how you look at light.
-    Lessons from Our First Product Launch :: What went well, what broke and what we would do again.
-    A Simple Way to Plan Your Week :: Twenty minutes on Friday makes Monday much easier.
-    Making Sense of Customer Feedback :: How to find the pattern in a thousand support tickets.
-    Small Kitchen, Big Ideas :: Clever storage can make a tiny room a pleasure to cook in.
-    Writing Documentation People Read :: Start with an example, and cut everything that does not help.
-    How to Build an Emergency Fund :: Saving a little on payday adds up faster than you think.
-    Accessibility from Day One :: Building for everyone is cheaper than fixing it later.
-    The Quiet Return of the Night Train :: Sleeper routes are reopening, and tickets are selling out.
-    What We Learned from a Major Outage :: An honest account of four long hours and the fixes that followed.
-    Choosing the Right Pricing Model :: We tried three approaches before one finally fit.
-    Learning a Language as an Adult :: Short daily practice beats the occasional long lesson.
-    Behind the Scenes of Our Redesign :: From the first sketches to launch day in twelve weeks.
-    Hiring Your First Employee :: How to know when it is time, and what to look for.`,
+  /** Title, summary, category. */
+  articles: `How We Cut Our Build Time in Half :: A few small changes to caching saved the team hours every week. :: Technology
+    A Beginner's Guide to Sourdough :: Flour, water and patience are all it takes to bake a good first loaf. :: Food
+    What a Year of Remote Work Taught Us :: Fewer meetings and better notes turned out to matter most. :: Business
+    Designing Forms People Finish :: Shorter labels and kinder error messages doubled our completion rate. :: Design
+    Three Days in Lisbon on a Budget :: Where to stay, what to eat and which hills are worth the climb. :: Travel
+    The Case for Boring Technology :: Proven tools leave more time for the problems that are really yours. :: Technology
+    Growing Vegetables on a Balcony :: A few pots and six hours of sun can keep you in salad all summer. :: Lifestyle
+    Why We Rewrote Our Onboarding :: New customers were getting lost on day one, so we started over. :: Design
+    Training for Your First Marathon :: A sixteen-week plan for people who also have a job. :: Sports
+    Five Habits of Effective Teams :: The best teams we studied share a handful of simple routines. :: Business
+    Getting Started with Film Photography :: An old camera and one roll of film will change how you look at light. :: Culture
+    Lessons from Our First Product Launch :: What went well, what broke and what we would do again. :: Business
+    A Simple Way to Plan Your Week :: Twenty minutes on Friday makes Monday much easier. :: Lifestyle
+    Making Sense of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business
+    Small Kitchen, Big Ideas :: Clever storage can make a tiny room a pleasure to cook in. :: Lifestyle
+    Writing Documentation People Read :: Start with an example, and cut everything that does not help. :: Technology
+    How to Build an Emergency Fund :: Saving a little on payday adds up faster than you think. :: Finance
+    Accessibility from Day One :: Building for everyone is cheaper than fixing it later. :: Design
+    The Quiet Return of the Night Train :: Sleeper routes are reopening, and tickets are selling out. :: Travel
+    What We Learned from a Major Outage :: An honest account of four long hours and the fixes that followed. :: Technology
+    Choosing the Right Pricing Model :: We tried three approaches before one finally fit. :: Finance
+    Learning a Language as an Adult :: Short daily practice beats the occasional long lesson. :: Education
+    Behind the Scenes of Our Redesign :: From the first sketches to launch day in twelve weeks. :: Design
+    Hiring Your First Employee :: How to know when it is time, and what to look for. :: Business`,
   sentences: `It started with a simple question that nobody could answer.
     We expected the first attempt to take a weekend, and it took most of a month.
     The hardest part was deciding what to leave out.
@@ -170,6 +170,7 @@ export const ENGLISH = {
     Details confirmed by phone.|Waiting for final approval.|No changes since the last review.
     Please include the reference number in any reply.|Available on weekdays after 2 pm.
     Same arrangement as last time.|Check with accounting before closing.`,
+  terms: `Payment is due by the date shown.|Prices include packaging and handling.|Returns are accepted within 30 days.`,
   instructions: `Leave at the front desk.|Ring the bell twice.|Please use the side entrance.
     Call on arrival.|Leave with a neighbor if nobody is home.|Deliver after 2 pm.`,
   messages: `Hi! Do you have a minute to talk this afternoon?|Thanks, I will take a look today.

@@ -34,16 +34,16 @@ export const GERMAN: Record<Topic, string> = {
     Trinkflasche :: Hält Getränke 24 Stunden kalt. :: Sport :: 28
     Espressobohnen :: Dunkle Röstung mit Noten von Kakao und Haselnuss. :: Lebensmittel :: 17
     Holzeisenbahn :: Vierzig Teile aus Buche, mit Brücke und drei Wagen. :: Spielzeug :: 52`,
-  articles: `Sauerteig für Anfänger :: Mehl, Wasser und Geduld reichen für das erste gute Brot.
-    Was uns ein Jahr Homeoffice gelehrt hat :: Weniger Termine und bessere Notizen halfen am meisten.
-    Drei Tage in Lissabon :: Wo man günstig schläft, gut isst und die beste Aussicht hat.
-    Gemüse vom eigenen Balkon :: Ein paar Töpfe genügen für einen Sommer voller Salat.
-    Der Weg zum ersten Marathon :: Ein Plan über sechzehn Wochen für Berufstätige.
-    Fünf Gewohnheiten guter Teams :: Erfolgreiche Teams teilen einige einfache Routinen.
-    So planen Sie Ihre Woche :: Zwanzig Minuten am Freitag erleichtern den Montag.
-    Kleine Küche, große Ideen :: Mit klugem Stauraum macht das Kochen wieder Freude.
-    Die Rückkehr der Nachtzüge :: Alte Strecken öffnen wieder, und die Plätze sind gefragt.
-    Barrierefrei von Anfang an :: Wer gleich für alle baut, spart später viel Arbeit.`,
+  articles: `Sauerteig für Anfänger :: Mehl, Wasser und Geduld reichen für das erste gute Brot. :: Kultur
+    Was uns ein Jahr Homeoffice gelehrt hat :: Weniger Termine und bessere Notizen halfen am meisten. :: Wirtschaft
+    Drei Tage in Lissabon :: Wo man günstig schläft, gut isst und die beste Aussicht hat. :: Reisen
+    Gemüse vom eigenen Balkon :: Ein paar Töpfe genügen für einen Sommer voller Salat. :: Gesundheit
+    Der Weg zum ersten Marathon :: Ein Plan über sechzehn Wochen für Berufstätige. :: Sport
+    Fünf Gewohnheiten guter Teams :: Erfolgreiche Teams teilen einige einfache Routinen. :: Wirtschaft
+    So planen Sie Ihre Woche :: Zwanzig Minuten am Freitag erleichtern den Montag. :: Bildung
+    Kleine Küche, große Ideen :: Mit klugem Stauraum macht das Kochen wieder Freude. :: Design
+    Die Rückkehr der Nachtzüge :: Alte Strecken öffnen wieder, und die Plätze sind gefragt. :: Reisen
+    Barrierefrei von Anfang an :: Wer gleich für alle baut, spart später viel Arbeit. :: Technik`,
   sentences: `Am Anfang stand eine einfache Frage.|Der erste Versuch dauerte länger als gedacht.
     Am schwersten war die Entscheidung, was wir weglassen.|Also fragten wir Menschen mit mehr Erfahrung.
     Ihr Rat lautete, klein anzufangen und alles aufzuschreiben.|Nach zwei Wochen zeigte sich ein klares Muster.
@@ -81,6 +81,7 @@ export const GERMAN: Record<Topic, string> = {
     Das hatten wir letztes Jahr auch.|Ist eine Fortsetzung geplant?|Heute ausprobiert, hat sofort geklappt.`,
   notes: `Bitte vorher kurz anrufen.|Anfang nächster Woche nachfassen.|Kontakt am liebsten per E-Mail.
     Angaben telefonisch bestätigt.|Die Freigabe steht noch aus.|Werktags ab 14 Uhr erreichbar.`,
+  terms: `Zahlbar ohne Abzug bis zum angegebenen Datum.|Rückgabe innerhalb von 30 Tagen.`,
   instructions: `Bitte am Empfang abgeben.|Zweimal klingeln.|Bitte den Seiteneingang nutzen.|Gern beim Nachbarn abgeben.`,
   messages: `Hallo! Hast du heute Nachmittag kurz Zeit?|Danke, ich sehe es mir heute an.|Die neue Fassung ist fertig.
     Ich komme fünf Minuten später.|Können wir den Termin auf Donnerstag legen?|Das passt mir gut. Bis dann!`,

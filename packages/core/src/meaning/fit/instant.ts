@@ -5,7 +5,7 @@ import { formatInstant } from '../../text/instant'
 import type { Meaning } from '../field'
 import { anyOf } from '../key-words'
 import { Draw, type Field, type Make } from '../sense'
-import { planFit, type TextType } from './text'
+import { type Fit, isShaped, planFit, type TextType } from './text'
 
 export const MINUTE = 60_000
 export const HOUR = 60 * MINUTE
@@ -129,7 +129,11 @@ function textClock(field: Field, type: TextType): Clock | undefined {
     : holdsDay(field)
       ? [{ name: 'date' }, { name: 'datetime' }]
       : [{ name: 'datetime' }, { name: 'datetime', precision: 0 }, { name: 'date' }]
-  const fit = planFit(type, false)
+  // `formatInstant` writes the stated format, so only further rules need a check.
+  const { min, max, lowercase } = type.rules
+  const isBare =
+    type.rules.formats.length === 1 && min <= 5 && max === Infinity && !lowercase && !isShaped(type.rules)
+  const fit: Fit = isBare ? (text) => text : planFit(type, false)
   const timeOfDay = field.format === 'time'
   return {
     unit: holdsDay(field) ? DAY : stated?.precision === -1 ? MINUTE : 1000,

@@ -1,7 +1,7 @@
 import type { Random } from '../../random/random'
 import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../read/rules'
 import { acceptsNumber, type NumberWish, planNumber } from '../../scalar/number'
-import { lazy } from '../key-words'
+import { lazy } from '../../text/lazy'
 import { type Pair, pairOf } from '../record/pair'
 import { Draw, type Field, type Make, type Sense } from '../sense'
 import { exact } from './text'

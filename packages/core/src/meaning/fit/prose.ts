@@ -16,7 +16,7 @@ function twoWords({ first, second, space }: Vocabulary, random: Random): string 
 export const phrase: Make<string> = ({ locale, random }) => twoWords(vocabularyOf(locale), random)
 
 /** Any entry on a topic. */
-export function anyFrom(topic: Topic): Make<string> {
+function anyFrom(topic: Topic): Make<string> {
   return ({ locale, random }) => random.pick(listOf(locale, topic))
 }
 
@@ -41,6 +41,11 @@ export function prose(make: Make<string>, more: Make<string> = anyFrom('sentence
       },
     }
   }
+}
+
+/** Free text on a topic. Neighbours in a list say different things. */
+export function proseFrom(topic: Topic): Sense {
+  return prose(({ place, locale }) => place.distinctRandom().pick(listOf(locale, topic)), anyFrom(topic))
 }
 
 function affixesOf({ prefixes, suffixes }: TextRules): [string, string] {

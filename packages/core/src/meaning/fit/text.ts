@@ -4,7 +4,7 @@ import type { TextRules } from '../../read/rules'
 import { capitalized, slugOf } from '../ascii'
 import { listOf, type Topic } from '../content'
 import type { FieldType } from '../field'
-import { lazy } from '../key-words'
+import { lazy } from '../../text/lazy'
 import type { Locale } from '../locale'
 import { Draw, type Field, type Make, type Sense } from '../sense'
 

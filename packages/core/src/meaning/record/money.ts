@@ -6,7 +6,7 @@ import type { Draw, Field, Make, Sense } from '../sense'
 import { siblingKey } from '../siblings'
 import { countryOf } from './address'
 
-const PRODUCT = 0x70726f64
+const MARKUP = 0x70726f64
 const QUANTITY = 'quantity qty'
 const UNIT_PRICE = 'unitprice priceperunit unitcost unitamount'
 const SUBTOTAL = 'subtotal subtotalamount'
@@ -24,7 +24,7 @@ function rounded(draw: Draw, amount: number): number {
 
 /** The record's product: its name, description, category and usual price in dollars. */
 export function productOf(draw: Draw): readonly string[] {
-  return draw.shared(PRODUCT).pick(tableOf(draw.locale, 'products'))
+  return draw.entry(tableOf(draw.locale, 'products'))
 }
 
 /** An amount with two decimals, between `min` and `max` dollars unless `computed` knows better. */
@@ -47,11 +47,17 @@ export function money(
 /** A shelf price for the record's product, times `factor`. */
 export function price(factor: number): Sense {
   return money(5, 200, () => (draw) => {
-    const usual = Number(productOf(draw)[3]) * (0.8 + 0.4 * draw.shared(PRODUCT + 1).float())
+    const usual = Number(productOf(draw)[3]) * (0.8 + 0.4 * draw.shared(MARKUP).float())
     const [dollars, units] = [Math.round(usual * factor), unitsPerDollar(draw.locale)]
     return dollars * units - (units > 1 ? units / 5 : draw.random.pick([0.01, 0.01, 0.05, 0.5, 0]))
   })
 }
+
+/** A small, round charge such as postage. */
+export const charge: Sense = money(3, 15, () => ({ locale, random }) => {
+  const units = unitsPerDollar(locale)
+  return random.int(4, 15) * units - (units > 1 ? 0 : random.pick([0.01, 0.05, 0.5, 0]))
+})
 
 function reader(field: Field, phrases: string): Make<number | undefined> | undefined {
   const key = siblingKey(field, phrases)

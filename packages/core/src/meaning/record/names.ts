@@ -2,7 +2,8 @@ import { hashText } from '../../random/hash'
 import { toAscii } from '../ascii'
 import { stringsOf } from '../content'
 import { JAPANESE_READINGS } from '../data/japanese'
-import { anyOf, lazy } from '../key-words'
+import { lazy } from '../../text/lazy'
+import { anyOf } from '../key-words'
 import { type Locale, localeOf, perLocale } from '../locale'
 
 type BySex = Readonly<Record<'female' | 'male', readonly string[]>>

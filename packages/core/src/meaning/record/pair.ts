@@ -1,4 +1,4 @@
-import { lazy } from '../key-words'
+import { lazy } from '../../text/lazy'
 import type { Field } from '../sense'
 import { siblingKey } from '../siblings'
 
@@ -39,7 +39,7 @@ export function isHalf(word: string): boolean {
 
 /** The pair that a field belongs to, going by its words. */
 export function pairOf(field: Field): Pair | undefined {
-  if (field.item) return undefined
+  if (field.item || !field.words.some((word) => word === 'check' || isHalf(word))) return undefined
   const words = field.words.includes('check')
     ? field.words
         .join(' ')

@@ -43,10 +43,11 @@ export function planPerson(field: Field, role: Role, owner = field.qualifier): M
     group === '' ? undefined : siblingKey(field, group),
   ].filter((key) => key !== undefined)
   const [firstKey, lastKey] = [find(FIRST), find(LAST)]
+  const sexKey = find('gender sex')
   const salt = hashText(group, PERSON)
 
   return (draw) => {
-    let person = anyPerson(draw, salt)
+    let person = anyPerson(draw, salt, sexIn(draw.given(sexKey)))
     if (draw.alone) return person
     let full: string | undefined
     for (const key of fullKeys) full ??= nameIn(draw.given(key))
@@ -62,11 +63,17 @@ export function planPerson(field: Field, role: Role, owner = field.qualifier): M
 }
 
 /** Someone from the locale's tables: the same for each field of the record that uses this salt. */
-function anyPerson(draw: Draw, salt: number): Person {
+function anyPerson(draw: Draw, salt: number, stated: Person['sex'] | undefined): Person {
   const names = namesOf(draw.locale)
   const random = draw.shared(salt)
-  const sex = random.chance(0.5) ? 'female' : 'male'
+  const drawn = random.chance(0.5) ? 'female' : 'male'
+  const sex = stated ?? drawn
   return { sex, first: random.pick(names.first[sex]), last: random.pick(names.last[sex]) }
+}
+
+function sexIn(value: unknown): Person['sex'] | undefined {
+  if (typeof value !== 'string') return undefined
+  return /^(f|female|woman)$/i.test(value) ? 'female' : /^(m|male|man)$/i.test(value) ? 'male' : undefined
 }
 
 function nameIn(value: unknown): string | undefined {

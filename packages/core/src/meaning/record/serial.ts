@@ -35,7 +35,8 @@ class Nth extends Random {
 
   override below(count: number): number {
     this.count = count
-    return ((this.index % count) + count) % count
+    const rest = this.index % count
+    return rest < 0 ? rest + count : rest
   }
 }
 

@@ -1,9 +1,9 @@
 import { decimal, numeric, scale, whole } from '../fit/number'
 import { exact, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import { lineTotal, money, price, productOf, shareOfSubtotal, subtotal, total } from '../record/money'
+import { charge, lineTotal, money, price, productOf, shareOfSubtotal, subtotal, total } from '../record/money'
 import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
+import { countryOf } from '../record/address'
 import { national } from './places'
-import { subjectOf } from '../subject'
 import { prose } from '../fit/prose'
 import { siblingKey } from '../siblings'
 
@@ -30,16 +30,8 @@ export const productName: Sense = prose((draw) => productOf(draw)[0] ?? '')
 
 export const commerce = (): Senses => ({
   'product, item': productName,
-  category: either(
-    when(
-      (field) => !field.item && subjectOf(field) === 'product',
-      text((draw) => productOf(draw)[2]),
-    ),
-    from('categories'),
-  ),
-  'category name, topic, genre, section': from('categories'),
   material: from('materials'),
-  'price, unit price, unit amount': price(1),
+  'price, price amount, unit price, unit amount': price(1),
   'list price, original price, regular price, compare at price, msrp': price(1.25),
   'sale price, discounted price': price(0.8),
   'cost, unit cost': price(0.6),
@@ -57,8 +49,8 @@ export const commerce = (): Senses => ({
     when(isShare, discountRate),
     money(1, 15, shareOfSubtotal('discountrate discountpercent discountpercentage', 0.1)),
   ),
-  'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, tip': money(3, 15),
-  'balance, credit, debit, deposit': money(50, 9000),
+  'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, tip': charge,
+  'balance, credit, credit limit, debit, deposit': money(50, 9000),
   'budget, revenue, profit, expense, spend': money(1000, 250_000),
   'salary, income': numeric(
     { min: 35_000, max: 160_000, decimals: 0 },
@@ -92,7 +84,8 @@ export const commerce = (): Senses => ({
   iban: distinct(
     exact(
       undefined,
-      viaFaker((faker) => faker.finance.iban()),
+      (draw) => viaFaker((faker) => faker.finance.iban({ countryCode: countryOf(draw.locale).code }))(draw),
+      viaFaker((faker) => faker.finance.iban({ countryCode: 'GB' })),
     ),
   ),
   'bic, swift, swift code': exact(

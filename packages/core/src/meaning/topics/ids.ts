@@ -1,8 +1,9 @@
 import { ANY_TEXT } from '../../read/rules'
 import { planText } from '../../text/text-plan'
-import type { FieldName } from '../field'
+
 import { fillMask, isShaped, masked, planFit, text } from '../fit/text'
-import { anyOf, isNumeral, lazy, singular, wordsOf } from '../key-words'
+import { lazy } from '../../text/lazy'
+import { anyOf, isNumeral, singular } from '../key-words'
 import { planSerial, serialOf } from '../record/serial'
 import { distinct, Draw, either, type Make, type Sense, type Senses, when } from '../sense'
 import { parentWord } from '../subject'
@@ -10,11 +11,11 @@ import { parentWord } from '../subject'
 const UUID_LENGTH = 36
 const SHORT_ID = 12
 const uuids = lazy(() => planText({ ...ANY_TEXT, formats: [{ name: 'uuid', version: 'v4' }] }))
-const namesIdentity = anyOf('id uuid guid uid ulid cuid oid pk identifier key sku slug username userid')
+const isIdWord = anyOf('id uuid guid uid ulid cuid oid pk identifier key sku slug username userid')
 
-/** Whether the field's name says that it identifies something. */
-export function isIdentifier(name: FieldName): boolean {
-  return namesIdentity(singular(wordsOf(name.key).findLast((word) => !isNumeral(word)) ?? ''))
+/** Whether a key of these words identifies something. */
+export function namesIdentity(words: readonly string[]): boolean {
+  return isIdWord(singular(words.findLast((word) => !isNumeral(word)) ?? ''))
 }
 
 const numberId: Sense = ({ type }) =>
@@ -79,13 +80,14 @@ export const ids = (): Senses => ({
     when(({ type }) => type.kind === 'string', distinct(text(({ place }) => String(serialOf(place))))),
   ),
   'account number': either(numberId, token('00########')),
-  'tracking number, tracking code, tracking': token('??#########US'),
+  'tracking number, tracking code, tracking': token('1Z??##############'),
   'serial, serial number': either(numberId, token('??##-####-####')),
   code: token('???-####'),
   'otp, verification code': masked('######'),
   pin: masked('####', '######'),
   'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
   'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
+  'wallet, wallet address, contract address': token(`0x${'%'.repeat(40)}`),
   'sha, commit, commit hash': token('%'.repeat(40)),
   'password, passphrase': masked('?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`),
 })

@@ -1,8 +1,10 @@
 import { decimal, numeric, scale, whole } from '../fit/number'
 import { oneOf } from '../fit/text'
 import { either, type Field, type Sense, type Senses, when } from '../sense'
+import { statedSubject } from '../subject'
 
 const isNumber = ({ type }: Field): boolean => type.kind === 'number'
+const isOfPerson = (field: Field): boolean => statedSubject(field) === 'person'
 const number = (sense: Sense): Sense => when(isNumber, sense)
 const among = (...values: number[]): Sense =>
   numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
@@ -28,7 +30,8 @@ export const measures = (): Senses => ({
   'rating, stars': scale(1, 5, 0),
   'average rating, avg rating': scale(3, 5, 1),
   score: scale(0, 100, 0),
-  'weight, kg, mass': decimal(0.2, 25, 1),
+  'weight, kg, mass': either(when(isOfPerson, decimal(52, 98, 1)), decimal(0.2, 25, 1)),
+  height: when(isOfPerson, whole(152, 196)),
   'width, height': either(
     when(
       ({ parentKey }) => /image|photo|video|thumb|screen/i.test(parentKey ?? ''),
@@ -51,6 +54,14 @@ export const measures = (): Senses => ({
   'ms, millis, milliseconds, latency, delay, elapsed, response time': number(whole(20, 2500)),
   timeout: number(among(1000, 3000, 5000, 10_000, 30_000)),
   'seconds, sec, ttl, expires in, interval': number(among(30, 60, 300, 900, 3600)),
+  'expires in': oneOf('15m|1h|24h|7d'),
+  'cook time, prep time, wait time, lead time, travel time, total time': number(
+    among(5, 10, 15, 20, 30, 45, 60),
+  ),
+  'processing time, load time, execution time': number(whole(20, 2500)),
+  'utc offset, timezone offset': number(among(-480, -300, 0, 60, 120, 540)),
+  'font size': number(among(12, 14, 16, 18, 24)),
+  'word count': whole(300, 2500),
   hours: number(whole(1, 40)),
   days: number(whole(1, 30)),
   'weeks, months, years, experience': number(whole(1, 12)),

@@ -1,14 +1,13 @@
-import { listOf } from '../content'
-import { choice, exact, from, oneOf, text, viaFaker, masked } from '../fit/text'
-import { anyFrom, prose } from '../fit/prose'
-import { hasContent } from '../content'
+import { choice, exact, fillMask, from, oneOf, text, viaFaker, masked } from '../fit/text'
+import { proseFrom } from '../fit/prose'
+import { hasContent, listOf } from '../content'
 import { whole } from '../fit/number'
 import { capitalized } from '../ascii'
 import { age, birthYear } from '../record/birth'
 import { bySex, handleOf, joinName, namesOf } from '../record/names'
 import { type Person, planPerson, type Role } from '../record/person'
 import { tagOf } from '../record/serial'
-import { countries } from '../record/address'
+import { countries, countryOf } from '../record/address'
 import { perLocale } from '../locale'
 import { distinct, type Draw, either, type Field, type Make, type Sense, type Senses, when } from '../sense'
 import { COMPANIES, PEOPLE } from '../subject'
@@ -105,7 +104,7 @@ export const honorific: Sense = personal('follower', ({ sex }, { locale, random 
   random.pick(prefixesOf(locale)[sex]),
 )
 
-export const bio: Sense = prose(anyFrom('bios'), anyFrom('bios'))
+export const bio: Sense = proseFrom('bios')
 
 export const people = (): Senses => ({
   'first name, given name, forename': personal('part', ({ first }) => first),
@@ -126,7 +125,7 @@ export const people = (): Senses => ({
     'follower',
     ({ first, last }) => capitalized([...first][0] ?? '') + capitalized([...last][0] ?? ''),
   ),
-  [`${PEOPLE}, by, assigned to`]: personByRole,
+  [`${PEOPLE}, by, assigned to, event host`]: personByRole,
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
   'username, login, handle, screen name, twitter, github, instagram': username,
   'email, mail, email address, cc, bcc, reply to': email,
@@ -159,8 +158,10 @@ export const people = (): Senses => ({
   'job, job title, occupation, profession, position, designation': from('jobs'),
   'department, department name, division, team, team name': from('departments'),
   'industry, sector': from('industries'),
-  'slogan, tagline, motto, mission': prose(anyFrom('missions')),
+  'slogan, tagline, motto, mission': proseFrom('missions'),
   'employee count, headcount, company size': whole(5, 800),
   'tax id, tax number, ein': distinct(masked('00-#######', '00#######')),
-  'vat id, vat number': distinct(masked('EU#########')),
+  'vat id, vat number': distinct(
+    exact(undefined, ({ locale, random }) => countryOf(locale).code + fillMask(random, '#########')),
+  ),
 })

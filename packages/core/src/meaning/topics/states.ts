@@ -1,17 +1,34 @@
 import { whole } from '../fit/number'
 import { oneOf } from '../fit/text'
-import { either, type Senses, when } from '../sense'
+import { either, type Field, type Sense, type Senses, when } from '../sense'
+import { siblingKey } from '../siblings'
 import { httpStatus } from './web'
+
+const orderStatus = oneOf('pending|processing|shipped|delivered|cancelled')
+const paymentStatus = oneOf('pending|paid|overdue|refunded')
+const postStatus = oneOf('draft|published|archived')
+
+/** A numeric `status` is an HTTP one, unless it belongs to something else or its bounds say otherwise. */
+function isHttp({ type, key, parentKey }: Field): boolean {
+  if (type.kind !== 'number' || type.rules.max < 500) return false
+  return type.rules.min >= 100 || (key === 'status' && /^$|error|response/i.test(parentKey ?? ''))
+}
+
+const beside = (keys: string, sense: Sense): Sense => when((field) => siblingKey(field, keys), sense)
 
 /** Words that a schema would usually make an enum. They are codes, and so the same in every locale. */
 export const states = (): Senses => ({
   'status, state': either(
+    beside('invoicenumber', paymentStatus),
+    beside('ordernumber shippingaddress', orderStatus),
+    beside('publishedat', postStatus),
     oneOf('active|pending|completed|archived'),
-    when(({ type }) => type.kind === 'number' && type.rules.max >= 500, httpStatus),
+    when(isHttp, httpStatus),
+    whole(0, 4),
   ),
-  'order status, shipping status, delivery status': oneOf('pending|processing|shipped|delivered|cancelled'),
-  'payment status, invoice status': oneOf('pending|paid|overdue|refunded'),
-  'post status, article status': oneOf('draft|published|archived'),
+  'order status, shipping status, delivery status': orderStatus,
+  'payment status, invoice status': paymentStatus,
+  'post status, article status': postStatus,
   'task status, issue status, ticket status': oneOf('open|in_progress|blocked|done'),
   'user status, account status, member status': oneOf('active|invited|suspended'),
   'event status, booking status, attendee status, rsvp': oneOf('confirmed|tentative|cancelled'),

@@ -1,7 +1,7 @@
 import { whole, numeric } from '../fit/number'
 import { from, masked, oneOf } from '../fit/text'
 import { moment } from '../record/timeline'
-import { either, type Field, type Sense, type Senses, when } from '../sense'
+import { either, type Field, fieldOf, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
 import { email } from './people'
 
@@ -19,12 +19,12 @@ const timeOfDay: Sense = (field) => {
   const { type } = field
   if (type.kind !== 'string' || field.format !== undefined) return undefined
   const rules = { ...type.rules, formats: [{ name: 'time', precision: -1 }] }
-  return moment({ ...field, format: 'time', type: { ...type, rules } })
+  return moment(fieldOf(field, { ...type, rules }, field.words, field.qualifier))
 }
 
 export const time = (): Senses => ({
   'at, on, date, datetime, timestamp, ts, epoch, deadline, eta, since, until': moment,
-  'created, updated, modified, expires, expiry, expiration, iat, exp, last login, last seen, last active':
+  'created, updated, modified, expires, expiry, expiration, iat, exp, last login, first seen, last seen, last active':
     moment,
   'birthday, birthdate, dob, born': moment,
   time: either(

@@ -3,7 +3,8 @@ import { englishList } from '../content'
 import { whole } from '../fit/number'
 import { numeric } from '../fit/number'
 import { exact, fillMask, from, masked, oneOf, viaFaker } from '../fit/text'
-import { anyOf, lazy } from '../key-words'
+import { lazy } from '../../text/lazy'
+import { anyOf } from '../key-words'
 import { tagOf } from '../record/serial'
 import { distinct, type Draw, either, type Make, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
@@ -102,6 +103,9 @@ export const web = (): Senses => ({
   'image, image url, img, src, photo, photo url, picture, picture url, thumbnail, thumbnail url, cover, cover url, banner':
     asset('images', 'jpg'),
   'logo, logo url, icon url, favicon': asset('logos', 'png'),
+  'meeting url, meeting link, join url': link(
+    (draw) => `https://meet.${domain(draw)}/${fillMask(draw.random, '***-****-***')}`,
+  ),
   'video, video url': asset('videos', 'mp4'),
   'download url, file url, pdf url': asset('files', 'pdf'),
   'domain, domain name, host, hostname, server': hostname,

@@ -1,7 +1,7 @@
 import { capitalized } from '../ascii'
 import { listOf, tableOf, type Topic, vocabularyOf } from '../content'
-import { anyFrom, phrase, prose } from '../fit/prose'
-import { from, oneOf } from '../fit/text'
+import { phrase, prose, proseFrom } from '../fit/prose'
+import { from, oneOf, text } from '../fit/text'
 import { productOf } from '../record/money'
 import { type Draw, either, type Field, type Make, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
@@ -10,29 +10,23 @@ import { productName } from './commerce'
 import { bio, companyName, fullName } from './people'
 import { fileName } from './web'
 
-const ENTRY = 0x656e7472
-
 /** A column of the record's entry on a topic, so that a title and its description belong together. */
 function column(topic: Topic, index: number): Make<string> {
-  return (draw) => draw.shared(ENTRY).pick(tableOf(draw.locale, topic))[index] ?? ''
+  return (draw) => draw.entry(tableOf(draw.locale, topic))[index] ?? ''
 }
 
 /** The record's summary, then paragraphs that carry on from it. */
 function article(draw: Draw): string {
   const sentences = listOf(draw.locale, 'sentences')
   const { space } = vocabularyOf(draw.locale)
-  const kept = sentences.filter(() => draw.random.chance(7 / sentences.length))
-  const paragraphs = [[column('articles', 1)(draw), ...kept.slice(0, 3)], kept.slice(3)]
-  return paragraphs
-    .map((paragraph) => paragraph.join(space))
-    .join('\n\n')
-    .trim()
+  const { random } = draw
+  const opening = [column('articles', 1)(draw), ...sentences.slice(0, random.int(2, 5))]
+  return `${opening.join(space)}\n\n${sentences.slice(-random.int(3, 7)).join(space)}`
 }
 
 const label = prose((draw) => phrase(draw).split(' ').map(capitalized).join(' '), phrase)
 const heading = (topic: Topic): Sense => prose(column(topic, 0), phrase)
 const summary = (topic: Topic): Sense => prose(column(topic, 1))
-const any = (topic: Topic): Sense => prose(anyFrom(topic), anyFrom(topic))
 
 function bySubject(
   find: (field: Field) => Subject | undefined,
@@ -56,14 +50,14 @@ export function writing(): Senses {
   }
   const descriptions = {
     person: bio,
-    company: any('missions'),
+    company: proseFrom('missions'),
     product: prose((draw) => productOf(draw)[1] ?? ''),
     article: summary('articles'),
     event: summary('events'),
     task: summary('tasks'),
     project: summary('projects'),
     review: summary('reviews'),
-    file: any('captions'),
+    file: proseFrom('captions'),
   }
   const name = bySubject(
     subjectOfName,
@@ -79,21 +73,21 @@ export function writing(): Senses {
     !siblingKey(field, 'name title productname')
   const body = (otherwise: Sense): Sense =>
     either(
-      when(isComment, any('comments')),
-      when(isMessage, any('messages')),
+      when(isComment, proseFrom('comments')),
+      when(isMessage, proseFrom('messages')),
       bySubject(statedSubject, { review: descriptions.review, task: headings.task }, otherwise),
     )
   return {
     'name, display name': name,
     'title, headline, heading': bySubject(
       subjectOf,
-      { ...headings, person: from('jobs'), file: any('captions') },
+      { ...headings, person: from('jobs'), file: proseFrom('captions') },
       headings.article,
     ),
     // An invoice line's description names what was sold.
     'description, desc, details, overview': either(
       when(isLine, productName),
-      bySubject(subjectOf, descriptions, any('descriptions')),
+      bySubject(subjectOf, descriptions, proseFrom('descriptions')),
     ),
     'summary, excerpt, abstract, subtitle, intro, teaser, snippet': bySubject(
       subjectOf,
@@ -101,20 +95,34 @@ export function writing(): Senses {
       descriptions.article,
     ),
     'body, content, markdown, article, paragraph': body(prose(article)),
-    text: body(any('messages')),
+    text: body(proseFrom('messages')),
     html: prose((draw) => `<p>${column('articles', 1)(draw)}</p>`),
     label,
-    'comment, reply, remark': bySubject(statedSubject, { review: descriptions.review }, any('comments')),
+    category: either(
+      when(
+        ({ item }) => !item,
+        (field) =>
+          text(subjectOf(field) === 'product' ? (draw) => productOf(draw)[2] : column('articles', 2))(field),
+      ),
+      from('categories'),
+    ),
+    'category name, topic, genre, section': from('categories'),
+    'terms, policy, conditions': proseFrom('terms'),
+    'comment, reply, remark': bySubject(
+      statedSubject,
+      { review: descriptions.review },
+      proseFrom('comments'),
+    ),
     'review, feedback, testimonial': descriptions.review,
-    'note, memo': any('notes'),
-    'instruction, delivery note': any('instructions'),
-    'message, msg': any('messages'),
-    'error, error message, warning': any('errors'),
-    subject: any('subjects'),
+    'note, memo': proseFrom('notes'),
+    'instruction, delivery note': proseFrom('instructions'),
+    'message, msg': proseFrom('messages'),
+    'error, error message, warning': proseFrom('errors'),
+    subject: proseFrom('subjects'),
     reason: from('reasons'),
     'question, prompt': heading('questions'),
     answer: summary('questions'),
-    'caption, alt, alt text': any('captions'),
+    'caption, alt, alt text': proseFrom('captions'),
     'tag, tag name, labels, keyword, hashtag, query, search, search term': from('tags'),
     'task, todo': headings.task,
     project: headings.project,
