@@ -29,7 +29,7 @@ export function markerKind(value: unknown): MarkerKind | undefined {
 }
 
 /**
- * Overrides an array with `count` items, each with the same `overrides`.
+ * Gives an array, set, map or record `count` items, each with the same `overrides`.
  *
  * @example
  * mock(Order, { items: list(20, { quantity: ({ index }) => index + 1 }) })

@@ -63,8 +63,20 @@ type NamedValues<T> = ValuesOf<{ [K in keyof T as string extends K ? never : K]-
 
 type ValuesOf<T> = T[keyof T]
 
-/** The item type of the arrays of open length in `T`. */
-type ItemOf<T> = T extends readonly (infer Item)[] ? (number extends T['length'] ? Item : never) : never
+/** What `list` repeats: the items of the open arrays and sets in `T`, and the values of its maps and records. */
+type ItemOf<T> = T extends readonly (infer Item)[]
+  ? number extends T['length']
+    ? Item
+    : never
+  : T extends ReadonlyMap<unknown, infer Item>
+    ? Item
+    : T extends ReadonlySet<infer Item>
+      ? Item
+      : string extends keyof T
+        ? [NamedValues<T>] extends [never]
+          ? ValuesOf<T>
+          : never
+        : never
 
 type ListOf<Item> = [Item] extends [never] ? never : ListOverride<Item, Override<Item>>
 

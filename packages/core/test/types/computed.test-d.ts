@@ -59,6 +59,19 @@ test('list is checked against the item type', () => {
   mock(Order3, { customer: list(3) })
 })
 
+test('list sizes sets, maps and records too', () => {
+  mock(Order4, {
+    flags: list(2, ({ index }) => `flag${index}`),
+    lookup: list(2, { size: 'L' }),
+    stock: list(2, { sku: derive((item) => item.size) }),
+  })
+  mock(Order3, { flags: list(2), lookup: list(2, { size: 'L' }), stock: list(2, { size: 'L' }) })
+  // @ts-expect-error a flag is a string
+  mock(Order4, { flags: list(2, 1) })
+  // @ts-expect-error a tuple's length is fixed
+  mock(Order4, { position: list(2) })
+})
+
 test('a list kept in a variable is checked where it is used', () => {
   const large = list(2, { size: 'L' })
   const huge = list(2, { size: 'XL' })
