@@ -12,7 +12,9 @@ import { wantsDistinct } from './words'
 const DRAFTS = 8
 const LATE_DRAFTS = 40
 const SOLVES = 8
-const FIRST_BUDGET = 400_000
+const FIRST_BUDGET = 120_000
+/** Showing that no text of the least length exists can cost more than finding a longer one. */
+const FIRST_EXTRA_LENGTHS = [8, 0, 24]
 const BUDGET = 60_000
 /** Above this length, each attempt is costly and few are made. */
 const LONG = 50_000
@@ -31,10 +33,14 @@ export function planSearch(constraints: Constraints): Draw {
   const draftsMayFail =
     formats.length === 0 &&
     matchers.some((matcher) => matchers.length > 1 || statesAffixOrCase(rules) || !matcher.pattern().plain)
-  // One thorough search with a fixed seed. If it fails, no draw pays for a search again.
+  // A few thorough searches with a fixed seed. If they fail, no draw pays for a search again.
   const witness = lazy(() => {
     const random = new Random(1, 1)
-    return solver().solve(random, { guide: '', length: solver().min, budget: FIRST_BUDGET })
+    for (const extra of FIRST_EXTRA_LENGTHS) {
+      const text = solver().solve(random, { guide: '', length: solver().min + extra, budget: FIRST_BUDGET })
+      if (text !== undefined) return text
+    }
+    return undefined
   })
 
   function solve(random: Random, refDate: number, attempt: number, known: string): string {
@@ -42,8 +48,10 @@ export function planSearch(constraints: Constraints): Draw {
     const unguided = wantsDistinct(random) && formats.length === 0
     const source = unguided ? new DistinctRandom(random.uint32(), 0, 0) : random
     const guide = draft(source, narrowed(), refDate, attempt) ?? ''
+    const misleads =
+      unguided || (attempt % 2 === 1 && !fitsLength(rules, guide) && nearlyFitsLength(rules, guide))
     return (
-      solver().solve(random, { guide: unguided ? '' : guide, length: guide.length, budget: BUDGET }) ??
+      solver().solve(random, { guide: misleads ? '' : guide, length: guide.length, budget: BUDGET }) ??
       solver().solve(random, { guide: '', length: known.length, budget: BUDGET }) ??
       known
     )

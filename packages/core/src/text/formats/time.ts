@@ -8,7 +8,11 @@ const DAY = 86_400_000
 const YEAR_1 = -62_135_596_800_000
 const YEAR_10000 = 253_402_300_800_000
 
-const DATE = '\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-9])|(?:0[13-9]|1[0-2])-30|(?:0[13578]|1[02])-31)'
+const MONTH_DAY =
+  '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31'
+const MULTIPLE_OF_4 = '(?:[02468][048]|[13579][26])'
+const LEAP_YEAR = `\\d\\d(?!00)${MULTIPLE_OF_4}|${MULTIPLE_OF_4}00`
+const DATE = `(?:\\d{4}-(?:${MONTH_DAY})|(?:${LEAP_YEAR})-02-29)`
 const MINUTES = '(?:[01]\\d|2[0-3]):[0-5]\\d'
 
 /** An instant in the year before `refDate`, a whole number of `unit` milliseconds from the epoch. */
@@ -25,7 +29,6 @@ export function instant(spec: TextFormat): Format {
     get shape() {
       return new RegExp(`^${shapeOf(spec)}$`)
     },
-    check: (text) => text.slice(4, 10) !== '-02-29' || isLeapYear(Number(text.slice(0, 4))),
     draw: (random, _, refDate) =>
       formatInstant(recentInstant(random, refDate, unit, name === 'time' ? 1 : 364), spec),
   }
@@ -40,10 +43,6 @@ function shapeOf({ name, precision, offset, local }: TextFormat): string {
   if (name === 'time') return time
   const zoned = `${time}(?:Z${offset ? `|[+-]${MINUTES}` : ''})`
   return `${DATE}T${local ? `(?:${zoned}|${time}${precision === undefined ? `|${MINUTES}` : ''})` : zoned}`
-}
-
-function isLeapYear(year: number): boolean {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
 }
 
 export function duration(): Format {

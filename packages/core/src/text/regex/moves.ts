@@ -1,3 +1,4 @@
+import { lazy } from '../lazy'
 import type { State } from './automaton'
 import { namedCharacters, PRINTABLE } from './char-pool'
 import type { CharSet } from './char-set'
@@ -11,15 +12,27 @@ export interface Move {
   readonly rank: number
 }
 
-const RANKS = [/[a-z]/, /\d/, /[A-Z]/, /[\p{L}\p{N}]/u, /[-_.!#$%&*+@?]/, /[!-~]/, /[^\p{C}]/u]
+/** Characters beyond U+FFFF come late, because the Zod majors measure them differently. */
+const RANKS = [
+  /[a-z]/,
+  /\d/,
+  /[A-Z]/,
+  /[\p{L}\p{N}]/u,
+  /[-_.!#$%&*+@?]/,
+  /[!-~]/,
+  /[^\p{C}\u{10000}-\u{10ffff}]/u,
+  /\P{C}/u,
+]
 const MOST_PER_SET = 24
 /** What a group captures matters later, so a few members of each class are tried. */
 const CAPTURED_TRIES = 3
 
 /** Lists the moves that are worth trying from a state, over the characters that the patterns tell apart. */
 export function planMoves(patterns: readonly Pattern[], unicode: boolean): (state: State) => readonly Move[] {
-  const alphabet = new Set(`${PRINTABLE}\né`)
+  const alphabet = new Set(`${PRINTABLE}\né⭐✨`)
+  const allSets: CharSet[] = []
   const add = (set: CharSet): void => {
+    allSets.push(set)
     const named = namedCharacters(set, 2)
     for (const char of unicode ? named : named.split('')) alphabet.add(char)
     if (set.literal === undefined)
@@ -37,6 +50,14 @@ export function planMoves(patterns: readonly Pattern[], unicode: boolean): (stat
     byRank.set(rank, [...(byRank.get(rank) ?? []), char])
   }
   const ranked = [...byRank].map(([rank, chars]): Move => ({ rank, chars }))
+  // A capture most often has to equal something spelt out, such as a suffix. Affixes are the last patterns.
+  const finest = lazy(() => {
+    const spelt = [...new Set(allSets.flatMap(({ literal }) => literal ?? []).reverse())]
+    return allSets.reduce(splitBy, ranked).map((move) => {
+      const index = spelt.indexOf(move.chars[0] as string)
+      return index < 0 ? move : { ...move, rank: index - spelt.length }
+    })
+  })
   const order = new Map([...alphabet].map((char, i) => [char, i]))
   const place = (move: Move): number => order.get(move.chars[0] as string) as number
   const byState = new WeakMap<State, readonly Move[]>()
@@ -49,7 +70,8 @@ export function planMoves(patterns: readonly Pattern[], unicode: boolean): (stat
     const key = JSON.stringify([capturing, ...[...sets.keys()].sort()])
     moves = bySets.get(key)
     if (!moves) {
-      const split = [...sets.values()].reduce(splitBy, ranked)
+      // A captured character comes back later, where any set may be asked about it.
+      const split = [...sets.values()].reduce(splitBy, capturing ? finest() : ranked)
       // Sorted, because the order of a term's parts depends on what was matched before.
       moves = (capturing ? split.flatMap(spread) : [...split]).sort(
         (a, b) => a.rank - b.rank || place(a) - place(b),

@@ -87,14 +87,16 @@ export class Unfolding {
   private char(set: CharSet, then: Todo, captures: Captures): Term {
     return this.terms.intern(`${then.id}/${set.flags}/${set.source}${captureKey(captures)}`, (id) => {
       const min = 1 + then.min + (captures.length > 0 ? recalledLength(then, captures) : 0)
-      const size = captures.reduce((total, { text }) => total + 2 + (text.length >> 3), 1)
+      const size = captures.reduce((total, { text }) => total + 3 + (text.length >> 3), 1)
       return { kind: 'char', id, min, max: 1 + then.max, size, final: false, set, then, captures }
     })
   }
 }
 
 function captureKey(captures: Captures): string {
-  return captures.length > 0 ? JSON.stringify(captures) : ''
+  let key = ''
+  for (const { group, open, text } of captures) key += `/${group}${open ? '(' : ')'}${text.length}:${text}`
+  return key
 }
 
 /** Entering a group or a round forgets what the groups inside it held. */
