@@ -8,6 +8,7 @@ export function mix(bits: number): number {
 /** Hashes text to 32 bits. Another `salt` gives an unrelated hash. */
 export function hashText(text: string, salt = 0): number {
   let hash = mix(salt + 0x811c9dc5)
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193) ^ (hash >>> 13)
+  for (let i = 0; i < text.length; i++)
+    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193) ^ (hash >>> 13)
   return mix(hash)
 }

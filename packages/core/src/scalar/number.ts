@@ -123,7 +123,8 @@ function steppedGrid(
     return [multiple, multiple + nudge, multiple + 2 * nudge].find(fits)
   }
   const [first, last] = [near(low, 1), near(high, -1)]
-  if (first === undefined || last === undefined || first > last || !Number.isFinite(last - first)) return undefined
+  if (first === undefined || last === undefined || first > last || !Number.isFinite(last - first))
+    return undefined
   return { first, last, ...step }
 }
 

@@ -1,0 +1,152 @@
+import type { Wish } from '../draw/steering'
+import { invalidOption } from '../errors/mock-error'
+import { suggest } from '../errors/nearest'
+import { expectKeys } from '../options/expect'
+import { applyOptions } from '../options/settings'
+import { FACTORY_SOURCE, type FactorySource } from '../overrides/factory-source'
+import { layer } from '../overrides/layers'
+import type { Side } from '../read/node'
+import type { ListOptions, Seed } from '../types/options'
+import { isPlain } from '../values/plain'
+import { show } from '../values/show'
+import { make } from './make'
+import { planFor, requestOf, wishFor, type Binding, type Request } from './request'
+import { makeRows, rowsOf } from './rows'
+import { defaultSequence, nextSeed } from './sequence'
+
+/** The index that a factory shares with those made from it. Builds are rows of one seed, so their ids differ. */
+class Counter {
+  private restarts = -1
+  private next = 0
+  private drawnSeed: Seed | undefined
+
+  constructor(
+    private readonly binding: Binding,
+    private readonly options: ListOptions | undefined,
+  ) {}
+
+  get seed(): Seed {
+    this.catchUp()
+    return (this.drawnSeed ??= this.options?.seed ?? nextSeed(this.binding.sequence()))
+  }
+
+  /** Counts `count` builds, and returns the index of the first. */
+  take(count: number): number {
+    this.catchUp()
+    this.next += count
+    return this.next - count
+  }
+
+  private catchUp(): void {
+    const restarts = this.binding.sequence().restarts + defaultSequence().restarts
+    if (restarts === this.restarts) return
+    this.restarts = restarts
+    this.next = this.options?.start ?? 0
+    this.drawnSeed = undefined
+  }
+}
+
+interface Recipe {
+  readonly schema: unknown
+  readonly binding: Binding
+  readonly options: ListOptions | undefined
+  readonly counter: Counter
+  readonly defaults: unknown
+  readonly traits: ReadonlyMap<string, unknown>
+  readonly chosen: readonly string[]
+}
+
+/** A class, so that merging layers of overrides takes a factory whole. Its methods need no `this`. */
+class MockFactory {
+  readonly '~mocksmith' = 'factory'
+  readonly schema: unknown
+  readonly [FACTORY_SOURCE]: FactorySource
+  readonly #recipe: Recipe
+
+  constructor(recipe: Recipe) {
+    const { schema, defaults, traits, chosen, options, counter } = recipe
+    const overrides = chosen.reduce((lower, name) => layer(lower, traits.get(name)), defaults)
+    this.#recipe = recipe
+    this.schema = schema
+    this[FACTORY_SOURCE] = { overrides, options, takeIndex: () => counter.take(1) }
+  }
+
+  readonly build = (overrides?: unknown, options?: ListOptions): unknown =>
+    this.#makeOne(overrides, options, 'output')
+
+  readonly buildInput = (overrides?: unknown, options?: ListOptions): unknown =>
+    this.#makeOne(overrides, options, 'input')
+
+  readonly buildMany = (countOrRows: unknown, second?: unknown, third?: unknown): unknown[] => {
+    const rows = rowsOf(countOrRows, second, third)
+    return makeRows(this.#request(rows.options, rows.count), rows, (overrides) => this.#wish(overrides))
+  }
+
+  readonly with = (...names: string[]): MockFactory => {
+    const { traits, chosen } = this.#recipe
+    for (const name of names.filter((each) => !traits.has(each))) {
+      throw invalidOption(
+        `The factory has no trait ${show(name)}. ${suggest(String(name), [...traits.keys()], 'traits')}`,
+      )
+    }
+    return new MockFactory({ ...this.#recipe, chosen: [...chosen, ...names] })
+  }
+
+  readonly extend = (config: unknown): MockFactory =>
+    new MockFactory(
+      extended(this.#recipe, expectKeys('The argument of extend()', config, ['defaults', 'traits'])),
+    )
+
+  #makeOne(overrides: unknown, options: ListOptions | undefined, side: Side): unknown {
+    const wish = this.#wish(overrides)
+    const request = this.#request(options, 1)
+    return make(request, wish, side, request.start)
+  }
+
+  #wish(overrides: unknown): Wish | undefined {
+    return wishFor(layer(this[FACTORY_SOURCE].overrides, wishFor(overrides)?.value))
+  }
+
+  #request(options: ListOptions | undefined, count: number): Request {
+    const { binding, schema, counter } = this.#recipe
+    if (options?.seed !== undefined) return requestOf(binding, schema, options, true)
+    const settings = applyOptions(binding.settings, options, true)
+    return {
+      plan: planFor(schema),
+      settings,
+      seed: counter.seed,
+      isPure: false,
+      start: options?.start ?? counter.take(count),
+    }
+  }
+}
+
+/** Implements `defineFactory`. */
+export function createFactory(bound: Binding, schema: unknown, config: unknown = {}): unknown {
+  planFor(schema)
+  const layers = expectKeys("The factory's configuration", config, ['defaults', 'traits', 'options'])
+  const options = layers.options as ListOptions | undefined
+  const binding = { ...bound, settings: applyOptions(bound.settings, options, true) }
+  const counter = new Counter(binding, options)
+  return new MockFactory(
+    extended(
+      { schema, binding, options, counter, defaults: undefined, traits: new Map(), chosen: [] },
+      layers,
+    ),
+  )
+}
+
+/** A trait that is defined again replaces the earlier one. */
+function extended(
+  recipe: Recipe,
+  { defaults, traits = {} }: { defaults?: unknown; traits?: unknown },
+): Recipe {
+  if (!isPlain(traits))
+    throw invalidOption(`"traits" must be an object of named overrides, but is ${show(traits)}.`)
+  for (const overrides of [defaults, ...Object.values(traits)]) wishFor(overrides)
+  return {
+    ...recipe,
+    defaults: layer(recipe.defaults, defaults),
+    traits: new Map([...recipe.traits, ...Object.entries(traits)]),
+  }
+}

@@ -1,0 +1,22 @@
+import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import type { MockOptions } from '../types/options'
+import type { Output, Schema } from '../types/schema'
+import { make } from './make'
+import { DEFAULT_BINDING } from './mocker'
+import { requestOf } from './request'
+
+const HALF = { probability: 0.5 }
+const VARIED = {
+  ...DEFAULT_BINDING,
+  settings: applyOptions(DEFAULT_SETTINGS, { array: { min: 1, max: 10 }, optional: HALF }),
+}
+
+/**
+ * `mock` with more variety: arrays of 1 to 10, and optional fields present half of the time.
+ * `optional.probability` governs nullable fields too, unless `nullable` is given.
+ */
+export function generateMockDataFromSchema<S extends Schema>(schema: S, options?: MockOptions): Output<S> {
+  const request = requestOf(VARIED, schema, options)
+  const nullable = options?.nullable?.probability ?? request.settings.optional
+  return make({ ...request, settings: { ...request.settings, nullable } }, undefined, 'output') as Output<S>
+}

@@ -1,0 +1,58 @@
+import { invalidCases } from '../cases/invalid-cases'
+import { validCases } from '../cases/valid-cases'
+import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import type { Side } from '../read/node'
+import type { Mocker } from '../types/api'
+import type { ListOptions, MockOptions, Seed } from '../types/options'
+import { createFactory } from './factory'
+import { make, makeAsync } from './make'
+import { requestOf, wishFor, type Binding } from './request'
+import { makeRows, rowsOf, streamRows } from './rows'
+import { createSequence, defaultSequence, restart } from './sequence'
+
+export const DEFAULT_BINDING: Binding = { settings: DEFAULT_SETTINGS, sequence: defaultSequence }
+
+/**
+ * The mocking functions with `options` bound, and a sequence of seeds of their own. A `seed` here
+ * starts that sequence: two calls still differ, and two mockers with one seed agree.
+ *
+ * @example
+ * const { mock, mockMany } = createMocker({ locale: de, array: { min: 2, max: 5 } })
+ */
+export function createMocker(options?: MockOptions): Mocker {
+  const settings = applyOptions(DEFAULT_SETTINGS, options)
+  const sequence = createSequence(options?.seed)
+  return bind({ settings, sequence: () => sequence }, options?.seed)
+}
+
+/** The mocking functions over one binding. `firstSeed` is where `resetSeed()` returns to. */
+export function bind(binding: Binding, firstSeed?: Seed): Mocker {
+  const single =
+    (side: Side) =>
+    (schema: unknown, overrides?: unknown, options?: MockOptions): unknown => {
+      const request = requestOf(binding, schema, options)
+      return make(request, wishFor(overrides, request.seed), side)
+    }
+  const mocker: Record<keyof Mocker, unknown> = {
+    mock: single('output'),
+    mockInput: single('input'),
+    mockAsync: async (schema: unknown, overrides?: unknown, options?: MockOptions) => {
+      const request = requestOf(binding, schema, options)
+      return makeAsync(request, wishFor(overrides, request.seed))
+    },
+    mockMany: (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
+      const rows = rowsOf(countOrRows, second, third)
+      const request = requestOf(binding, schema, rows.options, true)
+      return makeRows(request, rows, (overrides) => wishFor(overrides, request.seed))
+    },
+    mockStream: (schema: unknown, overrides?: unknown, options?: ListOptions) =>
+      streamRows(requestOf(binding, schema, options, true), wishFor(overrides)),
+    mockCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
+      validCases(requestOf(binding, schema, options), wishFor(overrides)),
+    mockInvalidCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
+      invalidCases(requestOf(binding, schema, options), wishFor(overrides)),
+    defineFactory: (schema: unknown, config?: unknown) => createFactory(binding, schema, config),
+    resetSeed: (seed?: Seed) => restart(binding.sequence(), seed === undefined ? firstSeed : seed),
+  }
+  return mocker as Mocker
+}

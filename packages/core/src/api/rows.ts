@@ -1,0 +1,57 @@
+import type { Wish } from '../draw/steering'
+import { invalidOption } from '../errors/mock-error'
+import { expectRowCount } from '../options/expect'
+import type { ListOptions } from '../types/options'
+import { make } from './make'
+import type { Request } from './request'
+
+/** The arguments of `mockMany` and `buildMany`, whichever way they were written. */
+export interface Rows {
+  readonly count: number
+  /** The overrides of each row, where they differ. */
+  readonly each: readonly unknown[] | undefined
+  readonly shared: unknown
+  readonly options: ListOptions | undefined
+}
+
+export function rowsOf(countOrRows: unknown, second: unknown, third: unknown): Rows {
+  if (!Array.isArray(countOrRows)) {
+    return {
+      count: expectRowCount(countOrRows),
+      each: undefined,
+      shared: second,
+      options: third as ListOptions | undefined,
+    }
+  }
+  if (third !== undefined)
+    throw invalidOption('With an array of overrides, the next argument is the options, and none follows.')
+  return {
+    count: expectRowCount(countOrRows.length),
+    each: countOrRows,
+    shared: undefined,
+    options: second as ListOptions | undefined,
+  }
+}
+
+/** Makes the rows. `toWish` turns a row's overrides into what steers it. */
+export function makeRows(
+  request: Request,
+  { count, each, shared }: Rows,
+  toWish: (overrides: unknown) => Wish | undefined,
+): unknown[] {
+  const wish = each ? undefined : toWish(shared)
+  const rows: unknown[] = []
+  for (let i = 0; i < count; i++)
+    rows.push(make(request, each ? toWish(each[i]) : wish, 'output', request.start + i))
+  return rows
+}
+
+/** Rows without end. Not a generator, so a loop that breaks out of it does not close it. */
+export function streamRows(request: Request, wish: Wish | undefined): IterableIterator<unknown> {
+  let row = request.start
+  // Built on the shared iterator prototype, to get `take` and `map` where the host has them.
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object
+  return Object.assign(Object.create(prototype) as IterableIterator<unknown>, {
+    next: () => ({ done: false, value: make(request, wish, 'output', row++) }),
+  })
+}

@@ -1,0 +1,1 @@
+export const invalidCases = (..._: unknown[]): unknown => _

@@ -1,0 +1,1 @@
+export const validCases = (..._: unknown[]): unknown => _

@@ -1,0 +1,31 @@
+import type { Plan } from '../plan/plan'
+import { Refusal } from '../errors/refusal'
+import { draw } from './draw'
+import { Run } from './run'
+import type { Site } from './site'
+import type { Base, Wish } from './steering'
+
+const isPromise = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Promise]'
+
+/** A resolved promise. An override is either a promise, or what the promise should hold. */
+export function drawPromise(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
+  const given = wish ?? base
+  if (isPromise(given?.value)) return given?.value
+  return Promise.resolve(draw(plan.inner, site, wish))
+}
+
+/** A function that returns a mock of its result schema, the same at each call. */
+export function drawFunction(plan: Plan, site: Site): () => unknown {
+  const result = plan.inner
+  const returnsNothing = result.is('any') && !result.node.opaque
+  return () => {
+    if (returnsNothing) return undefined
+    const own = site.field('returns').within({ run: new Run(true) })
+    try {
+      // Zod 4 cannot parse a promise synchronously, so only what it holds is judged here.
+      return result.is('promise') ? Promise.resolve(draw(result.inner, own)) : draw(result, own)
+    } catch (error) {
+      throw error instanceof Refusal ? error.toError(undefined) : error
+    }
+  }
+}

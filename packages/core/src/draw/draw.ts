@@ -1,0 +1,93 @@
+import { invalidOverride, unreadable } from '../errors/refusals'
+import { markerKind, type MarkerContents } from '../overrides/markers'
+import type { Plan } from '../plan/plan'
+import { settle } from '../search/settle'
+import { drawArray, drawTuple } from './arrays'
+import { drawDefault, exampleFor } from './defaults'
+import { drawMap, drawRecord, drawSet } from './keyed'
+import { drawObject } from './objects'
+import { drawPromise } from './deferred'
+import { drawCatch, drawMaybe, drawPresent } from './wrappers'
+import { drawPipe } from './pipes'
+import { enterLap } from './recursion'
+import { NO_WISH, resolveWish } from './resolve'
+import { drawScalar } from './scalars'
+import type { Site } from './site'
+import type { Base, Wish } from './steering'
+import { drawUnion } from './unions'
+
+/**
+ * Draws the input for one node. A `wish` is obeyed or refused; a `base` is used where it fits;
+ * the rest is generated.
+ */
+export function draw(plan: Plan, at: Site, wish?: Wish, base?: Base): unknown {
+  const site =
+    plan.facts.lap === undefined ? at : enterLap(plan, at, wish !== undefined || base !== undefined)
+  if (wish === undefined && site.scope.settings.generators.length === 0)
+    return drawChecked(plan, site, wish, base)
+
+  const resolved = resolveWish(plan, site, wish)
+  if (!resolved) return drawChecked(plan, site, undefined, base)
+  site.run.pins.push(site)
+  if (resolved.wish.value === NO_WISH) return drawPresent(plan, resolved.site, base)
+  switch (markerKind(resolved.wish.value)) {
+    case 'unchecked':
+      site.run.placements.push({
+        path: site.path,
+        replace: () => (resolved.wish.value as MarkerContents).value,
+      })
+      return drawChecked(plan, site, undefined, base)
+    case 'derive':
+      throw invalidOverride(
+        site.path,
+        'derive() has no siblings here.',
+        "Write it as the value of an object's key.",
+      )
+    default:
+      return drawChecked(plan, resolved.site, resolved.wish, base)
+  }
+}
+
+function drawChecked(plan: Plan, site: Site, wish: Wish | undefined, given: Base | undefined): unknown {
+  const { node } = plan
+  const base = given === undefined && node.examples ? exampleFor(plan, site) : given
+  if (!node.opaque && !site.run.careful) return drawKind(plan, site, wish, base)
+  return settle(plan, site, wish, base, drawKind)
+}
+
+function drawKind(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
+  switch (plan.node.kind) {
+    case 'object':
+      return drawObject(plan as Plan<'object'>, site, wish, base)
+    case 'array':
+      return drawArray(plan as Plan<'array'>, site, wish, base)
+    case 'optional':
+    case 'nullable':
+      return drawMaybe(plan, site, wish, base)
+    case 'union':
+      return drawUnion(plan as Plan<'union'>, site, wish, base)
+    case 'default':
+      return drawDefault(plan as Plan<'default'>, site, wish, base)
+    case 'lazy':
+    case 'intersection':
+      return draw(plan.inner, site, wish, base)
+    case 'pipe':
+      return drawPipe(plan as Plan<'pipe'>, site, wish, base)
+    case 'record':
+      return drawRecord(plan as Plan<'record'>, site, wish, base)
+    case 'tuple':
+      return drawTuple(plan as Plan<'tuple'>, site, wish, base)
+    case 'set':
+      return drawSet(plan as Plan<'set'>, site, wish, base)
+    case 'map':
+      return drawMap(plan as Plan<'map'>, site, wish, base)
+    case 'catch':
+      return drawCatch(plan, site, wish, base)
+    case 'promise':
+      return drawPromise(plan, site, wish, base)
+    case 'unreadable':
+      throw unreadable(site.path, plan.node.reason)
+    default:
+      return drawScalar(plan, site, wish, base)
+  }
+}

@@ -1,0 +1,54 @@
+import { needsAsync, rejectedValue } from '../errors/refusals'
+import type { Plan } from '../plan/plan'
+import { objection, parse, parseAsync, type Verdict } from '../read/verdict'
+import { copy } from '../values/copy'
+import type { Site } from './site'
+import type { Wish } from './steering'
+
+/** A further test of the output. Returns what is wrong with it, if anything. */
+export type Screen = (output: unknown) => string | undefined
+
+/** The code of the issue that a failed screen gives. */
+export const SCREENED = 'screened'
+
+const isAsyncFunction = (clue: unknown): boolean =>
+  typeof clue === 'function' && Object.prototype.toString.call(clue) === '[object AsyncFunction]'
+
+/** Lets the user's own schema parse `value`. */
+export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen): Verdict {
+  const { parsers, clues } = plan.node
+  const { statefulPatterns, exposesInput } = plan.facts
+  const { run } = site
+  const input = exposesInput ? copy(value) : value
+  if (run.journal) {
+    return run.journal.verdict(async () => {
+      const restore = rewind(statefulPatterns)
+      return screened(await parseAsync(parsers, input).finally(restore), screen)
+    })
+  }
+  // Calling it would leave a promise that nobody awaits.
+  if (clues.length > 0 && clues.some(isAsyncFunction)) throw needsAsync(site.path)
+  const restore = statefulPatterns.length > 0 ? rewind(statefulPatterns) : undefined
+  const verdict = parse(parsers, input)
+  restore?.()
+  if (!verdict.ok && verdict.needsAsync) throw needsAsync(site.path)
+  return screened(verdict, screen)
+}
+
+/** Refuses `wish` with Zod's own words if the schema rejects `value`, which was made from it. */
+export function expectValid(plan: Plan, site: Site, wish: Wish, value: unknown): void {
+  const verdict = judge(plan, site, value)
+  if (!verdict.ok) throw rejectedValue(site.path, wish.source, value, verdict.issues)
+}
+
+function screened(verdict: Verdict, screen: Screen | undefined): Verdict {
+  const complaint = verdict.ok ? screen?.(verdict.output) : undefined
+  return complaint === undefined ? verdict : objection(SCREENED, complaint)
+}
+
+/** Starts each regex afresh, and returns a function that puts them back as they were. */
+function rewind(patterns: readonly RegExp[]): () => void {
+  const before = patterns.map((pattern) => pattern.lastIndex)
+  for (const pattern of patterns) pattern.lastIndex = 0
+  return () => patterns.forEach((pattern, i) => (pattern.lastIndex = before[i] as number))
+}

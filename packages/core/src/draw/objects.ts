@@ -1,0 +1,45 @@
+import { unknownKey } from '../errors/refusals'
+import { layoutOf, type Layout, type Plan } from '../plan/plan'
+import { isPlain, keysOf, type Plain } from '../values/plain'
+import { Fields } from './fields'
+import { forked, refuseOversize } from './recursion'
+import { takeGiven } from './given'
+import type { Site } from './site'
+import { noteCompleted, type Base, type Wish } from './steering'
+
+export function drawObject(
+  plan: Plan<'object'>,
+  at: Site,
+  wish: Wish | undefined,
+  given: Base | undefined,
+): unknown {
+  if (wish && !isPlain(wish.value)) return takeGiven(plan, at, wish)
+  const base = given && isPlain(given.value) ? given : void noteCompleted(given)
+  if (!wish) refuseOversize(plan, at)
+  const layout = wish || base ? withUnknownKeys(plan, at, wish, base) : plan.layout
+  const site = plan.facts.lap === undefined ? at : forked(at, layout.plans)
+  return new Fields(layout, site, wish, base).build()
+}
+
+/** The object's layout, with the further keys that an override or a default gives a loose object. */
+function withUnknownKeys(
+  plan: Plan<'object'>,
+  site: Site,
+  wish: Wish | undefined,
+  base: Base | undefined,
+): Layout {
+  const { layout, catchall } = plan
+  const unknownIn = (part: Wish | Base | undefined): (string | symbol)[] =>
+    part ? keysOf(part.value as Plain).filter((key) => !layout.indexes.has(key)) : []
+  const wished = unknownIn(wish)
+  if (!catchall) {
+    if (wished[0] !== undefined) throw unknownKey(site.path, wished[0], layout.keys)
+    return layout
+  }
+  const isRemoved = (key: string | symbol): boolean =>
+    wished.includes(key) && (wish?.value as Plain)[key] === undefined
+  const more = [...new Set([...unknownIn(base), ...wished])].filter((key) => !isRemoved(key))
+  return more.length === 0
+    ? layout
+    : layoutOf([...layout.keys, ...more], [...layout.plans, ...more.map(() => catchall)])
+}

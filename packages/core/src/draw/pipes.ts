@@ -1,0 +1,104 @@
+import { markerKind } from '../overrides/markers'
+import { takesAnything, transforms } from '../plan/edges'
+import type { Plan } from '../plan/plan'
+import { copy } from '../values/copy'
+import { isEqual } from '../values/equal'
+import { formsOf } from '../values/forms'
+import { mergeOver } from '../values/merge'
+import { isContainer, isPlain } from '../values/plain'
+import { draw } from './draw'
+import { expectValid, judge } from './judge'
+import type { Site } from './site'
+import { noteCompleted, type Base, type Wish } from './steering'
+
+type Pipe = Plan<'pipe'>
+
+/** Draws a pipe's input. Whether the rest of the pipe accepts it is for the search to see. */
+export function drawPipe(plan: Pipe, site: Site, wish: Wish | undefined, given: Base | undefined): unknown {
+  const base =
+    given?.side === 'output' && transforms(plan.node) ? asInputBase(plan, site, given, wish) : given
+  if (wish?.side === 'output' && transforms(plan.node)) return drawForOutput(plan, site, wish, base)
+  if (wish && takesAnything(plan.node)) return drawPreprocessed(plan, site, wish, base)
+  if (base && !wish && (takesAnything(plan.node) || !isContainer(base.value))) {
+    const value = copy(base.value, true)
+    if (judge(plan, site, value).ok) return value
+    if (!isContainer(value)) {
+      noteCompleted(base)
+      return draw(plan.inner, site)
+    }
+  }
+  return draw(plan.inner, site, wish, base)
+}
+
+/** The far side of a pipe, where a schema states it. */
+export function farSideOf(plan: Pipe): Plan | undefined {
+  return plan.children[2]
+}
+
+/** Inputs that a pipe might turn into `output`, likeliest first. */
+export function inputsFor(plan: Pipe, output: unknown): unknown[] {
+  const encoded: unknown[] = []
+  try {
+    const input = plan.node.encode?.(output)
+    if (input instanceof Promise) input.catch(() => undefined)
+    else if (input !== undefined) encoded.push(input)
+  } catch {
+    // An encoder that throws only means one form fewer to try.
+  }
+  const { core } = plan.children[1] as Plan
+  return [...encoded, output, ...formsOf(output), ...(core.is('choice') ? core.node.values : [])]
+}
+
+function preimageOf(plan: Pipe, site: Site, output: unknown): { readonly value: unknown } | undefined {
+  const inputs = inputsFor(plan, output)
+  const at = inputs.findIndex((input) => yields(plan, site, input, output))
+  return at < 0 ? undefined : { value: copy(inputs[at], true) }
+}
+
+function yields(plan: Pipe, site: Site, input: unknown, output: unknown): boolean {
+  return judge(plan, site, copy(input), (actual) => (isEqual(actual, output) ? undefined : 'Another output'))
+    .ok
+}
+
+/** A Zod 4 default is an output. It can be spelt as input only if some input gives it. */
+function asInputBase(plan: Pipe, site: Site, base: Base, wish: Wish | undefined): Base | undefined {
+  const { value, report } = base
+  if (yields(plan, site, value, value)) return { value, side: 'input' }
+  const far = farSideOf(plan)
+  if (far && takesAnything(plan.node) && isContainer(value)) return base
+  if (far && !transforms(far.node) && !judge(far, site, value).ok) return void noteCompleted(base)
+  if (report) report.unspelt = true
+  const preimage = preimageOf(plan, site, value)
+  if (preimage) return { value: preimage.value, side: 'input' }
+  return wish && isPlain(value) ? { value, side: 'input' } : undefined
+}
+
+/** An override for `preprocess` is a part of its far side, or else raw input that is taken whole. */
+function drawPreprocessed(plan: Pipe, site: Site, wish: Wish, base: Base | undefined): unknown {
+  const near = plan.children[1] as Plan
+  const isPartial = isContainer(wish.value) || markerKind(wish.value) === 'list'
+  if (wish.value === undefined && plan.inner.layers.some((layer) => layer.is('default')))
+    return draw(plan.inner, site, wish)
+  if (!isPartial) return draw(near, site, wish)
+  const mark = site.run.mark()
+  try {
+    return draw(plan.inner, site, wish, base)
+  } catch (error) {
+    site.run.survive(error)
+    site.run.rewind(mark)
+    const raw = draw(near, site, wish)
+    if (judge(plan, site, raw).ok) return raw
+    throw error
+  }
+}
+
+/** An override that states a transform's output. Where no input gives it, it is put in after parsing. */
+function drawForOutput(plan: Pipe, site: Site, wish: Wish, base: Base | undefined): unknown {
+  const preimage = isPlain(wish.value) ? undefined : preimageOf(plan, site, wish.value)
+  if (preimage) return preimage.value
+  const far = farSideOf(plan)
+  if (far && takesAnything(plan.node) && isContainer(wish.value)) return draw(far, site, wish, base)
+  if (far && !transforms(far.node) && !isContainer(wish.value)) expectValid(far, site, wish, wish.value)
+  site.run.placements.push({ path: site.path, replace: (output) => mergeOver(output, wish.value) })
+  return draw(plan.inner, site, undefined, base)
+}

@@ -1,0 +1,102 @@
+import { LIMITS } from '../plan/limits'
+import type { Issue } from '../read/node'
+import type { Path } from '../types/options'
+import { show, showCount } from '../values/show'
+import { suggest } from './nearest'
+import { Refusal } from './refusal'
+
+/** Who supplied a value. */
+export type Source = 'override' | 'generator'
+
+const fromRoot = (path: Path, issues: readonly Issue[]): Issue[] =>
+  issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }))
+
+/** The path that all issues share, where there is one beneath `path`. */
+const blamed = (path: Path, issues: readonly Issue[]): Path => {
+  const first = issues[0]?.path ?? []
+  const differs = first.findIndex((key, i) => issues.some((issue) => issue.path[i] !== key))
+  return [...path, ...(differs < 0 ? first : first.slice(0, differs))]
+}
+
+const BYPASS = 'or wrap the value in unchecked() if it is meant to be invalid.'
+
+export function unreadable(path: Path, reason: string): Refusal {
+  return new Refusal('invalid-schema', path, reason, 'Pass a schema of Zod 3, Zod 4 or zod/mini.')
+}
+
+export function rejectedValue(path: Path, source: Source, value: unknown, issues: readonly Issue[]): Refusal {
+  const reason = `the schema rejects the ${source === 'override' ? 'override' : "generator's value"} (${show(value)}).`
+  const wayOut = `The mock has drifted from the schema: correct the ${source}, ${BYPASS}`
+  return new Refusal('invalid-override', blamed(path, issues), reason, wayOut, {
+    issues: fromRoot(path, issues),
+  })
+}
+
+export function invalidOverride(path: Path, reason: string, wayOut: string): Refusal {
+  return new Refusal('invalid-override', path, reason, wayOut)
+}
+
+export function unknownKey(path: Path, key: PropertyKey, known: readonly PropertyKey[]): Refusal {
+  const wayOut = suggest(String(key), known.map(String), 'keys')
+  return new Refusal('unknown-key', [...path, key], `the schema has no key "${String(key)}".`, wayOut)
+}
+
+export function callbackThrew(path: Path, cause: unknown): Refusal {
+  const wayOut = 'Mend the callback. What it threw is the cause of this error.'
+  return new Refusal('callback-threw', path, `its callback threw ${String(cause)}`, wayOut, { cause })
+}
+
+export function contradictory(path: Path, reason: string): Refusal {
+  return new Refusal(
+    'unsatisfiable',
+    path,
+    reason,
+    'No value can pass: correct the schema, or make this part optional.',
+  )
+}
+
+export function notFound(path: Path, what: string): Refusal {
+  return new Refusal('unsatisfiable', path, `found no ${what}.`)
+}
+
+export function searchFailed(
+  path: Path,
+  attempts: number,
+  issues: readonly Issue[],
+  overridden: boolean,
+): Refusal {
+  const details = { issues: fromRoot(path, issues) }
+  const reason = `none of ${showCount(attempts)} attempts passed the schema's checks`
+  if (!overridden) return new Refusal('unsatisfiable', blamed(path, issues), `${reason}.`, undefined, details)
+  const wayOut = `Overrides are never changed: correct them, add the fields that the check relates, ${BYPASS}`
+  return new Refusal(
+    'invalid-override',
+    blamed(path, issues),
+    `${reason} with these overrides.`,
+    wayOut,
+    details,
+  )
+}
+
+export function endlessRecursion(path: Path): Refusal {
+  const wayOut =
+    'Give the recursion an exit: .optional(), .nullable(), an array that may be empty, or another union branch.'
+  return new Refusal('endless-recursion', path, 'the schema requires itself without end.', wayOut)
+}
+
+export function needsAsync(path: Path): Refusal {
+  const reason = 'the schema has an async refinement, transform or promise.'
+  return new Refusal('async-schema', path, reason, 'Use: await mockAsync(schema)')
+}
+
+export function overLimit(path: Path, limit: keyof typeof LIMITS): Refusal {
+  const count = showCount(LIMITS[limit])
+  const stream = 'Lower the size, or take items one at a time from mockStream(itemSchema).'
+  const [reason, wayOut] = {
+    characters: [`it needs a string or file of over ${count} characters.`, 'Lower its minimum.'],
+    items: [`it needs over ${count} items.`, stream],
+    values: [`one mock would need over ${count} values.`, stream],
+    nesting: [`it needs nesting over ${count} levels deep.`, 'Make one level optional, or nest less deeply.'],
+  }[limit] as [string, string]
+  return new Refusal('limit', path, reason, wayOut)
+}

@@ -1,0 +1,126 @@
+import { invalidOption } from '../errors/mock-error'
+import { suggest } from '../errors/nearest'
+import type { GuessOptions } from '../meaning/field'
+import { localeOf } from '../meaning/locale'
+import { LIMITS } from '../plan/limits'
+import { isSchema } from '../read/read'
+import type { Bounds } from '../read/rules'
+import type { FieldGenerator, ListOptions } from '../types/options'
+import { isDate, isPlain, isRegExp } from '../values/plain'
+import { show } from '../values/show'
+import { expectCount, expectKeys, expectSeed } from './expect'
+
+/** The options in force, checked and complete. The seed is apart, since it changes with each call. */
+export interface Settings extends GuessOptions {
+  readonly defaults: boolean
+  readonly array: Bounds
+  readonly optional: number
+  readonly nullable: number
+  readonly maxDepth: number
+  readonly generators: readonly FieldGenerator[]
+  /** The options that made these settings, earliest first. */
+  readonly sources: readonly ListOptions[]
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  defaults: true,
+  array: { min: 1, max: 3 },
+  optional: 1,
+  nullable: 1,
+  maxDepth: 3,
+  refDate: Date.UTC(2026, 0, 1),
+  locale: localeOf(undefined),
+  generators: [],
+  sources: [],
+}
+
+/** How each option changes the settings. `undefined` for those that the caller reads itself. */
+const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Partial<Settings> | undefined> =
+  {
+    seed: (value) => void expectSeed(value),
+    start: (value) => void expectCount('The option "start"', value, Number.MAX_SAFE_INTEGER),
+    defaults: (value) => {
+      if (typeof value !== 'boolean')
+        throw invalidOption(`The option "defaults" must be true or false, but is ${show(value)}.`)
+      return { defaults: value }
+    },
+    array: (value, base) => ({ array: arrayBounds(value, base.array) }),
+    optional: (value, base) => ({ optional: probability('optional', value) ?? base.optional }),
+    nullable: (value, base) => ({ nullable: probability('nullable', value) ?? base.nullable }),
+    maxDepth: (value) => ({ maxDepth: expectCount('The option "maxDepth"', value, Number.MAX_SAFE_INTEGER) }),
+    refDate: (value) => ({ refDate: instant(value) }),
+    locale: (value) => ({ locale: localeOf(localeDefinitions(value)) }),
+    generators: (value, base) => ({ generators: [...generators(value), ...base.generators] }),
+  }
+
+/** `base` with `options` checked and laid over it. Only a call that makes rows takes `start`. */
+export function applyOptions(base: Settings, options: unknown, takesStart = false): Settings {
+  if (options === undefined) return base
+  if (!isPlain(options)) throw invalidOption(`Options must be an object, but are ${show(options)}.`)
+  let settings = base
+  for (const key in options) {
+    if (!Object.hasOwn(OPTIONS, key)) {
+      throw invalidOption(`There is no option "${key}". ${suggest(key, Object.keys(OPTIONS), 'options')}`)
+    }
+    if (options[key] === undefined) continue
+    if (key === 'start' && !takesStart)
+      throw invalidOption('The option "start" is for mockMany, mockStream and factories.')
+    const change = OPTIONS[key as keyof ListOptions](options[key], base)
+    if (change) settings = { ...settings, ...change }
+  }
+  return settings === base ? base : { ...settings, sources: [...base.sources, options] }
+}
+
+function arrayBounds(value: unknown, base: Bounds): Bounds {
+  const given = expectKeys('The option "array"', value, ['min', 'max'])
+  const [min, max] = ['min', 'max'].map((end) =>
+    given[end] === undefined ? undefined : expectCount(`The option "array.${end}"`, given[end], LIMITS.items),
+  )
+  if (min !== undefined && max !== undefined && min > max) {
+    throw invalidOption(`The option "array.min" (${min}) is above "array.max" (${max}).`)
+  }
+  return { min: min ?? Math.min(base.min, max ?? Infinity), max: max ?? Math.max(base.max, min ?? 0) }
+}
+
+function probability(option: string, value: unknown): number | undefined {
+  const chance = expectKeys(`The option "${option}"`, value, ['probability']).probability
+  if (chance === undefined || (typeof chance === 'number' && chance >= 0 && chance <= 1)) return chance
+  throw invalidOption(`The option "${option}.probability" must be from 0 to 1, but is ${show(chance)}.`)
+}
+
+const ISO = /^\d{4}-\d\d-\d\d(?<time>T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?<zone>Z|[+-]\d\d:\d\d)?)?$/
+
+/** Only ISO text is taken, and as UTC unless it names a zone: anything else depends on the machine. */
+function instant(value: unknown): number {
+  const iso = typeof value === 'string' ? ISO.exec(value)?.groups : undefined
+  const text = iso && `${value as string}${iso.time && !iso.zone ? 'Z' : ''}`
+  const date = new Date(text ?? (typeof value === 'number' || isDate(value) ? Number(value) : NaN))
+  if (date.getUTCFullYear() >= 200 && date.getUTCFullYear() <= 9800) return date.getTime()
+  const expected = 'a Date, epoch milliseconds or ISO text such as "2030-01-31", in the years 200 to 9800'
+  throw invalidOption(`The option "refDate" must be ${expected}, but is ${show(value)}.`)
+}
+
+function localeDefinitions(value: unknown): Parameters<typeof localeOf>[0] {
+  const definitions: unknown[] = Array.isArray(value) ? value : [value]
+  const isDefinition = (item: unknown): boolean =>
+    isPlain(item) && Object.values(item).every((part) => part === undefined || typeof part === 'object')
+  if (definitions.length > 0 && definitions.every(isDefinition))
+    return definitions as Parameters<typeof localeOf>[0]
+  const example = "import { de } from '@faker-js/faker', then pass { locale: de }"
+  throw invalidOption(
+    `The option "locale" must be faker locale definitions, but is ${show(value)}: ${example}.`,
+  )
+}
+
+function generators(value: unknown): FieldGenerator[] {
+  const form = '[schema or key name or RegExp, (context) => value]'
+  if (!Array.isArray(value))
+    throw invalidOption(`The option "generators" must be an array of ${form}, but is ${show(value)}.`)
+  for (const [i, entry] of value.entries()) {
+    const [match, generate] = Array.isArray(entry) && entry.length === 2 ? entry : []
+    const matches = typeof match === 'string' || isRegExp(match) || isSchema(match)
+    if (!matches || typeof generate !== 'function')
+      throw invalidOption(`The option "generators[${i}]" must be ${form}.`)
+  }
+  return value
+}

@@ -1,0 +1,17 @@
+import type { ListOptions } from '../types/options'
+
+/** What the engine needs from a factory that is used as an override. */
+export interface FactorySource {
+  /** Its defaults and chosen traits, as one override. */
+  readonly overrides: unknown
+  readonly options: ListOptions | undefined
+  /** Counts one build, and returns its index. */
+  takeIndex(): number
+}
+
+/** A registered symbol, so that a factory from the CommonJS build works in the ESM one. */
+export const FACTORY_SOURCE: unique symbol = Symbol.for('mocksmith.factory')
+
+export function sourceOf(factory: unknown): FactorySource {
+  return (factory as { [FACTORY_SOURCE]: FactorySource })[FACTORY_SOURCE]
+}

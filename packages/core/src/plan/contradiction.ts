@@ -1,0 +1,35 @@
+import type { Node } from '../read/node'
+import type { Bounds } from '../read/rules'
+import { planBigInt } from '../scalar/bigint'
+import { planNumber } from '../scalar/number'
+
+/** Why no value can satisfy the node's own checks, if that is plain to see. */
+export function contradictionIn(node: Node): string | undefined {
+  switch (node.kind) {
+    case 'choice':
+      return node.values.length === 0 ? 'the schema allows no value.' : undefined
+    case 'string':
+      return crossed('length', node.rules)
+    case 'date':
+      return node.rules.min <= node.rules.max ? undefined : 'its earliest date is after its latest.'
+    case 'number':
+      return planNumber(node.rules)
+        ? undefined
+        : noNumber(node.rules.integer ? 'integer' : 'number', node.rules)
+    case 'bigint':
+      return planBigInt(node.rules) ? undefined : noNumber('bigint', node.rules)
+    case 'file':
+      return node.mimeTypes?.length === 0 ? 'it allows no MIME type.' : crossed('size', node.size)
+    default:
+      return 'size' in node ? crossed('size', node.size) : undefined
+  }
+}
+
+function crossed(measure: string, { min, max }: Bounds): string | undefined {
+  return min > max ? `its minimum ${measure} (${min}) is above its maximum (${max}).` : undefined
+}
+
+function noNumber(type: string, rules: Node<'number' | 'bigint'>['rules']): string {
+  const multiple = rules.steps.length > 0 ? ` that is a multiple of ${rules.steps.join(' and ')}` : ''
+  return `no ${type}${multiple} lies between its minimum (${rules.min ?? -Infinity}) and its maximum (${rules.max ?? Infinity}).`
+}

@@ -1,0 +1,64 @@
+import type { Node } from '../read/node'
+import { takesAnything } from './edges'
+import { IMPOSSIBLE, leastOf, type Least } from './least'
+import { findCycles, type Component } from './cycles'
+
+/** What is known of a node from the whole schema beneath it. */
+export interface Facts extends Least {
+  /** Set where the node leads back to itself: meeting the same `lap` again is one level of recursion. */
+  readonly lap: Node | string | undefined
+  /** Whether the recursion is only inferred, from a schema that repeats itself too deeply to follow. */
+  readonly bottomless: boolean
+  /** The `g` and `y` regexes beneath it, whose `lastIndex` a parse would move. */
+  readonly statefulPatterns: readonly RegExp[]
+  /** Whether a parse hands raw input to user code (`preprocess`, `custom`), which might change it. */
+  readonly exposesInput: boolean
+  /** The nodes that it is drawn from. */
+  readonly edges: readonly Node[]
+}
+
+const known = new WeakMap<Node, Facts>()
+const NO_PATTERNS: readonly RegExp[] = []
+
+/** The facts of a node. The first call surveys all that it leads to. */
+export function factsOf(node: Node): Facts {
+  if (!known.has(node)) findCycles(node, (other) => known.has(other), record)
+  return known.get(node) as Facts
+}
+
+function record({ members, isCycle, bottomless }: Component): void {
+  const least = new Map<Node, Least>()
+  const leastAt = (node: Node): Least => known.get(node) ?? least.get(node) ?? IMPOSSIBLE
+  // Within a cycle each pass may find a shorter exit for the next to build on.
+  for (let improved = true; improved;) {
+    improved = false
+    for (const { node, targets } of members) {
+      const [before, after] = [leastAt(node), leastOf(node, targets.map(leastAt))]
+      least.set(node, after)
+      improved ||= isCycle && (after.size < before.size || after.height < before.height)
+    }
+  }
+  const found = members.flatMap(({ node, targets }) => [
+    ...ownStatefulPatterns(node),
+    ...targets.flatMap((target) => known.get(target)?.statefulPatterns ?? NO_PATTERNS),
+  ])
+  const statefulPatterns = found.length > 0 ? [...new Set(found)] : NO_PATTERNS
+  const exposesInput = members.some(
+    ({ node, targets }) =>
+      (node.opaque && takesAnything(node)) || targets.some((target) => known.get(target)?.exposesInput),
+  )
+  for (const { node, edges, likeness } of members) {
+    const lap = isCycle ? (likeness ?? node) : undefined
+    const { size, height } = least.get(node) as Least
+    known.set(node, { size, height, lap, bottomless, statefulPatterns, exposesInput, edges })
+  }
+}
+
+function ownStatefulPatterns(node: Node): readonly RegExp[] {
+  if (node.kind !== 'string') return NO_PATTERNS
+  const { patterns, formats } = node.rules
+  return [
+    ...patterns,
+    ...formats.flatMap((format) => [format.pattern, format.protocol, format.hostname]),
+  ].filter((pattern): pattern is RegExp => pattern !== undefined && (pattern.global || pattern.sticky))
+}

@@ -1,0 +1,189 @@
+import type { FieldName } from '../meaning/field'
+import { hashText } from '../random/hash'
+import { isWrapper, type Kind, type Node } from '../read/node'
+import { factsOf, type Facts } from './facts'
+
+/** A field's name, and the plans made under it. */
+export interface Name extends FieldName {
+  /** Whether its values must differ from each other: a set's items, a record's keys. */
+  readonly unique: boolean
+  readonly plans: Map<Node, Plan>
+  items?: Name
+  members?: Name
+  keys?: Name
+}
+
+/** The fields of an object, in order. */
+export interface Layout {
+  readonly keys: readonly (string | symbol)[]
+  readonly hashes: readonly number[]
+  readonly plans: readonly Plan[]
+  readonly indexes: ReadonlyMap<PropertyKey, number>
+}
+
+/** Ends a chain of wrappers that leads back to itself. */
+const MAX_LAYERS = 64
+const NO_SIBLINGS: readonly string[] = []
+const rootPlans = new WeakMap<Node, Plan>()
+const layouts = new WeakMap<Node, Map<string | undefined, Layout>>()
+
+/**
+ * A node under a name, with all that can be worked out before a seed is known. Plans are made on
+ * demand and reached only through their schema, so they are collected with it.
+ */
+export class Plan<K extends Kind = Kind> {
+  readonly facts: Facts
+  /** The drawing stage keeps here what it prepares for a single value. */
+  prepared: unknown
+  #children: readonly Plan[] | undefined
+  #layout: Layout | undefined
+  #layers: readonly Plan[] | undefined
+
+  constructor(
+    readonly node: Node<K>,
+    readonly name: Name,
+    /** Whether this is the whole of an object's field, rather than something that it wraps. */
+    readonly isField = false,
+  ) {
+    this.facts = factsOf(node)
+  }
+
+  /** The plans of the node's edges. An object has a `layout` instead. */
+  get children(): readonly Plan[] {
+    return (this.#children ??= this.facts.edges.map((edge, i) =>
+      planOf(edge, nameOfEdge(this.node, this.name, i)),
+    ))
+  }
+
+  /** For an object: the plan of keys that it does not name, if it keeps them. */
+  get catchall(): Plan | undefined {
+    const node = this.facts.edges[this.layout.keys.length]
+    return node && planOf(node, itemsOf(this.name))
+  }
+
+  /** The first child, for a kind that always has one. */
+  get inner(): Plan {
+    return this.children[0] as Plan
+  }
+
+  /** For an object. */
+  get layout(): Layout {
+    return (this.#layout ??= sharedLayout(this as Plan as Plan<'object'>))
+  }
+
+  /** Whether the node is of this kind. */
+  is<T extends Kind>(kind: T): this is Plan<T> {
+    return (this.node as Node).kind === kind
+  }
+
+  /** This plan and those that it wraps, outermost first. */
+  get layers(): readonly Plan[] {
+    if (this.#layers) return this.#layers
+    const layers: Plan[] = []
+    for (let plan: Plan = this as Plan; layers.length < MAX_LAYERS; plan = plan.inner) {
+      layers.push(plan)
+      if (!isWrapper(plan.node) && plan.node.kind !== 'intersection' && plan.node.kind !== 'pipe') break
+    }
+    return (this.#layers = layers)
+  }
+
+  /** The plan that decides the type of the input. */
+  get core(): Plan {
+    return this.layers.at(-1) as Plan
+  }
+}
+
+/** The plan of a whole schema. */
+export function rootPlanOf(node: Node): Plan {
+  let plan = rootPlans.get(node)
+  if (!plan) rootPlans.set(node, (plan = new Plan(node, createName(undefined, undefined))))
+  return plan
+}
+
+/** The plan of `node` under `name`. */
+export function planOf(node: Node, name: Name): Plan {
+  let plan = name.plans.get(node)
+  if (!plan) name.plans.set(node, (plan = new Plan(node, name)))
+  return plan
+}
+
+/** A layout of `keys`, each with its plan. */
+export function layoutOf(keys: Layout['keys'], plans: readonly Plan[]): Layout {
+  return {
+    keys,
+    plans,
+    hashes: keys.map((key) => hashText(String(key))),
+    indexes: new Map(keys.map((key, i) => [key, i])),
+  }
+}
+
+/** A layout whose fields are named by their keys, under the object called `parentKey`. */
+export function namedLayoutOf(
+  keys: Layout['keys'],
+  nodeAt: (index: number) => Node,
+  parentKey: string | undefined,
+): Layout {
+  const siblings = keys.filter((key) => typeof key === 'string')
+  const nameOf = (key: string | symbol): Name =>
+    createName(typeof key === 'string' ? key : undefined, parentKey, siblings)
+  return layoutOf(
+    keys,
+    keys.map((key, i) => new Plan(nodeAt(i), nameOf(key), true)),
+  )
+}
+
+function createName(
+  key: string | undefined,
+  parentKey: string | undefined,
+  siblings = NO_SIBLINGS,
+  item = false,
+  unique = false,
+): Name {
+  return {
+    key,
+    parentKey,
+    siblings,
+    item,
+    unique,
+    plans: new Map(),
+    items: undefined,
+    members: undefined,
+    keys: undefined,
+  }
+}
+
+/** Items of items keep their name, which is what makes the plan of a recursive list finite. */
+function itemsOf(name: Name): Name {
+  if (name.item && !name.unique) return name
+  return (name.items ??= createName(name.key, name.parentKey, name.siblings, true))
+}
+
+function nameOfEdge(node: Node, name: Name, index: number): Name {
+  switch (node.kind) {
+    case 'set':
+      return name.unique
+        ? name
+        : (name.members ??= createName(name.key, name.parentKey, name.siblings, true, true))
+    case 'map':
+    case 'record':
+      // A key reads best as one word, which is what a tag is.
+      return index === 0
+        ? (name.keys ??= createName('tags', undefined, NO_SIBLINGS, true, true))
+        : itemsOf(name)
+    case 'array':
+    case 'tuple':
+      return itemsOf(name)
+    default:
+      return name
+  }
+}
+
+/** One layout for each key that an object appears under, so that a recursive schema has few. */
+function sharedLayout({ node, name, facts }: Plan<'object'>): Layout {
+  let byKey = layouts.get(node)
+  if (!byKey) layouts.set(node, (byKey = new Map()))
+  let layout = byKey.get(name.key)
+  if (!layout)
+    byKey.set(name.key, (layout = namedLayoutOf(node.keys, (i) => facts.edges[i] as Node, name.key)))
+  return layout
+}

@@ -1,0 +1,130 @@
+import type { BigIntRules, Bounds, NumberRules, TextRules } from './rules'
+
+/** One of Zod's issues, in the parts that both majors share. */
+export interface Issue {
+  readonly code: string
+  readonly path: readonly PropertyKey[]
+  readonly message: string
+  readonly [detail: string]: unknown
+}
+
+export type ParseResult =
+  | { readonly success: true; readonly data: unknown }
+  | { readonly success: false; readonly error: { readonly issues: readonly Issue[] } }
+
+/** The part of a schema's public face that the engine uses. */
+export interface Parser {
+  safeParse(value: unknown): ParseResult
+  safeParseAsync(value: unknown): Promise<ParseResult>
+}
+
+/** What sets each kind apart. The comment on a kind lists its children. */
+export type Shape =
+  /** The parts of a template literal, if it is one. */
+  | { readonly kind: 'string'; readonly rules: TextRules }
+  | { readonly kind: 'number'; readonly rules: NumberRules }
+  | { readonly kind: 'bigint'; readonly rules: BigIntRules }
+  | { readonly kind: 'date'; readonly rules: Bounds }
+  /** Literals, enums, booleans, `null`, `undefined` and `NaN`. `never` has no values. */
+  | { readonly kind: 'choice'; readonly values: readonly unknown[] }
+  | { readonly kind: 'symbol' }
+  | { readonly kind: 'file'; readonly size: Bounds; readonly mimeTypes: readonly string[] | undefined }
+  /** Also `custom` and `instanceof`, which are `any` with a refinement. */
+  | { readonly kind: 'any' }
+  /** The result. */
+  | { readonly kind: 'function' }
+  /** The resolved value. */
+  | { readonly kind: 'promise' }
+  /** One for each key, then the catchall if `unknownKeys` is `keep`. */
+  | {
+      readonly kind: 'object'
+      readonly keys: readonly (string | symbol)[]
+      readonly unknownKeys: 'strip' | 'reject' | 'keep'
+    }
+  /** The element. */
+  | { readonly kind: 'array'; readonly size: Bounds }
+  /** The member. */
+  | { readonly kind: 'set'; readonly size: Bounds }
+  /** The key and the value. */
+  | { readonly kind: 'map'; readonly size: Bounds }
+  /**
+   * The key and the value. A record that requires every key is read as an object. `full` marks a
+   * Zod 3 record, which gets every key of an enum as it would on Zod 4, but does not require them.
+   */
+  | { readonly kind: 'record'; readonly size: Bounds; readonly loose: boolean; readonly full: boolean }
+  /** `length` items, then the rest if it has one. */
+  | { readonly kind: 'tuple'; readonly length: number }
+  /** The branches. */
+  | { readonly kind: 'union'; readonly discriminator: string | undefined }
+  /** The two sides. */
+  | { readonly kind: 'intersection' }
+  /** The inner schema. */
+  | { readonly kind: 'optional' | 'nullable' | 'catch' }
+  /** The inner schema. `source` is the getter's text. */
+  | { readonly kind: 'lazy'; readonly source: string }
+  /** The inner schema. A Zod 4 default is an output; a prefault or Zod 3 default is an input. */
+  | { readonly kind: 'default'; readonly value: () => unknown; readonly side: Side }
+  /** The near side, then the far side if a schema states it. */
+  | { readonly kind: 'pipe'; readonly transforms: boolean; readonly encode?: (output: unknown) => unknown }
+  /** Something that stands where a schema should. */
+  | { readonly kind: 'unreadable'; readonly reason: string }
+
+export type Side = 'input' | 'output'
+export type Kind = Shape['kind']
+
+/** A schema, in terms that are the same for every Zod major. */
+export type Node<K extends Kind = Kind> = Shape & Traits & { readonly kind: K }
+
+export interface Traits {
+  /** Read on demand, since a recursive schema may build a new schema at each level. */
+  readonly children: () => readonly Node[]
+  /** Every one of these must accept a value. None, for a node that we made up. */
+  readonly parsers: readonly Parser[]
+  /** The schemas that a generator may name to mean this node. */
+  readonly aliases: readonly unknown[]
+  /** Whether a value that fits the shape may still be rejected, by code that we cannot read. */
+  readonly opaque: boolean
+  /** That code, and its messages: text to take hints from, never to run. */
+  readonly clues: readonly unknown[]
+  readonly examples: readonly unknown[] | undefined
+  readonly description: string | undefined
+}
+
+const NONE: readonly never[] = []
+const noChildren = (): readonly Node[] => NONE
+
+/** A node with `shape`. `children` is called at most once. */
+export function createNode(shape: Shape, children?: () => readonly Node[]): Node {
+  let read: readonly Node[] | undefined
+  return {
+    children: children ? () => (read ??= children()) : noChildren,
+    parsers: NONE,
+    aliases: NONE,
+    opaque: false,
+    clues: NONE,
+    examples: undefined,
+    description: undefined,
+    ...shape,
+  }
+}
+
+/** The child that the node's kind guarantees. */
+export function childOf(node: Node, index = 0): Node {
+  return node.children()[index] as Node
+}
+
+/** `node`, with code added that may reject its values. */
+export function refined(node: Node, ...clues: unknown[]): Node {
+  return { ...node, opaque: true, clues: [...node.clues, ...clues] }
+}
+
+/** Whether the node only passes a value on to its one child. */
+export function isWrapper(node: Node): boolean {
+  const { kind } = node
+  return (
+    kind === 'optional' || kind === 'nullable' || kind === 'default' || kind === 'catch' || kind === 'lazy'
+  )
+}
+
+export const ANY_NODE: Node = createNode({ kind: 'any' })
+export const NEVER_NODE: Node = createNode({ kind: 'choice', values: NONE })

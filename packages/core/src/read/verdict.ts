@@ -1,0 +1,57 @@
+import type { Issue, Parser, ParseResult } from './node'
+
+/** What a schema made of a value. */
+export type Verdict =
+  | { readonly ok: true; readonly output: unknown }
+  | { readonly ok: false; readonly issues: readonly Issue[]; readonly needsAsync?: boolean }
+
+/** Both majors use these words when a synchronous parse meets a promise. */
+const NEEDS_ASYNC = /\bsynchronous parse\b/i
+
+/** Parses with each parser in turn. A refinement or transform that throws rejects the value. */
+export function parse(parsers: readonly Parser[], value: unknown): Verdict {
+  let output = value
+  try {
+    for (const parser of parsers) {
+      const result = parser.safeParse(value)
+      if (!result.success) return rejected(result)
+      output = result.data
+    }
+  } catch (error) {
+    return threw(error)
+  }
+  return { ok: true, output }
+}
+
+/** As `parse`, awaiting async refinements and transforms. */
+export async function parseAsync(parsers: readonly Parser[], value: unknown): Promise<Verdict> {
+  let output = value
+  try {
+    for (const parser of parsers) {
+      const result = await parser.safeParseAsync(value)
+      if (!result.success) return rejected(result)
+      output = result.data
+    }
+  } catch (error) {
+    return threw(error)
+  }
+  return { ok: true, output }
+}
+
+/** A verdict against a value, in our own words. */
+export function objection(code: string, message: string): Verdict & { ok: false } {
+  return { ok: false, issues: [{ code, path: [], message }] }
+}
+
+function rejected(result: ParseResult & { success: false }): Verdict {
+  return { ok: false, issues: result.error.issues }
+}
+
+function threw(error: unknown): Verdict {
+  const { message, issues } = Object(error) as { message?: unknown; issues?: unknown }
+  const text = typeof message === 'string' ? message : String(error)
+  // A transform that calls another schema's parse throws that schema's issues.
+  if (Array.isArray(issues) && issues.every((issue) => Array.isArray(issue?.path)))
+    return { ok: false, issues }
+  return { ...objection('thrown', text), needsAsync: NEEDS_ASYNC.test(text) }
+}

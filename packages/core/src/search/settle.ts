@@ -1,0 +1,80 @@
+import { rejectedValue, searchFailed } from '../errors/refusals'
+import { judge, SCREENED, type Screen } from '../draw/judge'
+import { MAX_WASTE } from '../draw/run'
+import type { Site } from '../draw/site'
+import type { Base, Wish } from '../draw/steering'
+import { markerKind } from '../overrides/markers'
+import type { Plan } from '../plan/plan'
+import { isContainer, isDate } from '../values/plain'
+import { Pins } from './pins'
+import { Problem, type Task } from './problem'
+import { search } from './search'
+
+type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined) => unknown
+
+/** Budgets, in the unit of `Run.effort`. */
+const BUDGET = { single: 120_000, compound: 400_000, polish: 12_000, perValue: 100 }
+
+/** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
+const isUseless: Screen = (output) => {
+  if (Number.isNaN(output)) return 'Not a number'
+  return isDate(output) && Number.isNaN(output.getTime()) ? 'Not a date' : undefined
+}
+
+/** Draws a node that Zod might reject, and searches at that node alone if it does. */
+export function settle(
+  plan: Plan,
+  site: Site,
+  wish: Wish | undefined,
+  base: Base | undefined,
+  drawKind: DrawKind,
+): unknown {
+  const { run } = site
+  const { drawn } = run
+  const start = run.mark()
+  const value = drawKind(plan, site, wish, base)
+  // An absent key never reaches its schema, and `exactOptional` rejects an undefined that does.
+  if (value === undefined && plan.node.kind === 'optional' && !plan.node.opaque) return value
+
+  const screen =
+    plan.node.kind === 'pipe' && !wish && !base && typeof value === 'string' ? isUseless : undefined
+  const verdict = judge(plan, site, value, screen)
+  if (verdict.ok) {
+    run.passed = { plan, value, output: verdict.output }
+    return value
+  }
+
+  const task: Task = {
+    plan,
+    site,
+    screen,
+    size: run.drawn - drawn,
+    pins: new Pins(site),
+    derivations: run.derivations.slice(start[0]),
+    redraw: (at) => drawKind(plan, at, wish, at.scope.wild && !run.keepsBase ? undefined : base),
+  }
+  const problem = new Problem(task, value, verdict.issues)
+  const isPartial = isContainer(wish?.value) || markerKind(wish?.value) === 'list'
+  if (wish && !(isPartial && problem.slots.length > 0))
+    throw rejectedValue(site.path, wish.source, value, verdict.issues)
+  return solve(problem, wish !== undefined)
+}
+
+function solve(problem: Problem, isWished: boolean): unknown {
+  const { plan, site, size } = problem.task
+  const { run } = site
+  const isValid = problem.issues[0]?.code === SCREENED
+  const known = isWished || isValid ? undefined : run.hopeless?.get(plan)
+  if (known) throw known
+
+  const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
+  const { effort, waste } = run
+  const outcome = search(problem, (usual + size * BUDGET.perValue) / (waste > MAX_WASTE ? 10 : 1))
+  if (outcome.found) return outcome.found.value
+  if (isValid) return problem.value
+
+  run.waste = waste + run.effort - effort
+  const refusal = searchFailed(site.path, outcome.attempts, outcome.issues, isWished)
+  if (!isWished) (run.hopeless ??= new Map()).set(plan, refusal)
+  throw refusal
+}

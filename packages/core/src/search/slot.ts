@@ -1,0 +1,86 @@
+import type { Site } from '../draw/site'
+import { byFit } from '../draw/unions'
+import type { Plan } from '../plan/plan'
+import type { Path } from '../types/options'
+import { getOwn, isDate, isPlain, keysOf } from '../values/plain'
+
+const MAX_NESTED_UNIONS = 8
+
+/** One place in a drawn value, with the plan that it was drawn from. */
+export class Slot {
+  /** The plan that decides the value's type. For a union, that of the branch that the value is in. */
+  readonly core: Plan
+  #children: readonly Slot[] | undefined
+
+  constructor(
+    readonly plan: Plan,
+    readonly site: Site,
+    readonly value: unknown,
+    /** From the value at which the walk began. */
+    readonly path: Path = [],
+    readonly parent?: Slot,
+  ) {
+    let { core } = plan
+    for (let i = 0; i < MAX_NESTED_UNIONS && core.is('union') && value !== undefined; i++) {
+      core = byFit(core.children, value)[0]?.core ?? core
+    }
+    this.core = core
+  }
+
+  get key(): PropertyKey | undefined {
+    return this.path.at(-1)
+  }
+
+  /** Whether it may be left out. */
+  get isOptional(): boolean {
+    return !this.parent?.core.is('array') && this.plan.layers.some((layer) => layer.is('optional'))
+  }
+
+  get isNullable(): boolean {
+    return this.plan.layers.some((layer) => layer.is('nullable'))
+  }
+
+  get isEmpty(): boolean {
+    return this.value === undefined || this.value === null
+  }
+
+  /** What the value is, for telling which slots can be compared. */
+  get type(): string {
+    return isDate(this.value)
+      ? 'date'
+      : Array.isArray(this.value)
+        ? 'array'
+        : this.value === null
+          ? 'null'
+          : typeof this.value
+  }
+
+  /** The fields or items. A field that is left out has a slot too. */
+  get children(): readonly Slot[] {
+    return (this.#children ??= this.findChildren())
+  }
+
+  child(key: PropertyKey | undefined): Slot | undefined {
+    return this.children.find((slot) => slot.key === key)
+  }
+
+  private findChildren(): Slot[] {
+    const { core, site, value } = this
+    const slotOf = (plan: Plan, at: Site): Slot =>
+      new Slot(plan, at, getOwn(value, at.key as PropertyKey), [...this.path, at.key as PropertyKey], this)
+    if (core.is('object') && isPlain(value)) {
+      return core.layout.keys.map((key, i) => slotOf(core.layout.plans[i] as Plan, site.field(key)))
+    }
+    if (core.is('record') && isPlain(value)) {
+      return keysOf(value).map((key, i) => slotOf(core.children[1] as Plan, site.itemAt(i, key)))
+    }
+    if (core.is('array') && Array.isArray(value))
+      return value.map((_, i) => slotOf(core.inner, site.itemAt(i)))
+    if (!core.is('tuple') || !Array.isArray(value)) return []
+    const { length } = core.node
+    return value.flatMap((_, i) => {
+      const plan = core.children[Math.min(i, length)]
+      return plan ? [slotOf(plan, i < length ? site.field(i) : site.itemAt(i))] : []
+    })
+  }
+}

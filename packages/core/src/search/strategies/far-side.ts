@@ -1,0 +1,21 @@
+import { farSideOf, inputsFor } from '../../draw/pipes'
+import { getOwn, isPlain } from '../../values/plain'
+import { offer } from '../moves'
+import { NOTHING, type Move, type Problem } from '../problem'
+
+const DRAWS = 40
+
+/** For a pipe: draws what its far side wants, and offers that value and the ways of writing it. */
+export function* farSide(problem: Problem): Iterable<Move> {
+  const { root } = problem
+  const pipe = root.plan
+  const far = pipe.is('pipe') ? farSideOf(pipe) : undefined
+  for (let i = 0; far && pipe.is('pipe') && i < DRAWS; i++) {
+    const output = problem.drawAt(far, root.site, i > 2)
+    if (output === NOTHING) return
+    yield* offer(problem, root, inputsFor(pipe, output))
+    if (!isPlain(output)) continue
+    const shared = root.children.filter((field) => Object.hasOwn(output, field.key as PropertyKey))
+    yield problem.setSome(shared.map((field) => [field, getOwn(output, field.key as PropertyKey)]))
+  }
+}

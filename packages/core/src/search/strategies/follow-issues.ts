@@ -1,0 +1,56 @@
+import type { Issue } from '../../read/node'
+import { notableValues } from '../../scalar/spread'
+import { ABSENT } from '../../values/path'
+import { isDate } from '../../values/plain'
+import { interleave, offer, takesText, textWith, withKey, withSize } from '../moves'
+import type { Move, Problem } from '../problem'
+import { neighbours } from '../quantities'
+import type { Slot } from '../slot'
+
+const MAX_ISSUES = 8
+const REDRAWS = 4
+
+/** Goes to the path that each issue names, and offers the limit, value or format that it states. */
+export function followIssues(problem: Problem): Iterable<Move> {
+  return interleave(problem.issues.slice(0, MAX_ISSUES).map((issue) => movesFor(problem, issue)))
+}
+
+function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
+  const slot = problem.slotAt(issue.path)
+  if (Array.isArray(issue.keys)) {
+    yield problem.setSome(
+      slot.children
+        .filter(({ key }) => (issue.keys as unknown[]).includes(key))
+        .map((field) => [field, ABSENT]),
+    )
+  }
+  const missing = issue.path[slot.path.length]
+  if (missing !== undefined) yield problem.set(slot, withKey(problem, slot, missing))
+  yield* offer(problem, slot, statedValues(problem, slot, issue))
+  if (slot === problem.root) return
+
+  for (let i = 0; i < REDRAWS; i++) yield problem.set(slot, problem.drawFor(slot))
+  if (slot.core.is('choice')) yield* offer(problem, slot, notableValues(slot.core.node, problem.refDate))
+}
+
+function* statedValues(problem: Problem, slot: Slot, issue: Issue): Iterable<unknown> {
+  const allowed = issue.values ?? issue.options
+  if (Array.isArray(allowed)) yield* problem.random.shuffle(allowed)
+  if (issue.code === 'invalid_literal') yield issue.expected
+  if (issue.code === 'invalid_type' && typeof slot.value === 'number') yield Math.round(slot.value)
+
+  const limit = issue.minimum ?? issue.maximum
+  if (typeof limit === 'number' || typeof limit === 'bigint') {
+    const inward = issue.minimum === undefined ? -1 : 1
+    const bound = isDate(slot.value) ? new Date(Number(limit)) : limit
+    yield* [...neighbours(bound, inward), bound]
+    yield* [0, inward].map((step) => withSize(problem, slot, Number(limit) + step))
+  }
+  const divisor = issue.divisor ?? issue.multipleOf
+  if (typeof divisor === 'number' && typeof slot.value === 'number')
+    yield Math.ceil(slot.value / divisor) * divisor
+
+  const format = issue.format ?? issue.validation
+  if (typeof format === 'string' && takesText(slot))
+    yield textWith(problem, slot, { formats: [{ name: format }] })
+}

@@ -1,0 +1,25 @@
+import { interleave, offer, takesText, textWith } from '../moves'
+import type { Move, Problem } from '../problem'
+import type { Slot } from '../slot'
+import { TEXT_KINDS, type TextKind, type TextTools } from '../text-kinds'
+
+/** Offers well-known kinds of text: numeric, JSON, dates, URLs, time zones, hex, lists and more. */
+export function knownText(problem: Problem): Iterable<Move> {
+  return interleave(
+    problem.slots.filter(takesText).map((slot) => offer(problem, slot, textsFor(problem, slot))),
+  )
+}
+
+function* textsFor(problem: Problem, slot: Slot): Iterable<unknown> {
+  const key = (slot.core.name.key ?? '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase()
+  const tools: TextTools = {
+    random: problem.random,
+    refDate: problem.refDate,
+    current: typeof slot.value === 'string' ? slot.value : 'Sample text',
+    format: (name) => textWith(problem, slot, { formats: [{ name }] }),
+  }
+  // The kinds that the field's name, the message or the code speaks of are tried first.
+  const relevance = ([topic]: TextKind): number =>
+    Number(topic.test(key)) + Number(topic.test(problem.clues.text))
+  for (const [, texts] of TEXT_KINDS.toSorted((a, b) => relevance(b) - relevance(a))) yield* texts(tools)
+}

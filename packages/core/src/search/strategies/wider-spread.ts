@@ -1,0 +1,38 @@
+import { notableValues } from '../../scalar/spread'
+import { isDate } from '../../values/plain'
+import { interleave, offer, withSize } from '../moves'
+import type { Move, Problem } from '../problem'
+import type { Slot } from '../slot'
+
+const TEXT_LENGTHS = [8, 1, 2, 3, 4, 5, 6, 10, 12, 16, 20, 32, 0, 64, 120, 300]
+const ROUND_TIMES = [900_000, 3_600_000, 86_400_000]
+
+/** Offers bounds, zero, round numbers, past and future dates, other branches and sizes, then draws at large. */
+export function widerSpread(problem: Problem): Iterable<Move> {
+  const notable = interleave(problem.slots.map((slot) => offer(problem, slot, valuesFor(problem, slot))))
+  return interleave([notable, atLarge(problem)])
+}
+
+function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
+  const { value, core } = slot
+  const union = slot.plan.core
+  if (union.is('union'))
+    for (const branch of problem.random.shuffle(union.children)) yield problem.drawAt(branch, slot.site)
+  if (typeof value === 'number')
+    yield* [Math.round(value), -value, ...[10, 100].map((unit) => Math.ceil(value / unit) * unit)]
+  if (isDate(value)) yield* ROUND_TIMES.map((unit) => new Date(Math.floor(value.getTime() / unit) * unit))
+  yield* notableValues(core.node, problem.refDate)
+  if (core.is('string') && core.node.rules.formats.length === 0)
+    for (const length of TEXT_LENGTHS) yield withSize(problem, slot, length)
+}
+
+function* atLarge(problem: Problem): Iterable<Move> {
+  const { slots, random, root } = problem
+  const parts = slots.filter((slot) => slot !== root)
+  for (;;) {
+    yield problem.redraw(true)
+    // The slots that the issues name come first in the list, and are picked most often.
+    const slot = parts[Math.min(random.below(parts.length), random.below(parts.length))]
+    if (slot) yield problem.set(slot, problem.drawFor(slot, true))
+  }
+}
