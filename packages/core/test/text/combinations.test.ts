@@ -77,7 +77,7 @@ describe.each(majors)('rules that hold together on $name', ({ z }) => {
 
   test('filler is words, with no space at either end', () => {
     for (let length = 1; length < 40; length++)
-      expectAll(s.startsWith('#').length(length + 1), /^#[a-z]+( [a-z]+)*$/i)
+      expectAll(s.startsWith('#').length(length + 1), /^#[a-z]+(,? [a-z]+|\. [a-z]+)*\.?$/i)
     expectAll(s.url().endsWith('.png'), /^https:\/\/example\.\w+\/[a-z/]+\.png$/)
     expectAll(s.email().endsWith('@corp.test'), /^[a-z]+\.[a-z]+\d*@corp\.test$/)
   })

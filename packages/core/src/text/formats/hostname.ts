@@ -5,16 +5,18 @@ import type { Format, Room } from './format'
 /** Reserved by RFC 2606, so that no mock points at a real server. */
 export const EXAMPLE_DOMAINS = ['example.com', 'example.org', 'example.net']
 
+const LONGEST_NAME = 253
+
 export function hostname(): Format {
   return {
     shape: /^[a-z\d](?:[a-z\d-]*[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]*[a-z\d])?)*$/i,
-    check: (text) => text.length <= 253 && !/[^.]{64}/.test(text),
+    check: (text) => text.length <= LONGEST_NAME && !/[^.]{64}/.test(text),
     placesAffixes: true,
-    draw: drawHost,
+    draw: (random, room) => (room.min > LONGEST_NAME ? undefined : drawHost(random, room)),
   }
 }
 
-export function drawHost(random: Random, { prefix, suffix, min, max }: Room): string {
+function drawHost(random: Random, { prefix, suffix, min, max }: Room): string {
   const space = max - prefix.length
   let ending = suffix
   if (suffix === '') ending = space >= 15 ? `.${random.pick(EXAMPLE_DOMAINS)}` : space >= 6 ? '.test' : ''

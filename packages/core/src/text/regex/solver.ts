@@ -4,7 +4,7 @@ import { Automaton, type State } from './automaton'
 import { planMoves, type Move } from './moves'
 import type { Pattern } from './tree'
 
-const LONGEST_SOLVED = 1_000_000
+const LONGEST_SOLVED = 100_000
 /** Lengths this near to the wanted one are all tried. Further out, the gaps widen. */
 const NEAR = 40
 /** The ranks of letters and digits. */
