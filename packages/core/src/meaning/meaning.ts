@@ -4,14 +4,15 @@ import { numeric } from './fit/number'
 import { plainWords } from './fit/prose'
 import { isShaped } from './fit/text'
 import { anyOf, isNumeral, singular, wordsOf } from './key-words'
+import { email } from './record/handles'
 import { isHalf, pairOf } from './record/pair'
 import { moment, namesStage } from './record/timeline'
 import { type Field, fieldOf } from './sense'
 import { parentWord } from './subject'
 import { sensesOf } from './table'
-import { namesIdentity } from './topics/ids'
+import { identifier, namesIdentity } from './topics/ids'
 import { count } from './topics/measures'
-import { email } from './topics/people'
+
 import { phone } from './topics/places'
 import { hostname, url } from './topics/web'
 
@@ -32,8 +33,9 @@ export function meaningOf(name: FieldName, type: FieldType): Meaning {
   if (isInstant) return moment(field) ?? { distinct: false }
 
   const named = format === 'email' ? emailUnder(field) : byName(field)
-  const meaning = named ?? byType(field)
-  const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format) || namesIdentity(field.words)
+  const meaning =
+    !named?.distinct && namesIdentity(field.words) ? identifier(field) : (named ?? byType(field))
+  const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format)
   const guess = distinct || !named ? meaning?.guess : orWords(named, field)
   return { guess, distinct: distinct || (name.item && type.kind === 'string') }
 }

@@ -13,7 +13,7 @@ export const ENGLISH = {
     ocean|orbit|orchard|otter|owl|park|path|pebble|pier|pine|planet|plaza|pond|prairie|rain|reef|ridge|river
     road|robin|sail|season|shore|signal|sky|spring|square|star|station|stone|story|stream|studio|summit|sun
     terrace|tide|tower|trail|train|valley|village|voyage|wave|willow|window|workshop`,
-  fillers: `a|I|go|up|on|we|lighthouse|watercolor|countryside|marketplace|neighborhood`,
+  fillers: `a|I|go|up|on|we|landscape|waterfall|lighthouse|watercolor|countryside|marketplace|neighborhood`,
   /** Name, description, category, usual price in dollars. */
   products: `Wireless Headphones :: Over-ear headphones with noise cancelling and 30 hours of battery life. :: Electronics :: 129
     Bluetooth Speaker :: A pocket-sized, splash-proof speaker with a surprisingly full sound. :: Electronics :: 59

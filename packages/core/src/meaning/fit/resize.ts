@@ -5,7 +5,7 @@ import { type Locale, perLocale } from '../locale'
 
 /** Beyond this many characters, a long text repeats itself. */
 const FRESH_TEXT = 4000
-const LONGEST_FILLER = 9
+
 const DANGLING = /(?:[ ,:;]+(?:a|an|and|the|of|to|in|on|for|with|your|our|und|der|die|das|mit|für))*[ ,:;]*$/
 
 const wordsByLength = perLocale((locale) => {
@@ -62,6 +62,6 @@ function fill(text: string, min: number, max: number, locale: Locale, random: Ra
     const words = byLength[length]
     if (words) return kept + random.pick(words)
   }
-  const short = room > LONGEST_FILLER && byLength[5]
+  const short = room > 8 && byLength[5]
   return short ? fill(`${kept}${random.pick(short)} `, min, max, locale, random) : undefined
 }

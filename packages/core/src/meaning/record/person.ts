@@ -23,12 +23,26 @@ const LAST = 'lastname surname familyname last'
 
 /** Words that tell which of one person's names or addresses is meant, not whose. */
 const isNeutral = anyOf(
-  'user primary secondary alternate alt backup recovery work home personal business new old current login ' +
+  'user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
     'account preferred legal full display confirm verified public private notification github twitter',
 )
 
+/** Writes something about a person. */
+export type Write = (person: Person, draw: Draw) => string | undefined
+
+/** Turns ways to write about the field's person into makers. */
+export function about(
+  field: Field,
+  role: Role,
+  writers: Write[],
+  owner?: readonly string[],
+): Make<string | undefined>[] {
+  const person = planPerson(field, role, owner)
+  return writers.map((write) => (draw) => write(person(draw), draw))
+}
+
 /** Prepares to find the person whom a field is about. `owner` is the words that say whose it is. */
-export function planPerson(field: Field, role: Role, owner = field.qualifier): Make<Person> {
+function planPerson(field: Field, role: Role, owner = field.qualifier): Make<Person> {
   let group = owner.filter((word) => !isNeutral(word)).join('')
   // A `contactEmail` is the record's own, unless a contact is named beside it.
   if (group === 'contact' && role === 'follower' && !siblingKey(field, `name person ${FIRST}`, group))

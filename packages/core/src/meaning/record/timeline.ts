@@ -32,7 +32,11 @@ const stageNamed = byPhrase<number>(() => [
 const isTimeWord = anyOf('at on date time datetime timestamp ts utc ms epoch unix iso')
 const isTimeByItself = anyOf('created updated modified expires expiry expiration deadline iat exp')
 const isUpcoming = anyOf('next scheduled estimated expected planned upcoming eta reminder remind')
-const isLongSpan = anyOf('date day on from to until since through till checkin checkout period trial term')
+const isLongSpan = anyOf(
+  'date day on first last after before from to until since through till checkin checkout period trial term',
+)
+
+const looksBack = anyOf('first last since after before')
 
 interface Stage {
   readonly key: string
@@ -104,12 +108,13 @@ function spanned(field: Field, { leads, other, word }: Pair): Make<Timing> {
   )
   const isLong =
     field.format !== 'time' && (holdsDay(field) || isLongSpan(word) || field.words.some(isLongSpan))
-  const lasts = field.words.includes('valid') && !leads
+  const isValidity = field.words.includes('valid')
+  const isPast = isValidity || looksBack(word)
   return (draw) => {
     const shared = draw.shared(salt)
-    const day = Math.floor(draw.refDate / DAY) + shared.int(-10, 45)
+    const day = Math.floor(draw.refDate / DAY) + (isPast ? shared.int(-360, -20) : shared.int(-10, 45))
     const start = day * DAY + shared.int(18, 32) * 30 * MINUTE
-    const length = lasts
+    const length = isValidity
       ? 365 * DAY
       : isLong
         ? shared.int(2, 14) * DAY

@@ -3,6 +3,7 @@ import { exact, from, masked, oneOf, text, viaFaker } from '../fit/text'
 import { charge, lineTotal, money, price, productOf, shareOfSubtotal, subtotal, total } from '../record/money'
 import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
 import { countryOf } from '../record/address'
+import { token } from './ids'
 import { national } from './places'
 import { prose } from '../fit/prose'
 import { siblingKey } from '../siblings'
@@ -26,7 +27,15 @@ const isShare = ({ type }: Field): boolean =>
 const taxRate = rate(5, 7, 8, 10, 19, 20)
 const discountRate = rate(5, 10, 15, 20, 25)
 
-export const productName: Sense = prose((draw) => productOf(draw)[0] ?? '')
+/** The record's product. A name that is too long loses its first words: "LED Desk Lamp" becomes "Desk Lamp". */
+export const productName: Sense = (field) => {
+  const max = field.type.kind === 'string' ? field.type.rules.max : 0
+  return prose((draw) => {
+    let name = productOf(draw)[0] ?? ''
+    while (name.length > max && name.includes(' ')) name = name.slice(name.indexOf(' ') + 1)
+    return name
+  })(field)
+}
 
 export const commerce = (): Senses => ({
   'product, item': productName,
@@ -97,7 +106,7 @@ export const commerce = (): Senses => ({
     viaFaker((faker) => faker.finance.routingNumber()),
   ),
   isbn: distinct(text(viaFaker((faker) => faker.commerce.isbn()))),
-  'barcode, ean, gtin, upc': distinct(masked('20###########', '2###########')),
+  'barcode, ean, gtin, upc': token('20###########'),
   vin: distinct(
     exact(
       undefined,

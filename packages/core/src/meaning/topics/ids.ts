@@ -5,7 +5,7 @@ import { fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { lazy } from '../../text/lazy'
 import { anyOf, isNumeral, singular } from '../key-words'
 import { planSerial, serialOf } from '../record/serial'
-import { distinct, Draw, either, type Make, type Sense, type Senses, when } from '../sense'
+import { distinct, either, type Make, type Sense, type Senses, when } from '../sense'
 import { parentWord } from '../subject'
 
 const UUID_LENGTH = 36
@@ -52,14 +52,14 @@ function code(prefix: Make<string>): Sense {
 }
 
 /** A random string in the shape of `mask`, drawn so that the items of a list differ. */
-function token(mask: string): Sense {
+export function token(mask: string): Sense {
   return either(({ type, format }) => {
     if (type.kind !== 'string' || format !== undefined || isShaped(type.rules)) return undefined
     if (mask.length < type.rules.min || mask.length > type.rules.max) return undefined
     const fit = planFit(type, false)
     return {
       distinct: true,
-      guess: (place, options) => fit(fillMask(new Draw(place, options, true).random, mask)),
+      guess: (place) => fit(fillMask(place.distinctRandom(), mask)),
     }
   }, textId)
 }

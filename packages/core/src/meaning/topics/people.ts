@@ -4,31 +4,16 @@ import { hasContent, listOf } from '../content'
 import { whole } from '../fit/number'
 import { capitalized } from '../ascii'
 import { age, birthYear } from '../record/birth'
-import { bySex, handleOf, joinName, namesOf } from '../record/names'
-import { type Person, planPerson, type Role } from '../record/person'
-import { tagOf } from '../record/serial'
+import { bySex, joinName, namesOf } from '../record/names'
+import { email, username } from '../record/handles'
+import { about, type Role, type Write } from '../record/person'
 import { countries, countryOf } from '../record/address'
 import { perLocale } from '../locale'
-import { distinct, type Draw, either, type Field, type Make, type Sense, type Senses, when } from '../sense'
+import { distinct, either, type Sense, type Senses, when } from '../sense'
 import { COMPANIES, PEOPLE } from '../subject'
-import { identifier } from './ids'
-
-type Write = (person: Person, draw: Draw) => string | undefined
-
-export const EXAMPLE_DOMAINS = ['example.com', 'example.org', 'example.net'] as const
-const SEPARATORS = ['.', '.', '.', '_', ''] as const
+import { identifier, token } from './ids'
 
 const prefixesOf = perLocale((locale) => bySex(locale, 'prefix'))
-
-function about(
-  field: Field,
-  role: Role,
-  writers: Write[],
-  owner?: readonly string[],
-): Make<string | undefined>[] {
-  const person = planPerson(field, role, owner)
-  return writers.map((write) => (draw) => write(person(draw), draw))
-}
 
 function personal(role: Role, ...writers: Write[]): Sense {
   return (field) => (field.type.kind === 'string' ? text(...about(field, role, writers))(field) : undefined)
@@ -45,48 +30,6 @@ export const fullName: Sense = personal('full', ...FULL_NAME)
 
 /** A key such as `author`, which is itself the person that `authorEmail` belongs to. */
 const personByRole: Sense = (field) => text(...about(field, 'full', FULL_NAME, field.words))(field)
-
-/** Handles hold no digits, so a number that differs for each position makes the whole differ. */
-function tag({ place: { position } }: Draw): string {
-  return position ? String(tagOf(position - 1)) : ''
-}
-
-/** Ways to write a person as a handle, longest first. */
-function handles(separator: Make<string>): Write[] {
-  return [
-    ({ first, last }, draw) =>
-      handleOf(draw.locale, first) + separator(draw) + handleOf(draw.locale, last) + tag(draw),
-    ({ first }, draw) => handleOf(draw.locale, first) + tag(draw),
-    ({ first, last }, draw) =>
-      handleOf(draw.locale, first).charAt(0) + handleOf(draw.locale, last) + tag(draw),
-    ({ first, last }, draw) =>
-      handleOf(draw.locale, first).charAt(0) + handleOf(draw.locale, last).charAt(0) + tag(draw),
-  ]
-}
-
-/** The email address of the record's person, on a reserved domain. */
-export const email: Sense = distinct((field) => {
-  if (field.type.kind !== 'string') return undefined
-  const { min, max, suffixes } = field.type.rules
-  const domains = EXAMPLE_DOMAINS.filter((domain) => suffixes.every((end) => `@${domain}`.endsWith(end)))
-  if (domains.length === 0 || min > 64 || max < 14) return undefined
-  const writers = handles(({ random }) => random.pick(SEPARATORS)).map(
-    (handle): Write =>
-      (person, draw) =>
-        `${handle(person, draw)}@${draw.random.pick(domains)}`,
-  )
-  const padded: Write = (person, draw) =>
-    writers[0]?.(person, draw)?.replace('@', `@${'mail.'.repeat(Math.ceil(min / 5) - 3)}`)
-  return exact('email', ...about(field, 'follower', min > 20 ? [...writers, padded] : writers))(field)
-})
-
-const username: Sense = distinct((field) => {
-  const writers = [
-    ...handles(({ random }) => (random.chance(0.5) ? '_' : '')),
-    ...handles(() => '').slice(0, 1),
-  ]
-  return exact(undefined, ...about(field, 'follower', writers))(field)
-})
 
 /** A company named after a family. */
 export const companyName: Sense = text(
@@ -154,14 +97,17 @@ export const people = (): Senses => ({
   // No social security number starts with 9 and has 00 in the middle.
   'ssn, social security number': masked('9##-00-####', '9##00####'),
 
-  [`${COMPANIES}, legal name`]: companyName,
+  [COMPANIES]: companyName,
   'job, job title, occupation, profession, position, designation': from('jobs'),
   'department, department name, division, team, team name': from('departments'),
   'industry, sector': from('industries'),
   'slogan, tagline, motto, mission': proseFrom('missions'),
   'employee count, headcount, company size': whole(5, 800),
-  'tax id, tax number, ein': distinct(masked('00-#######', '00#######')),
+  'tax id, tax number, ein': token('00-#######'),
   'vat id, vat number': distinct(
-    exact(undefined, ({ locale, random }) => countryOf(locale).code + fillMask(random, '#########')),
+    exact(
+      undefined,
+      ({ locale, place }) => countryOf(locale).code + fillMask(place.distinctRandom(), '#########'),
+    ),
   ),
 })

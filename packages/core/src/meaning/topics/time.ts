@@ -3,7 +3,7 @@ import { from, masked, oneOf } from '../fit/text'
 import { moment } from '../record/timeline'
 import { either, type Field, fieldOf, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
-import { email } from './people'
+import { email } from '../record/handles'
 
 function year(earliest: number, latest: number): Sense {
   return numeric(

@@ -9,8 +9,9 @@ import { tagOf } from '../record/serial'
 import { distinct, type Draw, either, type Make, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
 import { parentWord } from '../subject'
-import { EXAMPLE_DOMAINS } from './people'
+import { EXAMPLE_DOMAINS } from '../record/handles'
 
+const LONGEST_SLUG = 200
 const FILE = 0x66696c65
 const isPicture = anyOf('image photo picture avatar logo thumbnail cover banner icon')
 
@@ -71,12 +72,13 @@ export const hostname: Sense = exact('hostname', (draw) => `${noun(draw)}.${doma
 
 const slug: Sense = distinct((field) => {
   if (field.type.kind !== 'string') return undefined
-  const { max } = field.type.rules
+  const { min, max } = field.type.rules
   const source = siblingKey(field, 'title name', field.qualifier.join(''))
   return exact(undefined, (draw) => {
     const [title, tag] = [draw.alone ? undefined : draw.value(source), slugTag(draw)]
-    const spelt = typeof title === 'string' ? slugOf(title.slice(0, 200)) : ''
-    const base = /[a-z]/.test(spelt) ? spelt : words(draw)
+    const spelt = typeof title === 'string' ? slugOf(title.slice(0, LONGEST_SLUG)) : ''
+    let base = /[a-z]/.test(spelt) ? spelt : words(draw)
+    while (base.length < Math.min(min, LONGEST_SLUG)) base += `-${noun(draw)}`
     const room = max - tag.length
     const kept = base.length <= room ? base : base.slice(0, Math.max(0, base.lastIndexOf('-', room)))
     return kept && kept + tag

@@ -78,7 +78,7 @@ export function writing(): Senses {
       bySubject(statedSubject, { review: descriptions.review, task: headings.task }, otherwise),
     )
   return {
-    'name, display name': name,
+    'name, display name, legal name': name,
     'title, headline, heading': bySubject(
       subjectOf,
       { ...headings, person: from('jobs'), file: proseFrom('captions') },
