@@ -1,1 +1,42 @@
-export const validCases = (..._: unknown[]): unknown => _
+import { finish } from '../api/make'
+import type { Request } from '../api/request'
+import type { Wish } from '../draw/steering'
+import { NOTHING } from '../search/problem'
+import type { MockCase } from '../types/api'
+import { isEqual } from '../values/equal'
+import { getAt } from '../values/path'
+import { BaseMock } from './base-mock'
+import { namesOf, type Labelled } from './names'
+import type { Place } from './places'
+import { variationsAt, type Variation } from './variations'
+
+/** Implements `mockCases`. A schema with nothing to vary has one case, so that `test.each` has a row. */
+export function validCases(request: Request, wish: Wish | undefined): MockCase<unknown>[] {
+  return BaseMock.use(request, wish, (base) => {
+    const free = base.places.filter((place) => place.isFree)
+    const cases = free.flatMap((place) =>
+      [...variationsAt(place)].flatMap((variation) => caseOf(base, place, variation) ?? []),
+    )
+    if (cases.length === 0) return [{ name: 'base', value: finish(base.site.run, base.made, 'output') }]
+    const names = namesOf(cases)
+    return cases.map(({ value }, i) => ({ name: names[i] as string, value }))
+  })
+}
+
+/** `undefined` where the schema has no valid mock that shows the variation. */
+function caseOf(
+  base: BaseMock,
+  place: Place,
+  { label, values, holds }: Variation,
+): (Labelled & { value: unknown }) | undefined {
+  const { slot, holder, within } = place
+  for (const wanted of values) {
+    const mock = wanted === NOTHING ? undefined : base.varied(place, wanted)
+    if (!mock) continue
+    const shows = holder
+      ? isEqual(getAt(mock.input, holder.path), getAt(place.embed(wanted), holder.path))
+      : holds(getAt(mock.input, slot.path), wanted)
+    if (shows) return { about: slot.path, label, within, value: mock.result('output') }
+  }
+  return undefined
+}

@@ -47,7 +47,7 @@ export function search(first: Problem, budget: number): Outcome {
   const attempt = (from: Problem, edits: readonly Edit[], isRestart = false): Outcome['found'] | boolean => {
     attempts++
     run.searched += (run.journal ? COST.asyncAttempt : COST.attempt) + task.size
-    const candidate = apply(task, from.value, edits)
+    const candidate = applyEdits(task, from.value, edits)
     if (!candidate) return false
     const verdict = judge(task.plan, task.site, candidate.value, task.screen)
     if (verdict.ok) return candidate
@@ -111,7 +111,11 @@ function* oneRound(
 }
 
 /** `value` with the edits made, and with derived fields worked out again. */
-function apply({ site, derivations }: Task, value: unknown, edits: readonly Edit[]): Outcome['found'] {
+export function applyEdits(
+  { site, derivations }: Task,
+  value: unknown,
+  edits: readonly Edit[],
+): Outcome['found'] {
   for (const { path, value: part } of edits) {
     // An earlier edit may have removed the place. A copy keeps two fields from sharing one object.
     if (path.length === 0 || isContainer(getAt(value, path.slice(0, -1))))
@@ -133,7 +137,7 @@ function apply({ site, derivations }: Task, value: unknown, edits: readonly Edit
 }
 
 /** Tells one set of complaints from another. Only a message's start counts, as the rest may quote the value. */
-function signatureOf(issues: readonly Issue[]): string {
+export function signatureOf(issues: readonly Issue[]): string {
   const gist = (message: unknown): string =>
     String(message)
       .replace(/["'`].*|\d+/gs, '')

@@ -10,6 +10,8 @@ const MAX_NESTED_UNIONS = 8
 export class Slot {
   /** The plan that decides the value's type. For a union, that of the branch that the value is in. */
   readonly core: Plan
+  /** For a union: the branch that the value is in. */
+  readonly branch: Plan | undefined
   #children: readonly Slot[] | undefined
 
   constructor(
@@ -19,12 +21,28 @@ export class Slot {
     /** From the value at which the walk began. */
     readonly path: Path = [],
     readonly parent?: Slot,
+    /** The key that selects this value's branch, where it is taken as one of a discriminated union. */
+    readonly discriminator?: string,
   ) {
     let { core } = plan
     for (let i = 0; i < MAX_NESTED_UNIONS && core.is('union') && value !== undefined; i++) {
-      core = byFit(core.children, value)[0]?.core ?? core
+      const branch = byFit(core.children, value)[0]
+      this.branch ??= branch
+      core = branch?.core ?? core
     }
     this.core = core
+  }
+
+  /** The same place with another value. */
+  with(value: unknown): Slot {
+    return new Slot(this.plan, this.site, value, this.path, this.parent, this.discriminator)
+  }
+
+  /** The same place, taken as one branch of its union. */
+  inBranch(branch: Plan, value: unknown): Slot {
+    const { core } = this.plan
+    const discriminator = (core.is('union') ? core.node.discriminator : undefined) ?? this.discriminator
+    return new Slot(branch, this.site, value, this.path, this.parent, discriminator)
   }
 
   get key(): PropertyKey | undefined {

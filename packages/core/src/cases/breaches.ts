@@ -1,0 +1,129 @@
+import { planOf, type Plan } from '../plan/plan'
+import { textPlanOf } from '../plan/text'
+import { ANY_SIZE, ANY_TEXT, type NumberRules, type TextRules } from '../read/rules'
+import { bigIntEdges } from '../scalar/bigint'
+import { numberEdges } from '../scalar/number'
+import { tidy } from '../search/quantities'
+import type { Slot } from '../search/slot'
+import { ABSENT } from '../values/path'
+import { isPlain } from '../values/plain'
+import { withCount, type Place } from './places'
+import { fileOf, MAX_CASE_ITEMS, MAX_CASE_LENGTH, textOfLength } from './variations'
+
+/** One rule of a place, and values that should break it alone, best first. */
+export type Breach = readonly [label: string, values: readonly unknown[]]
+
+const OTHER_TYPES = [42, 'text', true, {}, null]
+
+/** The ways to break the readable rules of a place. Zod is asked later whether each really does. */
+export function* breachesAt({ slot, branchOf, isFree }: Place): Iterable<Breach> {
+  const { core } = slot.plan
+  const { node } = core
+  const { value } = slot
+  if (node.kind === 'object' && node.unknownKeys === 'reject' && isPlain(value))
+    yield ['unknown key', [{ ...value, unexpectedKey: true }]]
+  if (!isFree) return
+
+  if (!branchOf && slot.parent?.core.is('object')) yield ['missing', [ABSENT]]
+  if (!branchOf && node.kind !== 'choice' && (slot.parent || !isPlain(value))) {
+    yield ['wrong type', OTHER_TYPES.filter((other) => other === null || typeof other !== typeof value)]
+  }
+  if (node.kind === 'choice' && !branchOf) {
+    const isBoolean = node.values.length === 2 && typeof value === 'boolean'
+    yield [
+      isBoolean ? 'wrong type' : 'not an allowed value',
+      [...(typeof value === 'number' ? [value + 1000] : []), 'unknown', 'not allowed'],
+    ]
+  }
+  if (node.kind === 'string' && typeof value === 'string') yield* textBreaches(slot, node.rules, value)
+  if (node.kind === 'number' && typeof value === 'number') yield* numberBreaches(node.rules, value)
+  if (node.kind === 'bigint' && typeof value === 'bigint') {
+    const { lowest, highest } = bigIntEdges(node.rules)
+    const step = node.rules.steps.reduce((a, b) => a * b, 1n)
+    if (lowest !== undefined) yield ['too low', [lowest - step]]
+    if (highest !== undefined) yield ['too high', [highest + step]]
+    if (step !== 1n) yield ['not a multiple', [value + 1n, value - 1n]]
+  }
+  if (node.kind === 'date') {
+    if (Number.isFinite(node.rules.min)) yield ['too early', [new Date(node.rules.min - 1)]]
+    if (Number.isFinite(node.rules.max)) yield ['too late', [new Date(node.rules.max + 1)]]
+  }
+  if (node.kind === 'tuple' && Array.isArray(value))
+    yield* [
+      ['too few', [value.slice(0, node.length - 1)]],
+      ['too many', [[...value, value.at(-1)]]],
+    ] as const
+  if (node.kind === 'record' && isPlain(value))
+    yield ['invalid key', ['not a key!', ''].map((key) => ({ ...value, [key]: Object.values(value)[0] }))]
+  if (node.kind === 'file') {
+    const { size, mimeTypes } = node
+    if (size.min > 0) yield ['too small', [fileOf(slot, size.min - 1, mimeTypes?.[0])]]
+    if (size.max <= 10 * MAX_CASE_LENGTH) yield ['too large', [fileOf(slot, size.max + 1, mimeTypes?.[0])]]
+    if (mimeTypes) yield ['wrong MIME type', [fileOf(slot, size.min, 'application/x-unknown')]]
+  } else if ('size' in node) {
+    const unbounded: Plan = planOf({ ...node, size: ANY_SIZE, parsers: [], opaque: false }, core.name)
+    if (node.size.min > 0) yield ['too few', [withCount(unbounded, slot.site, node.size.min - 1, value)]]
+    if (node.size.max < MAX_CASE_ITEMS)
+      yield ['too many', [withCount(unbounded, slot.site, node.size.max + 1, value)]]
+  }
+}
+
+function* numberBreaches(rules: NumberRules, value: number): Iterable<Breach> {
+  const { lowest, highest } = numberEdges(rules)
+  const step = rules.steps.reduce((a, b) => a * b, 1)
+  const past = (bound: number, edge: number, outward: number): number[] => [
+    bound,
+    ...[step, 1, Math.abs(edge)].map((gap) => tidy(edge + outward * gap)),
+  ]
+  if (lowest !== undefined) yield ['too low', past(rules.min, lowest, -1)]
+  if (highest !== undefined) yield ['too high', past(rules.max, highest, 1)]
+  if (rules.integer) yield ['not an integer', [value + 0.5, value - 0.5]]
+  if (rules.steps.length > 0)
+    yield ['not a multiple', [1, -1, step / 2, -step / 2].map((gap) => tidy(value + gap))]
+}
+
+function* textBreaches(slot: Slot, rules: TextRules, value: string): Iterable<Breach> {
+  const { min, max, formats, patterns, prefixes, suffixes, infixes } = rules
+  if (min > 0) yield ['too short', [textOfLength(slot, rules, min - 1), value.slice(0, min - 1)]]
+  if (max <= MAX_CASE_LENGTH)
+    yield ['too long', [textOfLength(slot, rules, max + 1), value.padEnd(max + 1, 'x')]]
+
+  const { refDate } = slot.site.scope.settings
+  /** Text that meets every rule but one, if chance or a small change breaks that one. */
+  const allBut = (others: Partial<TextRules>, only: Partial<TextRules>): string[] => {
+    const [kept, dropped] = [textPlanOf({ ...rules, ...others }), textPlanOf({ ...ANY_TEXT, ...only })]
+    const drawn = [1, 2, 3, 4].flatMap((salt) => kept.draw(slot.site.random(salt), refDate) ?? [])
+    const texts = [...[value, ...drawn].flatMap(spoilings), ...drawn].filter((text) => !dropped.accepts(text))
+    return [...texts.filter((text) => kept.accepts(text)), ...texts].slice(0, 4)
+  }
+  const without = <T>(items: readonly T[], item: T): T[] => items.filter((other) => other !== item)
+  for (const format of formats)
+    yield [`invalid ${format.name}`, allBut({ formats: without(formats, format) }, { formats: [format] })]
+  for (const pattern of patterns)
+    yield ['pattern not matched', allBut({ patterns: without(patterns, pattern) }, { patterns: [pattern] })]
+  if (prefixes.length > 0) yield ['wrong start', allBut({ prefixes: [] }, { prefixes })]
+  if (suffixes.length > 0) yield ['wrong end', allBut({ suffixes: [] }, { suffixes })]
+  for (const infix of infixes)
+    yield [
+      `lacks ${JSON.stringify(infix.text)}`,
+      allBut({ infixes: without(infixes, infix) }, { infixes: [infix] }),
+    ]
+  if (rules.lowercase) yield ['not lowercase', allBut({ lowercase: false }, { lowercase: true })]
+  if (rules.uppercase) yield ['not uppercase', allBut({ uppercase: false }, { uppercase: true })]
+}
+
+/** Small changes that keep a text's length. */
+function spoilings(text: string): string[] {
+  const middle = text.length >> 1
+  return [
+    text.replace(/[^\p{L}\d]/gu, 'x'),
+    text.replace(/\d/g, 'x'),
+    text.toLowerCase(),
+    text.toUpperCase(),
+    ...['!', ' '].flatMap((mark) => [
+      text.slice(0, -1) + mark,
+      mark + text.slice(1),
+      text.slice(0, middle) + mark + text.slice(middle + 1),
+    ]),
+  ]
+}
