@@ -9,7 +9,8 @@ import type { Plan } from '../plan/plan'
 import type { Side } from '../read/node'
 import { copy } from '../values/copy'
 import { getAt, setAt } from '../values/path'
-import { isContainer, isPlain } from '../values/plain'
+import { isEqual } from '../values/equal'
+import { isContainer } from '../values/plain'
 import { asMockError, type Request } from './request'
 
 /** One mock: an input, and what the schema made of it. */
@@ -68,12 +69,10 @@ export function finish({ placements, leavesDefaults }: Run, made: Made, side: Si
     : placements.reduce((result, placement) => place(result, placement, made.input), value)
 }
 
-function place(result: unknown, { path, replace }: Placement, input: unknown): unknown {
-  const parent = getAt(result, path.slice(0, -1))
-  const before = getAt(input, path.slice(0, -1))
-  if (path.length > 0 && !(isContainer(parent) && isPlain(parent) === isPlain(before))) {
-    const reason =
-      'the value cannot be placed: the result has no object or array there, after its transforms.'
+function place(result: unknown, { path, replace, isMovable }: Placement, input: unknown): unknown {
+  const hasMoved = isMovable && result !== input && !isEqual(getAt(result, path), getAt(input, path))
+  if (path.length > 0 && (hasMoved || !isContainer(getAt(result, path.slice(0, -1))))) {
+    const reason = 'the value cannot be placed, since a transform has changed the result around it.'
     throw invalidOverride(
       path,
       reason,

@@ -45,7 +45,8 @@ export const zodObjectBuilder = ((argument: unknown): unknown => {
   const length = count === undefined ? undefined : expectRowCount(count)
   const build = (written: unknown, row?: number): unknown => {
     wishFor(written, request.seed)
-    return preserveNestedDefaults || !isPlain(written)
+    const isKeyed = isPlain(written) && ['object', 'record', 'union'].includes(request.plan.core.node.kind)
+    return preserveNestedDefaults || !isKeyed
       ? buildDeep(request, written, row)
       : buildShallow(request, written, row)
   }

@@ -5,7 +5,8 @@ import type { Issue } from '../read/node'
 import { interleave } from '../search/moves'
 import { Pins } from '../search/pins'
 import { Problem, type Task } from '../search/problem'
-import { applyEdits, signatureOf } from '../search/search'
+import { applyEdits } from '../search/edits'
+import { signatureOf } from '../read/verdict'
 import { STRATEGIES } from '../search/strategies'
 import type { Place } from './places'
 
@@ -27,6 +28,7 @@ export function refinementBreachesAt({
       screen: undefined,
       size: 0,
       pins: new Pins(site),
+      redraws: new Map(),
       derivations: [],
       redraw: (at) => (isFree ? draw(unrefined, at) : slot.value),
     }

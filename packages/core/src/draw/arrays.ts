@@ -31,8 +31,9 @@ export function drawArray(
   if (!wish && size.min > 0 && plan.facts.height > 1) refuseOversize(plan, at)
 
   // The items of a written array differ, so one large item says nothing of the others.
-  const asked = Array.isArray(wish?.value) ? 1 : length
-  const { count, site } = length === undefined ? chooseSize(plan, at) : reserve(plan, at, length, asked)
+  const areAlike = !Array.isArray(wish?.value)
+  const { count, site } =
+    length === undefined ? chooseSize(plan, at) : reserve(plan, at, length, length, areAlike)
   const result: unknown[] = []
   try {
     for (let i = 0; i < count; i++) result.push(items.draw(plan.inner, site.itemAt(i), i))
@@ -54,7 +55,7 @@ export function drawTuple(
   const items = itemsIn(at, wish, base)
   if (wish && items.wished === undefined) return takeGiven(plan, at, wish)
   if (!wish) refuseOversize(plan, at)
-  const site = plan.facts.lap === undefined ? at : forked(at, plan.children)
+  const site = forked(plan, at, plan.children)
   const rest = plan.children[length]
   const given = items.wished ?? items.defaults?.length
   if (wish && !rest && (given as number) > length)

@@ -58,6 +58,6 @@ function defaultOf(plan: Plan<'default'>, site: Site): Base | undefined {
   }
   // A default that holds another level would never let the recursion end.
   const goesDeeper = isContainer(value) && (isPlain(value) || value.length > 0)
-  if (goesDeeper && mustExit(plan, site)) return undefined
+  if (goesDeeper && plan.facts.lap !== undefined && mustExit(plan, site)) return undefined
   return { value, side: plan.node.side, report: { unspelt: false, completed: false } }
 }

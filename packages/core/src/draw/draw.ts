@@ -2,18 +2,21 @@ import { invalidOverride, unreadable } from '../errors/refusals'
 import { markerKind, type MarkerContents } from '../overrides/markers'
 import type { Plan } from '../plan/plan'
 import { settle } from '../search/settle'
+import { copy } from '../values/copy'
+import { judge } from './judge'
 import { drawArray, drawTuple } from './arrays'
+import { drawCatch } from './catches'
 import { drawDefault, exampleFor } from './defaults'
 import { drawMap, drawRecord, drawSet } from './keyed'
 import { drawObject } from './objects'
 import { drawPromise } from './deferred'
-import { drawCatch, drawMaybe, drawPresent } from './wrappers'
+import { drawMaybe, drawPresent } from './wrappers'
 import { drawPipe } from './pipes'
 import { enterLap } from './recursion'
-import { NO_WISH, resolveWish } from './resolve'
+import { generatorFor, NO_WISH, resolveWish } from './resolve'
 import { drawScalar } from './scalars'
 import type { Site } from './site'
-import type { Base, Wish } from './steering'
+import { wishOf, type Base, type Wish } from './steering'
 import { drawUnion } from './unions'
 
 /**
@@ -29,14 +32,10 @@ export function draw(plan: Plan, at: Site, wish?: Wish, base?: Base): unknown {
   const resolved = resolveWish(plan, site, wish)
   if (!resolved) return drawChecked(plan, site, undefined, base)
   site.run.pins.push(site)
-  if (resolved.wish.value === NO_WISH) return drawPresent(plan, resolved.site, base)
+  if (resolved.wish.value === NO_WISH) return drawPresent(resolved.plan, resolved.site, base)
   switch (markerKind(resolved.wish.value)) {
     case 'unchecked':
-      site.run.placements.push({
-        path: site.path,
-        replace: () => (resolved.wish.value as MarkerContents).value,
-      })
-      return drawChecked(plan, site, undefined, base)
+      return drawStandIn(plan, site, resolved.wish, base)
     case 'derive':
       throw invalidOverride(
         site.path,
@@ -44,7 +43,28 @@ export function draw(plan: Plan, at: Site, wish?: Wish, base?: Base): unknown {
         "Write it as the value of an object's key.",
       )
     default:
-      return drawChecked(plan, resolved.site, resolved.wish, base)
+      return drawChecked(resolved.plan, resolved.site, resolved.wish, base)
+  }
+}
+
+/** An unchecked value goes in after parsing, so the parse needs a valid one in its place. */
+function drawStandIn(plan: Plan, site: Site, wish: Wish, base: Base | undefined): unknown {
+  const { value } = wish.value as MarkerContents
+  site.run.placements.push({ path: site.path, replace: () => copy(value), isMovable: false })
+  try {
+    const generate = generatorFor(plan, site, true)
+    return generate
+      ? draw(plan, site, wishOf(generate, 'generator'))
+      : drawChecked(plan, site, undefined, base)
+  } catch (error) {
+    site.run.avoid(error)
+    if (judge(plan, site, copy(value)).ok) return copy(value)
+    const reason = 'unchecked() goes in after parsing, and no valid value was found to parse in its place.'
+    throw invalidOverride(
+      site.path,
+      reason,
+      'Give the field a generator as well, or replace it in the result.',
+    )
   }
 }
 

@@ -43,6 +43,10 @@ export class Fields implements Siblings {
     return this.site.random(SALT.siblings + salt)
   }
 
+  distinctRandom(): Random {
+    return this.site.distinctRandom()
+  }
+
   value(key: string): unknown {
     const i = this.layout.indexes.get(key)
     if (i === undefined || this.isDerived(i) || this.values[i] === DRAWING) return undefined

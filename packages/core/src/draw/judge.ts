@@ -14,8 +14,8 @@ export const SCREENED = 'screened'
 const isAsyncFunction = (clue: unknown): boolean =>
   typeof clue === 'function' && Object.prototype.toString.call(clue) === '[object AsyncFunction]'
 
-/** Lets the user's own schema parse `value`. */
-export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen): Verdict {
+/** Lets the user's own schema parse `value`. An async parse is taken to end as is `likely`, until it has. */
+export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, likely?: Verdict): Verdict {
   const { parsers, clues } = plan.node
   const { statefulPatterns, exposesInput } = plan.facts
   const { run } = site
@@ -24,7 +24,7 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen): 
     return run.journal.verdict(async () => {
       const restore = rewind(statefulPatterns)
       return screened(await parseAsync(parsers, input).finally(restore), screen)
-    })
+    }, likely)
   }
   // Calling it would leave a promise that nobody awaits.
   if (clues.length > 0 && clues.some(isAsyncFunction)) throw needsAsync(site.path)

@@ -2,6 +2,7 @@ import { notFound, rejectedValue, unknownKey } from '../errors/refusals'
 import { layoutOf, namedLayoutOf, planOf, type Layout, type Plan } from '../plan/plan'
 import { ANY_NODE } from '../read/node'
 import { isPlain, keysOf, setOwn, type Plain } from '../values/plain'
+import { withNothingCaught } from './catches'
 import { draw } from './draw'
 import { Fields } from './fields'
 import { takeBase, takeGiven } from './given'
@@ -59,7 +60,7 @@ export function drawRecord(
   if (base && !wish)
     return new Fields(layoutFor(plan, site, keysOf(base.value as Plain)), site, wish, base).build()
   const everyKey = wish || site.scope.wild || mustExit(plan, site) ? undefined : everyKeyOf(plan)
-  if (everyKey) return new Fields(everyKey, forked(site, everyKey.plans), undefined, undefined).build()
+  if (everyKey) return new Fields(everyKey, forked(plan, site, everyKey.plans), undefined, undefined).build()
 
   const values = plan.children[1] as Plan
   const record: Plain = {}
@@ -81,7 +82,10 @@ function takeWhole(
   wish: Wish | undefined,
   base: Base | undefined,
 ): { value: unknown } | undefined {
-  if (wish) return listIn(wish, site) ? undefined : { value: takeGiven(plan, site, wish) }
+  if (wish)
+    return listIn(wish, site)
+      ? undefined
+      : { value: withNothingCaught(plan, site, wish, takeGiven(plan, site, wish)) }
   return base && takeBase(plan, site, base)
 }
 

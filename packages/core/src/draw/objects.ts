@@ -17,7 +17,7 @@ export function drawObject(
   const base = given && isPlain(given.value) ? given : void noteCompleted(given)
   if (!wish) refuseOversize(plan, at)
   const layout = wish || base ? withUnknownKeys(plan, at, wish, base) : plan.layout
-  const site = plan.facts.lap === undefined ? at : forked(at, layout.plans)
+  const site = forked(plan, at, layout.plans)
   return new Fields(layout, site, wish, base).build()
 }
 

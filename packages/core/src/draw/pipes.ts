@@ -27,7 +27,11 @@ export function drawPipe(plan: Pipe, site: Site, wish: Wish | undefined, given: 
       return draw(plan.inner, site)
     }
   }
-  return draw(plan.inner, site, wish, base)
+  const { placements } = site.run
+  const placed = placements.length
+  const input = draw(plan.inner, site, wish, base)
+  if (plan.node.transforms) for (const placement of placements.slice(placed)) placement.isMovable = true
+  return input
 }
 
 /** The far side of a pipe, where a schema states it. */
@@ -99,6 +103,10 @@ function drawForOutput(plan: Pipe, site: Site, wish: Wish, base: Base | undefine
   const far = farSideOf(plan)
   if (far && takesAnything(plan.node) && isContainer(wish.value)) return draw(far, site, wish, base)
   if (far && !transforms(far.node) && !isContainer(wish.value)) expectValid(far, site, wish, wish.value)
-  site.run.placements.push({ path: site.path, replace: (output) => mergeOver(output, wish.value) })
+  site.run.placements.push({
+    path: site.path,
+    replace: (output) => mergeOver(output, wish.value),
+    isMovable: false,
+  })
   return draw(plan.inner, site, undefined, base)
 }

@@ -3,15 +3,17 @@ import { LIMITS } from '../plan/limits'
 import type { Plan } from '../plan/plan'
 import type { Site } from './site'
 
-const MIN_FORKS = 256
-const MAX_FORKS = 20_000
+/** Parts above this bulk share the size budget. Smaller ones are always made in full. */
+const HEAVY = 64
+/** How often a mock may fork into heavy parts. Entering a recursion spends the first few at once. */
+const FORKS = { usual: 1024, most: 100_000, recursion: 8, wild: 32 }
 /** Leaves room under the nesting limit for the way out. */
 const MAX_FREE_DEPTH = LIMITS.nesting - 20
 
 /** Counts one more meeting with a recursive node. */
 export function enterLap(plan: Plan, site: Site, isSteered: boolean): Site {
   const { lap, size, bottomless } = plan.facts
-  const { trail, laps } = site.scope
+  const { trail, laps, forks } = site.scope
   let earlier = trail
   while (earlier && earlier.lap !== lap) earlier = earlier.outer
   const count = (earlier?.count ?? 0) + 1
@@ -19,21 +21,36 @@ export function enterLap(plan: Plan, site: Site, isSteered: boolean): Site {
     throw bottomless ? overLimit(site.path, 'nesting') : endlessRecursion(site.path)
   }
   if (!isSteered && count > LIMITS.nesting + 1) throw endlessRecursion(site.path)
-  return site.within({ trail: { lap, count, outer: trail }, laps: Math.max(laps, count) })
+  return site.within({
+    trail: { lap, count, outer: trail },
+    laps: Math.max(laps, count),
+    forks: Math.max(forks, FORKS.recursion),
+  })
 }
 
-/** Whether a choice at this site must take the shortest way out of its recursion. */
+export function isHeavy(plan: Plan): boolean {
+  return plan.facts.bulk > HEAVY
+}
+
+/**
+ * Whether a choice at this site must take the shortest way out: of a recursion, or of a mock that
+ * has grown too large. The budget is shared out on the way down, so no branch depends on another's luck.
+ */
 export function mustExit(plan: Plan, site: Site): boolean {
-  if (plan.facts.lap === undefined) return false
+  if (!isHeavy(plan)) return false
   const { laps, forks, settings, wild } = site.scope
-  // The size budget is shared out on the way down, so a branch never depends on its siblings' luck.
-  const budget = wild ? MIN_FORKS / 16 : Math.min(MAX_FORKS, Math.max(MIN_FORKS, 4 ** settings.maxDepth))
-  return laps > settings.maxDepth || forks > budget || site.depth > MAX_FREE_DEPTH
+  const budget = wild
+    ? FORKS.wild
+    : Math.min(FORKS.most, FORKS.usual * 3 ** Math.max(0, settings.maxDepth - 3))
+  return (
+    forks > budget ||
+    (plan.facts.lap !== undefined && (laps > settings.maxDepth || site.depth > MAX_FREE_DEPTH))
+  )
 }
 
-/** The site for the parts of a recursive object or tuple, whose recursive parts share its budget. */
-export function forked(site: Site, parts: readonly Plan[]): Site {
-  const ways = parts.filter((part) => part.facts.lap !== undefined).length
+/** The site for the parts of an object or tuple, whose heavy parts share its budget. */
+export function forked(plan: Plan, site: Site, parts: readonly Plan[]): Site {
+  const ways = isHeavy(plan) ? parts.filter(isHeavy).length : 1
   return ways > 1 ? site.within({ forks: site.scope.forks * ways }) : site
 }
 

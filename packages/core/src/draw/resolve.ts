@@ -5,12 +5,14 @@ import { refuseCycles } from '../overrides/cycles'
 import { sourceOf } from '../overrides/factory-source'
 import { layer, Stack } from '../overrides/layers'
 import { markerKind } from '../overrides/markers'
+import { narrowed } from '../plan/narrowed'
+import { read } from '../read/read'
 import type { Plan } from '../plan/plan'
 import type { FieldGenerator, MockContext, Path } from '../types/options'
 import { isPlain, isRegExp } from '../values/plain'
 import { judge } from './judge'
 import { SALT, type Site } from './site'
-import { wishOf, type Wish } from './steering'
+import type { Wish } from './steering'
 import { emptyValueAt } from './wrappers'
 
 /** What a factory with no defaults or traits asks for: a value, any value. */
@@ -22,35 +24,32 @@ interface Resolved {
   readonly value: unknown
   /** A factory gives what lies beneath it an index and options of its own. */
   readonly site: Site
+  /** A factory of another schema than the field's adds its own rules. */
+  readonly plan: Plan
 }
 
 /** What is wished at a site once callbacks, factories and generators have been run, if anything. */
 export function resolveWish(
   plan: Plan,
-  at: Site,
+  site: Site,
   given: Wish | undefined,
-): { wish: Wish; site: Site } | undefined {
-  let wish = given
-  let site = at
-  if (wish && !wish.resolved) {
-    const resolved = resolve(plan, at, wish.value)
-    site = resolved.site
-    wish = {
-      value: resolved.value,
-      source: wish.source,
-      side: wish.side,
-      generated: wish.generated,
-      resolved: true,
-    }
+): { wish: Wish; site: Site; plan: Plan } | undefined {
+  const own =
+    given && (given.resolved ? { value: given.value, site, plan } : resolve(plan, site, given.value))
+  const isSettled = given && (given.generated || !isPlain(own?.value))
+  const generate = isSettled ? undefined : generatorFor(plan, own?.site ?? site, given !== undefined)
+  const generated = generate && resolveResult(plan, site, call(generate, own?.site ?? site, site.path))
+  const where = own ?? generated
+  if (!where) return undefined
+  const value = generated && own ? layer(generated.value, own.value) : where.value
+  const wish: Wish = {
+    value,
+    source: given?.source ?? 'generator',
+    side: given?.side ?? 'input',
+    generated: generated !== undefined || given?.generated === true,
+    resolved: true,
   }
-  if (wish && (wish.generated || !isPlain(wish.value))) return { wish, site }
-
-  const generate = generatorFor(plan, site, wish !== undefined)
-  if (!generate) return wish && { wish, site }
-  const generated = resolveResult(plan, site, call(generate, site, site.path))
-  if (!wish)
-    return { wish: { ...wishOf(generated.value, 'generator'), resolved: true }, site: generated.site }
-  return { wish: { ...wish, value: layer(generated.value, wish.value), generated: true }, site }
+  return { wish, site: where.site, plan: where.plan }
 }
 
 /** The first generator that names this plan's schema or its key. */
@@ -85,7 +84,7 @@ export function guarded(site: Site, compute: () => unknown): unknown {
 
 function resolve(plan: Plan, site: Site, value: unknown): Resolved {
   if (typeof value === 'function') {
-    if (acceptsFunction(plan, site, value)) return { value, site }
+    if (acceptsFunction(plan, site, value)) return { value, site, plan }
     const { path } = site
     return resolveResult(
       plan,
@@ -100,14 +99,15 @@ function resolve(plan: Plan, site: Site, value: unknown): Resolved {
     return {
       value: upper.value === NO_WISH ? lower.value : layer(lower.value, upper.value),
       site: upper.site === site ? lower.site : upper.site,
+      plan: upper.plan === plan ? lower.plan : upper.plan,
     }
   }
-  return markerKind(value) === 'factory' ? resolveFactory(plan, site, value) : { value, site }
+  return markerKind(value) === 'factory' ? resolveFactory(plan, site, value) : { value, site, plan }
 }
 
 /** A callback may return a factory, but a function that it returns is a value. */
 function resolveResult(plan: Plan, site: Site, result: unknown): Resolved {
-  return typeof result === 'function' ? { value: result, site } : resolve(plan, site, result)
+  return typeof result === 'function' ? { value: result, site, plan } : resolve(plan, site, result)
 }
 
 function resolveFactory(plan: Plan, at: Site, factory: unknown): Resolved {
@@ -119,7 +119,7 @@ function resolveFactory(plan: Plan, at: Site, factory: unknown): Resolved {
       options?.reduce((base, more) => applyOptions(base, more, true), DEFAULT_SETTINGS) ?? scope.settings,
   })
   if (!run.isPure) site.index = run.remember(source, at.path, () => run.once(() => source.takeIndex()))
-  return resolve(plan, site, source.overrides ?? NO_WISH)
+  return resolve(narrowed(plan, read(source.schema)), site, source.overrides ?? NO_WISH)
 }
 
 function call(callback: Callback, site: Site, path: Path): unknown {

@@ -9,6 +9,8 @@ export interface Placement {
   readonly path: Path
   /** Makes the value from the one that it replaces. */
   readonly replace: (current: unknown) => unknown
+  /** Whether a transform above it may have moved the value that it replaces. */
+  isMovable: boolean
 }
 
 /** A field that must be worked out again whenever the search changes its siblings. */

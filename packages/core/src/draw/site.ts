@@ -20,16 +20,16 @@ export interface Scope {
   readonly trail: Trail | undefined
   /** The highest count on the trail. */
   readonly laps: number
-  /** How many ways the recursion has forked on the way here. */
+  /** How many ways the mock has forked into heavy parts on the way here. */
   readonly forks: number
   /** How many like this the schema, the options and the overrides ask for. */
   readonly copies: number
-  /** How many times that the random lengths of the lists above make it. */
-  readonly extra: number
   /** 0 for a first draw. */
   readonly attempt: number
   /** Whether to ignore names, defaults and options, for a wider spread. */
   readonly wild: boolean
+  /** Whether a search should give up early, because another union branch may do. */
+  readonly hurried: boolean
 }
 
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
@@ -63,9 +63,10 @@ export class Site implements Place {
       laps: 0,
       forks: 1,
       copies: 1,
-      extra: 1,
+
       attempt: 0,
       wild: false,
+      hurried: false,
     }
     const text = String(seed)
     const root = new Site(scope, undefined, undefined, 0, hashText(text), hashText(text, 1), 0)
@@ -115,7 +116,7 @@ export class Site implements Place {
   distinctRandom(): Random {
     const list = this.item?.parent
     if (!list) return this.random()
-    const route = this.hashFrom(list) + this.scope.attempt
+    const route = this.hashFrom(list) + this.scope.attempt + Math.floor((this.position as number) / 2 ** 32)
     return new DistinctRandom(mix(list.low ^ route), mix(list.high + route), this.position as number)
   }
 

@@ -8,7 +8,7 @@ import type { Bounds } from '../read/rules'
 import { objection } from '../read/verdict'
 import { show } from '../values/show'
 import { expectValid } from './judge'
-import { mustExit } from './recursion'
+import { isHeavy, mustExit } from './recursion'
 import { SALT, type Site } from './site'
 import { partOfWish, type Wish } from './steering'
 
@@ -21,33 +21,26 @@ export interface Sizing {
 }
 
 const WILD_SIZES = [0, 1, 1, 2, 2, 3, 4, 5, 8]
-/** Past this, nested lists stop growing by chance. */
-const MAX_EXTRA = 10_000
 /** Optional parts are not counted in advance, so a running total backs up the limit on values. */
 const MAX_DRAWN = 3 * LIMITS.values
 
 /** A size from the options, within the schema's bounds. */
 export function chooseSize(plan: Collection, site: Site): Sizing {
   const { size } = plan.node
-  const { settings, wild, extra } = site.scope
+  const { settings, wild } = site.scope
   if (size.min > size.max) throw contradictory(site.path, contradictionIn(plan.node) as string)
-  if (mustExit(plan, site) || plan.children.some((part) => part.facts.size === Infinity))
-    return reserve(plan, site, size.min)
   const clamp = (count: number): number => Math.max(size.min, Math.min(size.max, count))
-  const random = site.random(SALT.size)
   const low = wild ? size.min : clamp(settings.array.min)
-  if (extra > (wild ? 20 : MAX_EXTRA)) return reserve(plan, site, low)
-  return reserve(
-    plan,
-    site,
-    wild ? clamp(low + random.pick(WILD_SIZES)) : random.int(low, clamp(settings.array.max)),
-    low,
-  )
+  if (plan.children.some((part) => part.facts.size === Infinity)) return reserve(plan, site, size.min)
+  if (mustExit(plan, site)) return reserve(plan, site, plan.facts.lap === undefined ? low : size.min)
+  const random = site.random(SALT.size)
+  const count = wild ? clamp(low + random.pick(WILD_SIZES)) : random.int(low, clamp(settings.array.max))
+  return reserve(plan, site, count, low)
 }
 
 /** Checks the limits for `count` items, of which `required` were asked for. */
-export function reserve(plan: Plan, site: Site, count: number, required = count): Sizing {
-  const { copies, extra, forks, run } = site.scope
+export function reserve(plan: Plan, site: Site, count: number, required = count, areAlike = true): Sizing {
+  const { copies, forks, run } = site.scope
   if (count > LIMITS.items) throw overLimit(site.path, 'items')
   const each = plan.children.reduce(
     (sum, part) => sum + (part.facts.size <= LIMITS.values ? part.facts.size : 0),
@@ -57,11 +50,9 @@ export function reserve(plan: Plan, site: Site, count: number, required = count)
   if (copies * required * each > LIMITS.values || run.drawn > MAX_DRAWN) throw overLimit(site.path, 'values')
   if (count <= 1 || plan.children.every(isSingle)) return { count, site }
   const asked = Math.max(1, required)
-  const ways = plan.facts.lap === undefined ? 1 : count
-  return {
-    count,
-    site: site.within({ copies: copies * asked, extra: (extra * count) / asked, forks: forks * ways }),
-  }
+  // Outside a recursion, only the items that chance adds are charged to the budget.
+  const ways = plan.facts.lap !== undefined ? count : isHeavy(plan) ? count / asked : 1
+  return { count, site: site.within({ copies: areAlike ? copies * asked : copies, forks: forks * ways }) }
 }
 
 const isSingle = (plan: Plan): boolean => plan.facts.edges.length === 0

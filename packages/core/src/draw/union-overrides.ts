@@ -5,6 +5,7 @@ import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import { getOwn, isContainer, isPlain, keysOf, setOwn, type Plain } from '../values/plain'
 import { markerKind } from '../overrides/markers'
+import { catchIn } from './catches'
 import { draw } from './draw'
 import { judge } from './judge'
 import type { Site } from './site'
@@ -32,19 +33,29 @@ export function drawWishedBranch(
     })
     .sort((a, b) => a.scores.reduce((order, score, i) => order || score - (b.scores[i] as number), 0))
 
+  const close = ranked.filter(
+    ({ scores }, i) => i === 0 || !isPartial || (scores[0] as number) < MISFIT.literal,
+  )
+  // Each branch gets a short search before any gets a long one.
+  const sites =
+    close.length > 1 && isPartial && !site.scope.hurried ? [site.within({ hurried: true }), site] : [site]
   let first: Refusal | undefined
-  for (const { branch, scores, base: ownBase } of ranked) {
-    if (first && isPartial && (scores[0] as number) >= MISFIT.literal) break
-    const mark = run.mark()
-    try {
-      const own =
-        layers.length > 1 ? { ...wish, value: withoutOtherBranches(plan, branch, wish.value as Plain) } : wish
-      return drawUnshadowed(plan, branch, site, own, ownBase)
-    } catch (error) {
-      const refusal = run.survive(error)
-      if (refusal.code === 'callback-threw') throw refusal
-      first ??= refusal
-      run.rewind(mark)
+  for (const at of sites) {
+    first = undefined
+    for (const { branch, base: ownBase } of close) {
+      const mark = run.mark()
+      try {
+        const own =
+          layers.length > 1
+            ? { ...wish, value: withoutOtherBranches(plan, branch, wish.value as Plain) }
+            : wish
+        return drawUnshadowed(plan, branch, at, own, ownBase)
+      } catch (error) {
+        const refusal = run.survive(error)
+        if (refusal.code === 'callback-threw') throw refusal
+        first ??= refusal
+        run.rewind(mark)
+      }
     }
   }
   throw noBranch(plan, site, wish, (ranked[0]?.scores[0] as number) >= MISFIT.literal) ?? first
@@ -87,6 +98,8 @@ function drawUnshadowed(
   const strippers = rivals.filter(
     (rival) => misfit(rival, wish.value) >= MISFIT.unknownKey && rival.node.parsers.length > 0,
   )
+  const catcher = union.children.slice(0, union.children.indexOf(branch)).find((rival) => catchIn(rival))
+  if (catcher && union.node.discriminator === undefined) return draw(catcher, site, wish, base)
   for (let attempt = 0; attempt < SHADOW_ATTEMPTS; attempt++) {
     const mark = site.run.mark()
     const value = draw(branch, attempt === 0 ? site : site.again(attempt, true), wish, base)

@@ -4,9 +4,10 @@ import { LIMITS } from '../plan/limits'
 import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import { draw } from './draw'
-import { mustExit } from './recursion'
+import { isHeavy, mustExit } from './recursion'
 import { SALT, type Site } from './site'
 import type { Base, Wish } from './steering'
+import { catchIn } from './catches'
 import { drawWishedBranch } from './union-overrides'
 
 interface Branches {
@@ -32,7 +33,9 @@ export function drawUnion(
     try {
       return draw(branch, site, undefined, base)
     } catch (error) {
-      const refusal = site.run.avoid(error)
+      const refusal = site.run.survive(error)
+      // A generator's value may suit another branch, as one for a discriminator does.
+      if (!refusal.isAvoidable && refusal.code !== 'invalid-override') throw refusal
       first ??= refusal
     }
   }
@@ -74,16 +77,18 @@ function sortBranches({ children }: Plan<'union'>): Branches {
     branches.some(test) ? branches.filter(test) : branches
   const isAbsent = ({ node }: Plan): boolean =>
     node.kind === 'choice' && node.values.length === 1 && node.values[0] === undefined
+  // A `.catch()` accepts everything, so no value reaches a branch after it.
+  const reachable = children.slice(0, children.findIndex((branch) => catchIn(branch)) + 1 || undefined)
   const possible = preferring(
-    children,
+    reachable,
     ({ facts }) => facts.size <= LIMITS.values && facts.height <= LIMITS.nesting,
   )
   const usual = preferring(possible, (branch) => !isAbsent(branch))
   const lowest = usual.reduce((least, { facts }) => Math.min(least, facts.height), Infinity)
-  const exits = usual.filter(({ facts }) => facts.lap === undefined || facts.height === lowest)
-  return {
-    usual,
-    exits: preferring(exits, ({ facts }) => facts.lap === undefined),
-    absent: children.find(isAbsent),
-  }
+  const leaving = usual.filter(({ facts }) => facts.lap === undefined || facts.height === lowest)
+  const exits = preferring(
+    preferring(leaving, ({ facts }) => facts.lap === undefined),
+    (branch) => !isHeavy(branch),
+  )
+  return { usual, exits, absent: children.find(isAbsent) }
 }

@@ -1,7 +1,6 @@
 import { planOf, type Plan } from '../plan/plan'
 import { draw } from './draw'
-import { judge } from './judge'
-import { mustExit } from './recursion'
+import { isHeavy, mustExit } from './recursion'
 import { SALT, type Site } from './site'
 import type { Base, Wish } from './steering'
 
@@ -31,7 +30,7 @@ export function drawMaybe(plan: Plan, site: Site, wish: Wish | undefined, base: 
 export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
   const { settings, wild } = site.scope
   const isDecided = settings.optional === 1 && settings.nullable === 1 && !wild
-  if (isDecided && plan.facts.lap === undefined) return undefined
+  if (isDecided && !isHeavy(plan)) return undefined
   const isEmpty = (layer: Plan, kind: 'optional' | 'nullable'): boolean =>
     layer.is(kind) &&
     (mustExit(layer, site) || !site.random(SALT[kind]).chance(wild ? WILD_PRESENCE : settings[kind]))
@@ -47,21 +46,6 @@ export function drawPresent(plan: Plan, site: Site, base?: Base): unknown {
   const held = plan.layers.find((layer) => !layer.is('optional') && !layer.is('nullable')) ?? plan
   // As a plan that is no field, so that a generator for the key is not asked a second time.
   return draw(planOf(held.node, held.name), site, undefined, base)
-}
-
-/** A `.catch()` would hide a bad value behind its fallback, so what it wraps is judged alone. */
-export function drawCatch(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
-  const { run } = site
-  const mark = run.mark()
-  const value = draw(plan.inner, site, wish, base)
-  if (run.careful || value === undefined || judge(plan.inner, site, value).ok) return value
-  run.rewind(mark)
-  run.careful = true
-  try {
-    return draw(plan.inner, site, wish, base)
-  } finally {
-    run.careful = false
-  }
 }
 
 /** Whether an object may leave this field's key out, rather than hold `undefined` under it. */

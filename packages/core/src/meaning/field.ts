@@ -26,7 +26,7 @@ export interface Siblings {
   /** The same stream for every field of the object that asks with this salt. */
   random(salt: number): Random
   /** One stream for every field of the object, in which the items of the nearest list choose differently. */
-  distinctRandom?(): Random
+  distinctRandom(): Random
   /** A sibling's input value, drawn now if need be. `undefined` if it is absent or waits on the caller. */
   value(key: string): unknown
   /** As `value`, but only where an override, a generator, a default or an example decides it. */

@@ -65,9 +65,7 @@ export class Draw {
 
   /** The record's row of a table, such as its product. Neighbours in a list get different rows. */
   entry<T>(rows: readonly T[]): T {
-    return ((this.alone ? undefined : this.place.siblings?.distinctRandom?.()) ?? this.shared(ENTRY)).pick(
-      rows,
-    )
+    return ((this.alone ? undefined : this.place.siblings?.distinctRandom()) ?? this.shared(ENTRY)).pick(rows)
   }
 
   /** The value of a sibling, if there is such a key. */

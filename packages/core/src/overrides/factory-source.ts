@@ -2,6 +2,7 @@ import type { ListOptions } from '../types/options'
 
 /** What the engine needs from a factory that is used as an override. */
 export interface FactorySource {
+  readonly schema: unknown
   /** Its defaults and chosen traits, as one override. */
   readonly overrides: unknown
   readonly options: ListOptions | undefined

@@ -9,6 +9,8 @@ export interface Facts extends Least {
   readonly lap: Node | string | undefined
   /** Whether the recursion is only inferred, from a schema that repeats itself too deeply to follow. */
   readonly bottomless: boolean
+  /** Roughly how many values a mock of it holds with every optional present. Infinite if it leads to recursion. */
+  readonly bulk: number
   /** The `g` and `y` regexes beneath it, whose `lastIndex` a parse would move. */
   readonly statefulPatterns: readonly RegExp[]
   /** Whether a parse hands raw input to user code (`preprocess`, `custom`), which might change it. */
@@ -50,8 +52,21 @@ function record({ members, isCycle, bottomless }: Component): void {
   for (const { node, edges, likeness } of members) {
     const lap = isCycle ? (likeness ?? node) : undefined
     const { size, height } = least.get(node) as Least
-    known.set(node, { size, height, lap, bottomless, statefulPatterns, exposesInput, edges })
+    const bulk = isCycle
+      ? Infinity
+      : bulkOf(
+          node,
+          edges.map((edge) => (known.get(edge) as Facts).bulk),
+        )
+    known.set(node, { size, height, bulk, lap, bottomless, statefulPatterns, exposesInput, edges })
   }
+}
+
+function bulkOf(node: Node, edges: readonly number[]): number {
+  if (node.kind === 'function') return 1
+  if (node.kind === 'union' || node.kind === 'pipe') return edges.reduce((a, b) => Math.max(a, b), 1)
+  const parts = edges.reduce((a, b) => a + b, 0)
+  return Math.max(1, 'size' in node ? parts * Math.max(2, node.size.min) : parts)
 }
 
 function ownStatefulPatterns(node: Node): readonly RegExp[] {

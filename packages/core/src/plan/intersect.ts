@@ -74,8 +74,6 @@ function withTraits(node: Node, a: Node, b: Node): Node {
 }
 
 function combine(a: Node, b: Node): Node | undefined {
-  const pairwise = (shape: Shape): Node =>
-    createNode(shape, () => a.children().map((child, i) => intersect(child, childOf(b, i))))
   if (b.kind === 'any' || a.kind === 'unreadable') return a
   if (a.kind === 'choice') return { ...a, values: a.values.filter((value) => admits(b, value)) }
   if (a.kind === 'string' && b.kind === 'string')
@@ -92,12 +90,11 @@ function combine(a: Node, b: Node): Node | undefined {
   if (a.kind !== b.kind) return undefined
   if (a.kind === 'record' && a.loose) return b
   if (!('size' in a && 'size' in b)) return a
-  const { children } = pairwise(a)
-  return {
-    ...a,
-    size: bothBounds(a.size, b.size),
-    children: a.kind === 'record' && b.kind === 'record' && b.loose ? a.children : children,
-  }
+  if (b.kind === 'record' && b.loose) return a
+  const { children } = createNode({ kind: 'any' }, () =>
+    a.children().map((child, i) => intersect(child, childOf(b, i))),
+  )
+  return { ...a, size: bothBounds(a.size, b.size), children }
 }
 
 function combineKeyed(a: Node<'object'>, b: Node<'object' | 'record'>): Node {

@@ -65,7 +65,12 @@ export type Shape =
   /** The inner schema. A Zod 4 default is an output; a prefault or Zod 3 default is an input. */
   | { readonly kind: 'default'; readonly value: () => unknown; readonly side: Side }
   /** The near side, then the far side if a schema states it. */
-  | { readonly kind: 'pipe'; readonly transforms: boolean; readonly encode?: (output: unknown) => unknown }
+  | {
+      readonly kind: 'pipe'
+      readonly transforms: boolean
+      readonly encode?: (output: unknown) => unknown
+      readonly preprocess?: (input: unknown) => unknown
+    }
   /** Something that stands where a schema should. */
   | { readonly kind: 'unreadable'; readonly reason: string }
 

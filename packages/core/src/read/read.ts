@@ -1,4 +1,5 @@
 import { show } from '../values/show'
+import { catchGuards } from './catch-guards'
 import { childOf, createNode, isWrapper, type Node, type Parser } from './node'
 import { threwWhenRead } from './shapes'
 import { isZod3, readZod3 } from './zod3'
@@ -23,7 +24,7 @@ export function read(schema: unknown): Node {
     const bare = isZod4(schema) ? readZod4(schema, read) : isZod3(schema) ? readZod3(schema, read) : undefined
     node = {
       ...withExamplesInside(bare as Node),
-      parsers: [schema],
+      parsers: [...catchGuards(bare as Node), schema],
       aliases: [schema, ...(bare as Node).aliases],
     }
   } catch (error) {

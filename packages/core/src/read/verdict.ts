@@ -55,3 +55,17 @@ function threw(error: unknown): Verdict {
     return { ok: false, issues }
   return { ...objection('thrown', text), needsAsync: NEEDS_ASYNC.test(text) }
 }
+
+/** Tells one set of complaints from another. Only a message's start counts, as the rest may quote the value. */
+export function signatureOf(issues: readonly Issue[]): string {
+  const gist = (message: unknown): string =>
+    String(message)
+      .replace(/["'`].*|\d+/gs, '')
+      .slice(0, 48)
+  return issues
+    .map(
+      ({ code, path, message }) =>
+        `${path.map(String).join('.')} ${code} ${code === 'thrown' ? '' : gist(message)}`,
+    )
+    .join('\n')
+}

@@ -1,6 +1,6 @@
 import { ANY_NODE, createNode, refined, type Node } from './node'
 import { ANY_SIZE, bothBounds, type Bounds } from './rules'
-import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
+import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
 import { readBigInt, readDate, readNumber, readString, type Check } from './zod3-checks'
 
 type Limit = { readonly value: number } | null
@@ -109,7 +109,8 @@ export const ZOD3_KINDS: Record<string, Reader> = {
   ZodEffects: ({ schema, effect }, read) => {
     if (effect.type === 'refinement') return refined(read(schema), effect.refinement)
     const sides = (): Node[] => (effect.type === 'preprocess' ? [ANY_NODE, read(schema)] : [read(schema)])
-    return refined(createNode({ kind: 'pipe', transforms: true }, sides), effect.transform)
+    const preprocess = effect.type === 'preprocess' ? asPreprocess(effect.transform) : undefined
+    return refined(createNode({ kind: 'pipe', transforms: true, preprocess }, sides), effect.transform)
   },
 }
 

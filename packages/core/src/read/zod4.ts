@@ -1,6 +1,6 @@
 import { ANY_NODE, childOf, createNode, refined, type Node, type Side } from './node'
 import { ANY_BIGINT, ANY_DATE, ANY_NUMBER, ANY_SIZE, ANY_TEXT, bothTexts } from './rules'
-import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
+import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
 import { withChecks, type Check } from './zod4-checks'
 
 /** The fields of a Zod 4 definition. Each kind has a few of them. */
@@ -172,7 +172,18 @@ function readPipe(def: Def, read: Read): Node {
     reverseTransform && ((output: unknown) => reverseTransform(output, { value: output, issues: [] }))
   const transform = preprocesses ? first.transform : def.transform
   const sides = (): Node[] => [preprocesses ? ANY_NODE : read(def.in), read(def.out)]
-  return refined(createNode({ kind: 'pipe', transforms: transform !== undefined, encode }, sides), transform)
+  return refined(
+    createNode(
+      {
+        kind: 'pipe',
+        transforms: transform !== undefined,
+        encode,
+        preprocess: preprocesses ? asPreprocess(transform) : undefined,
+      },
+      sides,
+    ),
+    transform,
+  )
 }
 
 function withoutOptional(node: Node): Node {

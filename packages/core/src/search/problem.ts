@@ -23,6 +23,8 @@ export interface Task {
   /** How many values the first draw held. */
   readonly size: number
   readonly pins: Pins
+  /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
+  readonly redraws: Map<string, number>
   readonly derivations: readonly Derivation[]
   /** Draws the whole node again, overrides and all. */
   readonly redraw: (site: Site) => unknown
@@ -142,8 +144,25 @@ export class Problem {
     return value === NOTHING ? undefined : [{ path: [], value }]
   }
 
+  /** A move that draws the whole node again with no optional part, and lists of `size` where they may be. */
+  redrawSmall(size: number): Move {
+    const { site, redraw } = this.task
+    const settings = {
+      ...site.scope.settings,
+      optional: 0,
+      nullable: size,
+      maxDepth: 0,
+      array: { min: size, max: size },
+    }
+    const value = this.attempt(() => redraw(this.anotherSite(site, false).within({ settings })))
+    return value === NOTHING ? undefined : [{ path: [], value }]
+  }
+
   private anotherSite(site: Site, wild: boolean): Site {
-    return site.again(this.random.uint32() | 0, wild)
+    const place = `${wild}${site.path.map(String).join('.')}`
+    const count = (this.task.redraws.get(place) ?? 0) + 1
+    this.task.redraws.set(place, count)
+    return site.again(wild ? -count : count, wild)
   }
 
   private attempt(drawValue: () => unknown): unknown {

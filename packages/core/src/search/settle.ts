@@ -8,6 +8,7 @@ import type { Plan } from '../plan/plan'
 import { isContainer, isDate } from '../values/plain'
 import { Pins } from './pins'
 import { Problem, type Task } from './problem'
+import { restore } from './restore'
 import { search } from './search'
 
 type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined) => unknown
@@ -50,6 +51,7 @@ export function settle(
     screen,
     size: run.drawn - drawn,
     pins: new Pins(site),
+    redraws: new Map(),
     derivations: run.derivations.slice(start[0]),
     redraw: (at) => drawKind(plan, at, wish, at.scope.wild && !run.keepsBase ? undefined : base),
   }
@@ -69,12 +71,15 @@ function solve(problem: Problem, isWished: boolean): unknown {
 
   const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
   const { effort, waste } = run
-  const outcome = search(problem, (usual + size * BUDGET.perValue) / (waste > MAX_WASTE ? 10 : 1))
-  if (outcome.found) return outcome.found.value
+  const outcome = search(
+    problem,
+    (usual + size * BUDGET.perValue) / (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
+  )
+  if (outcome.found) return restore(problem, outcome.found.value)
   if (isValid) return problem.value
 
   run.waste = waste + run.effort - effort
   const refusal = searchFailed(site.path, outcome.attempts, outcome.issues, isWished)
-  if (!isWished) (run.hopeless ??= new Map()).set(plan, refusal)
+  if (!isWished && !site.scope.hurried) (run.hopeless ??= new Map()).set(plan, refusal)
   throw refusal
 }

@@ -231,6 +231,7 @@ export const TEXT_KINDS: readonly TextKind[] = [
     /html|xml|markdown|mention|hashtag|scope|emoji/,
     fixed('<p>Hello</p>|# Heading|@sample|#sample|@sample/package|sample/package|read:sample|🙂', '|'),
   ],
+  [/unit|symbol|grade|initial|letter|char/, () => 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz%$*'],
   [/iban|account/, formats('iban')],
   [/luhn|card|isbn|\bean|upc|gtin|imei|checksum|check digit|barcode|routing/, checksummed],
 ]

@@ -11,6 +11,7 @@ import { membership } from './membership'
 import { optionalFields } from './optional-fields'
 import { relateItems } from './relate-items'
 import { relateSiblings } from './relate-siblings'
+import { smallest } from './smallest'
 import { widerSpread } from './wider-spread'
 
 /** In the order in which they get their turn: those that change least, and keep data believable, first. */
@@ -28,4 +29,5 @@ export const STRATEGIES: readonly Strategy[] = [
   widerSpread,
   literals,
   combineMoves,
+  smallest,
 ]

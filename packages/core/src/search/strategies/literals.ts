@@ -68,6 +68,8 @@ function* quoted(problem: Problem, slot: Slot): Iterable<unknown> {
   ])
   yield* suffixes.flatMap((suffix) => [word + suffix, own + suffix])
   yield* found
+  yield* found.map((text) => text.toLowerCase())
+
   for (const text of found) {
     const filled = text
       .replace(/YYYY|YY|MM|DD|HH|SS/gi, (mask) => MASKS[mask.toUpperCase()] as string)

@@ -3,9 +3,10 @@ import { isContainer, isDate } from '../../values/plain'
 import { interleave, resized } from '../moves'
 import type { Move, Problem } from '../problem'
 import { byScale, columnsOf, compare, inOrder, inSteps, scaleOf } from '../quantities'
-import { Slot } from '../slot'
+import type { Slot } from '../slot'
 
 const MAX_LISTS = 12
+const MAX_WALK = 2000
 const DRAWS_PER_REPEAT = 40
 const SIZES = [1, 2, 3, 4, 5, 0, 6, 8, 10]
 
@@ -14,19 +15,37 @@ export function relateItems(problem: Problem): Iterable<Move> {
   const lists = problem.all
     .filter((slot) => columnsOf(slot).length > 0 || slot.core.is('array'))
     .slice(0, MAX_LISTS)
-  const everywhere = (move: (list: Slot) => Move): Move[] =>
-    lists.length > 1 ? [lists.flatMap((list) => move(list) ?? [])] : []
+
   return interleave([
-    ...lists.flatMap((list) => [
-      wholeList(problem, list),
-      interleave(columnsOf(list).map((column) => oneColumn(problem, list, column))),
-    ]),
-    everywhere((list) =>
-      list.core.is('array') && list.children[0]?.children[0]?.children.length === 0
-        ? ring(problem, list)
-        : undefined,
+    acrossLists(problem),
+    interleave(
+      lists.flatMap((list) => [
+        wholeList(problem, list),
+        interleave(columnsOf(list).map((column) => oneColumn(problem, list, column))),
+      ]),
     ),
   ])
+}
+
+/** Treats alike all the lists that come from one schema, such as the rows of a matrix. */
+function* acrossLists(problem: Problem): Iterable<Move> {
+  const cohorts = new Map<unknown, Slot[]>()
+  const slots = [problem.root]
+  for (let i = 0; i < slots.length && slots.length < MAX_WALK; i++) {
+    const slot = slots[i] as Slot
+    const { core } = slot
+    if (core.is('array')) cohorts.set(core.node, [...(cohorts.get(core.node) ?? []), slot])
+    if (!core.is('array') || core.inner.facts.edges.length > 0)
+      slots.push(...slot.children.slice(0, MAX_WALK))
+  }
+  for (const lists of [...cohorts.values()].filter((cohort) => cohort.length > 1).reverse()) {
+    const lengths = lists.map((list) => (list.value as unknown[] | undefined)?.length ?? 0)
+    for (const size of new Set([Math.min(...lengths), lists.length])) {
+      yield problem.setAll(lists.map((list) => [list, resized(problem, list, size)]))
+    }
+    const closed = lists.flatMap((list) => ring(problem, list) ?? [])
+    if (closed.length > 0) yield closed
+  }
 }
 
 function* wholeList(problem: Problem, list: Slot): Iterable<Move> {
@@ -37,17 +56,13 @@ function* wholeList(problem: Problem, list: Slot): Iterable<Move> {
     for (const ends of byScale(items.flatMap((item) => item.children)))
       yield* [inOrder(problem, ends, 1), inSteps(problem, ends, 1)]
     yield problem.setAll(items.map((item, i) => [item, items.at(-1 - i)?.value]))
-    for (const rows of items[0]?.core.is('array') ? [items[0].children.length, items.length] : []) {
-      yield problem.setAll(items.map((row) => [row, resized(problem, row, rows)]))
-    }
   }
   // One item is sorted, distinct and closed already, so it waits until the relations have had a turn.
   yield* Array.from<undefined>({ length: 6 })
   for (const size of SIZES) {
     const value = resized(problem, list, size)
     yield problem.set(list, value)
-    const longer = size >= 4 && Array.isArray(value) ? new Slot(list.plan, list.site, value) : undefined
-    if (longer) yield problem.set(list, [...(value as unknown[]).slice(0, -1), longer.children[0]?.value])
+    if (size >= 4 && Array.isArray(value)) yield problem.set(list, [...value.slice(0, -1), value[0]])
   }
 }
 

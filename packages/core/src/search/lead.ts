@@ -1,0 +1,54 @@
+import type { Edit, Move, Problem } from './problem'
+import { STRATEGIES } from './strategies'
+
+/** In the unit of `Run.effort`: about two dozen attempts at a small value, or one at a large one. */
+const EFFORT_PER_TURN = 1100
+const COST_OF_A_PROPOSAL = 4
+
+interface Turn {
+  readonly moves: Iterator<Move>
+  /** A strategy that overspends, as a redraw with searches inside does, sits out until it has paid. */
+  credit: number
+}
+
+/** A value worth building on, and where each strategy has got to with it. */
+export class Lead {
+  private turns: Turn[] | undefined
+
+  constructor(
+    readonly problem: Problem,
+    private rounds = 0,
+  ) {}
+
+  /** Lower is more promising. */
+  get rank(): number {
+    return this.problem.issues.length + Math.sqrt(this.rounds)
+  }
+
+  /** Gives each strategy one turn. The effort of trying a move counts against the turn that proposed it. */
+  *nextRound(): Iterable<readonly Edit[]> {
+    const { problem } = this
+    const { run } = problem.task.site
+    this.rounds++
+    run.searched += COST_OF_A_PROPOSAL
+    this.turns ??= STRATEGIES.map((strategy) => ({ moves: lazily(() => strategy(problem)), credit: 0 }))
+    for (const turn of this.turns) {
+      for (turn.credit = Math.min(turn.credit, 0) + EFFORT_PER_TURN; turn.credit > 0;) {
+        const before = run.effort
+        const next = turn.moves.next()
+        if (next.done) break
+        run.searched += COST_OF_A_PROPOSAL
+        if (next.value) {
+          problem.proposed.push(next.value)
+          yield next.value
+        }
+        turn.credit -= run.effort - before
+      }
+    }
+  }
+}
+
+/** Most searches end before the later strategies have a turn, so those prepare nothing. */
+function* lazily(moves: () => Iterable<Move>): Iterator<Move> {
+  yield* moves()
+}

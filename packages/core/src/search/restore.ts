@@ -1,0 +1,35 @@
+import { judge } from '../draw/judge'
+import { isEqual } from '../values/equal'
+import { ABSENT } from '../values/path'
+import { applyEdits, attemptCost } from './edits'
+import type { Problem } from './problem'
+import type { Slot } from './slot'
+
+const BUDGET = 8000
+
+/**
+ * Puts back each part of the first draw that `found` did not need to change, so that defaults,
+ * optional fields and believable values survive a move that changed more than it had to.
+ */
+export function restore({ task, root }: Problem, found: unknown): unknown {
+  const { run } = task.site
+  const limit = run.effort + BUDGET
+  let value = found
+
+  const changedParts = (before: Slot, after: Slot): [Slot, Slot][] => {
+    if (before.core !== after.core || before.children.length !== after.children.length) return []
+    const pairs = before.children.map((part, i): [Slot, Slot] => [part, after.children[i] as Slot])
+    return pairs.filter(([a, b]) => a.key === b.key && !isEqual(a.value, b.value))
+  }
+  const queue = changedParts(root, root.with(found))
+  for (const [before, after] of queue) {
+    if (run.effort > limit) break
+    run.searched += attemptCost(task)
+    const candidate = applyEdits(task, value, [
+      { path: before.path, value: before.value === undefined ? ABSENT : before.value },
+    ])
+    if (candidate && judge(task.plan, task.site, candidate.value, task.screen).ok) value = candidate.value
+    else queue.push(...changedParts(before, after))
+  }
+  return value
+}
