@@ -7,7 +7,7 @@ import { Pins } from '../search/pins'
 import { Problem, type Task } from '../search/problem'
 import { applyEdits } from '../search/edits'
 import { signatureOf } from '../read/verdict'
-import { STRATEGIES } from '../search/strategies'
+import { strategiesFor } from '../search/strategies'
 import type { Place } from './places'
 
 const MAX_MOVES = 400
@@ -34,7 +34,7 @@ export function refinementBreachesAt({
     }
     const problem = new Problem(task, slot.value, [])
     let moves = 0
-    for (const edits of interleave(STRATEGIES.map((strategy) => strategy(problem)))) {
+    for (const edits of interleave(strategiesFor(problem).map(([strategy]) => strategy(problem)))) {
       if (++moves > MAX_MOVES || found.size >= MAX_BREACHES) break
       const candidate = edits && applyEdits(task, slot.value, edits)
       const verdict = candidate && judge(plan, site, candidate.value)

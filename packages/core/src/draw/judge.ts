@@ -29,7 +29,8 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   // Calling it would leave a promise that nobody awaits.
   if (clues.length > 0 && clues.some(isAsyncFunction)) throw needsAsync(site.path)
   const restore = statefulPatterns.length > 0 ? rewind(statefulPatterns) : undefined
-  const verdict = parse(parsers, input)
+  const verdict =
+    likely?.ok === false ? withoutStackTraces(() => parse(parsers, input)) : parse(parsers, input)
   restore?.()
   if (!verdict.ok && verdict.needsAsync) throw needsAsync(site.path)
   return screened(verdict, screen)
@@ -51,4 +52,15 @@ function rewind(patterns: readonly RegExp[]): () => void {
   const before = patterns.map((pattern) => pattern.lastIndex)
   for (const pattern of patterns) pattern.lastIndex = 0
   return () => patterns.forEach((pattern, i) => (pattern.lastIndex = before[i] as number))
+}
+
+/** Most of what a rejection costs is the stack trace of an error that nobody will see. */
+function withoutStackTraces<T>(compute: () => T): T {
+  const { stackTraceLimit } = Error as { stackTraceLimit?: number }
+  if (stackTraceLimit === undefined || !Reflect.set(Error, 'stackTraceLimit', 0)) return compute()
+  try {
+    return compute()
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  }
 }

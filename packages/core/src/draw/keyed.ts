@@ -15,6 +15,8 @@ import { isOmissible } from './wrappers'
 
 /** Draws that may repeat an earlier member before a collection is taken to have no more room. */
 const SPARE_DRAWS = 30
+/** In the unit of `Run.effort`. */
+const LONG_SEARCH = 1000
 
 export function drawSet(
   plan: Plan<'set'>,
@@ -102,7 +104,12 @@ function fill(
   const required = list ? count : plan.node.size.min
   const draws = count + SPARE_DRAWS
   try {
-    for (let i = 0; members.size < count && i < draws; i++) add(site.itemAt(i), list?.item, site)
+    for (let i = 0; members.size < count && i < draws; i++) {
+      const [{ size }, { searched }] = [members, site.run]
+      add(site.itemAt(i), list?.item, site)
+      // A search that finds the same member twice would only go on finding it.
+      if (members.size === size && size >= required && site.run.searched - searched > LONG_SEARCH) break
+    }
     // A name may suggest fewer values than the schema requires.
     const wild = members.size < required ? site.again(1, true) : site
     for (let i = 0; members.size < required && i < 4 * draws; i++) add(wild.itemAt(i), list?.item, wild)

@@ -5,8 +5,11 @@ import type { Site } from './site'
 
 /** Parts above this bulk share the size budget. Smaller ones are always made in full. */
 const HEAVY = 64
+/** The size at which a mock with no recursion in it stops growing by chance. */
+const MAX_BULK = 100_000
+const WIDE = 24
 /** How often a mock may fork into heavy parts. Entering a recursion spends the first few at once. */
-const FORKS = { usual: 1024, most: 100_000, recursion: 8, wild: 32 }
+const FORKS = { usual: 256, most: 100_000, recursion: 4, wild: 16 }
 /** Leaves room under the nesting limit for the way out. */
 const MAX_FREE_DEPTH = LIMITS.nesting - 20
 
@@ -39,6 +42,7 @@ export function isHeavy(plan: Plan): boolean {
 export function mustExit(plan: Plan, site: Site): boolean {
   if (!isHeavy(plan)) return false
   const { laps, forks, settings, wild } = site.scope
+  if (plan.facts.bulk < Infinity && !wild) return forks > FORKS.usual && forks * plan.facts.bulk > MAX_BULK
   const budget = wild
     ? FORKS.wild
     : Math.min(FORKS.most, FORKS.usual * 3 ** Math.max(0, settings.maxDepth - 3))
@@ -50,7 +54,10 @@ export function mustExit(plan: Plan, site: Site): boolean {
 
 /** The site for the parts of an object or tuple, whose heavy parts share its budget. */
 export function forked(plan: Plan, site: Site, parts: readonly Plan[]): Site {
-  const ways = isHeavy(plan) ? parts.filter(isHeavy).length : 1
+  if (!isHeavy(plan)) return site
+  // Each further level of a wide recursive object costs more, so it gets fewer.
+  const width = plan.facts.lap === undefined ? 1 : Math.ceil(parts.length / WIDE)
+  const ways = parts.filter(isHeavy).length * width
   return ways > 1 ? site.within({ forks: site.scope.forks * ways }) : site
 }
 

@@ -28,6 +28,7 @@ interface Visit extends Member {
 
 /** The signature that every object shares, for a schema whose keys change at each level. */
 const ANY_OBJECT = 'object'
+const REPEATS = 24
 const MAX_PATH = 50_000
 
 /** What a repeat has learnt from its ancestors, so that it is not followed to the limit again. */
@@ -37,7 +38,7 @@ const inherited = new WeakMap<Node, ReadonlySet<string>>()
  * Reports the strongly connected components beneath `root`, children first.
  *
  * A schema that builds a new schema at each level has no cycle to find. It shows as a path on which
- * look-alikes repeat beyond the nesting limit; the walk then starts over, taking them for one node.
+ * look-alikes repeat again and again; the walk then starts over, taking them for one node.
  */
 export function findCycles(
   root: Node,
@@ -104,9 +105,9 @@ function walk(
         visit.targets[visit.next - 1] = earlier.node
         visit.lowLink = Math.min(visit.lowLink, earlier.order)
         visit.loops = true
-      } else if (enter(child, signature) > LIMITS.nesting + 1) {
+      } else if (isBottomless(enter(child, signature), path)) {
         return [...onPath].flatMap(([seen, { length }]) =>
-          seen !== undefined && length > LIMITS.nesting / 4 ? [seen] : [],
+          seen !== undefined && length > REPEATS / 2 ? [seen] : [],
         )
       } else if (path.length > MAX_PATH && !recurring.has(ANY_OBJECT)) {
         return [ANY_OBJECT]
@@ -114,6 +115,16 @@ function walk(
     }
   }
   return undefined
+}
+
+/** Where each level may be left out, a few repeats settle it: to be wrong would only make a mock shallower. */
+function isBottomless(repeats: number, path: readonly Visit[]): boolean {
+  if (repeats <= REPEATS) return false
+  const { signature } = path.at(-1) as Visit
+  const level = path.slice(path.slice(0, -1).findLastIndex((visit) => visit.signature === signature))
+  const mayEnd = ({ node }: Visit): boolean =>
+    node.kind === 'optional' || node.kind === 'nullable' || ('size' in node && node.size.min === 0)
+  return repeats > LIMITS.nesting + 1 || level.some(mayEnd)
 }
 
 /** Only a lazy schema or an object's getter can put off building the next level. */

@@ -20,6 +20,8 @@ export interface Facts extends Least {
 }
 
 const known = new WeakMap<Node, Facts>()
+/** A single value that may need a search costs as much as many plain ones. */
+const BULK_OF_A_SEARCH = 30
 const NO_PATTERNS: readonly RegExp[] = []
 
 /** The facts of a node. The first call surveys all that it leads to. */
@@ -64,6 +66,7 @@ function record({ members, isCycle, bottomless }: Component): void {
 
 function bulkOf(node: Node, edges: readonly number[]): number {
   if (node.kind === 'function') return 1
+  if (edges.length === 0) return node.opaque ? BULK_OF_A_SEARCH : 1
   if (node.kind === 'union' || node.kind === 'pipe') return edges.reduce((a, b) => Math.max(a, b), 1)
   const parts = edges.reduce((a, b) => a + b, 0)
   return Math.max(1, 'size' in node ? parts * Math.max(2, node.size.min) : parts)

@@ -1,12 +1,13 @@
 import type { Edit, Move, Problem } from './problem'
-import { STRATEGIES } from './strategies'
+import { strategiesFor } from './strategies'
 
 /** In the unit of `Run.effort`: about two dozen attempts at a small value, or one at a large one. */
 const EFFORT_PER_TURN = 1100
-const COST_OF_A_PROPOSAL = 4
+const COST_OF_A_PROPOSAL = 8
 
 interface Turn {
   readonly moves: Iterator<Move>
+  readonly share: number
   /** A strategy that overspends, as a redraw with searches inside does, sits out until it has paid. */
   credit: number
 }
@@ -29,11 +30,16 @@ export class Lead {
   *nextRound(): Iterable<readonly Edit[]> {
     const { problem } = this
     const { run } = problem.task.site
-    this.rounds++
+    const isOpening = ++this.rounds === 1 && problem.serial === 0
     run.searched += COST_OF_A_PROPOSAL
-    this.turns ??= STRATEGIES.map((strategy) => ({ moves: lazily(() => strategy(problem)), credit: 0 }))
+    this.turns ??= strategiesFor(problem).map(([strategy, share]) => ({
+      moves: lazily(() => strategy(problem)),
+      share,
+      credit: 0,
+    }))
     for (const turn of this.turns) {
-      for (turn.credit = Math.min(turn.credit, 0) + EFFORT_PER_TURN; turn.credit > 0;) {
+      turn.credit = Math.min(turn.credit, 0) + EFFORT_PER_TURN * (isOpening ? 1 : turn.share)
+      while (turn.credit > 0) {
         const before = run.effort
         const next = turn.moves.next()
         if (next.done) break

@@ -1,3 +1,4 @@
+import { isHeavy } from '../draw/recursion'
 import { LIMITS } from '../plan/limits'
 import { textPlanOf } from '../plan/text'
 import { ANY_TEXT, bothTexts, type TextRules } from '../read/rules'
@@ -45,6 +46,7 @@ export function textWith(problem: Problem, { core }: Slot, more: Partial<TextRul
 export function resized(problem: Problem, { core, site, value }: Slot, size: number): unknown {
   if (!Number.isInteger(size) || size < 0 || size > MAX_RESIZE) return NOTHING
   if (core.is('array') && Array.isArray(value)) {
+    if (size > value.length + 1 && isHeavy(core.inner)) return NOTHING
     const items = Array.from({ length: size }, (_, i) =>
       i < value.length ? value[i] : problem.drawAt(core.inner, site.itemAt(i)),
     )

@@ -60,7 +60,8 @@ export class Problem {
     readonly task: Task,
     readonly value: unknown,
     readonly issues: readonly Issue[],
-    serial = 0,
+    /** 0 for the first draw. */
+    readonly serial = 0,
   ) {
     this.root = new Slot(task.plan, task.site, value)
     this.random = task.site.again(serial).random(SALT.search)

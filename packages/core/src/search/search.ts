@@ -28,6 +28,7 @@ export function search(first: Problem, budget: number): Outcome {
   const { run } = task.site
   const leads = [new Lead(first)]
   const seen = new Set([signatureOf(first.issues)])
+  const tried = new Set<unknown>([first.value])
   const start = run.effort
   let limit = start + budget
   let best = first
@@ -36,10 +37,11 @@ export function search(first: Problem, budget: number): Outcome {
 
   /** Returns what it found, or else whether the move leads somewhere better than `from`. */
   const attempt = (from: Problem, edits: readonly Edit[], isRestart = false): Outcome['found'] | boolean => {
+    const candidate = applyEdits(task, from.value, edits)
+    if (!candidate || tried.has(candidate.value)) return false
+    if (typeof candidate.value !== 'object') tried.add(candidate.value)
     attempts++
     run.searched += attemptCost(task)
-    const candidate = applyEdits(task, from.value, edits)
-    if (!candidate) return false
     const verdict = judge(task.plan, task.site, candidate.value, task.screen, {
       ok: false,
       issues: from.issues,

@@ -14,7 +14,7 @@ import { search } from './search'
 type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined) => unknown
 
 /** Budgets, in the unit of `Run.effort`. */
-const BUDGET = { single: 120_000, compound: 400_000, polish: 12_000, perValue: 100 }
+const BUDGET = { single: 120_000, compound: 400_000, polish: 12_000, perValue: 100, redraws: 4 }
 
 /** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
 const isUseless: Screen = (output) => {
@@ -31,7 +31,7 @@ export function settle(
   drawKind: DrawKind,
 ): unknown {
   const { run } = site
-  const { drawn } = run
+  const { drawn, searched } = run
   const start = run.mark()
   const value = drawKind(plan, site, wish, base)
   // An absent key never reaches its schema, and `exactOptional` rejects an undefined that does.
@@ -59,10 +59,11 @@ export function settle(
   const isPartial = isContainer(wish?.value) || markerKind(wish?.value) === 'list'
   if (wish && !(isPartial && problem.slots.length > 0))
     throw rejectedValue(site.path, wish.source, value, verdict.issues)
-  return solve(problem, wish !== undefined)
+  return solve(problem, wish !== undefined, run.searched - searched)
 }
 
-function solve(problem: Problem, isWished: boolean): unknown {
+/** `inner` is the effort of the searches within the first draw, which each redraw has to repeat. */
+function solve(problem: Problem, isWished: boolean, inner: number): unknown {
   const { plan, site, size } = problem.task
   const { run } = site
   const isValid = problem.issues[0]?.code === SCREENED
@@ -73,7 +74,8 @@ function solve(problem: Problem, isWished: boolean): unknown {
   const { effort, waste } = run
   const outcome = search(
     problem,
-    (usual + size * BUDGET.perValue) / (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
+    (usual + size * BUDGET.perValue + inner * BUDGET.redraws) /
+      (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
   )
   if (outcome.found) return restore(problem, outcome.found.value)
   if (isValid) return problem.value

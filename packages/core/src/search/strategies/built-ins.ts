@@ -8,7 +8,7 @@ export function* builtIns(problem: Problem): Iterable<Move> {
   const words = new Set(problem.clues.text.split(/\W+/))
   const isNamed = ([name]: (typeof BUILT_INS)[number]): boolean => words.has(name.toLowerCase())
   // A named class is offered at once. The others wait a turn, as plainer values usually serve.
-  const pause = Array.from<undefined>({ length: 280 })
+  const pause = Array.from<undefined>({ length: 140 })
   for (const entry of [
     ...BUILT_INS.filter(isNamed),
     ...pause,

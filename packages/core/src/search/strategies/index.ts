@@ -1,4 +1,4 @@
-import type { Strategy } from '../problem'
+import type { Problem, Strategy } from '../problem'
 import { arithmetic } from './arithmetic'
 import { builtIns } from './built-ins'
 import { combineMoves } from './combine-moves'
@@ -14,20 +14,34 @@ import { relateSiblings } from './relate-siblings'
 import { smallest } from './smallest'
 import { widerSpread } from './wider-spread'
 
+/** A strategy, and its share of the effort after the first round. Those that rely on luck get less. */
+type Entry = readonly [strategy: Strategy, share: number]
+
 /** In the order in which they get their turn: those that change least, and keep data believable, first. */
-export const STRATEGIES: readonly Strategy[] = [
-  farSide,
-  builtIns,
-  followIssues,
-  drawAgain,
-  relateSiblings,
-  arithmetic,
-  membership,
-  relateItems,
-  optionalFields,
-  knownText,
-  widerSpread,
-  literals,
-  combineMoves,
-  smallest,
+const STRATEGIES: readonly Entry[] = [
+  [farSide, 1],
+  [builtIns, 1],
+  [followIssues, 1],
+  [drawAgain, 0.3],
+  [relateSiblings, 1],
+  [arithmetic, 1],
+  [membership, 1],
+  [relateItems, 1],
+  [optionalFields, 1],
+  [knownText, 2],
+  [widerSpread, 0.5],
+  [literals, 2],
+  [combineMoves, 1],
+  [smallest, 0.3],
 ]
+
+const LARGE = 100
+/** A large value affords few attempts, and the likeliest culprit is an optional part that refers to the rest. */
+const FOR_LARGE_VALUES: readonly Entry[] = [
+  [optionalFields, 3],
+  ...STRATEGIES.filter(([strategy]) => strategy !== optionalFields),
+]
+
+export function strategiesFor({ task }: Problem): readonly Entry[] {
+  return task.size > LARGE ? FOR_LARGE_VALUES : STRATEGIES
+}

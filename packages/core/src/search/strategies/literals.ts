@@ -68,6 +68,7 @@ function* quoted(problem: Problem, slot: Slot): Iterable<unknown> {
   ])
   yield* suffixes.flatMap((suffix) => [word + suffix, own + suffix])
   yield* found
+  yield* found.filter((text) => /^\/\w/.test(text)).map((path) => `https://example.com${path}`)
   yield* found.map((text) => text.toLowerCase())
 
   for (const text of found) {
@@ -78,13 +79,7 @@ function* quoted(problem: Problem, slot: Slot): Iterable<unknown> {
     if (/^[\w.-]+\.[a-z]{2,}$/.test(text))
       yield* [`https://${text}/${word}`, `${word}@${text}`, `https://${word}.${text}`]
     if (/^\w+:(\/\/)?$/.test(text)) yield `${text.replace('//', '')}//example.com/${word}`
-    yield* [
-      text + word,
-      word + text,
-      `${own} ${text}`,
-      `${word}.${text}`,
-      `https://example.com/${text.replace(/^\//, '')}`,
-    ]
+    yield* [text + word, word + text, `${own} ${text}`, `${word}.${text}`, `https://example.com/${text}`]
     if (text.length > 2) continue
     for (const parts of [2, 3, ...numbers.filter((count) => count > 3 && count < 30)])
       yield* [word, '1'].map((part) => Array.from({ length: parts }, () => part).join(text))
