@@ -1,5 +1,7 @@
 import { isHeavy } from '../draw/recursion'
 import { LIMITS } from '../plan/limits'
+import { planOf } from '../plan/plan'
+import { ANY_NODE } from '../read/node'
 import { textPlanOf } from '../plan/text'
 import { ANY_TEXT, bothTexts, type TextRules } from '../read/rules'
 import { isPlain, keysOf, setOwn } from '../values/plain'
@@ -73,9 +75,10 @@ export function withSize(problem: Problem, slot: Slot, size: number): unknown {
   return Number.isInteger(size) && size >= 0 ? textWith(problem, slot, { min: size, max: size }) : NOTHING
 }
 
-/** A slot's record, or loose object, with one more key. */
+/** A slot's record, loose object or unknown object with one more key. */
 export function withKey(problem: Problem, { core, site, value }: Slot, key: PropertyKey): unknown {
-  const values = core.is('record') ? core.children[1] : core.is('object') ? core.catchall : undefined
+  const anything = core.is('any') ? planOf(ANY_NODE, core.name) : undefined
+  const values = core.is('record') ? core.children[1] : core.is('object') ? core.catchall : anything
   if (!values || !isPlain(value) || Object.hasOwn(value, key)) return NOTHING
   const item = problem.drawAt(values, site.field(key))
   return item === NOTHING ? NOTHING : { ...value, [key]: item }

@@ -1,6 +1,7 @@
 import type { Site } from '../draw/site'
 import { byFit } from '../draw/unions'
-import type { Plan } from '../plan/plan'
+import { planOf, type Plan } from '../plan/plan'
+import { ANY_NODE } from '../read/node'
 import type { Path } from '../types/options'
 import { getOwn, isDate, isPlain, keysOf } from '../values/plain'
 
@@ -92,6 +93,9 @@ export class Slot {
     if (core.is('record') && isPlain(value)) {
       return keysOf(value).map((key, i) => slotOf(core.children[1] as Plan, site.itemAt(i, key)))
     }
+    // A check on an unknown value may build it up key by key.
+    if (core.is('any') && isPlain(value))
+      return keysOf(value).map((key) => slotOf(planOf(ANY_NODE, core.name), site.field(key)))
     if (core.is('array') && Array.isArray(value))
       return value.map((_, i) => slotOf(core.inner, site.itemAt(i)))
     if (!core.is('tuple') || !Array.isArray(value)) return []

@@ -232,6 +232,7 @@ export const TEXT_KINDS: readonly TextKind[] = [
     fixed('<p>Hello</p>|# Heading|@sample|#sample|@sample/package|sample/package|read:sample|🙂', '|'),
   ],
   [/unit|symbol|grade|initial|letter|char/, () => 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz%$*'],
+  [/type/, fixed('string number boolean integer object array text bool int null')],
   [/iban|account/, formats('iban')],
   [/luhn|card|isbn|\bean|upc|gtin|imei|checksum|check digit|barcode|routing/, checksummed],
 ]

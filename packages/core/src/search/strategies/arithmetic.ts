@@ -1,7 +1,7 @@
 import { DAY } from '../../scalar/date'
 import { interleave, offer, resized } from '../moves'
 import type { Move, Problem } from '../problem'
-import { columnsOf, roundings, scaleOf, shareOut, total } from '../quantities'
+import { columnsOf, roundings, scaleOf, shareOut, tidy, total } from '../quantities'
 import type { Slot } from '../slot'
 
 const MAX_NUMBERS = 12
@@ -34,6 +34,7 @@ export function arithmetic(problem: Problem): Iterable<Move> {
     ),
     fitParts(problem, targets, lists),
     allAtOnce(problem, targets, lists),
+    inRatio(problem, numbers),
   ])
 }
 
@@ -146,5 +147,23 @@ function* allAtOnce(problem: Problem, targets: readonly Slot[], lists: readonly 
   const results = lists.flatMap((list) => [list.children.length, ...sumsOf(list)])
   for (let i = 0; results.length > 1 && targets.length > 1 && i < 24; i++) {
     yield problem.setSome(targets.map((target) => [target, problem.random.pick(results)]))
+  }
+}
+
+/** Puts two numbers in a ratio that the check states, such as 16:9. */
+function* inRatio(problem: Problem, numbers: readonly Slot[]): Iterable<Move> {
+  const terms = problem.clues.numbers.filter((term) => term > 0).slice(0, 4)
+  for (const [a, b] of terms.flatMap((x) => terms.filter((y) => y !== x).map((y) => [x, y] as const))) {
+    for (const [i, first] of numbers.entries()) {
+      const second = numbers[i + 1]
+      if (!second) continue
+      const scales = [(first.value as number) / a, (second.value as number) / b]
+      for (const scale of new Set([...scales.map(Math.ceil), ...scales])) {
+        yield problem.setAll([
+          [first, tidy(a * scale)],
+          [second, tidy(b * scale)],
+        ])
+      }
+    }
   }
 }

@@ -1,14 +1,26 @@
 import type { Issue } from '../../read/node'
 import { notableValues } from '../../scalar/spread'
 import { ABSENT } from '../../values/path'
-import { isDate } from '../../values/plain'
+import { formsOf } from '../../values/forms'
+import { getOwn, isDate } from '../../values/plain'
 import { interleave, offer, takesText, textWith, withKey, withSize } from '../moves'
-import type { Move, Problem } from '../problem'
+import { NOTHING, type Move, type Problem } from '../problem'
 import { neighbours } from '../quantities'
 import type { Slot } from '../slot'
 
 const MAX_ISSUES = 8
 const REDRAWS = 4
+const OF_TYPE = {
+  string: 'sample',
+  number: 1,
+  int: 1,
+  bigint: 1n,
+  boolean: true,
+  array: [],
+  object: {},
+  record: {},
+  null: null,
+}
 
 /** Goes to the path that each issue names, and offers the limit, value or format that it states. */
 export function followIssues(problem: Problem): Iterable<Move> {
@@ -27,6 +39,13 @@ function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
   const missing = issue.path[slot.path.length]
   if (missing !== undefined) yield problem.set(slot, withKey(problem, slot, missing))
   yield* offer(problem, slot, statedValues(problem, slot, issue))
+  if (issue.code === 'invalid_type' && issue.path.length === 0 && problem.isFree(slot)) {
+    // The check asks for another type than the schema declares, so the slot's own rules cannot screen it.
+    const forms = formsOf(slot.value).filter(
+      (form) => (Array.isArray(form) ? 'array' : typeof form) === issue.expected,
+    )
+    yield* forms.map((value) => [{ path: [], value }])
+  }
   if (slot === problem.root) return
 
   for (let i = 0; i < REDRAWS; i++) yield problem.set(slot, problem.drawFor(slot))
@@ -36,6 +55,8 @@ function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
 function* statedValues(problem: Problem, slot: Slot, issue: Issue): Iterable<unknown> {
   const allowed = issue.values ?? issue.options
   if (Array.isArray(allowed)) yield* problem.random.shuffle(allowed)
+  if (slot.core.is('any') && typeof issue.expected === 'string')
+    yield getOwn(OF_TYPE, issue.expected) ?? NOTHING
   if (issue.code === 'invalid_literal') yield issue.expected
   if (issue.code === 'invalid_type' && typeof slot.value === 'number') yield Math.round(slot.value)
 

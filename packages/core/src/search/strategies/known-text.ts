@@ -19,7 +19,12 @@ function* textsFor(problem: Problem, slot: Slot): Iterable<unknown> {
     format: (name) => textWith(problem, slot, { formats: [{ name }] }),
   }
   // The kinds that the field's name, the message or the code speaks of are tried first.
-  const relevance = ([topic]: TextKind): number =>
-    Number(topic.test(key)) + Number(topic.test(problem.clues.text))
-  for (const [, texts] of TEXT_KINDS.toSorted((a, b) => relevance(b) - relevance(a))) yield* texts(tools)
+  const relevance = ([topic]: TextKind): number => {
+    const hits = (text: string): number => new Set(text.match(new RegExp(topic, 'g'))).size
+    return 2 * hits(key) + hits(problem.clues.text)
+  }
+  const ranked = TEXT_KINDS.map((kind) => ({ texts: kind[1], score: relevance(kind) })).sort(
+    (a, b) => b.score - a.score,
+  )
+  for (const { texts } of ranked) yield* texts(tools)
 }

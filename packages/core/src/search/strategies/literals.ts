@@ -1,6 +1,6 @@
 import type { TextRules } from '../../read/rules'
 import { drawFile } from '../../scalar/instances'
-import { isDate } from '../../values/plain'
+import { isDate, isPlain } from '../../values/plain'
 import { interleave, offer, takesText, textWith, withKey, withSize } from '../moves'
 import type { Move, Problem } from '../problem'
 import { tidy } from '../quantities'
@@ -120,7 +120,7 @@ function* structured(problem: Problem, slot: Slot): Iterable<unknown> {
   const { value, core } = slot
   if (Array.isArray(value)) for (const text of [...found, ...numbers]) yield [text, ...value.slice(1)]
   const names = [...properties, ...found]
-  if (core.is('record') || core.is('object')) for (const key of names) yield withKey(problem, slot, key)
+  if (isPlain(value)) for (const key of names) yield withKey(problem, slot, key)
   if (core.is('any'))
     for (const part of ['sample', 1, true]) yield Object.fromEntries(names.map((key) => [key, part]))
   if (!core.is('file') && Object.prototype.toString.call(value) !== '[object File]') return
