@@ -1,0 +1,5 @@
+export * from '@mocksmith/core'
+export { mockPlugin } from './plugin'
+export type { ReactiveOverrides } from './types'
+export { useMock, useMockMany } from './use-mock'
+export { useMockQuery, type MockQuery } from './use-mock-query'

@@ -1,0 +1,64 @@
+import type { MockQueryOptions } from '@mocksmith/core'
+import { toRaw, toValue, unref } from 'vue'
+
+/** The current overrides. A function with a parameter is a callback override, and one without is a getter. */
+export function readOverrides(overrides: unknown): unknown {
+  const isCallback = typeof overrides === 'function' && overrides.length > 0
+  return isCallback ? overrides : snapshot(toValue(overrides))
+}
+
+/** The current options. Locales are large and cached by identity, so they are not copied. */
+export function readOptions(source: unknown): MockQueryOptions | undefined {
+  const options = toValue(source)
+  if (!isPlainObject(options)) return options as undefined
+  const read = (key: string, value: unknown): unknown =>
+    key !== 'locale' ? snapshot(value) : Array.isArray(value) ? value.map(toRaw) : toRaw(value)
+  return Object.fromEntries(Object.entries(options).map(([key, value]) => [key, read(key, unref(value))]))
+}
+
+/**
+ * A copy with no ref or proxy in it. Making it tracks every part, and keeps edits of the mock from reaching
+ * the overrides. Schemas, factories and other instances are only unwrapped.
+ */
+function snapshot(source: unknown, copies = new Map<unknown, unknown>()): unknown {
+  const value = unref(source)
+  if (typeof value !== 'object' || value === null) return value
+  if (copies.has(value)) return copies.get(value)
+  const inner = (item: unknown): unknown => snapshot(item, copies)
+  const start = <T>(empty: T): T => (copies.set(value, empty), empty)
+
+  if (Array.isArray(value)) return Object.assign(start([]), Array.from(value, inner))
+  if (isPlainObject(value)) {
+    const copy = start({})
+    for (const [key, item] of ownEntries(value))
+      Object.defineProperty(copy, key, {
+        value: inner(item),
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      })
+    return copy
+  }
+  if (value instanceof Map && value.constructor === Map) {
+    const copy = start(new Map())
+    for (const [key, item] of value) copy.set(inner(key), inner(item))
+    return copy
+  }
+  if (value instanceof Set && value.constructor === Set) {
+    const copy = start(new Set())
+    for (const item of value) copy.add(inner(item))
+    return copy
+  }
+  return toRaw(value)
+}
+
+function ownEntries(object: object): [PropertyKey, unknown][] {
+  const own: Record<PropertyKey, unknown> = { ...object }
+  return Reflect.ownKeys(own).map((key) => [key, own[key]])
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return prototype === null || Object.hasOwn(prototype, 'isPrototypeOf')
+}
