@@ -1,9 +1,22 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import { defineConfig } from 'tsdown'
+
+const fakerFolder = dirname(createRequire(import.meta.url).resolve('@faker-js/faker/package.json'))
+const fakerLicence = readFileSync(join(fakerFolder, 'LICENSE'), 'utf8').trim()
 
 const shared = { entry: 'src/index.ts', platform: 'neutral', fixedExtension: true, dts: true } as const
 
 export default defineConfig([
   { ...shared, format: 'esm' },
   // Faker is ESM-only, so a CommonJS project (stock Jest, for one) needs it inlined.
-  { ...shared, format: 'cjs', deps: { alwaysBundle: ['@faker-js/faker/locale/en'], onlyBundle: false } },
+  {
+    ...shared,
+    format: 'cjs',
+    deps: { alwaysBundle: ['@faker-js/faker/locale/en'], onlyBundle: ['@faker-js/faker'] },
+    banner: {
+      js: `/*! This file includes @faker-js/faker, under the following licence.\n\n${fakerLicence}\n*/`,
+    },
+  },
 ])
