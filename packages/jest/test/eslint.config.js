@@ -1,0 +1,4 @@
+import globals from 'globals'
+import root from '../../../eslint.config.js'
+
+export default [...root, { files: ['project/**'], languageOptions: { globals: globals.jest } }]

@@ -1,0 +1,22 @@
+import '../../src/index'
+import { Order, User } from './schemas'
+
+expect({}).toMatchSchema(Order)
+expect({}).not.toFailSchema(User, ['position', 0])
+expect({}).toMatchMock(Order, { items: [{ sku: expect.any(String) }], extra: { a: [1] } })
+expect({}).toEqual({
+  order: expect.toMatchMock(Order, { status: 'open' }),
+  user: expect.not.toMatchSchema(User),
+})
+export const settled: Promise<void> = expect(Promise.resolve({})).resolves.toFailSchema(Order, 'items[0].sku')
+
+// @ts-expect-error -- not a schema
+expect({}).toMatchSchema({})
+// @ts-expect-error -- not a status
+expect({}).toMatchMock(Order, { status: 'lost' })
+// @ts-expect-error -- no such key
+expect({}).toEqual(expect.toMatchMock(User, { nmae: 'Ada' }))
+// @ts-expect-error -- a Date is whole
+expect({}).toMatchMock(Order, { placedAt: {} })
+// @ts-expect-error -- a wrong type at depth
+expect({}).toMatchMock(Order, { items: [{ quantity: '3' }] })
