@@ -1,0 +1,1 @@
+export function load(specifier: string): Promise<unknown>

@@ -1,0 +1,32 @@
+import type { Judged, Outcome } from '../children/validity'
+import { GENERATORS } from '../generators'
+import { printTable, type Goal } from '../report'
+import { inNewProcess } from '../timing'
+
+const OUTCOMES: readonly Outcome[] = ['valid', 'refused', 'wrong']
+
+/** How each generator fares on the schemas of six published packages, with no hints. */
+export function validity(): Goal[] {
+  const rows = GENERATORS.toSorted((a, b) => b.major - a.major).flatMap(({ name, isPeer }) => {
+    const judged = inNewProcess<Judged>('validity', [name], ['--max-old-space-size=8192'])
+    const row = (label: string, some: Judged): string[] => [
+      name,
+      `${some.length} ${label}`,
+      ...OUTCOMES.map((wanted) => {
+        const count = some.filter(({ outcome }) => outcome === wanted).length
+        return `${count} (${((100 * count) / some.length).toFixed(1)}%)`
+      }),
+    ]
+    const comparable = row(
+      'with no transform',
+      judged.filter(({ isTransformFree }) => isTransformFree),
+    )
+    return isPeer ? [comparable] : [row('in all', judged), comparable]
+  })
+  printTable(
+    'Validity on published schemas',
+    ['', 'schemas', 'valid on 10 seeds', 'refused', 'invalid data'],
+    rows,
+  )
+  return []
+}
