@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.2
+        version: 4.12.4
+      '@faker-js/faker':
+        specifier: 10.6.0
+        version: 10.6.0
+      deepmerge-ts:
+        specifier: ^8.0.2
+        version: 8.0.2
+      jest:
+        specifier: '>=29'
+        version: 30.5.2(@types/node@20.19.43)
+      react:
+        specifier: ^18 || ^19
+        version: 19.3.1
+      storybook:
+        specifier: ^10
+        version: 10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      vue:
+        specifier: ^3.5
+        version: 3.5.48(typescript@6.0.3)
+      zod:
+        specifier: ^3.24 || ^4
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0

@@ -1,0 +1,49 @@
+import { visit } from 'unist-util-visit'
+import type { Page } from './pages'
+
+const LANGUAGES = ['ts', 'tsx', 'js', 'jsx', 'vue']
+/** Spellings that render as code too, and would slip past the checks. */
+const LONG_NAMES = ['typescript', 'javascript']
+
+/** A fenced block. Lines count from 1, and are those of its fences. */
+export interface Block {
+  readonly text: string
+  readonly firstLine: number
+  readonly lastLine: number
+}
+
+export interface Snippet extends Block {
+  /** The `text` block that follows it directly. */
+  readonly output: Block | undefined
+}
+
+/** One program: a snippet with an `import`, and the snippets without one that follow it. */
+export interface Example {
+  readonly page: string
+  readonly line: number
+  readonly language: string
+  readonly snippets: Snippet[]
+}
+
+type Fenced = { value: string; position?: { start: { line: number }; end: { line: number } } | undefined }
+
+function blockOf({ value, position }: Fenced): Block {
+  return { text: value, firstLine: position?.start.line ?? 0, lastLine: position?.end.line ?? 0 }
+}
+
+export function examplesIn(page: Page): Example[] {
+  const examples: Example[] = []
+  visit(page.tree, 'code', (node, index = 0, parent) => {
+    const language = node.lang ?? ''
+    const block = blockOf(node)
+    if (LONG_NAMES.includes(language)) throw new Error(`${page.path}:${block.firstLine}: write ts or js.`)
+    if (!LANGUAGES.includes(language)) return
+    const next = parent?.children[index + 1]
+    const output = next?.type === 'code' && next.lang === 'text' ? blockOf(next) : undefined
+    const snippet = { ...block, output }
+    const earlier = examples.at(-1)
+    if (earlier?.language === language && !/^import\b/m.test(node.value)) earlier.snippets.push(snippet)
+    else examples.push({ page: page.path, line: block.firstLine, language, snippets: [snippet] })
+  })
+  return examples
+}
