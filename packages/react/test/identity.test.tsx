@@ -106,6 +106,14 @@ describe('a real change is never missed', () => {
           () => n,
         ).cents[0],
       'a function as a value': (n) => useMock(field(z.function()), { value: () => n }).value(),
+      'private fields inside an instance': (n) =>
+        useMock(field(z.instanceof(Money)), { value: () => new Money(new Sealed(n)) }).value.cents.read(),
+      'private fields, from a generator': (n) =>
+        useMock(
+          field(z.instanceof(Sealed)),
+          {},
+          { generators: [['value', () => new Sealed(n)]] },
+        ).value.read(),
       'a generator': (n) => useMock(field(z.int()), {}, { generators: [['value', () => n]] }).value,
       'an impure override of an impure default': (n) =>
         Math.floor(

@@ -18,12 +18,20 @@ export function optionsFingerprint(options: unknown): Print {
 
 /** What says that the caller wants other data altogether. */
 export function seedFingerprint(call: HookCall): Print {
-  const layers = [...call.shared, call.args[optionsIndex(call)] as MockOptions | undefined]
-  return [call.id, call.variation, ...layers.map((options) => options?.seed)]
+  return [call.id, call.variation, ...optionLayers(call).map((options) => options?.seed)]
 }
 
-/** The override that decides the value at `path`, or a part of it. */
-export function overrideAt(call: HookCall, path: Path): unknown {
+/** What the caller wrote that may decide the value at `path`: its override, and generators that may match. */
+export function wishesAt(call: HookCall, path: Path): unknown[] {
+  const generators = optionLayers(call).flatMap((options) => options?.generators ?? [])
+  const mayMatch = (match: unknown): boolean => typeof match !== 'string' || path.includes(match)
+  return [
+    overrideAt(call, path),
+    generators.filter(([match]) => mayMatch(match)).map(([, generate]) => generate),
+  ]
+}
+
+function overrideAt(call: HookCall, path: Path): unknown {
   const [first, second] = call.args
   const isCounted = optionsIndex(call) === 2
   return path.slice(isCounted ? 1 : 0).reduce(stepInto, isCounted ? second : first)
@@ -37,4 +45,8 @@ function stepInto(override: unknown, key: PropertyKey): unknown {
 
 function optionsIndex({ many, args }: HookCall): number {
   return many && !Array.isArray(args[0]) ? 2 : 1
+}
+
+function optionLayers(call: HookCall): (MockOptions | undefined)[] {
+  return [...call.shared, call.args[optionsIndex(call)] as MockOptions | undefined]
 }

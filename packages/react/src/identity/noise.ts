@@ -1,5 +1,5 @@
 import { mockForHook, type HookCall, type Path } from '@mocksmith/core'
-import { overrideAt, seedFingerprint } from './call-fingerprint'
+import { seedFingerprint, wishesAt } from './call-fingerprint'
 import { valueAt } from './containers'
 import { fingerprint, isOpaque, isSamePrint, type Print } from './fingerprint'
 
@@ -23,16 +23,19 @@ export function noiseTest(previous: HookCall, call: HookCall): NoiseTest {
     return after.length === before.length && after.every(isKept)
   })
 
-  const isSameOverride = (path: Path, read: (token: unknown) => unknown): boolean => {
-    const printOf = (each: HookCall): Print => fingerprint(overrideAt(each, path)).map(read)
+  const isSameWish = (path: Path, read: (token: unknown) => unknown): boolean => {
+    const printOf = (each: HookCall): Print => fingerprint(wishesAt(each, path)).map(read)
     return isSamePrint(printOf(previous), printOf(call))
   }
 
   /** What cannot be compared is unchanged if what it was made from is. */
   const hasSameOrigin = (path: Path): boolean => {
-    const [input, , again] = inputs().map((each) => valueAt(each, path))
-    if (!isOpaque(fingerprint(input)[1])) return isSameInput()
-    return input !== again && isSameOverride(path, (token) => token)
+    const [input = [], , again = []] = inputs().map((each) => fingerprint(valueAt(each, path)))
+    const isRemade = input.some((token, i) => isOpaque(token) && token !== again[i])
+    // A callback that makes it may have closed over anything.
+    if (isRemade && !isSameWish(path, (token) => token)) return false
+    const isGeneratedWhole = isRemade && isOpaque(input[1])
+    return isGeneratedWhole || isSameInput()
   }
 
   const isNoise: NoiseTest = (before, after, path) => {
@@ -43,7 +46,7 @@ export function noiseTest(previous: HookCall, call: HookCall): NoiseTest {
     return fresh.every((token, i) => {
       if (Object.is(token, old[i])) return true
       if (isOpaque(token)) return kindOf(token) === kindOf(old[i]) && hasSameOrigin(path)
-      if (Object.is(oldAgain()[i], old[i]) || !isSameOverride(path, sourceText)) return false
+      if (Object.is(oldAgain()[i], old[i]) || !isSameWish(path, sourceText)) return false
       // Two readings of a clock are often equal, and yet a later render gets another.
       return !Object.is(freshAgain()[i], token) || (isTime(token) && Object.is(oldAgain()[i], token))
     })
