@@ -68,7 +68,7 @@ class MockFactory {
     const overrides = chosen.reduce((lower, name) => layer(lower, traits.get(name)), defaults)
     this.#recipe = recipe
     this.schema = schema
-    this[FACTORY_SOURCE] = { schema, overrides, options, takeIndex: () => counter.take(1) }
+    this[FACTORY_SOURCE] = { schema, overrides, options, counter }
   }
 
   readonly build = (overrides?: unknown, options?: ListOptions): unknown =>

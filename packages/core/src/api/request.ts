@@ -7,6 +7,7 @@ import { refuseCycles } from '../overrides/cycles'
 import { markerKind } from '../overrides/markers'
 import { rootPlanOf, type Plan } from '../plan/plan'
 import { isSchema, read } from '../read/read'
+import { isStackOverflow } from '../read/verdict'
 import type { ListOptions, Seed } from '../types/options'
 import { isPlain } from '../values/plain'
 import { show } from '../values/show'
@@ -69,13 +70,12 @@ export function wishFor(overrides: unknown, seed?: Seed): Wish | undefined {
 /** What the caller should see of something thrown inside. */
 export function asMockError(error: unknown, seed?: Seed, row?: number): unknown {
   // Wrappers do not count as nesting, so thousands of them can still use up the stack.
-  const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message)
-  const refusal = isOverflow ? overLimit([], 'nesting') : error
+  const refusal = isStackOverflow(error) && !(error instanceof MockError) ? overLimit([], 'nesting') : error
   return refusal instanceof Refusal ? refusal.toError(seed, row) : error
 }
 
 function adviceOn(value: unknown): string {
-  if (markerKind(value) === 'factory') return 'It is a factory: call its build(), or pass its .schema.'
+  if (markerKind(value) === 'factory') return 'Call its build(), or pass its .schema.'
   if (typeof value === 'function') return 'Call it first, as in z.string().'
   if (isPlain(value) && Object.values(value).some(isSchema)) return 'Wrap the fields in z.object().'
   return 'Pass a schema of Zod 3, Zod 4 or zod/mini as the first argument.'

@@ -69,14 +69,15 @@ function drawStandIn(plan: Plan, site: Site, wish: Wish, base: Base | undefined)
 }
 
 function drawChecked(plan: Plan, site: Site, wish: Wish | undefined, given: Base | undefined): unknown {
-  const { node } = plan
-  const base = given === undefined && node.examples ? exampleFor(plan, site) : given
-  if (!node.opaque && !site.run.careful) return drawKind(plan, site, wish, base)
-  return settle(plan, site, wish, base, drawKind)
+  const base = given === undefined && plan.hasExamples ? exampleFor(plan, site) : given
+  if (!plan.isOpaque && !site.run.careful) return drawKind(plan, site, wish, base)
+  const isSteered = wish !== undefined || base !== undefined || site.scope.settings.generators.length > 0
+  if (isSteered || !site.run.journal) return settle(plan, site, wish, base, drawKind)
+  return site.run.keep(site.run.journal, () => settle(plan, site, undefined, undefined, drawKind))
 }
 
 function drawKind(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
-  switch (plan.node.kind) {
+  switch (plan.kind) {
     case 'object':
       return drawObject(plan as Plan<'object'>, site, wish, base)
     case 'array':
@@ -106,7 +107,7 @@ function drawKind(plan: Plan, site: Site, wish: Wish | undefined, base: Base | u
     case 'promise':
       return drawPromise(plan, site, wish, base)
     case 'unreadable':
-      throw unreadable(site.path, plan.node.reason)
+      throw unreadable(site.path, (plan as Plan<'unreadable'>).node.reason)
     default:
       return drawScalar(plan, site, wish, base)
   }

@@ -14,8 +14,8 @@ const areAlike = (a: Verdict, b: Verdict): boolean =>
 export class Journal {
   private readonly entries: unknown[] = []
   private cursor = 0
-  private assumedFailures = 0
-  private knownFailures = 0
+  /** How many assumptions in a row have held. */
+  private streak = 0
   private pending: { readonly at: number; readonly parse: () => Promise<Verdict> }[] = []
 
   /** The result of user code, which is not run again when a pass is replayed. */
@@ -37,17 +37,31 @@ export class Journal {
   verdict(parse: () => Promise<Verdict>, expected = ASSUMED): Verdict {
     const at = this.cursor++
     if (at < this.entries.length) return this.entries[at] as Verdict
-    // A search that assumes failure would spend its whole budget before it learnt of a success.
-    if (!expected.ok && ++this.assumedFailures > FIRST_BATCH + this.knownFailures) throw INTERRUPT
+    // What follows a wrong assumption is wasted, so a pass goes only twice as far as the last run of right ones.
+    if (this.pending.length >= FIRST_BATCH + this.streak) throw INTERRUPT
     this.entries.push(expected)
     this.pending.push({ at, parse })
     return expected
   }
 
+  /** The result of a part of the pass. Once it rests on no assumption and `isFinal`, replays skip it. */
+  part<T>(compute: () => T, isFinal: (result: T) => boolean): { result: T; isReplayed: boolean } {
+    const at = this.cursor++
+    const known = this.entries[at] as { result: T; end: number } | undefined
+    if (known) {
+      this.cursor = known.end
+      return { result: known.result, isReplayed: true }
+    }
+    this.entries[at] = undefined
+    const result = compute()
+    if (this.pending.length === 0 && isFinal(result)) this.entries[at] = { result, end: this.cursor }
+    return { result, isReplayed: false }
+  }
+
   /** Runs `pass` until it has assumed nothing. */
   async replay<T>(pass: () => T): Promise<T> {
     for (;;) {
-      this.cursor = this.assumedFailures = 0
+      this.cursor = 0
       this.pending = []
       try {
         const result = pass()
@@ -58,10 +72,9 @@ export class Journal {
       for (const { at, parse } of this.pending) {
         const expected = this.entries[at] as Verdict
         const verdict = (this.entries[at] = await parse())
-        if (!verdict.ok) this.knownFailures++
-        if (areAlike(verdict, expected)) continue
+        this.streak = areAlike(verdict, expected) ? this.streak + 1 : 0
+        if (this.streak > 0) continue
         this.entries.length = at + 1
-        if (verdict.ok) this.knownFailures = 0
         break
       }
     }

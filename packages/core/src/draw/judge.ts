@@ -1,6 +1,7 @@
-import { needsAsync, rejectedValue } from '../errors/refusals'
+import { needsAsync, overLimit, rejectedValue } from '../errors/refusals'
+import { LIMITS } from '../plan/limits'
 import type { Plan } from '../plan/plan'
-import { objection, parse, parseAsync, type Verdict } from '../read/verdict'
+import { isStackOverflow, metPromise, objection, parse, parseAsync, type Verdict } from '../read/verdict'
 import { copy } from '../values/copy'
 import type { Site } from './site'
 import type { Wish } from './steering'
@@ -10,6 +11,8 @@ export type Screen = (output: unknown) => string | undefined
 
 /** The code of the issue that a failed screen gives. */
 export const SCREENED = 'screened'
+
+const PARSES_WORTH_COMPILING = 32
 
 const isAsyncFunction = (clue: unknown): boolean =>
   typeof clue === 'function' && Object.prototype.toString.call(clue) === '[object AsyncFunction]'
@@ -29,10 +32,16 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   // Calling it would leave a promise that nobody awaits.
   if (clues.length > 0 && clues.some(isAsyncFunction)) throw needsAsync(site.path)
   const restore = statefulPatterns.length > 0 ? rewind(statefulPatterns) : undefined
+  const isRare = ++plan.parses <= PARSES_WORTH_COMPILING
   const verdict =
-    likely?.ok === false ? withoutStackTraces(() => parse(parsers, input)) : parse(parsers, input)
+    likely?.ok === false
+      ? withoutStackTraces(() => parse(parsers, input, isRare))
+      : parse(parsers, input, isRare)
   restore?.()
-  if (!verdict.ok && verdict.needsAsync) throw needsAsync(site.path)
+  if (metPromise(verdict)) throw needsAsync(site.path)
+  // No other value would make a schema shallower.
+  if (!verdict.ok && plan.facts.bulk > LIMITS.nesting && isStackOverflow(verdict.thrown))
+    throw overLimit(site.path, 'nesting')
   return screened(verdict, screen)
 }
 

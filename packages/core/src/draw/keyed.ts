@@ -10,7 +10,7 @@ import { judge } from './judge'
 import { forked, mustExit } from './recursion'
 import type { Site } from './site'
 import { chooseSize, expectSize, listIn, reserve, type Collection } from './sizes'
-import { noteCompleted, type Base, type Wish } from './steering'
+import { plainBase, type Base, type Wish } from './steering'
 import { isOmissible } from './wrappers'
 
 /** Draws that may repeat an earlier member before a collection is taken to have no more room. */
@@ -53,7 +53,7 @@ export function drawRecord(
   wish: Wish | undefined,
   given: Base | undefined,
 ): unknown {
-  const base = given && isPlain(given.value) ? given : void noteCompleted(given)
+  const base = plainBase(given)
   if (wish && isPlain(wish.value)) {
     const keys = keysOf(wish.value).filter((key) => (wish.value as Plain)[key] !== undefined)
     return new Fields(layoutFor(plan, site, keys, wish), site, wish, base).build()
@@ -102,17 +102,20 @@ function fill(
   const list = listIn(wish, at)
   const { count, site } = list ? reserve(plan, at, list.count) : chooseSize(plan, at)
   const required = list ? count : plan.node.size.min
-  const draws = count + SPARE_DRAWS
-  try {
-    for (let i = 0; members.size < count && i < draws; i++) {
+  const addUpTo = (wanted: number, from: Site): void => {
+    // The more members there are, the longer it takes to hit upon the last few that remain.
+    for (let i = 0, repeats = 0; members.size < wanted && repeats < SPARE_DRAWS + 4 * members.size; i++) {
       const [{ size }, { searched }] = [members, site.run]
-      add(site.itemAt(i), list?.item, site)
+      add(from.itemAt(i), list?.item, from)
+      repeats = members.size > size ? repeats / 2 : repeats + 1
       // A search that finds the same member twice would only go on finding it.
       if (members.size === size && size >= required && site.run.searched - searched > LONG_SEARCH) break
     }
+  }
+  try {
+    addUpTo(count, site)
     // A name may suggest fewer values than the schema requires.
-    const wild = members.size < required ? site.again(1, true) : site
-    for (let i = 0; members.size < required && i < 4 * draws; i++) add(wild.itemAt(i), list?.item, wild)
+    if (members.size < required) addUpTo(required, site.again(1, true))
   } catch (error) {
     if (members.size < required) throw error
     site.run.avoid(error)

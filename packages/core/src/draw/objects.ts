@@ -5,7 +5,7 @@ import { Fields } from './fields'
 import { forked, refuseOversize } from './recursion'
 import { takeGiven } from './given'
 import type { Site } from './site'
-import { noteCompleted, type Base, type Wish } from './steering'
+import { plainBase, type Base, type Wish } from './steering'
 
 export function drawObject(
   plan: Plan<'object'>,
@@ -14,7 +14,7 @@ export function drawObject(
   given: Base | undefined,
 ): unknown {
   if (wish && !isPlain(wish.value)) return takeGiven(plan, at, wish)
-  const base = given && isPlain(given.value) ? given : void noteCompleted(given)
+  const base = plainBase(given)
   if (!wish) refuseOversize(plan, at)
   const layout = wish || base ? withUnknownKeys(plan, at, wish, base) : plan.layout
   const site = forked(plan, at, layout.plans)
@@ -28,7 +28,9 @@ function withUnknownKeys(
   wish: Wish | undefined,
   base: Base | undefined,
 ): Layout {
-  const { layout, catchall } = plan
+  const { layout } = plan
+  if (!base && keysOf(wish?.value as Plain).every((key) => layout.indexes.has(key))) return layout
+  const { catchall } = plan
   const unknownIn = (part: Wish | Base | undefined): (string | symbol)[] =>
     part ? keysOf(part.value as Plain).filter((key) => !layout.indexes.has(key)) : []
   const wished = unknownIn(wish)

@@ -31,6 +31,10 @@ export function enterLap(plan: Plan, site: Site, isSteered: boolean): Site {
   })
 }
 
+export function isTooDeep(site: Site): boolean {
+  return site.depth > MAX_FREE_DEPTH
+}
+
 export function isHeavy(plan: Plan): boolean {
   return plan.facts.bulk > HEAVY
 }
@@ -41,15 +45,13 @@ export function isHeavy(plan: Plan): boolean {
  */
 export function mustExit(plan: Plan, site: Site): boolean {
   if (!isHeavy(plan)) return false
+  if (isTooDeep(site)) return true
   const { laps, forks, settings, wild } = site.scope
   if (plan.facts.bulk < Infinity && !wild) return forks > FORKS.usual && forks * plan.facts.bulk > MAX_BULK
   const budget = wild
     ? FORKS.wild
     : Math.min(FORKS.most, FORKS.usual * 3 ** Math.max(0, settings.maxDepth - 3))
-  return (
-    forks > budget ||
-    (plan.facts.lap !== undefined && (laps > settings.maxDepth || site.depth > MAX_FREE_DEPTH))
-  )
+  return forks > budget || (plan.facts.lap !== undefined && laps > settings.maxDepth)
 }
 
 /** The site for the parts of an object or tuple, whose heavy parts share its budget. */

@@ -9,7 +9,7 @@ import { narrowed } from '../plan/narrowed'
 import { read } from '../read/read'
 import type { Plan } from '../plan/plan'
 import type { FieldGenerator, MockContext, Path } from '../types/options'
-import { isPlain, isRegExp } from '../values/plain'
+import { isContainer, isPlain, isRegExp } from '../values/plain'
 import { judge } from './judge'
 import { SALT, type Site } from './site'
 import type { Wish } from './steering'
@@ -34,6 +34,8 @@ export function resolveWish(
   site: Site,
   given: Wish | undefined,
 ): { wish: Wish; site: Site; plan: Plan } | undefined {
+  if (given && site.scope.settings.generators.length === 0 && isLiteral(given.value))
+    return { wish: given, site, plan }
   const own =
     given && (given.resolved ? { value: given.value, site, plan } : resolve(plan, site, given.value))
   const isSettled = given && (given.generated || !isPlain(own?.value))
@@ -50,6 +52,11 @@ export function resolveWish(
     resolved: true,
   }
   return { wish, site: where.site, plan: where.plan }
+}
+
+/** Whether a value is certainly no callback, factory or stack of layers. */
+function isLiteral(value: unknown): boolean {
+  return typeof value === 'object' ? value === null || isContainer(value) : typeof value !== 'function'
 }
 
 /** The first generator that names this plan's schema or its key. */
@@ -118,7 +125,9 @@ function resolveFactory(plan: Plan, at: Site, factory: unknown): Resolved {
     settings:
       options?.reduce((base, more) => applyOptions(base, more, true), DEFAULT_SETTINGS) ?? scope.settings,
   })
-  if (!run.isPure) site.index = run.remember(source, at.path, () => run.once(() => source.takeIndex()))
+  const takeIndex = (): number =>
+    run.isPure ? run.unusedIndex(source.counter, at.index) : run.once(() => source.counter.take(1))
+  site.index = run.remember(source.counter, at.path, takeIndex)
   return resolve(narrowed(plan, read(source.schema)), site, source.overrides ?? NO_WISH)
 }
 

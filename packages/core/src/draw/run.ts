@@ -48,6 +48,7 @@ export class Run {
   hopeless: Map<Plan, Refusal> | undefined
   /** The last value that passed, and its output. Saves parsing the root twice. */
   passed: { readonly plan: Plan; readonly value: unknown; readonly output: unknown } | undefined
+  private nextIndexes: Map<object, number> | undefined
   private answers: Map<unknown, Map<string, unknown>> | undefined
 
   constructor(
@@ -66,6 +67,26 @@ export class Run {
     return this.journal ? this.journal.once(compute) : compute()
   }
 
+  /** Draws a value that nothing steers. An async mock, which is drawn again and again, then keeps it. */
+  keep(journal: Journal, drawValue: () => unknown): unknown {
+    const { drawn, searched, waste } = this
+    const { result, isReplayed } = journal.part(
+      () => ({
+        value: drawValue(),
+        drawn: this.drawn - drawn,
+        searched: this.searched - searched,
+        leavesDefaults: this.leavesDefaults,
+      }),
+      () => this.waste === waste,
+    )
+    if (isReplayed) {
+      this.drawn += result.drawn
+      this.searched += result.searched
+      this.leavesDefaults ||= result.leavesDefaults
+    }
+    return result.value
+  }
+
   /** Asks `source` once for each place, however often that place is drawn. */
   remember<T>(source: unknown, path: Path, compute: () => T): T {
     const bySource = (this.answers ??= new Map<unknown, Map<string, unknown>>())
@@ -74,6 +95,14 @@ export class Run {
     const place = path.map(String).join('\0')
     if (!byPlace.has(place)) byPlace.set(place, compute())
     return byPlace.get(place) as T
+  }
+
+  /** `wanted`, or the next index after those that `counter` has given out in this mock if that is higher. */
+  unusedIndex(counter: object, wanted: number): number {
+    const next = (this.nextIndexes ??= new Map<object, number>())
+    const index = Math.max(wanted, next.get(counter) ?? 0)
+    next.set(counter, index + 1)
+    return index
   }
 
   mark(): Mark {

@@ -31,10 +31,11 @@ const TEMPLATE_ATTEMPTS = 4
 /** Draws a node that holds no other values. */
 export function drawScalar(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
   if (wish)
-    return plan.node.kind === 'any' ? drawWishedAnything(plan, site, wish, base) : takeGiven(plan, site, wish)
+    return plan.kind === 'any' ? drawWishedAnything(plan, site, wish, base) : takeGiven(plan, site, wish)
   const taken = base && takeBase(plan, site, base)
   if (taken) return taken.value
   const drawer = (plan.prepared ??= prepare(plan)) as Drawer
+  if (!plan.isOpaque && !plan.hasExamples && plan.facts.lap === undefined) plan.shortcut = drawer
   return (
     (site.scope.wild ? wideValue(plan.node, site.random(), site.scope.settings.refDate) : undefined) ??
     drawer(site)

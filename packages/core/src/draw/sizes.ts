@@ -8,7 +8,7 @@ import type { Bounds } from '../read/rules'
 import { objection } from '../read/verdict'
 import { show } from '../values/show'
 import { expectValid } from './judge'
-import { isHeavy, mustExit } from './recursion'
+import { isHeavy, isTooDeep, mustExit } from './recursion'
 import { SALT, type Site } from './site'
 import { partOfWish, type Wish } from './steering'
 
@@ -32,7 +32,8 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
   const clamp = (count: number): number => Math.max(size.min, Math.min(size.max, count))
   const low = wild ? size.min : clamp(settings.array.min)
   if (plan.children.some((part) => part.facts.size === Infinity)) return reserve(plan, site, size.min)
-  if (mustExit(plan, site)) return reserve(plan, site, plan.facts.lap === undefined ? low : size.min)
+  if (mustExit(plan, site))
+    return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   const count = wild ? clamp(low + random.pick(WILD_SIZES)) : random.int(low, clamp(settings.array.max))
   return reserve(plan, site, count, low)

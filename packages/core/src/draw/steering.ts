@@ -1,5 +1,6 @@
 import type { Source } from '../errors/refusals'
 import type { Side } from '../read/node'
+import { isPlain } from '../values/plain'
 
 /** A part of an override, or of a generator's value. It is obeyed or refused, never changed. */
 export interface Wish {
@@ -47,4 +48,11 @@ export function partOfBase({ side, report }: Base, value: unknown): Base {
 /** Notes that a part of `base` had to be supplied. */
 export function noteCompleted(base: Base | undefined): void {
   if (base?.report) base.report.completed = true
+}
+
+/** `base`, if it is an object that fields can be taken from. */
+export function plainBase(base: Base | undefined): Base | undefined {
+  if (base && isPlain(base.value)) return base
+  noteCompleted(base)
+  return undefined
 }

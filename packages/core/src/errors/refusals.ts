@@ -1,3 +1,4 @@
+import { isOptionName } from '../options/settings'
 import { LIMITS } from '../plan/limits'
 import type { Issue } from '../read/node'
 import type { Path } from '../types/options'
@@ -26,10 +27,18 @@ export function unreadable(path: Path, reason: string): Refusal {
 
 export function rejectedValue(path: Path, source: Source, value: unknown, issues: readonly Issue[]): Refusal {
   const reason = `the schema rejects the ${source === 'override' ? 'override' : "generator's value"} (${show(value)}).`
-  const wayOut = `The mock has drifted from the schema: correct the ${source}, ${BYPASS}`
+  const slip = path.length === 0 && source === 'override' ? slipAtRoot(value, issues) : ''
+  const wayOut = `${slip}The mock has drifted from the schema: correct the ${source} (it states the input, before any transform), ${BYPASS}`
   return new Refusal('invalid-override', blamed(path, issues), reason, wayOut, {
     issues: fromRoot(path, issues),
   })
+}
+
+function slipAtRoot(value: unknown, [issue]: readonly Issue[]): string {
+  if (issue?.code !== 'invalid_type' || issue.path.length > 0) return ''
+  if (value === null) return 'For no overrides, pass undefined. '
+  if (Array.isArray(value)) return 'For one mock from each of these, call mockMany(schema, rows). '
+  return typeof value === 'number' ? 'For a number of mocks, call mockMany(schema, count). ' : ''
 }
 
 export function invalidOverride(path: Path, reason: string, wayOut: string): Refusal {
@@ -37,12 +46,15 @@ export function invalidOverride(path: Path, reason: string, wayOut: string): Ref
 }
 
 export function unknownKey(path: Path, key: PropertyKey, known: readonly PropertyKey[]): Refusal {
-  const wayOut = suggest(String(key), known.map(String), 'keys')
+  const isOption = path.length === 0 && isOptionName(key)
+  const slip = `Options follow the overrides, as in mock(schema, {}, { ${String(key)}: … }). `
+  const wayOut = (isOption ? slip : '') + suggest(String(key), known.map(String), 'keys')
   return new Refusal('unknown-key', [...path, key], `the schema has no key "${String(key)}".`, wayOut)
 }
 
 export function callbackThrew(path: Path, cause: unknown): Refusal {
-  const wayOut = 'Mend the callback. What it threw is the cause of this error.'
+  const wayOut =
+    'Mend the callback. It gets { faker, index, path }; to read other fields, write derive((parent) => value).'
   return new Refusal('callback-threw', path, `its callback threw ${String(cause)}`, wayOut, { cause })
 }
 
@@ -86,7 +98,7 @@ export function endlessRecursion(path: Path): Refusal {
 
 export function needsAsync(path: Path): Refusal {
   const reason = 'the schema has an async refinement, transform or promise.'
-  return new Refusal('async-schema', path, reason, 'Use: await mockAsync(schema)')
+  return new Refusal('async-schema', path, reason, 'Only mockAsync can wait for it: await mockAsync(schema)')
 }
 
 export function overLimit(path: Path, limit: keyof typeof LIMITS): Refusal {

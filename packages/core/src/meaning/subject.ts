@@ -37,6 +37,7 @@ const isWrapper = anyOf('data result row record entry node edge value payload bo
 const isAddress = anyOf('address billing shipping delivery account from to')
 
 const PERSON_CLUES = 'email emailaddress firstname lastname username birthdate dateofbirth'
+const WEAK_PERSON_CLUES = 'role age gender avatar avatarurl jobtitle bio'
 
 const CLUES: readonly (readonly [Subject, string])[] = [
   ['product', 'price unitprice pricecents sku quantity qty productid instock'],
@@ -67,7 +68,9 @@ export function subjectOfName(field: Field): Subject | undefined {
   if (siblingKey(field, PERSON_CLUES, field.qualifier.join(''))) return 'person'
   const owner = field.qualifier.at(-1) ?? parentWord(field.parentKey)
   if (field.qualifier.length > 0 && !isLine(owner)) return isAddress(owner) ? 'person' : undefined
-  return subjectOf(field) ?? (owner === '' || isWrapper(owner) || isAddress(owner) ? 'person' : undefined)
+  const isLikelyPerson =
+    owner === '' || isWrapper(owner) || isAddress(owner) || siblingKey(field, WEAK_PERSON_CLUES)
+  return subjectOf(field) ?? (isLikelyPerson ? 'person' : undefined)
 }
 
 /** The last word of the parent key, in the singular. */

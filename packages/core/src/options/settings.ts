@@ -53,19 +53,23 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     generators: (value, base) => ({ generators: [...generators(value), ...base.generators] }),
   }
 
+export function isOptionName(key: PropertyKey): key is keyof ListOptions {
+  return Object.hasOwn(OPTIONS, key)
+}
+
 /** `base` with `options` checked and laid over it. Only a call that makes rows takes `start`. */
 export function applyOptions(base: Settings, options: unknown, takesStart = false): Settings {
   if (options === undefined) return base
   if (!isPlain(options)) throw invalidOption(`Options must be an object, but are ${show(options)}.`)
   let settings = base
   for (const key in options) {
-    if (!Object.hasOwn(OPTIONS, key)) {
+    if (!isOptionName(key)) {
       throw invalidOption(`There is no option "${key}". ${suggest(key, Object.keys(OPTIONS), 'options')}`)
     }
     if (options[key] === undefined) continue
     if (key === 'start' && !takesStart)
       throw invalidOption('The option "start" is for mockMany, mockStream and factories.')
-    const change = OPTIONS[key as keyof ListOptions](options[key], base)
+    const change = OPTIONS[key](options[key], base)
     if (change) settings = { ...settings, ...change }
   }
   return settings === base ? base : { ...settings, sources: [...base.sources, options] }

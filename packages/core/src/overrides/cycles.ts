@@ -1,7 +1,7 @@
 import { invalidOverride, overLimit } from '../errors/refusals'
 import { LIMITS } from '../plan/limits'
 import type { Path } from '../types/options'
-import { isContainer, keysOf, type Plain } from '../values/plain'
+import { isContainer, type Plain } from '../values/plain'
 import { markerKind, type MarkerContents } from './markers'
 
 /** Refuses an override that contains itself, or nests past the limit. */
@@ -18,10 +18,12 @@ function visit(value: unknown, ancestors: object[], path: PropertyKey[]): void {
     throw invalidOverride([...path], 'the override is cyclic: it contains itself.', wayOut)
   }
   if (ancestors.push(value) > LIMITS.nesting + 1) throw overLimit([...path], 'nesting')
-  const parts = isList ? [(value as MarkerContents).overrides] : value
-  for (const key of Array.isArray(parts) ? parts.keys() : keysOf(parts)) {
-    path.push(key)
-    visit((parts as Plain)[key], ancestors, path)
+  const parts = (isList ? [(value as MarkerContents).overrides] : value) as Plain
+  const isIndexed = Array.isArray(parts)
+  for (const key in parts) {
+    if (typeof parts[key] !== 'object') continue
+    path.push(isIndexed ? Number(key) : key)
+    visit(parts[key], ancestors, path)
     path.pop()
   }
   ancestors.pop()

@@ -6,8 +6,8 @@ export interface FactorySource {
   /** Its defaults and chosen traits, as one override. */
   readonly overrides: unknown
   readonly options: ListOptions | undefined
-  /** Counts one build, and returns its index. */
-  takeIndex(): number
+  /** Shared with the factories made from it. `take` counts builds, and returns the index of the first. */
+  readonly counter: { take(count: number): number }
 }
 
 /** A registered symbol, so that a factory from the CommonJS build works in the ESM one. */

@@ -96,7 +96,15 @@ function walk(
       const members = open.splice(open.lastIndexOf(visit)).reverse()
       const bottomless = members.some((member) => member.likeness !== undefined)
       report({ members, isCycle: members.length > 1 || visit.loops, bottomless })
-    } else if (!isDone(child)) {
+    } else if (isDone(child)) {
+      continue
+    } else if (child.kind !== 'lazy' && child.kind !== 'object' && child.children().length === 0) {
+      report({
+        members: [{ node: child, edges: [], targets: [], likeness: undefined }],
+        isCycle: false,
+        bottomless: false,
+      })
+    } else {
       const signature = signatureOf(child, recurring)
       const repeats = signature !== undefined && recurring.has(signature)
       const earlier = visits.get(child) ?? (repeats ? onPath.get(signature)?.at(-1) : undefined)

@@ -1,4 +1,4 @@
-import type { Node } from '../read/node'
+import { isWrapper, type Node } from '../read/node'
 import { takesAnything } from './edges'
 import { IMPOSSIBLE, leastOf, type Least } from './least'
 import { findCycles, type Component } from './cycles'
@@ -31,6 +31,8 @@ export function factsOf(node: Node): Facts {
 }
 
 function record({ members, isCycle, bottomless }: Component): void {
+  const first = members[0]
+  if (first?.edges.length === 0) return void known.set(first.node, factsOfLeaf(first.node))
   const least = new Map<Node, Least>()
   const leastAt = (node: Node): Least => known.get(node) ?? least.get(node) ?? IMPOSSIBLE
   // Within a cycle each pass may find a shorter exit for the next to build on.
@@ -64,17 +66,34 @@ function record({ members, isCycle, bottomless }: Component): void {
   }
 }
 
+function factsOfLeaf(node: Node): Facts {
+  const { size, height } = leastOf(node, [])
+  const bulk = node.opaque ? BULK_OF_A_SEARCH : 1
+  const exposesInput = node.opaque && node.kind === 'any'
+  return {
+    size,
+    height,
+    bulk,
+    lap: undefined,
+    bottomless: false,
+    statefulPatterns: ownStatefulPatterns(node),
+    exposesInput,
+    edges: [],
+  }
+}
+
 function bulkOf(node: Node, edges: readonly number[]): number {
   if (node.kind === 'function') return 1
-  if (edges.length === 0) return node.opaque ? BULK_OF_A_SEARCH : 1
   if (node.kind === 'union' || node.kind === 'pipe') return edges.reduce((a, b) => Math.max(a, b), 1)
   const parts = edges.reduce((a, b) => a + b, 0)
-  return Math.max(1, 'size' in node ? parts * Math.max(2, node.size.min) : parts)
+  if ('size' in node) return 1 + parts * Math.max(2, node.size.min)
+  return isWrapper(node) ? parts : 1 + parts
 }
 
 function ownStatefulPatterns(node: Node): readonly RegExp[] {
   if (node.kind !== 'string') return NO_PATTERNS
   const { patterns, formats } = node.rules
+  if (patterns.length + formats.length === 0) return NO_PATTERNS
   return [
     ...patterns,
     ...formats.flatMap((format) => [format.pattern, format.protocol, format.hostname]),

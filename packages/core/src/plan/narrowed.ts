@@ -1,5 +1,5 @@
 import { createNode, type Node } from '../read/node'
-import { Plan } from './plan'
+import { createName, Plan } from './plan'
 
 const plans = new WeakMap<Plan, WeakMap<Node, Plan>>()
 
@@ -13,7 +13,8 @@ export function narrowed(plan: Plan, node: Node): Plan {
     const sides = createNode({ kind: 'intersection' }, () => [node, plan.node])
     const parsers = [...node.parsers, ...plan.node.parsers]
     // A name of its own keeps the field's plan from holding on to every factory ever used there.
-    const name = { ...plan.name, plans: new Map(), items: undefined, members: undefined, keys: undefined }
+    const { key, parentKey, siblings, item, unique } = plan.name
+    const name = createName(key, parentKey, siblings, item, unique)
     byNode.set(node, (both = new Plan({ ...sides, parsers, opaque: true }, name)))
   }
   return both

@@ -1,3 +1,4 @@
+import type { Site } from '../draw/site'
 import type { FieldName } from '../meaning/field'
 import { hashText } from '../random/hash'
 import { isWrapper, type Kind, type Node } from '../read/node'
@@ -7,7 +8,7 @@ import { factsOf, type Facts } from './facts'
 export interface Name extends FieldName {
   /** Whether its values must differ from each other: a set's items, a record's keys. */
   readonly unique: boolean
-  readonly plans: Map<Node, Plan>
+  plans?: Map<Node, Plan>
   items?: Name
   members?: Name
   keys?: Name
@@ -19,6 +20,8 @@ export interface Layout {
   readonly hashes: readonly number[]
   readonly plans: readonly Plan[]
   readonly indexes: ReadonlyMap<PropertyKey, number>
+  /** An object with these keys, to copy. Only a layout that lasts has one. */
+  readonly blank: object | undefined
 }
 
 /** Ends a chain of wrappers that leads back to itself. */
@@ -33,8 +36,16 @@ const layouts = new WeakMap<Node, Map<string | undefined, Layout>>()
  */
 export class Plan<K extends Kind = Kind> {
   readonly facts: Facts
+  // Nodes come in many shapes, which makes them slow to read. What each draw asks is repeated here.
+  readonly kind: Kind
+  readonly isOpaque: boolean
+  readonly hasExamples: boolean
+  /** How often Zod has parsed a value of it. */
+  parses = 0
+  /** Set by the drawing stage for a single value that needs no check: draws it with no further ado. */
+  shortcut: ((site: Site) => unknown) | undefined = undefined
   /** The drawing stage keeps here what it prepares for a single value. */
-  prepared: unknown
+  prepared: unknown = undefined
   #children: readonly Plan[] | undefined
   #layout: Layout | undefined
   #layers: readonly Plan[] | undefined
@@ -46,6 +57,9 @@ export class Plan<K extends Kind = Kind> {
     readonly isField = false,
   ) {
     this.facts = factsOf(node)
+    this.kind = (node as Node).kind
+    this.isOpaque = node.opaque
+    this.hasExamples = node.examples !== undefined
   }
 
   /** The plans of the node's edges. An object has a `layout` instead. */
@@ -73,7 +87,7 @@ export class Plan<K extends Kind = Kind> {
 
   /** Whether the node is of this kind. */
   is<T extends Kind>(kind: T): this is Plan<T> {
-    return (this.node as Node).kind === kind
+    return this.kind === kind
   }
 
   /** This plan and those that it wraps, outermost first. */
@@ -102,16 +116,18 @@ export function rootPlanOf(node: Node): Plan {
 
 /** The plan of `node` under `name`. */
 export function planOf(node: Node, name: Name): Plan {
-  let plan = name.plans.get(node)
-  if (!plan) name.plans.set(node, (plan = new Plan(node, name)))
+  const plans = (name.plans ??= new Map<Node, Plan>())
+  let plan = plans.get(node)
+  if (!plan) plans.set(node, (plan = new Plan(node, name)))
   return plan
 }
 
 /** A layout of `keys`, each with its plan. */
-export function layoutOf(keys: Layout['keys'], plans: readonly Plan[]): Layout {
+export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], blank?: object): Layout {
   return {
     keys,
     plans,
+    blank,
     hashes: keys.map((key) => hashText(String(key))),
     indexes: new Map(keys.map((key, i) => [key, i])),
   }
@@ -129,10 +145,11 @@ export function namedLayoutOf(
   return layoutOf(
     keys,
     keys.map((key, i) => new Plan(nodeAt(i), nameOf(key), true)),
+    Object.fromEntries(keys.map((key) => [key, undefined])),
   )
 }
 
-function createName(
+export function createName(
   key: string | undefined,
   parentKey: string | undefined,
   siblings = NO_SIBLINGS,
@@ -145,7 +162,7 @@ function createName(
     siblings,
     item,
     unique,
-    plans: new Map(),
+    plans: undefined,
     items: undefined,
     members: undefined,
     keys: undefined,

@@ -14,7 +14,7 @@ export type ParseResult =
 
 /** The part of a schema's public face that the engine uses. */
 export interface Parser {
-  safeParse(value: unknown): ParseResult
+  safeParse(value: unknown, options?: object): ParseResult
   safeParseAsync(value: unknown): Promise<ParseResult>
 }
 
@@ -101,7 +101,7 @@ const noChildren = (): readonly Node[] => NONE
 /** A node with `shape`. `children` is called at most once. */
 export function createNode(shape: Shape, children?: () => readonly Node[]): Node {
   let read: readonly Node[] | undefined
-  return {
+  const traits: Traits = {
     children: children ? () => (read ??= children()) : noChildren,
     parsers: NONE,
     aliases: NONE,
@@ -109,8 +109,13 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
     clues: NONE,
     examples: undefined,
     description: undefined,
-    ...shape,
   }
+  return Object.assign(traits, shape)
+}
+
+/** A copy of `node` with changes. Several times quicker than a spread, for objects of this many shapes. */
+export function changed<N extends Node>(node: N, changes: Partial<N>): N {
+  return Object.assign({}, node, changes)
 }
 
 /** The child that the node's kind guarantees. */
@@ -120,7 +125,7 @@ export function childOf(node: Node, index = 0): Node {
 
 /** `node`, with code added that may reject its values. */
 export function refined(node: Node, ...clues: unknown[]): Node {
-  return { ...node, opaque: true, clues: [...node.clues, ...clues] }
+  return changed(node, { opaque: true, clues: [...node.clues, ...clues] })
 }
 
 /** Whether the node only passes a value on to its one child. */

@@ -1,8 +1,8 @@
 import { show } from '../values/show'
 import { catchGuards } from './catch-guards'
-import { childOf, createNode, isWrapper, type Node, type Parser } from './node'
+import { changed, childOf, createNode, isWrapper, type Node, type Parser } from './node'
 import { threwWhenRead } from './shapes'
-import { isZod3, readZod3 } from './zod3'
+import { isZod3, readZod3, type Zod3 } from './zod3'
 import { isZod4, readZod4 } from './zod4'
 
 const nodes = new WeakMap<object, Node>()
@@ -21,12 +21,11 @@ export function read(schema: unknown): Node {
     return createNode({ kind: 'unreadable', reason: `Expected a Zod schema, but got ${show(schema)}.` })
   }
   try {
-    const bare = isZod4(schema) ? readZod4(schema, read) : isZod3(schema) ? readZod3(schema, read) : undefined
-    node = {
-      ...withExamplesInside(bare as Node),
-      parsers: [...catchGuards(bare as Node), schema],
-      aliases: [schema, ...(bare as Node).aliases],
-    }
+    const bare = isZod4(schema) ? readZod4(schema, read) : readZod3(schema as Parser & Zod3, read)
+    node = changed(withExamplesInside(bare), {
+      parsers: [...catchGuards(bare), schema],
+      aliases: [schema, ...bare.aliases],
+    })
   } catch (error) {
     return threwWhenRead(error)
   }
@@ -39,5 +38,5 @@ function withExamplesInside(node: Node): Node {
   const { examples } = node
   if (!examples || !isWrapper(node) || node.kind === 'lazy') return node
   const inner = [withExamplesInside({ ...childOf(node), examples })]
-  return { ...node, examples: undefined, children: () => inner }
+  return changed(node, { examples: undefined, children: () => inner })
 }

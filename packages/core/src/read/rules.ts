@@ -85,33 +85,35 @@ export const ANY_BIGINT: BigIntRules = { min: undefined, max: undefined, steps: 
 export const ANY_SIZE: Bounds = { min: 0, max: Infinity }
 export const ANY_DATE: Bounds = { min: -Infinity, max: Infinity }
 
-/** The rules of text that satisfies both. */
-export function bothTexts(a: TextRules, more: Partial<TextRules>): TextRules {
-  const b = { ...ANY_TEXT, ...more }
-  return {
-    ...bothBounds(a, b),
-    formats: [...a.formats, ...b.formats],
-    patterns: [...a.patterns, ...b.patterns],
-    prefixes: [...a.prefixes, ...b.prefixes],
-    suffixes: [...a.suffixes, ...b.suffixes],
-    infixes: [...a.infixes, ...b.infixes],
-    lowercase: a.lowercase || b.lowercase,
-    uppercase: a.uppercase || b.uppercase,
-  }
-}
+const both = <T>(a: readonly T[], b: readonly T[] | undefined): readonly T[] => (b?.length ? [...a, ...b] : a)
 
-/** The rules of a number that satisfies both. */
-export function bothNumbers(a: NumberRules, more: Partial<NumberRules>): NumberRules {
-  const b = { ...ANY_NUMBER, ...more }
+/** The rules of text that satisfies both. */
+export function bothTexts(a: TextRules, b: Partial<TextRules>): TextRules {
   const { min, max } = bothBounds(a, b)
   return {
     min,
     max,
-    minExclusive: (a.min === min && a.minExclusive) || (b.min === min && b.minExclusive),
-    maxExclusive: (a.max === max && a.maxExclusive) || (b.max === max && b.maxExclusive),
-    integer: a.integer || b.integer,
-    steps: [...a.steps, ...b.steps],
-    range: [Math.max(a.range[0], b.range[0]), Math.min(a.range[1], b.range[1])],
+    formats: both(a.formats, b.formats),
+    patterns: both(a.patterns, b.patterns),
+    prefixes: both(a.prefixes, b.prefixes),
+    suffixes: both(a.suffixes, b.suffixes),
+    infixes: both(a.infixes, b.infixes),
+    lowercase: a.lowercase || b.lowercase === true,
+    uppercase: a.uppercase || b.uppercase === true,
+  }
+}
+
+/** The rules of a number that satisfies both. */
+export function bothNumbers(a: NumberRules, b: Partial<NumberRules>): NumberRules {
+  const { min, max } = bothBounds(a, b)
+  return {
+    min,
+    max,
+    minExclusive: (a.min === min && a.minExclusive) || (b.min === min && b.minExclusive === true),
+    maxExclusive: (a.max === max && a.maxExclusive) || (b.max === max && b.maxExclusive === true),
+    integer: a.integer || b.integer === true,
+    steps: both(a.steps, b.steps),
+    range: b.range ? [Math.max(a.range[0], b.range[0]), Math.min(a.range[1], b.range[1])] : a.range,
   }
 }
 

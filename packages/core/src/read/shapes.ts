@@ -1,5 +1,5 @@
-import { createNode, type Node } from './node'
-import { bothBounds, type Bounds } from './rules'
+import { changed, createNode, type Node } from './node'
+import { bothBounds, bothTexts, type Bounds } from './rules'
 
 /** Reads a child schema. */
 export type Read = (schema: unknown) => Node
@@ -48,8 +48,8 @@ export function lazyOf(getter: () => unknown, read: Read): Node {
 
 /** `node` with narrower bounds on its size, if it has one. */
 export function sized(node: Node, bounds: Partial<Bounds>): Node | undefined {
-  if (node.kind === 'string') return { ...node, rules: { ...node.rules, ...bothBounds(node.rules, bounds) } }
-  return 'size' in node ? { ...node, size: bothBounds(node.size, bounds) } : undefined
+  if (node.kind === 'string') return changed(node, { rules: bothTexts(node.rules, bounds) })
+  return 'size' in node ? changed(node, { size: bothBounds(node.size, bounds) }) : undefined
 }
 
 /** A `preprocess` function, callable outside a parse. What it reports is left to the real parse. */

@@ -3,17 +3,20 @@ import type { Issue, Parser, ParseResult } from './node'
 /** What a schema made of a value. */
 export type Verdict =
   | { readonly ok: true; readonly output: unknown }
-  | { readonly ok: false; readonly issues: readonly Issue[]; readonly needsAsync?: boolean }
+  | { readonly ok: false; readonly issues: readonly Issue[]; readonly thrown?: unknown }
 
 /** Both majors use these words when a synchronous parse meets a promise. */
 const NEEDS_ASYNC = /\bsynchronous parse\b/i
 
+/** Zod 4 compiles an object's parser on first use, which costs more than many parses. Zod 3 ignores this. */
+const UNCOMPILED = { jitless: true }
+
 /** Parses with each parser in turn. A refinement or transform that throws rejects the value. */
-export function parse(parsers: readonly Parser[], value: unknown): Verdict {
+export function parse(parsers: readonly Parser[], value: unknown, isRare = false): Verdict {
   let output = value
   try {
     for (const parser of parsers) {
-      const result = parser.safeParse(value)
+      const result = parser.safeParse(value, isRare ? UNCOMPILED : undefined)
       if (!result.success) return rejected(result)
       output = result.data
     }
@@ -38,6 +41,16 @@ export async function parseAsync(parsers: readonly Parser[], value: unknown): Pr
   return { ok: true, output }
 }
 
+/** Whether a synchronous parse failed because it met a promise. */
+export function metPromise(verdict: Verdict): boolean {
+  return !verdict.ok && verdict.thrown !== undefined && NEEDS_ASYNC.test(verdict.issues[0]?.message ?? '')
+}
+
+/** Whether `error` says that the stack ran out, in any engine's words. */
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack size|too much recursion/i.test(String((error as Partial<Error> | undefined)?.message))
+}
+
 /** A verdict against a value, in our own words. */
 export function objection(code: string, message: string): Verdict & { ok: false } {
   return { ok: false, issues: [{ code, path: [], message }] }
@@ -53,7 +66,7 @@ function threw(error: unknown): Verdict {
   // A transform that calls another schema's parse throws that schema's issues.
   if (Array.isArray(issues) && issues.every((issue) => Array.isArray(issue?.path)))
     return { ok: false, issues }
-  return { ...objection('thrown', text), needsAsync: NEEDS_ASYNC.test(text) }
+  return { ...objection('thrown', text), thrown: error }
 }
 
 /** Tells one set of complaints from another. Only a message's start counts, as the rest may quote the value. */

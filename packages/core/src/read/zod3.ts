@@ -1,4 +1,4 @@
-import { ANY_NODE, createNode, refined, type Node } from './node'
+import { ANY_NODE, changed, createNode, refined, type Node } from './node'
 import { ANY_SIZE, bothBounds, type Bounds } from './rules'
 import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
 import { readBigInt, readDate, readNumber, readString, type Check } from './zod3-checks'
@@ -122,5 +122,5 @@ export function isZod3(value: object): value is Zod3 {
 /** Reads one Zod 3 schema. A kind that a subclass adds is left to the search. */
 export function readZod3({ _def: def }: Zod3, read: Read): Node {
   const node = ZOD3_KINDS[def.typeName]?.(def, read) ?? refined(ANY_NODE)
-  return def.description === undefined ? node : { ...node, description: def.description }
+  return def.description === undefined ? node : changed(node, { description: def.description })
 }

@@ -1,4 +1,4 @@
-import { refined, type Node } from './node'
+import { changed, refined, type Node } from './node'
 import {
   bothBigInts,
   bothBounds,
@@ -62,17 +62,18 @@ export const CHECKS: Record<string, (node: Node, def: CheckDef) => Node | undefi
   greater_than: (node, def) => bounded(node, def, 'min'),
   less_than: (node, def) => bounded(node, def, 'max'),
   multiple_of: (node, { value }) => {
-    if (node.kind === 'number') return { ...node, rules: bothNumbers(node.rules, { steps: [Number(value)] }) }
+    if (node.kind === 'number')
+      return changed(node, { rules: bothNumbers(node.rules, { steps: [Number(value)] }) })
     if (node.kind !== 'bigint' || typeof value !== 'bigint') return undefined
-    return { ...node, rules: bothBigInts(node.rules, { steps: [value] }) }
+    return changed(node, { rules: bothBigInts(node.rules, { steps: [value] }) })
   },
   number_format: (node, { format }) =>
     node.kind === 'number'
-      ? { ...node, rules: bothNumbers(node.rules, NUMBER_FORMATS[format] ?? {}) }
+      ? changed(node, { rules: bothNumbers(node.rules, NUMBER_FORMATS[format] ?? {}) })
       : undefined,
   bigint_format: (node, { format }) =>
     node.kind === 'bigint'
-      ? { ...node, rules: bothBigInts(node.rules, { range: BIGINT_FORMATS[format] }) }
+      ? changed(node, { rules: bothBigInts(node.rules, { range: BIGINT_FORMATS[format] }) })
       : undefined,
   min_length: (node, def) => sized(node, { min: def.minimum }),
   max_length: (node, def) => sized(node, { max: def.maximum }),
@@ -83,12 +84,12 @@ export const CHECKS: Record<string, (node: Node, def: CheckDef) => Node | undefi
   string_format: (node, def) => {
     if (node.kind !== 'string') return undefined
     const rules = Object.hasOwn(TEXT_CHECKS, def.format) ? TEXT_CHECKS[def.format]?.(def) : undefined
-    const narrowed = { ...node, rules: bothTexts(node.rules, rules ?? { formats: [formatOf(def)] }) }
+    const narrowed = changed(node, { rules: bothTexts(node.rules, rules ?? { formats: [formatOf(def)] }) })
     return def.fn && !def.pattern ? refined(narrowed, def.fn, def.format) : narrowed
   },
   mime_type: (node, { mime }) =>
     node.kind === 'file'
-      ? { ...node, mimeTypes: mime.filter((type) => node.mimeTypes?.includes(type) ?? true) }
+      ? changed(node, { mimeTypes: mime.filter((type) => node.mimeTypes?.includes(type) ?? true) })
       : undefined,
   describe: (node) => node,
   meta: (node) => node,
@@ -121,13 +122,14 @@ function formatOf(def: CheckDef): TextFormat {
 function bounded(node: Node, { value, inclusive }: CheckDef, end: 'min' | 'max'): Node | undefined {
   const inward = inclusive ? 0 : end === 'min' ? 1 : -1
   if (node.kind === 'number') {
-    return {
-      ...node,
+    return changed(node, {
       rules: bothNumbers(node.rules, { [end]: Number(value), [`${end}Exclusive`]: !inclusive }),
-    }
+    })
   }
   if (node.kind === 'date')
-    return { ...node, rules: bothBounds(node.rules, { [end]: Number(value) + inward }) }
+    return changed(node, { rules: bothBounds(node.rules, { [end]: Number(value) + inward }) })
   if (node.kind !== 'bigint' || !(typeof value === 'bigint' || Number.isInteger(value))) return undefined
-  return { ...node, rules: bothBigInts(node.rules, { [end]: BigInt(value as bigint) + BigInt(inward) }) }
+  return changed(node, {
+    rules: bothBigInts(node.rules, { [end]: BigInt(value as bigint) + BigInt(inward) }),
+  })
 }

@@ -1,4 +1,4 @@
-import { ANY_NODE, childOf, createNode, refined, type Node, type Side } from './node'
+import { ANY_NODE, changed, childOf, createNode, refined, type Node, type Side } from './node'
 import { ANY_BIGINT, ANY_DATE, ANY_NUMBER, ANY_SIZE, ANY_TEXT, bothTexts } from './rules'
 import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
 import { withChecks, type Check } from './zod4-checks'
@@ -137,12 +137,13 @@ export function readZod4(schema: Zod4, read: Read): Node {
   const checks = def.check ? [schema as unknown as Check, ...(def.checks ?? [])] : def.checks
   const node = checks ? withChecks(bare, checks) : bare
   const meta = metaOf(schema)
-  return {
-    ...node,
-    aliases: [...node.aliases, ...unnarrowedAncestors(schema)],
+  const ancestors = unnarrowedAncestors(schema)
+  if (!meta && ancestors.length === 0) return node
+  return changed(node, {
+    aliases: [...node.aliases, ...ancestors],
     examples: Array.isArray(meta?.examples) && meta.examples.length > 0 ? meta.examples : node.examples,
     description: meta?.description ?? node.description,
-  }
+  })
 }
 
 function readRecord({ keyType, valueType, partial, mode }: Def, read: Read): Node {

@@ -87,6 +87,7 @@ function humanWindow(rules: NumberRules, min: number, max: number, step: number)
 }
 
 function decimalsOf(value: number): number {
+  if (Number.isInteger(value)) return 0
   const [digits = '', exponent = '0'] = value.toExponential().split('e')
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent))
 }

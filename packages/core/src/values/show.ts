@@ -1,3 +1,4 @@
+import { markerKind } from '../overrides/markers'
 import { isDate, isPlain } from './plain'
 
 const MAX_TEXT = 60
@@ -10,6 +11,8 @@ export function show(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
+  const marker = markerKind(value)
+  if (marker) return marker === 'factory' ? 'a factory' : `${marker}()`
   if (Array.isArray(value)) return `an array of ${value.length}`
   if (isDate(value))
     return Number.isNaN(value.getTime()) ? 'an invalid Date' : `the Date ${value.toISOString()}`

@@ -109,7 +109,7 @@ describe.each(majors)('collection overrides on $name', ({ z }) => {
     test('refuses a bad count', () => {
       for (const count of [-1, 1.5, NaN, '2', undefined])
         expect(failure(() => mock(Order, { items: list(count) }))).toMatchObject({
-          code: 'invalid-option',
+          code: 'invalid-override',
           path: ['items'],
         })
     })

@@ -136,9 +136,12 @@ describe.each(majors)('values taken whole on $name', ({ z }) => {
       expect(mock(User.readonly(), { email: unchecked('nope') }).email).toBe('nope')
     })
 
-    test('stands in for a field that cannot be generated', () => {
+    test('needs a generator for a field that cannot be generated', () => {
       const Session = z.object({ id: z.number(), socket: z.instanceof(Money) })
-      expect(mock(Session, { id: 1, socket: unchecked('stub') })).toEqual({ id: 1, socket: 'stub' })
+      const overrides = { id: 1, socket: unchecked('stub') }
+      expect(failure(() => mock(Session, overrides)).message).toContain('Give the field a generator as well')
+      const generators = [['socket', () => new Money(1)]]
+      expect(mock(Session, overrides, { generators })).toEqual({ id: 1, socket: 'stub' })
     })
 
     test('leaves its siblings checked', () => {

@@ -80,7 +80,7 @@ export const ids = (): Senses => ({
     when(({ type }) => type.kind === 'string', distinct(text(({ place }) => String(serialOf(place))))),
   ),
   'account number': either(numberId, token('00########')),
-  'tracking number, tracking code, tracking': token('1Z??##############'),
+  'tracking number, tracking code, tracking': token('94##########'),
   'serial, serial number': either(numberId, token('??##-####-####')),
   code: token('???-####'),
   'otp, verification code': masked('######'),

@@ -1,3 +1,4 @@
+import { mix } from '../../random/hash'
 import type { Random } from '../../random/random'
 import type { TextFormat } from '../../read/rules'
 import { BASE36, characters, clamp, DIGITS, LOWER, UPPER } from '../words'
@@ -21,7 +22,7 @@ export function uuid({ name, version }: TextFormat): Format {
     },
     draw(random, _, refDate) {
       // Through `below`, or the items of a list that share one state would share one UUID.
-      const last = random.below(2 ** 32)
+      const last = mix(random.below(2 ** 32))
       const time = digit === 7 ? Math.max(recentInstant(random, refDate), 0) : 0
       const first = digit === 7 ? time / 2 ** 16 : random.uint32()
       const second =
