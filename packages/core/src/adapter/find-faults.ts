@@ -2,7 +2,7 @@ import { planFor } from '../api/request'
 import { MockError } from '../errors/mock-error'
 import type { Issue, Parser } from '../read/node'
 import { preciseIssues } from '../read/precise-issues'
-import { parse } from '../read/verdict'
+import { metPromise, parse } from '../read/verdict'
 import type { Path } from '../types/options'
 import type { Schema } from '../types/schema'
 import { copy } from '../values/copy'
@@ -49,7 +49,7 @@ function issuesOf(parser: Parser, value: unknown): readonly Issue[] {
     return result.success ? [] : result.error.issues
   } catch (error) {
     const verdict = parse([parser], value)
-    if (verdict.ok || !verdict.needsAsync) throw error
+    if (verdict.ok || !metPromise(verdict)) throw error
     throw new MockError(
       'The schema has an async refinement or transform, so it cannot be checked synchronously. ' +
         'Check the result of await schema.safeParseAsync(value) instead.',
