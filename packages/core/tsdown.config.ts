@@ -1,12 +1,29 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { defineConfig } from 'tsdown'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const fakerFolder = dirname(createRequire(import.meta.url).resolve('@faker-js/faker/package.json'))
 const fakerLicence = readFileSync(join(fakerFolder, 'LICENSE'), 'utf8').trim()
 
-const shared = { entry: 'src/index.ts', platform: 'neutral', fixedExtension: true, dts: true } as const
+/** Bundling the declarations drops `type` from imports, but `resolution-mode` is an error without it. */
+const keepTypeImports: Rolldown.Plugin = {
+  name: 'keep-type-imports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk')
+        file.code = file.code.replace(/^import (?=\{.*"resolution-mode")/gm, 'import type ')
+    }
+  },
+}
+
+const shared: UserConfig = {
+  entry: 'src/index.ts',
+  platform: 'neutral',
+  fixedExtension: true,
+  dts: true,
+  outputOptions: { plugins: [keepTypeImports] },
+}
 
 export default defineConfig([
   { ...shared, format: 'esm' },

@@ -6,4 +6,8 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: true,
   dts: true,
+  // TypeScript loses an augmentation of Vitest that it reads before Vitest's own types.
+  outputOptions: {
+    postBanner: ({ fileName }) => (fileName.startsWith('vitest.d.') ? 'import "vitest";' : ''),
+  },
 })
