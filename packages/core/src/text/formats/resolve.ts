@@ -9,8 +9,8 @@ import { KNOWN_FORMATS } from './known-formats'
 const ANY_ROOM: Room = { min: 0, max: Infinity, prefix: '', suffix: '' }
 const PROBE_SEEDS = [1, 2, 3]
 const PROBE_DATE = 1_700_000_000_000
-/** Up to this length, no sane email regex backtracks for long. */
-const SHORT_EMAIL = 32
+/** Without a run this long, no sane email regex backtracks for long. */
+const LONG_RUN = /\w{24}|^.{64}/s
 
 export interface ResolvedFormat {
   readonly format: Format
@@ -45,5 +45,5 @@ function patternTest({ name, pattern }: TextFormat): (text: string) => boolean {
   if (!pattern) return () => true
   const careful = createMatcher(pattern)
   if (pattern.global || pattern.sticky) return careful.test
-  return (text) => (name === 'email' && text.length > SHORT_EMAIL ? careful.test(text) : pattern.test(text))
+  return (text) => (name === 'email' && LONG_RUN.test(text) ? careful.test(text) : pattern.test(text))
 }
