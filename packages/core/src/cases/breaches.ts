@@ -1,14 +1,14 @@
 import { planOf, type Plan } from '../plan/plan'
-import { textPlanOf } from '../plan/text'
-import { ANY_SIZE, ANY_TEXT, type NumberRules, type TextRules } from '../read/rules'
+import { ANY_SIZE, type NumberRules } from '../read/rules'
 import { bigIntEdges } from '../scalar/bigint'
 import { numberEdges } from '../scalar/number'
 import { tidy } from '../search/quantities'
 import type { Slot } from '../search/slot'
 import { ABSENT } from '../values/path'
 import { isPlain } from '../values/plain'
-import { withCount, type Place } from './places'
-import { fileOf, MAX_CASE_ITEMS, MAX_CASE_LENGTH, textOfLength } from './variations'
+import type { Place } from './places'
+import { fileOf, MAX_CASE, withCount } from './sized'
+import { textBreaches } from './text-breaches'
 
 /** One rule of a place, and values that should break it alone, best first. */
 export type Breach = readonly [label: string, values: readonly unknown[]]
@@ -35,6 +35,13 @@ export function* breachesAt({ slot, branchOf, isFree }: Place): Iterable<Breach>
       [...(typeof value === 'number' ? [value + 1000] : []), 'unknown', 'not allowed'],
     ]
   }
+  yield* ruleBreaches(slot)
+}
+
+function* ruleBreaches(slot: Slot): Iterable<Breach> {
+  const { core } = slot.plan
+  const { node } = core
+  const { value } = slot
   if (node.kind === 'string' && typeof value === 'string') yield* textBreaches(slot, node.rules, value)
   if (node.kind === 'number' && typeof value === 'number') yield* numberBreaches(node.rules, value)
   if (node.kind === 'bigint' && typeof value === 'bigint') {
@@ -58,12 +65,12 @@ export function* breachesAt({ slot, branchOf, isFree }: Place): Iterable<Breach>
   if (node.kind === 'file') {
     const { size, mimeTypes } = node
     if (size.min > 0) yield ['too small', [fileOf(slot, size.min - 1, mimeTypes?.[0])]]
-    if (size.max <= 10 * MAX_CASE_LENGTH) yield ['too large', [fileOf(slot, size.max + 1, mimeTypes?.[0])]]
+    if (size.max <= MAX_CASE.bytes) yield ['too large', [fileOf(slot, size.max + 1, mimeTypes?.[0])]]
     if (mimeTypes) yield ['wrong MIME type', [fileOf(slot, size.min, 'application/x-unknown')]]
   } else if ('size' in node) {
     const unbounded: Plan = planOf({ ...node, size: ANY_SIZE, parsers: [], opaque: false }, core.name)
     if (node.size.min > 0) yield ['too few', [withCount(unbounded, slot.site, node.size.min - 1, value)]]
-    if (node.size.max < MAX_CASE_ITEMS)
+    if (node.size.max < MAX_CASE.items)
       yield ['too many', [withCount(unbounded, slot.site, node.size.max + 1, value)]]
   }
 }
@@ -72,58 +79,13 @@ function* numberBreaches(rules: NumberRules, value: number): Iterable<Breach> {
   const { lowest, highest } = numberEdges(rules)
   const step = rules.steps.reduce((a, b) => a * b, 1)
   const past = (bound: number, edge: number, outward: number): number[] => [
-    bound,
-    ...[step, 1, Math.abs(edge)].map((gap) => tidy(edge + outward * gap)),
+    // A bound that is not itself allowed is the sharpest test.
+    ...(bound === edge ? [] : [bound]),
+    ...[step, 1, 2 * step, Math.abs(edge)].map((gap) => tidy(edge + outward * gap)),
   ]
   if (lowest !== undefined) yield ['too low', past(rules.min, lowest, -1)]
   if (highest !== undefined) yield ['too high', past(rules.max, highest, 1)]
   if (rules.integer) yield ['not an integer', [value + 0.5, value - 0.5]]
   if (rules.steps.length > 0)
     yield ['not a multiple', [1, -1, step / 2, -step / 2].map((gap) => tidy(value + gap))]
-}
-
-function* textBreaches(slot: Slot, rules: TextRules, value: string): Iterable<Breach> {
-  const { min, max, formats, patterns, prefixes, suffixes, infixes } = rules
-  if (min > 0) yield ['too short', [textOfLength(slot, rules, min - 1), value.slice(0, min - 1)]]
-  if (max <= MAX_CASE_LENGTH)
-    yield ['too long', [textOfLength(slot, rules, max + 1), value.padEnd(max + 1, 'x')]]
-
-  const { refDate } = slot.site.scope.settings
-  /** Text that meets every rule but one, if chance or a small change breaks that one. */
-  const allBut = (others: Partial<TextRules>, only: Partial<TextRules>): string[] => {
-    const [kept, dropped] = [textPlanOf({ ...rules, ...others }), textPlanOf({ ...ANY_TEXT, ...only })]
-    const drawn = [1, 2, 3, 4].flatMap((salt) => kept.draw(slot.site.random(salt), refDate) ?? [])
-    const texts = [...[value, ...drawn].flatMap(spoilings), ...drawn].filter((text) => !dropped.accepts(text))
-    return [...texts.filter((text) => kept.accepts(text)), ...texts].slice(0, 4)
-  }
-  const without = <T>(items: readonly T[], item: T): T[] => items.filter((other) => other !== item)
-  for (const format of formats)
-    yield [`invalid ${format.name}`, allBut({ formats: without(formats, format) }, { formats: [format] })]
-  for (const pattern of patterns)
-    yield ['pattern not matched', allBut({ patterns: without(patterns, pattern) }, { patterns: [pattern] })]
-  if (prefixes.length > 0) yield ['wrong start', allBut({ prefixes: [] }, { prefixes })]
-  if (suffixes.length > 0) yield ['wrong end', allBut({ suffixes: [] }, { suffixes })]
-  for (const infix of infixes)
-    yield [
-      `lacks ${JSON.stringify(infix.text)}`,
-      allBut({ infixes: without(infixes, infix) }, { infixes: [infix] }),
-    ]
-  if (rules.lowercase) yield ['not lowercase', allBut({ lowercase: false }, { lowercase: true })]
-  if (rules.uppercase) yield ['not uppercase', allBut({ uppercase: false }, { uppercase: true })]
-}
-
-/** Small changes that keep a text's length. */
-function spoilings(text: string): string[] {
-  const middle = text.length >> 1
-  return [
-    text.replace(/[^\p{L}\d]/gu, 'x'),
-    text.replace(/\d/g, 'x'),
-    text.toLowerCase(),
-    text.toUpperCase(),
-    ...['!', ' '].flatMap((mark) => [
-      text.slice(0, -1) + mark,
-      mark + text.slice(1),
-      text.slice(0, middle) + mark + text.slice(middle + 1),
-    ]),
-  ]
 }

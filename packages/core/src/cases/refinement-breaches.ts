@@ -4,7 +4,7 @@ import { planOf, type Plan } from '../plan/plan'
 import type { Issue } from '../read/node'
 import { interleave } from '../search/moves'
 import { Pins } from '../search/pins'
-import { Problem, type Task } from '../search/problem'
+import { Problem, WAIT, type Task } from '../search/problem'
 import { applyEdits } from '../search/edits'
 import { signatureOf } from '../read/verdict'
 import { strategiesFor } from '../search/strategies'
@@ -27,6 +27,7 @@ export function refinementBreachesAt({
       site,
       screen: undefined,
       size: 0,
+      cost: 0,
       pins: new Pins(site),
       redraws: new Map(),
       derivations: [],
@@ -36,7 +37,7 @@ export function refinementBreachesAt({
     let moves = 0
     for (const edits of interleave(strategiesFor(problem).map(([strategy]) => strategy(problem)))) {
       if (++moves > MAX_MOVES || found.size >= MAX_BREACHES) break
-      const candidate = edits && applyEdits(task, slot.value, edits)
+      const candidate = edits && edits !== WAIT ? applyEdits(task, slot.value, edits) : undefined
       const verdict = candidate && judge(plan, site, candidate.value)
       const [issue, ...others] = verdict && !verdict.ok ? verdict.issues : []
       // A value that makes the schema throw would break the user's own safeParse.

@@ -1,6 +1,6 @@
 import { copy } from '../values/copy'
 import { ABSENT, getAt, setAt } from '../values/path'
-import { isContainer } from '../values/plain'
+import { getOwn, isContainer, isPlain, setOwn } from '../values/plain'
 import type { Edit, Task } from './problem'
 
 /** `value` with the edits made, and with derived fields worked out again. */
@@ -9,11 +9,7 @@ export function applyEdits(
   value: unknown,
   edits: readonly Edit[],
 ): { readonly value: unknown } | undefined {
-  for (const { path, value: part } of edits) {
-    // An earlier edit may have removed the place. A copy keeps two fields from sharing one object.
-    if (path.length === 0 || isContainer(getAt(value, path.slice(0, -1))))
-      value = setAt(value, path, copy(part, true))
-  }
+  value = edited(value, edits)
   const mark = site.run.mark()
   try {
     for (const { path, redo } of derivations) {
@@ -29,7 +25,21 @@ export function applyEdits(
   }
 }
 
-/** What it costs to have Zod judge one candidate, in the unit of `Run.effort`. */
-export function attemptCost({ size }: Task): number {
-  return 40 + size
+/** Each container on the way is copied once, however many edits lie inside it. */
+function edited(root: unknown, edits: readonly Edit[]): unknown {
+  const copies = new Set<unknown>()
+  const put = (at: unknown, edit: Edit, depth: number): unknown => {
+    const key = edit.path[depth]
+    // A copy keeps two fields from sharing one object.
+    if (key === undefined) return edit.value === ABSENT ? undefined : copy(edit.value, true)
+    // An earlier edit may have removed the place.
+    const isLast = depth === edit.path.length - 1
+    if (!isContainer(at) || !(Object.hasOwn(at, key) || (isLast && isPlain(at)))) return at
+    const container = copies.has(at) ? at : Array.isArray(at) ? [...at] : { ...at }
+    copies.add(container)
+    if (isLast && edit.value === ABSENT && isPlain(container)) Reflect.deleteProperty(container, key)
+    else setOwn(container, key, put(getOwn(at, key), edit, depth + 1))
+    return container
+  }
+  return edits.reduce((value, edit) => put(value, edit, 0), root)
 }

@@ -1,9 +1,9 @@
-import type { Edit, Move, Problem } from './problem'
+import { COST } from './costs'
+import { WAIT, type Edit, type Move, type Problem } from './problem'
 import { strategiesFor } from './strategies'
 
 /** In the unit of `Run.effort`: about two dozen attempts at a small value, or one at a large one. */
 const EFFORT_PER_TURN = 1100
-const COST_OF_A_PROPOSAL = 8
 
 interface Turn {
   readonly moves: Iterator<Move>
@@ -31,7 +31,7 @@ export class Lead {
     const { problem } = this
     const { run } = problem.task.site
     const isOpening = ++this.rounds === 1 && problem.serial === 0
-    run.searched += COST_OF_A_PROPOSAL
+    run.searched += COST.proposal
     this.turns ??= strategiesFor(problem).map(([strategy, share]) => ({
       moves: lazily(() => strategy(problem)),
       share,
@@ -42,8 +42,8 @@ export class Lead {
       while (turn.credit > 0) {
         const before = run.effort
         const next = turn.moves.next()
-        if (next.done) break
-        run.searched += COST_OF_A_PROPOSAL
+        if (next.done || next.value === WAIT) break
+        run.searched += COST.proposal
         if (next.value) {
           problem.proposed.push(next.value)
           yield next.value

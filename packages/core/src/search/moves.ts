@@ -1,13 +1,16 @@
 import { isHeavy } from '../draw/recursion'
 import { LIMITS } from '../plan/limits'
-import { planOf } from '../plan/plan'
+import { planOf, type Plan } from '../plan/plan'
 import { ANY_NODE } from '../read/node'
 import { textPlanOf } from '../plan/text'
 import { ANY_TEXT, bothTexts, type TextRules } from '../read/rules'
 import { isPlain, keysOf, setOwn } from '../values/plain'
+import { COST } from './costs'
 import { NOTHING, type Move, type Problem } from './problem'
 import type { Slot } from './slot'
 
+/** Slots that the issues name come first, so a few of a column are enough to try alone. */
+const MAX_ALONE = 2
 const MAX_RESIZE = LIMITS.items / 100
 const MAX_TEXT = LIMITS.characters / 100
 
@@ -30,6 +33,38 @@ export function* offer(problem: Problem, slot: Slot, values: Iterable<unknown>):
   for (const value of values) yield problem.set(slot, value)
 }
 
+/**
+ * Offers each slot its values, in turns. Where slots are one column of a list, they also take theirs
+ * all together, since a check on every item shows no progress until the last one passes.
+ */
+export function offerEach(
+  problem: Problem,
+  slots: readonly Slot[],
+  valuesFor: (slot: Slot) => Iterable<unknown>,
+): Iterable<Move> {
+  const columns = new Map<Plan, Slot[]>()
+  for (const slot of slots) columns.set(slot.plan, [...(columns.get(slot.plan) ?? []), slot])
+  return interleave(
+    [...columns.values()].flatMap((column) => [
+      ...(column.length > 1 ? [together(problem, column, valuesFor)] : []),
+      ...column.slice(0, MAX_ALONE).map((slot) => offer(problem, slot, valuesFor(slot))),
+    ]),
+  )
+}
+
+function* together(
+  problem: Problem,
+  column: readonly Slot[],
+  valuesFor: (slot: Slot) => Iterable<unknown>,
+): Iterable<Move> {
+  const sources = column.map((slot) => valuesFor(slot)[Symbol.iterator]())
+  for (;;) {
+    const values = sources.map((source) => source.next())
+    if (values.some(({ done }) => done)) return
+    yield problem.setAll(column.map((slot, i) => [slot, values[i]?.value]))
+  }
+}
+
 /** Whether a slot takes text. */
 export function takesText({ core }: Slot): boolean {
   return core.is('string') || core.is('any')
@@ -39,9 +74,10 @@ export function takesText({ core }: Slot): boolean {
 export function textWith(problem: Problem, { core }: Slot, more: Partial<TextRules>): unknown {
   const rules = bothTexts(core.is('string') ? core.node.rules : ANY_TEXT, more)
   if (rules.min > Math.min(rules.max, MAX_TEXT)) return NOTHING
-  // Solving text costs about as much as several parses.
-  problem.task.site.run.searched += 100
-  return textPlanOf(rules).draw(problem.random, problem.refDate) ?? NOTHING
+  const text = textPlanOf(rules).draw(problem.random, problem.refDate)
+  problem.task.site.run.searched +=
+    (text === undefined ? COST.noText : COST.text) * (rules.formats.length > 0 ? COST.formatFactor : 1)
+  return text ?? NOTHING
 }
 
 /** A slot's array or record with `size` members, keeping those that it has, or `NOTHING`. */

@@ -11,7 +11,7 @@ import type { Issue } from '../read/node'
 import type { Path } from '../types/options'
 import { isEqual } from '../values/equal'
 import { ABSENT, startsWith } from '../values/path'
-import { cluesOf, type Clues } from './clues'
+import { cluesOf, proseOf, type Clues } from './clues/clues'
 import type { Pins } from './pins'
 import { Slot } from './slot'
 
@@ -22,6 +22,8 @@ export interface Task {
   readonly screen: Screen | undefined
   /** How many values the first draw held. */
   readonly size: number
+  /** The effort of one attempt. */
+  readonly cost: number
   readonly pins: Pins
   /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
   readonly redraws: Map<string, number>
@@ -41,6 +43,9 @@ export type Move = readonly Edit[] | undefined
 /** Proposes moves, the likeliest first. It may go on for ever: the search takes as many as it can afford. */
 export type Strategy = (problem: Problem) => Iterable<Move>
 
+/** A move that ends a strategy's turn, so that the others go first. */
+export const WAIT: Move = []
+
 /** Stands for a value that could not be drawn. No slot takes it. */
 export const NOTHING = Symbol('nothing')
 
@@ -50,6 +55,8 @@ const MAX_SLOTS = 300
 export class Problem {
   readonly root: Slot
   readonly random: Random
+  /** The problem that the search began with. */
+  readonly first: Problem
   /** The moves proposed so far, for strategies that build on others. */
   readonly proposed: (readonly Edit[])[] = []
   #all: readonly Slot[] | undefined
@@ -62,7 +69,9 @@ export class Problem {
     readonly issues: readonly Issue[],
     /** 0 for the first draw. */
     readonly serial = 0,
+    first?: Problem,
   ) {
+    this.first = first ?? this
     this.root = new Slot(task.plan, task.site, value)
     this.random = task.site.again(serial).random(SALT.search)
   }
@@ -71,8 +80,13 @@ export class Problem {
     return this.task.site.scope.settings.refDate
   }
 
+  /** The messages and the description. */
+  get prose(): string {
+    return proseOf(this.task.plan, this.issues)
+  }
+
   get clues(): Clues {
-    return (this.#clues ??= cluesOf(this.task.plan, this.issues))
+    return (this.#clues ??= cluesOf(this.task.plan, this.prose))
   }
 
   /** Every slot near the top, fixed ones too. Those that the issues or the check's text name come first. */
@@ -115,6 +129,7 @@ export class Problem {
 
   /** As `set`, for several slots at once. All must be allowed. */
   setAll(changes: readonly (readonly [Slot, unknown])[]): Move {
+    this.task.site.run.searched += changes.length - 1
     const real = changes.filter(([slot, value]) => !isEqual(slot.value, value === ABSENT ? undefined : value))
     if (real.length === 0 || !real.every(([slot, value]) => this.allows(slot, value))) return undefined
     return real.map(([slot, value]) => ({ path: slot.path, value }))

@@ -6,6 +6,7 @@ import type { Slot } from './slot'
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/
 const CLOCK_TIME = /^\d\d:\d\d/
 const HOUR = DAY / 24
+const STEPS = [HOUR, DAY, 7 * DAY, HOUR / 2, 2 * DAY, 30 * DAY, 365 * DAY]
 
 /** What a value can be compared with, or `undefined` if it has no order. */
 export function scaleOf(value: unknown): string | undefined {
@@ -22,21 +23,30 @@ export function compare(a: unknown, b: unknown): number {
 
 /** Values a little after (`direction` 1) or before (-1) a value, written in the same way. */
 export function neighbours(value: unknown, direction: 1 | -1): unknown[] {
-  const steps = [HOUR, DAY, 7 * DAY, HOUR / 2, 2 * DAY, 30 * DAY, 365 * DAY].map((step) => step * direction)
   if (typeof value === 'number')
     return [value + direction, value + 10 * direction, value * 2 ** direction].map(tidy)
   if (typeof value === 'bigint') return [value + BigInt(direction)]
-  if (isDate(value)) return steps.map((step) => new Date(value.getTime() + step))
-  if (typeof value !== 'string') return []
-  if (scaleOf(value) === 'clock')
-    return [String((Number(value.slice(0, 2)) + 24 + direction) % 24).padStart(2, '0') + value.slice(2)]
+  return STEPS.flatMap((step) => later(value, step * direction))
+}
+
+/** The values that lie `gap` from a value: for a time, in each usual unit. */
+export function apart(value: unknown, gap: number): unknown[] {
+  if (typeof value === 'number') return [value + gap, value * Math.abs(gap) ** Math.sign(gap)].map(tidy)
+  return [DAY, HOUR, HOUR / 60, 1].flatMap((unit) => later(value, gap * unit))
+}
+
+/** A date, timestamp or time of day moved on and written as it was, if that changes it. */
+function later(value: unknown, milliseconds: number): unknown[] {
+  if (isDate(value)) return [new Date(value.getTime() + milliseconds)]
+  const scale = scaleOf(value)
+  if (typeof value !== 'string' || scale === 'text') return []
   // Only the wall-clock part is moved, so precision and zone stay as they were written.
-  const clock = scaleOf(value) === 'iso' ? value.slice(0, 16) : undefined
-  const time = Date.parse(clock?.length === 16 ? `${clock}Z` : (clock ?? ''))
-  if (clock === undefined || Number.isNaN(time)) return []
-  return steps.map(
-    (step) => new Date(time + step).toISOString().slice(0, clock.length) + value.slice(clock.length),
-  )
+  const day = scale === 'clock' ? '2000-01-01T' : ''
+  const clock = (day + value).slice(0, 16)
+  const moved = new Date(Date.parse(clock.length === 16 ? `${clock}Z` : clock) + milliseconds)
+  if (Number.isNaN(moved.getTime())) return []
+  const text = moved.toISOString().slice(day.length, clock.length) + value.slice(clock.length - day.length)
+  return text === value ? [] : [text]
 }
 
 /** Rounds off the noise of float arithmetic. */
@@ -57,7 +67,7 @@ export function roundings(value: number): number[] {
 export function* shareOut(problem: Problem, slots: readonly Slot[], target: number): Iterable<Move> {
   const free = slots.filter((slot) => problem.isFree(slot))
   const rest =
-    target - total(slots.filter((slot) => !free.includes(slot)).map((slot) => slot.value as number))
+    target - total(slots.filter((slot) => !problem.isFree(slot)).map((slot) => slot.value as number))
   // Binary fractions add up exactly, where tenths would not.
   for (const unit of free.length > 0 ? [1, 1 / 16, 1 / 1024] : []) {
     const share = Math.floor(rest / free.length / unit) * unit
@@ -102,8 +112,16 @@ export function byScale(slots: readonly Slot[]): Slot[][] {
   return [...groups.values()].filter((group) => group.length > 1)
 }
 
+const knownColumns = new WeakMap<Slot, Slot[][]>()
+
 /** The same place in each item of a list: the items themselves, or one field of each. */
 export function columnsOf(list: Slot): Slot[][] {
+  const columns = knownColumns.get(list) ?? findColumns(list)
+  knownColumns.set(list, columns)
+  return columns
+}
+
+function findColumns(list: Slot): Slot[][] {
   const isList = list.core.is('array') || list.core.is('record') || list.core.is('tuple')
   if (!isList || list.children.length === 0) return []
   const columns = [[...list.children]]

@@ -1,7 +1,7 @@
 import { judge } from '../draw/judge'
 import { isEqual } from '../values/equal'
 import { ABSENT } from '../values/path'
-import { applyEdits, attemptCost } from './edits'
+import { applyEdits } from './edits'
 import type { Problem } from './problem'
 import type { Slot } from './slot'
 
@@ -24,7 +24,7 @@ export function restore({ task, root }: Problem, found: unknown): unknown {
   const queue = changedParts(root, root.with(found))
   for (const [before, after] of queue) {
     if (run.effort > limit) break
-    run.searched += attemptCost(task)
+    run.searched += task.cost
     const candidate = applyEdits(task, value, [
       { path: before.path, value: before.value === undefined ? ABSENT : before.value },
     ])

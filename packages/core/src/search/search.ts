@@ -1,7 +1,8 @@
 import { judge, SCREENED } from '../draw/judge'
 import type { Issue } from '../read/node'
 import { signatureOf } from '../read/verdict'
-import { applyEdits, attemptCost } from './edits'
+import { COST } from './costs'
+import { applyEdits } from './edits'
 import { Lead } from './lead'
 import { Problem, type Edit } from './problem'
 
@@ -12,8 +13,6 @@ export interface Outcome {
   readonly issues: readonly Issue[]
 }
 
-/** In the unit of `Run.effort`. */
-const COST_OF_A_LEAD = 200
 const MAX_LEADS = 200
 const ROUNDS_PER_RESTART = 6
 /** Progress earns more budget, up to this many times the first. */
@@ -41,7 +40,7 @@ export function search(first: Problem, budget: number): Outcome {
     if (!candidate || tried.has(candidate.value)) return false
     if (typeof candidate.value !== 'object') tried.add(candidate.value)
     attempts++
-    run.searched += attemptCost(task)
+    run.searched += task.cost
     const verdict = judge(task.plan, task.site, candidate.value, task.screen, {
       ok: false,
       issues: from.issues,
@@ -54,8 +53,8 @@ export function search(first: Problem, budget: number): Outcome {
     const isNew = !seen.has(signature) && issues.length <= from.issues.length + 1 && leads.length < MAX_LEADS
     if (!isBest && !isNew && !isRestart) return false
     seen.add(signature)
-    run.searched += COST_OF_A_LEAD
-    const problem = new Problem(task, candidate.value, issues, attempts)
+    run.searched += COST.lead
+    const problem = new Problem(task, candidate.value, issues, attempts, first)
     leads.push(new Lead(problem, isRestart ? 1 : 0))
     if (isBest) [best, limit] = [problem, Math.min(run.effort + budget, start + MAX_EXTENSIONS * budget)]
     return issues.length < from.issues.length

@@ -6,6 +6,7 @@ import type { Base, Wish } from '../draw/steering'
 import { markerKind } from '../overrides/markers'
 import type { Plan } from '../plan/plan'
 import { isContainer, isDate } from '../values/plain'
+import { attemptCost } from './costs'
 import { Pins } from './pins'
 import { Problem, type Task } from './problem'
 import { restore } from './restore'
@@ -15,6 +16,8 @@ type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | un
 
 /** Budgets, in the unit of `Run.effort`. */
 const BUDGET = { single: 120_000, compound: 400_000, polish: 12_000, perValue: 100, redraws: 4 }
+/** A large value gets more, up to this, but always enough for a few attempts. */
+const LARGE = { budget: 200_000, attempts: 12 }
 
 /** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
 const isUseless: Screen = (output) => {
@@ -50,6 +53,7 @@ export function settle(
     site,
     screen,
     size: run.drawn - drawn,
+    cost: attemptCost(value, run.drawn - drawn),
     pins: new Pins(site),
     redraws: new Map(),
     derivations: run.derivations.slice(start[0]),
@@ -71,11 +75,11 @@ function solve(problem: Problem, isWished: boolean, inner: number): unknown {
   if (known) throw known
 
   const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
+  const forSize = Math.max(Math.min(size * BUDGET.perValue, LARGE.budget), size * LARGE.attempts)
   const { effort, waste } = run
   const outcome = search(
     problem,
-    (usual + size * BUDGET.perValue + inner * BUDGET.redraws) /
-      (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
+    (usual + forSize + inner * BUDGET.redraws) / (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
   )
   if (outcome.found) return restore(problem, outcome.found.value)
   if (isValid) return problem.value

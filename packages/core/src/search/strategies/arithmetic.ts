@@ -1,30 +1,17 @@
 import { DAY } from '../../scalar/date'
-import { interleave, offer, resized } from '../moves'
+import { figuresOf, isNumber } from '../figures'
+import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
-import { columnsOf, roundings, scaleOf, shareOut, tidy, total } from '../quantities'
+import { columnsOf, roundings, scaleOf, total } from '../quantities'
 import type { Slot } from '../slot'
 
-const MAX_NUMBERS = 12
 const MAX_SIGNED = 5
-const USUAL_TOTALS = [100, 1]
 
-const isNumber = (slot: Slot): boolean => typeof slot.value === 'number'
 const valuesOf = (slots: readonly Slot[]): number[] => slots.map((slot) => slot.value as number)
 
-/** Makes a number the count, sum, difference or product of other fields, or makes them add up to it. */
+/** Makes a number the count, sum, difference or product of other fields. */
 export function arithmetic(problem: Problem): Iterable<Move> {
-  const fields = problem.all.filter(
-    (slot) => slot.parent && !slot.path.slice(0, -1).some((key) => typeof key === 'number'),
-  )
-  const numbers = fields
-    .filter((slot) => isNumber(slot) && !slot.parent?.core.is('array'))
-    .slice(0, MAX_NUMBERS)
-  const lists = problem.all
-    .filter((slot) => slot.core.is('array') || slot.core.is('record'))
-    .slice(0, MAX_NUMBERS)
-  // A total is usually declared after its parts.
-  const isBlamed = (slot: Slot): boolean => problem.issues.some(({ path }) => problem.slotAt(path) === slot)
-  const targets = numbers.toReversed().sort((a, b) => Number(isBlamed(b)) - Number(isBlamed(a)))
+  const { fields, numbers, lists, targets } = figuresOf(problem)
   const results = targets.map((target) => resultsFor(target, numbers, lists, fields))
   return interleave([
     interleave(
@@ -32,9 +19,7 @@ export function arithmetic(problem: Problem): Iterable<Move> {
         problem.isFree(target) ? offer(problem, target, results[i] as Iterable<number>) : [],
       ),
     ),
-    fitParts(problem, targets, lists),
     allAtOnce(problem, targets, lists),
-    inRatio(problem, numbers),
   ])
 }
 
@@ -75,7 +60,9 @@ function* resultsFor(
         Math.ceil(a / b),
         (a * b) / 100,
         a * (1 + b),
+        a * (1 + b / 100),
         a * (1 - b / 100),
+        a * (1 - b),
         (a - 1) * b,
       ].flatMap(roundings)
   }
@@ -83,7 +70,11 @@ function* resultsFor(
     .flatMap(columnsOf)
     .filter((slots) => slots.every(isNumber))
     .map(valuesOf)) {
-    yield* [Math.max(...column), Math.min(...column), total(column) / column.length]
+    yield* [
+      column.reduce((a, b) => Math.max(a, b)),
+      column.reduce((a, b) => Math.min(a, b)),
+      total(column) / column.length,
+    ]
   }
   yield* fields.flatMap((slot) => (typeof slot.value === 'string' ? [slot.value.length] : []))
   const times = fields
@@ -108,62 +99,10 @@ function signedSums(start: number, terms: readonly number[]): number[] {
   return sums.sort((a, b) => a.oddity - b.oddity).map(({ sum }) => sum)
 }
 
-/** Changes the parts to suit the total, which is the only way when the total is fixed. */
-function* fitParts(problem: Problem, targets: readonly Slot[], lists: readonly Slot[]): Iterable<Move> {
-  const families = [...new Set(targets.map((slot) => slot.parent as Slot))].map((parent) =>
-    parent.children.filter(isNumber),
-  )
-  const named = targets.filter(({ key }) => problem.clues.mentions(String(key)))
-  const columns = lists.flatMap(columnsOf).filter((column) => column.every(isNumber))
-  const groups = [...columns, ...families, named].filter((group) => group.length > 0)
-  for (const sum of new Set([
-    ...problem.clues.numbers.filter((value) => value >= 1).slice(0, 3),
-    ...USUAL_TOTALS,
-  ])) {
-    for (const group of groups) yield* shareOut(problem, group, sum)
-  }
-  for (const target of targets.filter((slot) => !problem.isFree(slot))) {
-    const value = target.value as number
-    for (const list of lists) yield problem.set(list, resized(problem, list, value))
-    for (const group of groups)
-      yield* shareOut(
-        problem,
-        group.filter((slot) => slot !== target),
-        value,
-      )
-    // Where the total is a sum of products, one factor takes it and the others become 1.
-    for (const column of columns) {
-      const factors = columns
-        .filter((other) => other !== column && other[0]?.parent === column[0]?.parent)
-        .flat()
-      const ones = problem.setSome(factors.map((slot) => [slot, 1])) ?? []
-      for (const move of shareOut(problem, column, value)) yield move && [...move, ...ones]
-    }
-  }
-}
-
 /** For several totals in one check: each takes one of the counts and sums. */
 function* allAtOnce(problem: Problem, targets: readonly Slot[], lists: readonly Slot[]): Iterable<Move> {
   const results = lists.flatMap((list) => [list.children.length, ...sumsOf(list)])
   for (let i = 0; results.length > 1 && targets.length > 1 && i < 24; i++) {
     yield problem.setSome(targets.map((target) => [target, problem.random.pick(results)]))
-  }
-}
-
-/** Puts two numbers in a ratio that the check states, such as 16:9. */
-function* inRatio(problem: Problem, numbers: readonly Slot[]): Iterable<Move> {
-  const terms = problem.clues.numbers.filter((term) => term > 0).slice(0, 4)
-  for (const [a, b] of terms.flatMap((x) => terms.filter((y) => y !== x).map((y) => [x, y] as const))) {
-    for (const [i, first] of numbers.entries()) {
-      const second = numbers[i + 1]
-      if (!second) continue
-      const scales = [(first.value as number) / a, (second.value as number) / b]
-      for (const scale of new Set([...scales.map(Math.ceil), ...scales])) {
-        yield problem.setAll([
-          [first, tidy(a * scale)],
-          [second, tidy(b * scale)],
-        ])
-      }
-    }
   }
 }

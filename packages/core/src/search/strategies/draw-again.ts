@@ -1,6 +1,8 @@
 import { interleave } from '../moves'
-import type { Move, Problem } from '../problem'
+import { WAIT, type Move, type Problem } from '../problem'
 import type { Slot } from '../slot'
+
+const FIRST_TEXTS = 5
 
 /** Draws one part again, and then the whole, as believably as the first time. */
 export function drawAgain(problem: Problem): Iterable<Move> {
@@ -21,5 +23,14 @@ function* redraws(problem: Problem, slot: Slot): Iterable<Move> {
 function* wholeRedraws(problem: Problem): Iterable<Move> {
   // The whole is left alone in the first turn, in which a small change may yet do.
   if (problem.root.children.length > 0) for (let i = 0; i < 24; i++) yield undefined
+  // One free text is much like the next, so if a few fail, the clues are the better bet.
+  if (isFreeText(problem.root)) {
+    for (let i = 0; i < FIRST_TEXTS; i++) yield problem.redraw(false)
+    yield WAIT
+  }
   for (;;) yield problem.redraw(false)
+}
+
+function isFreeText({ core }: Slot): boolean {
+  return core.is('string') && core.node.rules.formats.length + core.node.rules.patterns.length === 0
 }

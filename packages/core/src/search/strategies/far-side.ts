@@ -1,5 +1,5 @@
 import { farSideOf, inputsFor } from '../../draw/pipes'
-import { getOwn, isPlain } from '../../values/plain'
+import { getOwn, isPlain, type Plain } from '../../values/plain'
 import { offer } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
 
@@ -15,7 +15,20 @@ export function* farSide(problem: Problem): Iterable<Move> {
     if (output === NOTHING) return
     yield* offer(problem, root, inputsFor(pipe, output))
     if (!isPlain(output)) continue
+    yield* offer(problem, root, textFormsOf(output))
     const shared = root.children.filter((field) => Object.hasOwn(output, field.key as PropertyKey))
     yield problem.setSome(shared.map((field) => [field, getOwn(output, field.key as PropertyKey)]))
   }
+}
+
+/** An object written as one line: `name:asc`, `1.2.3`, `q=shoes&page=2`. */
+function textFormsOf(object: Plain): string[] {
+  const entries = Object.entries(object).filter(([, value]) => value !== undefined)
+  if (entries.some(([, value]) => typeof value === 'object' || typeof value === 'symbol')) return []
+  const values = entries.map(([, value]) => value)
+  const pairs = entries.map(([key, value]) => `${key}=${value}`)
+  return [
+    ...[...':, ./-x@|_'].map((separator) => values.join(separator)),
+    ...['&', ';', ',', '\n'].map((separator) => pairs.join(separator)),
+  ]
 }

@@ -2,16 +2,22 @@ import type { Problem, Strategy } from '../problem'
 import { arithmetic } from './arithmetic'
 import { builtIns } from './built-ins'
 import { combineMoves } from './combine-moves'
+import { composeText } from './compose-text'
 import { drawAgain } from './draw-again'
 import { farSide } from './far-side'
+import { fitParts } from './fit-parts'
 import { followIssues } from './follow-issues'
 import { knownText } from './known-text'
-import { literals } from './literals'
 import { membership } from './membership'
 import { optionalFields } from './optional-fields'
 import { relateItems } from './relate-items'
 import { relateSiblings } from './relate-siblings'
+import { renameKeys } from './rename-keys'
 import { smallest } from './smallest'
+import { statedMembers } from './stated-members'
+import { statedNumbers } from './stated-numbers'
+import { statedSamples } from './stated-samples'
+import { statedText } from './stated-text'
 import { widerSpread } from './wider-spread'
 
 /** A strategy, and its share of the effort after the first round. Those that rely on luck get less. */
@@ -23,14 +29,20 @@ const STRATEGIES: readonly Entry[] = [
   [builtIns, 1],
   [followIssues, 1],
   [drawAgain, 0.3],
+  [statedSamples, 1],
   [relateSiblings, 1],
   [arithmetic, 1],
+  [fitParts, 1],
   [membership, 1],
   [relateItems, 1],
   [optionalFields, 1],
+  [composeText, 0.5],
+  [renameKeys, 1],
   [knownText, 2],
+  [statedText, 1.5],
   [widerSpread, 0.5],
-  [literals, 2],
+  [statedNumbers, 1],
+  [statedMembers, 0.5],
   [combineMoves, 1],
   [smallest, 0.3],
 ]

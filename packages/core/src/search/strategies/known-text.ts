@@ -1,30 +1,32 @@
-import { interleave, offer, takesText, textWith } from '../moves'
+import { offerEach, takesText, textWith } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'
-import { TEXT_KINDS, type TextKind, type TextTools } from '../text-kinds'
+import { TEXT_KINDS } from '../texts/kinds'
+import type { TextTools } from '../texts/makers'
 
 /** Offers well-known kinds of text: numeric, JSON, dates, URLs, time zones, hex, lists and more. */
 export function knownText(problem: Problem): Iterable<Move> {
-  return interleave(
-    problem.slots.filter(takesText).map((slot) => offer(problem, slot, textsFor(problem, slot))),
-  )
+  const slots = problem.slots.filter(takesText)
+  if (slots.length === 0) return []
+  // Checks that pass by now still say what kind of text this is.
+  const spoken = mentionsOfKinds(`${problem.clues.text} ${problem.first.prose.toLowerCase()}`)
+  return offerEach(problem, slots, (slot) => textsFor(problem, slot, spoken))
 }
 
-function* textsFor(problem: Problem, slot: Slot): Iterable<unknown> {
+function mentionsOfKinds(text: string): number[] {
+  return TEXT_KINDS.map(([topic]) => new Set(text.match(topic)).size)
+}
+
+/** The kinds that the field's name, the message or the code speaks of come first. */
+function* textsFor(problem: Problem, slot: Slot, spoken: readonly number[]): Iterable<unknown> {
   const key = (slot.core.name.key ?? '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase()
+  const named = mentionsOfKinds(key)
   const tools: TextTools = {
     random: problem.random,
     refDate: problem.refDate,
     current: typeof slot.value === 'string' ? slot.value : 'Sample text',
     format: (name) => textWith(problem, slot, { formats: [{ name }] }),
   }
-  // The kinds that the field's name, the message or the code speaks of are tried first.
-  const relevance = ([topic]: TextKind): number => {
-    const hits = (text: string): number => new Set(text.match(new RegExp(topic, 'g'))).size
-    return 2 * hits(key) + hits(problem.clues.text)
-  }
-  const ranked = TEXT_KINDS.map((kind) => ({ texts: kind[1], score: relevance(kind) })).sort(
-    (a, b) => b.score - a.score,
-  )
-  for (const { texts } of ranked) yield* texts(tools)
+  const kinds = TEXT_KINDS.map(([, texts], i) => ({ texts, score: 2 * (named[i] ?? 0) + (spoken[i] ?? 0) }))
+  for (const { texts } of kinds.sort((a, b) => b.score - a.score)) yield* texts(tools)
 }

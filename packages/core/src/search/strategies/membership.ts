@@ -1,3 +1,4 @@
+import { ABSENT } from '../../values/path'
 import { isPlain } from '../../values/plain'
 import { interleave, offer, resized, withKey } from '../moves'
 import type { Move, Problem } from '../problem'
@@ -53,6 +54,11 @@ function* listsAgree(problem: Problem, list: Slot, other: Slot): Iterable<Move> 
     const refer = (column: readonly Slot[], shift: number): [Slot, unknown][] =>
       column.map((slot, i) => [slot, values[(i + shift) % values.length]])
     for (const column of alike) yield problem.setSome(refer(column, list === other ? values.length - 1 : 0))
+    // A tree: the first item has no parent, and the others have it for theirs.
+    for (const column of list === other ? alike : [])
+      yield problem.setAll(
+        column.map((slot, i) => [slot, i > 0 ? values[0] : slot.isNullable ? null : ABSENT]),
+      )
     if (alike.length < 2) continue
     yield problem.setSome(alike.flatMap(refer))
     for (const left of alike) yield problem.setSome(alike.filter((column) => column !== left).flatMap(refer))

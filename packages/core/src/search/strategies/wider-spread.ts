@@ -1,15 +1,17 @@
 import { notableValues } from '../../scalar/spread'
 import { isDate } from '../../values/plain'
-import { interleave, offer, withSize } from '../moves'
+import { interleave, offerEach, withSize } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'
+import { withWords } from '../texts/longer'
 
-const TEXT_LENGTHS = [8, 1, 2, 3, 4, 5, 6, 10, 12, 16, 20, 32, 0, 64, 120, 300]
+const TEXT_LENGTHS = [8, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 0, 64, 120, 300]
+const WORD_COUNTS = [3, 12, 40]
 const ROUND_TIMES = [900_000, 3_600_000, 86_400_000]
 
 /** Offers bounds, zero, round numbers, past and future dates, other branches and sizes, then draws at large. */
 export function widerSpread(problem: Problem): Iterable<Move> {
-  const notable = interleave(problem.slots.map((slot) => offer(problem, slot, valuesFor(problem, slot))))
+  const notable = offerEach(problem, problem.slots, (slot) => valuesFor(problem, slot))
   return interleave([notable, atLarge(problem)])
 }
 
@@ -22,8 +24,9 @@ function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
     yield* [Math.round(value), -value, ...[10, 100].map((unit) => Math.ceil(value / unit) * unit)]
   if (isDate(value)) yield* ROUND_TIMES.map((unit) => new Date(Math.floor(value.getTime() / unit) * unit))
   yield* notableValues(core.node, problem.refDate)
-  if (core.is('string') && core.node.rules.formats.length === 0)
-    for (const length of TEXT_LENGTHS) yield withSize(problem, slot, length)
+  if (!core.is('string') || core.node.rules.formats.length > 0) return
+  for (const count of WORD_COUNTS) yield withWords(problem, slot, count)
+  for (const length of TEXT_LENGTHS) yield withSize(problem, slot, length)
 }
 
 function* atLarge(problem: Problem): Iterable<Move> {

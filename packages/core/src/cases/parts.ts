@@ -1,0 +1,76 @@
+import { draw } from '../draw/draw'
+import { drawPresent } from '../draw/wrappers'
+import type { Plan } from '../plan/plan'
+import { NOTHING } from '../search/problem'
+import { Slot } from '../search/slot'
+import { setAt } from '../values/path'
+import { isMap, isSet } from '../values/plain'
+import { describeBranch } from './names'
+import type { Place } from './places'
+import { drawn, sizeOf, withCount } from './sized'
+
+type Part = Omit<Place, 'isFree'>
+
+/** What lies directly inside a place: its branches, its fields, or one member to stand for all. */
+export function partsOf(place: Place): Iterable<Part> {
+  const { core } = place.slot.plan
+  if (core.is('union')) return branchesOf(place, core)
+  if (!('size' in core.node) || core.is('file'))
+    return place.slot.children.map((field) => child(place, field))
+
+  const stocked = { ...place, slot: place.isFree ? withMember(place.slot) : place.slot }
+  if (core.is('set') || core.is('map')) return place.isFree ? firstMemberOf(stocked) : []
+  return stocked.slot.children.slice(0, 1).map((item) => child(stocked, item))
+}
+
+/** The slot with a value, if its schema has one. */
+export function filled(slot: Slot): Slot {
+  const value = drawn(() => drawPresent(slot.plan, slot.site))
+  return value === NOTHING ? slot : slot.with(value)
+}
+
+function withMember(slot: Slot): Slot {
+  const value = sizeOf(slot.value) === 0 ? withCount(slot.core, slot.site, 1) : NOTHING
+  return value === NOTHING ? slot : slot.with(value)
+}
+
+/** The branch that the value is in comes first. */
+function* branchesOf(place: Place, union: Plan<'union'>): Iterable<Part> {
+  const { slot, isFree } = place
+  for (const branch of new Set([slot.branch, ...(isFree ? union.children : [])])) {
+    if (!branch) continue
+    const value = branch === slot.branch ? slot.value : drawn(() => draw(branch, slot.site))
+    const within = describeBranch(branch, union.node.discriminator)
+    if (value !== NOTHING) yield { ...place, slot: slot.inBranch(branch, value), within, branchOf: union }
+  }
+}
+
+function child({ slot: parent, embed, within, holder }: Place, slot: Slot): Part {
+  return {
+    slot,
+    within,
+    holder,
+    embed: (value) => embed(setAt(parent.value, [slot.key as PropertyKey], value)),
+  }
+}
+
+function firstMemberOf({ slot, embed, within, holder = slot }: Place): Part[] {
+  const { core, site, path, value } = slot
+  const member = (side: number, held: unknown, rebuild: (held: unknown) => unknown, name = within): Part => ({
+    slot: new Slot(core.children[side] as Plan, site.itemAt(0), held, [...path, 0], slot),
+    embed: (other) => embed(rebuild(other)),
+    within: name,
+    holder,
+  })
+  if (isSet(value) && value.size > 0) {
+    const [first, ...rest] = value
+    return [member(0, first, (other) => (value.has(other) ? value : new Set([other, ...rest])))]
+  }
+  const [first, ...rest] = isMap(value) ? value : []
+  if (!first || !isMap(value)) return []
+  const [key, item] = first
+  return [
+    member(0, key, (other) => (value.has(other) ? value : new Map([[other, item], ...rest])), 'key'),
+    member(1, item, (other) => new Map([[key, other], ...rest]), 'value'),
+  ]
+}

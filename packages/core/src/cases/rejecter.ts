@@ -1,0 +1,59 @@
+import { judge } from '../draw/judge'
+import type { Issue } from '../read/node'
+import { NOTHING } from '../search/problem'
+import type { Path } from '../types/options'
+import { isEqual } from '../values/equal'
+import { ABSENT, setAt, startsWith } from '../values/path'
+import type { BaseMock } from './base-mock'
+import type { Place } from './places'
+
+/** An input that Zod rejects at `path`. */
+export interface Rejected {
+  readonly input: unknown
+  readonly path: Path
+  readonly issues: readonly Issue[]
+}
+
+/** Tries each value at the place. `isMeant` tells the issue that they should cause from a side effect. */
+type Rejecter = (
+  values: readonly unknown[],
+  about: Path,
+  isMeant: (issue: Issue) => boolean,
+) => Rejected | undefined
+
+/** Puts values in a place of an input that is otherwise valid, and picks one that Zod rejects for one reason. */
+export function rejecterAt(base: BaseMock, place: Place): Rejecter {
+  const { slot, holder } = place
+  const shown = place.embed(slot.value)
+  // A place in another branch may need its neighbours changed first, to satisfy a refinement.
+  const valid = isEqual(shown, base.made.input) ? shown : base.varied(place, slot.value)?.input
+  if (valid === undefined && slot.path.length > 0) return () => undefined
+
+  // A field that repeats this one, as a password's confirmation does, may be kept equal to it.
+  const siblings = typeof slot.value === 'string' && !holder ? (slot.parent?.children ?? []) : []
+  const twins = siblings.filter((other) => other.key !== slot.key && other.value === slot.value)
+  const inputsWith = (value: unknown): unknown[] => {
+    if (value === NOTHING) return []
+    const alone = holder ? place.embed(value) : setAt(valid, slot.path, value)
+    if (twins.length === 0 || value === ABSENT) return [alone]
+    return [alone, twins.reduce((input, twin) => setAt(input, twin.path, value), alone)]
+  }
+
+  return (values, about, isMeant) => {
+    const at = holder?.path ?? about
+    let best: Rejected | undefined
+    for (const input of values.flatMap(inputsWith)) {
+      const verdict = judge(base.plan, base.site, input)
+      // An input that makes the schema throw would break the user's own safeParse.
+      if (verdict.ok || verdict.issues.some(({ code }) => code === 'thrown')) continue
+      const { issues } = verdict
+      // A union reports at its own path what is wrong inside a branch.
+      const issue =
+        issues.find((each) => startsWith(each.path, at) && isMeant(each)) ??
+        issues.find(({ path, code }) => startsWith(at, path) && code === 'invalid_union')
+      if (issue && issues.length === 1) return { input, path: issue.path, issues }
+      if (issue) best ??= { input, path: issue.path, issues }
+    }
+    return best
+  }
+}

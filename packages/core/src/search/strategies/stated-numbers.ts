@@ -1,0 +1,49 @@
+import { DAY } from '../../scalar/date'
+import { isDate } from '../../values/plain'
+import { offerEach, takesText, withSize } from '../moves'
+import type { Move, Problem } from '../problem'
+import { tidy } from '../quantities'
+import type { Slot } from '../slot'
+import { withWords } from '../texts/longer'
+import { digits } from '../texts/codes'
+
+const MAX_COUNT = 1000
+
+/** Offers the numbers that a check states, and their neighbours: as values, years, sizes and counts. */
+export function statedNumbers(problem: Problem): Iterable<Move> {
+  const { numbers } = problem.clues
+  const near = [
+    ...numbers,
+    ...numbers.flatMap((a, i) => numbers.slice(i + 1, i + 3).map((b) => tidy((a + b) / 2))),
+    ...numbers.flatMap((number) => [number + 1, number - 1, number * 2, -number]),
+  ]
+  return offerEach(problem, problem.slots, (slot) => valuesFor(problem, slot, near))
+}
+
+function* valuesFor(problem: Problem, slot: Slot, near: readonly number[]): Iterable<unknown> {
+  const { value, core } = slot
+  if (typeof value === 'number')
+    yield* problem.clues.numbers.flatMap((part) =>
+      part > 0 && part < 1 ? [tidy(Math.floor(value) + part)] : [],
+    )
+  if (core.is('number') || core.is('any')) yield* near
+  if (core.is('bigint')) yield* near.filter(Number.isInteger).map(BigInt)
+  if (isDate(value)) yield* dates(problem, near)
+  if (core.is('number') || core.is('choice')) return
+  for (const number of near) {
+    yield withSize(problem, slot, number)
+    if (!takesText(slot)) continue
+    yield String(number)
+    if (!Number.isInteger(number) || number < 1 || number > MAX_COUNT) continue
+    yield digits(problem.random, number)
+    if (core.is('string')) yield withWords(problem, slot, number)
+  }
+}
+
+function dates({ clues }: Problem, near: readonly number[]): Date[] {
+  const years = near.filter((year) => year > 1000 && year < 3000).map((year) => Date.UTC(year, 5, 15))
+  const days = clues.literals
+    .filter((text) => /^\d{4}-\d\d-\d\d/.test(text))
+    .flatMap((text) => [DAY, 0, -DAY].map((step) => Date.parse(text.slice(0, 10)) + step))
+  return [...years, ...days].map((time) => new Date(time))
+}
