@@ -1,4 +1,5 @@
 import type { Random } from '../random/random'
+import type { Node } from '../read/node'
 import type { Bounds, NumberRules, TextRules } from '../read/rules'
 import type { TextPlan } from '../text/text-plan'
 import type { Locale } from './locale'
@@ -23,6 +24,11 @@ export type FieldType =
 
 /** The object that a field belongs to, while it is being drawn. */
 export interface Siblings {
+  /** Each field's schema, without its wrappers. */
+  readonly layout: {
+    readonly indexes: ReadonlyMap<PropertyKey, number>
+    readonly plans: readonly { readonly core: { readonly node: Node } }[]
+  }
   /** The same stream for every field of the object that asks with this salt. */
   random(salt: number): Random
   /** One stream for every field of the object, in which the items of the nearest list choose differently. */

@@ -7,6 +7,11 @@ export function wordsOf(key: string | undefined): string[] {
   return key?.match(WORD)?.map((word) => word.toLowerCase()) ?? []
 }
 
+/** The words of a key, run together. */
+export function phraseOf(key: string): string {
+  return key.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, '')
+}
+
 /** The singular of an English noun, by rule of thumb. */
 export function singular(word: string): string {
   if (word === 'people') return 'person'

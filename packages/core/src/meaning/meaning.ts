@@ -9,10 +9,9 @@ import { isHalf, pairOf } from './record/pair'
 import { moment, namesStage } from './record/timeline'
 import { type Field, fieldOf } from './sense'
 import { parentWord } from './subject'
-import { sensesOf } from './table'
+import { lookUp } from './table'
 import { identifier, namesIdentity } from './topics/ids'
-import { count } from './topics/measures'
-
+import { count, plainNumber } from './topics/measures'
 import { phone } from './topics/places'
 import { hostname, url } from './topics/web'
 
@@ -55,11 +54,12 @@ function emailUnder(field: Field): Meaning | undefined {
 function byName(field: Field): Meaning | undefined {
   const { words, type } = field
   const plural = !field.item && isPlural(words.at(-1))
-  if (plural && words.length > 1 && isCounter(words[0]) && words.at(-1) !== 'cents') return count(field)
+  if (plural && words.length > 1 && isCounter(words[0]) && words.at(-1) !== 'cents')
+    return byPhrase(field, words, words.length) ?? count(field)
   const parent = parentWord(field.parentKey)
   const head = headLast(words)
   // The parent completes a key of one word (`file.size`), and stands in for one that says nothing (`price.min`).
-  const inParent = words.length === 1 && parent !== '' && !(words[0] === 'name' && hasOwnName(parent))
+  const inParent = words.length === 1 && parent.length > 1 && !(words[0] === 'name' && hasOwnName(parent))
   return (
     (inParent ? byPhrase(field, [parent, ...words], 2) : undefined) ??
     (head === words ? undefined : byPhrase(field, words, words.length > 1 ? 2 : 1)) ??
@@ -91,12 +91,8 @@ function byPhrase(field: Field, words: readonly string[], length: number): Meani
   const one = singular(phrase)
   // A number under a plural is a count of those things: `emails`, `ratings`.
   const onlyAsWritten = one === phrase || (field.type.kind === 'number' && !field.item)
-  const senses = onlyAsWritten ? sensesOf(phrase) : [...sensesOf(one), ...sensesOf(phrase)]
-  for (const sense of senses) {
-    const meaning = sense(fieldOf(field, field.type, field.words, words.slice(0, -length)))
-    if (meaning) return meaning
-  }
-  return undefined
+  const matched = fieldOf(field, field.type, field.words, words.slice(0, -length))
+  return (onlyAsWritten ? undefined : lookUp(one, matched)) ?? lookUp(phrase, matched)
 }
 
 function isPlural(word = ''): boolean {
@@ -105,7 +101,7 @@ function isPlural(word = ''): boolean {
 
 function byType(field: Field): Meaning | undefined {
   if (field.type.kind === 'number')
-    return pairOf(field)?.other === undefined ? undefined : numeric(undefined)(field)
+    return pairOf(field)?.other === undefined ? plainNumber(field) : numeric(undefined)(field)
   if (field.format === 'url') return url(field)
   if (field.format === 'hostname') return hostname(field)
   if (field.format === 'e164') return phone(field)

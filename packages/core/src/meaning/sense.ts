@@ -1,6 +1,8 @@
 import type { Random } from '../random/random'
+import type { Bounds } from '../read/rules'
 import type { FieldName, FieldType, GuessOptions, Meaning, Place } from './field'
 import type { Locale } from './locale'
+import { siblingKey } from './siblings'
 
 /** A field as a row of the table sees it. */
 export interface Field extends FieldName {
@@ -77,6 +79,13 @@ export class Draw {
   given(key: string | undefined): unknown {
     return key === undefined ? undefined : this.place.siblings?.given(key)
   }
+
+  /** The bounds that a sibling's schema states, if it is of this kind. */
+  bounds(key: string | undefined, kind: 'number' | 'date'): Bounds | undefined {
+    const layout = this.place.siblings?.layout
+    const node = key === undefined ? undefined : layout?.plans[layout.indexes.get(key) as number]?.core.node
+    return node?.kind === kind ? node.rules : undefined
+  }
 }
 
 /** The first of the senses that suits the field. */
@@ -94,6 +103,13 @@ export function either(...senses: Sense[]): Sense {
 export function when(test: (field: Field) => unknown, sense: Sense): Sense {
   return (field) => (test(field) ? sense(field) : undefined)
 }
+
+/** A sense that applies only beside one of the space-separated keys. */
+export function beside(keys: string, sense: Sense): Sense {
+  return when((field) => siblingKey(field, keys), sense)
+}
+
+export const isNumber = ({ type }: Field): boolean => type.kind === 'number'
 
 /** Marks a sense whose values differ from item to item. */
 export function distinct(sense: Sense): Sense {

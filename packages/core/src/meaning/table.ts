@@ -1,27 +1,39 @@
-import { lazy } from '../text/lazy'
-import type { Sense } from './sense'
+import type { Meaning } from './field'
+import type { Field, Sense } from './sense'
 import { commerce } from './topics/commerce'
 import { ids } from './topics/ids'
 import { measures } from './topics/measures'
 import { people } from './topics/people'
 import { places } from './topics/places'
+import { responses } from './topics/responses'
 import { states } from './topics/states'
 import { time } from './topics/time'
 import { web } from './topics/web'
 import { writing } from './topics/writing'
 
-const index = lazy(() => {
-  const found = new Map<string, Sense[]>()
-  for (const topic of [ids, people, places, commerce, web, writing, time, states, measures]) {
-    for (const [phrases, sense] of Object.entries(topic())) {
-      for (const phrase of phrases.replaceAll(' ', '').split(','))
-        found.set(phrase, found.get(phrase)?.concat(sense) ?? [sense])
-    }
-  }
-  return found
-})
+/** An earlier topic has the first say. Each is read only when those before it have no answer. */
+const unread = [responses, ids, people, writing, places, commerce, web, time, states, measures]
+const index = new Map<string, Sense[]>()
 
-/** The rows that list a phrase, written without spaces. The first that suits a field decides it. */
-export function sensesOf(phrase: string): readonly Sense[] {
-  return index().get(phrase) ?? []
+function readTopic(): boolean {
+  const topic = unread.shift()
+  if (!topic) return false
+  for (const [phrases, sense] of Object.entries(topic())) {
+    for (const phrase of phrases.replaceAll(' ', '').split(','))
+      index.set(phrase, index.get(phrase)?.concat(sense) ?? [sense])
+  }
+  return true
+}
+
+/** The meaning from the first row that lists a phrase, written without spaces, and suits the field. */
+export function lookUp(phrase: string, field: Field): Meaning | undefined {
+  let tried = 0
+  do {
+    const senses = index.get(phrase) ?? []
+    while (tried < senses.length) {
+      const meaning = senses[tried++]?.(field)
+      if (meaning) return meaning
+    }
+  } while (readTopic())
+  return undefined
 }

@@ -34,6 +34,10 @@ describe.each(majors)('meaning from names on $name', ({ z }) => {
     ['userID', /^[\da-f-]{36}$/],
     ['backgroundColor', /^#[\da-f]{6}$/],
     ['role', /^(admin|editor|viewer|member|owner|guest)$/],
+    ['DATABASE_URL', /^postgresql:\/\/.+@db\.example\.\w+:5432\/app$/],
+    ['userAgent', /\w\/\d/],
+    ['errorCode', /^[A-Z_]+$/],
+    ['currentPeriodEnd', ISO],
     ['constructor', TWO_WORDS],
     ['valid', TWO_WORDS],
     ['column12', TWO_WORDS],
@@ -48,7 +52,10 @@ describe.each(majors)('meaning from names on $name', ({ z }) => {
     ['emailCount', 0, 120],
     ['numberOfItems', 0, 120],
     ['comments', 0, 120],
-    ['id', 1, 999_999],
+    ['id', 1, 9999],
+    ['servings', 2, 4],
+    ['is_active', 0, 1],
+    ['remaining', 1, 500],
     ['zip', 1000, 99_999],
     ['createdAt', Date.UTC(2023, 0), Date.UTC(2026, 0)],
   ])('a number called %s is whole, from %d to %d', (key, min, max) => {
@@ -82,6 +89,18 @@ describe.each(majors)('meaning from names on $name', ({ z }) => {
       expect(value.file.name).toMatch(/\.[a-z]{3}$/)
     }
     expect(products).toContain(mock(z.object({ items: z.array(z.object({ name })) })).items[0].name)
+  })
+
+  test('a telling sibling makes a name a thing', () => {
+    for (const clue of ['servings', 'instructor', 'bedrooms', 'mileage', 'description']) {
+      const schema = z.object({ name: z.string(), [clue]: z.string() })
+      const people = valuesOf('name', z.string())
+      acrossSeeds((options) => expect(mock(schema, {}, options).name).not.toBe(people[options.seed]))
+    }
+  })
+
+  test('a parent and a key of one letter do not spell a word', () => {
+    for (const { n } of valuesOf('o', z.object({ n: z.number() }))) expect(n).toBeLessThan(1000)
   })
 
   test('a format decides under any key', () => {

@@ -166,6 +166,72 @@ describe.each(majors)('records on $name', ({ z }) => {
     expect(totals(9)).toEqual(totals(1))
   })
 
+  test.each([{}, { page: 70 }, { total: 1234 }, { totalPages: 9 }, { pageSize: 7 }])(
+    'pages add up, given %o',
+    (given) => {
+      const shape = {
+        page: number,
+        pageSize: number,
+        total: number,
+        totalPages: number,
+        hasNextPage: z.boolean(),
+      }
+      for (const { page, pageSize, total, totalPages, hasNextPage } of mocks(shape, given)) {
+        expect(totalPages).toBe(Math.ceil(total / pageSize))
+        expect(page).toSatisfy((n) => n >= 1 && n <= totalPages)
+        expect(hasNextPage).toBe(page < totalPages)
+      }
+    },
+  )
+
+  test("a query's page ignores its limit", () => {
+    const pages = (given) => mocks({ page: number, limit: number }, given).map(({ page }) => page)
+    expect(pages({ limit: 500 })).toEqual(pages({}))
+  })
+
+  test("an error's code, status and message agree", () => {
+    const errors = mocks({ code: text, statusCode: number, message: text })
+    expect(new Set(errors.map((error) => JSON.stringify(error))).size).toBe(6)
+    expect(errors).toContainEqual({
+      code: 'NOT_FOUND',
+      statusCode: 404,
+      message: 'We could not find that record.',
+    })
+  })
+
+  test('a confirmation repeats the new password', () => {
+    const shape = { confirmPassword: text, currentPassword: text, newPassword: text }
+    for (const form of [...mocks(shape), ...mocks(shape, { newPassword: 'hunter2' })]) {
+      expect(form.confirmPassword).toBe(form.newPassword)
+      expect(form.currentPassword).not.toBe(form.newPassword)
+    }
+  })
+
+  test.each([
+    ['createdAt', date, 'updatedAt', date.max(new Date('2020-01-01')).nullable()],
+    ['startDate', date, 'endDate', date.max(new Date('2020-01-01')).optional()],
+    ['min', number, 'max', number.max(10)],
+    ['minPrice', number, 'maxPrice', number.max(20)],
+    ['startTime', text.regex(/^\d\d:\d\d$/), 'endTime', text.regex(/^\d\d:\d\d$/)],
+  ])("%s keeps below its sibling's checks", (first, low, second, high) => {
+    for (const value of mocks({ [first]: low, [second]: high }))
+      expect(value[first] <= value[second]).toBe(true)
+  })
+
+  test('an age fits a bounded birth date', () => {
+    for (const birthDate of [date.max(new Date('1950-01-01')), date.min(new Date('2020-01-01'))]) {
+      for (const value of mocks({ age: number, birthDate })) {
+        expect(Math.floor((time(refDate) - time(value.birthDate)) / 31_557_600_000)).toBe(value.age)
+      }
+    }
+  })
+
+  test('an expiry with a near maximum is still to come', () => {
+    for (const { expiresAt } of mocks({ expiresAt: date.max(new Date('2030-06-20')) })) {
+      expect(time(expiresAt)).toBeGreaterThan(time(refDate))
+    }
+  })
+
   test('a slug follows the title', () => {
     expect(mock(z.object({ slug: text, title: text }), { title: "Café Don'ts, Part 2" }).slug).toBe(
       'cafe-donts-part-2',

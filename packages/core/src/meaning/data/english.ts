@@ -156,6 +156,17 @@ export const ENGLISH = {
     Made a lovely gift :: Nicely packed, and very well received.
     Does the job :: Nothing fancy, but reliable and fairly priced.
     Helpful support :: I had a question and got a friendly answer within the hour.`,
+  recipes: `Lemon Garlic Chicken :: A one-pan dinner for busy weeknights.
+    Mushroom Risotto :: Creamy, rich and worth the stirring.|Vegetable Curry :: Mild, fragrant and better the next day.
+    Tomato Basil Soup :: Best with warm, crusty bread.|Fish Tacos :: Fresh, quick and easy to share.`,
+  ingredients: `Olive oil|Garlic|Onion|Butter|Flour|Tomatoes|Rice|Lemon juice|Parsley|Sea salt`,
+  steps: `Chop the vegetables.|Heat the oil in a large pan.|Simmer for 20 minutes.|Season to taste.`,
+  courses: `Introduction to Statistics :: Learn to read data with confidence.
+    Spanish for Beginners :: Hold a simple conversation in eight weeks.
+    Web Design Basics :: Build your first site from scratch.|Creative Writing :: From first idea to finished story.`,
+  homes: `Bright Corner Apartment :: Large windows, and a short walk to the station.
+    Family Home with Garden :: On a quiet street near good schools.|Renovated Townhouse :: New kitchen, original floors.`,
+  cars: `Toyota :: Corolla|Honda :: Civic|Ford :: Focus|Volkswagen :: Golf|Tesla :: Model 3|Kia :: Sportage`,
   descriptions: `Everything you need to get started, in one place.|A short overview for anyone who is new to the team.
     Shared with the whole team and reviewed every month.|The standard setup, suitable for most customers.
     Covers the basics, with room to grow later.|Updated to reflect the latest round of feedback.

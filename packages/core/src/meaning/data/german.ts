@@ -1,7 +1,7 @@
 import type { Topic } from './english'
 
 /** Model-written content, laid out as the English is. */
-export const GERMAN: Record<Topic, string> = {
+export const GERMAN: Partial<Record<Topic, string>> = {
   // The nouns are plural, so that every adjective agrees with every one of them.
   adjectives: `alte|blaue|breite|bunte|einfache|feine|ferne|flache|freie|frische|frühe|goldene|große|grüne|gute|helle
     hohe|klare|kleine|kühle|kurze|lange|leichte|leise|milde|moderne|nahe|neue|offene|rote|ruhige|runde|sanfte
@@ -86,7 +86,8 @@ export const GERMAN: Record<Topic, string> = {
   messages: `Hallo! Hast du heute Nachmittag kurz Zeit?|Danke, ich sehe es mir heute an.|Die neue Fassung ist fertig.
     Ich komme fünf Minuten später.|Können wir den Termin auf Donnerstag legen?|Das passt mir gut. Bis dann!`,
   subjects: `Ihre Bestellung ist unterwegs|Frage zu meiner Rechnung|Notizen zum heutigen Termin|Herzlich willkommen`,
-  errors: `Die Anfrage hat zu lange gedauert.|Der Eintrag wurde nicht gefunden.|Ihre Sitzung ist abgelaufen.`,
+  errors: `Die Anfrage hat zu lange gedauert.|Der Eintrag wurde nicht gefunden.|Ihre Sitzung ist abgelaufen.
+    Ihnen fehlt die Berechtigung.|Die Zahlung wurde abgelehnt.|Die Datei ist zu groß.`,
   reasons: `Auf Kundenwunsch|Versehentlich bestellt|Nicht mehr benötigt|Doppelter Eintrag|Terminkonflikt`,
   questions: `Kann ich den Tarif später wechseln? :: Ja, jederzeit in den Einstellungen.
     Wie lange dauert die Lieferung? :: Meist zwei bis drei Werktage.

@@ -88,10 +88,13 @@ function settle(
   if (wished >= min && wished <= max) return wished
   const [first, last] = [Math.ceil(min / unit) * unit, Math.floor(max / unit) * unit]
   if (first > last) return last >= bounds.min ? last : first
-  // What has happened stays in the past if it can.
+  // What has happened stays in the past if it can, and what has not stays in the future.
+  const earliest = at > draw.refDate && last > draw.refDate ? Math.max(first, draw.refDate + unit) : first
   const latest = at <= draw.refDate && first < draw.refDate ? Math.min(last, draw.refDate) : last
   const inner =
-    latest - first >= 2 * unit ? { min: first + unit, max: latest - unit } : { min: first, max: latest }
+    latest - earliest >= 2 * unit
+      ? { min: earliest + unit, max: latest - unit }
+      : { min: Math.min(earliest, latest), max: latest }
   const stated = wished < min ? min === bounds.min : max === bounds.max
   const reach = timeOfDay ? 2 * HOUR : (stated ? 365 : 14) * DAY
   const from = wished < min ? inner.min : inner.max - reach

@@ -40,6 +40,13 @@ export function decimal(min: number, max: number, decimals: number): Sense {
   return numeric({ min, max, decimals })
 }
 
+/** One of some whole numbers. */
+export function among(...values: number[]): Sense {
+  return numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
+    random.pick(values),
+  )
+}
+
 /** A point on a scale, such as a rating. Where the schema states its top, that is the scale. */
 export function scale(min: number, max: number, decimals: number): Sense {
   return (field) => {
@@ -95,7 +102,9 @@ function inOrder(
     const [a, b] = [natural(draw), natural(draw)]
     if (a === undefined || b === undefined) return undefined
     const value = leads ? Math.min(a, b) : Math.max(a, b)
-    const limit = numberOf(leads ? draw.given(other) : draw.value(other))
+    const limit = leads
+      ? (numberOf(draw.given(other)) ?? draw.bounds(other, 'number')?.max)
+      : numberOf(draw.value(other))
     if (limit === undefined || (leads ? value < limit : value > limit)) return value
     const within = (exclusive: boolean): number | undefined => {
       const side = leads

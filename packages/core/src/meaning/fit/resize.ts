@@ -6,7 +6,8 @@ import { type Locale, perLocale } from '../locale'
 /** Beyond this many characters, a long text repeats itself. */
 const FRESH_TEXT = 4000
 
-const DANGLING = /(?:[ ,:;]+(?:a|an|and|the|of|to|in|on|for|with|your|our|und|der|die|das|mit|für))*[ ,:;]*$/
+const DANGLING =
+  /(?:[ ,:;]+(?:a|an|and|the|of|to|in|on|for|with|from|at|by|is|your|our|und|der|die|das|mit|für))*[ ,:;]*$/
 
 const wordsByLength = perLocale((locale) => {
   const { first, second } = vocabularyOf(locale)
@@ -26,7 +27,10 @@ export function resize(
 ): string {
   const { min, max } = bounds
   const { space } = vocabularyOf(locale)
-  while (text.length < Math.min(min, FRESH_TEXT)) text += space + more()
+  while (text.length < Math.min(min, FRESH_TEXT)) {
+    const next = more()
+    text += space + (text.endsWith(next) ? more() : next)
+  }
   if (text.length < min) {
     const block = text + space
     // Only the last block is cut, so that searching for a word's end stays cheap.

@@ -86,7 +86,7 @@ export function exact(format: string | undefined, ...makers: Make<string | undef
 
 /** One of a list. The items of a collection take turns, and are numbered once the list runs out. */
 export function choice(listFor: (locale: Locale) => readonly string[]): Sense {
-  return ({ type, format, item }) => {
+  return ({ type, format, item, key }) => {
     if (type.kind !== 'string' || format !== undefined) return undefined
     const fit = planFit(type, true)
     const fitting = new WeakMap<Locale, readonly string[]>()
@@ -97,7 +97,7 @@ export function choice(listFor: (locale: Locale) => readonly string[]): Sense {
         if (!list)
           fitting.set(locale, (list = [...new Set(listFor(locale).flatMap((entry) => fit(entry) ?? []))]))
         if (list.length === 0) return undefined
-        if (!item) return place.random().pick(list)
+        if (!item) return (key === 'name' ? place.distinctRandom() : place.random()).pick(list)
         const entry = place.distinctRandom().pick(list)
         const round = Math.floor((place.position ?? 0) / list.length)
         return round === 0 ? entry : fit(`${entry}-${round + 1}`)
@@ -125,6 +125,11 @@ export function viaFaker(use: (faker: Faker) => string): Make<string | undefined
       return undefined
     }
   }
+}
+
+/** A string just as faker writes it. */
+export function faked(use: (faker: Faker) => string): Sense {
+  return exact(undefined, viaFaker(use))
 }
 
 const ALPHABETS: Partial<Record<string, string>> = {

@@ -27,14 +27,20 @@ function ageAt(now: number, birth: number): number {
   return Math.floor(birthday.getTime() / DAY) * DAY > now ? years - 1 : years
 }
 
-/** An adult's age, or the age at `refDate` for a birth date that the user gave. */
+/** An adult's age, or the age at `refDate` for a birth date that the user gave or bounded. */
 export const age: Sense = (field) => {
   const owner = ownerOf(field)
   const birthKey = siblingKey(field, 'birthdate dateofbirth birthday dob bornat bornon born', owner)
   const salt = hashText(owner, ADULT.min)
   return numeric(ADULT, (draw) => {
     const birth = instantOf(draw.given(birthKey))
-    return birth === undefined ? naturalAge(draw, salt) : Math.max(0, ageAt(draw.refDate, birth))
+    if (birth !== undefined) return Math.max(0, ageAt(draw.refDate, birth))
+    const [years, born] = [naturalAge(draw, salt), draw.bounds(birthKey, 'date')]
+    if (!born) return years
+    const least = born.max < draw.refDate ? ageAt(draw.refDate, born.max) + 1 : 0
+    const most = born.min > -Infinity ? ageAt(draw.refDate, born.min) - 1 : Infinity
+    if (years >= least && years <= most) return years
+    return Math.max(least, Math.min(most, years < least ? least + (years % 10) : most - (years % 10)))
   })(field)
 }
 

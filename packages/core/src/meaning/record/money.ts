@@ -1,6 +1,6 @@
 import { tableOf } from '../content'
 import { numberOf, numeric } from '../fit/number'
-import { wordsOf } from '../key-words'
+import { phraseOf } from '../key-words'
 import { perLocale } from '../locale'
 import type { Draw, Field, Make, Sense } from '../sense'
 import { siblingKey } from '../siblings'
@@ -16,7 +16,9 @@ const DISCOUNT = 'discount discountamount discounttotal totaldiscount'
 const LINE_TOTAL = 'linetotal total totalprice amount subtotal'
 
 /** Yen and won have no cents, and a unit of them buys far less. */
-const unitsPerDollar = perLocale((locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1)
+export const unitsPerDollar = perLocale(
+  (locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1,
+)
 
 function rounded(draw: Draw, amount: number): number {
   return unitsPerDollar(draw.locale) > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
@@ -80,7 +82,7 @@ export function lineTotal(field: Field): Make<number | undefined> | undefined {
 
 function amountOfLine(line: unknown): number | undefined {
   if (typeof line !== 'object' || line === null) return undefined
-  const values = new Map(Object.entries(line).map(([key, value]) => [wordsOf(key).join(''), numberOf(value)]))
+  const values = new Map(Object.entries(line).map(([key, value]) => [phraseOf(key), numberOf(value)]))
   const find = (phrases: string): number | undefined =>
     phrases
       .split(' ')

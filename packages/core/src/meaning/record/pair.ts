@@ -54,7 +54,7 @@ export function pairOf(field: Field): Pair | undefined {
     // `startDate` also pairs with `endsAt`.
     const endings = TIME_ENDINGS.includes(rest) ? [rest, ...TIME_ENDINGS] : [rest]
     const phrases = endings.flatMap((ending) => half.opposites.map((opposite) => opposite + ending))
-    const other = siblingKey(field, phrases.join(' '), words.slice(0, index).join(''))
+    const other = siblingKey(field, phrases, words.slice(0, index).join(''))
     if (other !== undefined) return { leads: half.leads, other, word }
     if (!AMBIGUOUS.test(word)) lone ??= { leads: half.leads, other, word }
   }

@@ -54,7 +54,7 @@ function planPerson(field: Field, role: Role, owner = field.qualifier): Make<Per
     find('fullname'),
     isPersonal ? siblingKey(field, 'name', group) : undefined,
     find('displayname'),
-    group === '' ? undefined : siblingKey(field, group),
+    group === '' ? undefined : siblingKey(field, [group]),
   ].filter((key) => key !== undefined)
   const [firstKey, lastKey] = [find(FIRST), find(LAST)]
   const sexKey = find('gender sex')

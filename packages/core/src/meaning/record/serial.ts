@@ -3,15 +3,13 @@ import type { NumberRules } from '../../read/rules'
 import { acceptsNumber, planNumber } from '../../scalar/number'
 import type { Place } from '../field'
 
-const FIRST_SERIAL = 100_000
-const STARTS = 800_000
 const GOLDEN_RATIO = 0.618033988749895
 
-/** A number that counts up with the position, from a six-digit start that the whole list shares. */
-export function serialOf(place: Place): number {
-  const position = place.position ?? 0
-  const shifted = place.distinctRandom().below(STARTS)
-  return FIRST_SERIAL + ((shifted + STARTS - (position % STARTS)) % STARTS) + position
+/** A number that counts up with the position, from a start that the whole list shares: `first` to 9 × `first`. */
+export function serialOf(place: Place, first = 1000): number {
+  const [position, starts] = [place.position ?? 0, 8 * first]
+  const shifted = place.distinctRandom().below(starts)
+  return first + ((shifted + starts - (position % starts)) % starts) + position
 }
 
 /** A number of two or more digits that differs for each position, and does not look like a row number. */

@@ -79,6 +79,12 @@ function naturalTime(draw: Draw, stage: number): number {
   return stage === UPDATED ? updated - random.float() * (updated - settled) * 0.2 : (updated + refDate) / 2
 }
 
+/** The latest date that a sibling's schema allows. */
+function latest(draw: Draw, key: string | undefined): Date | undefined {
+  const max = draw.bounds(key, 'date')?.max ?? Infinity
+  return max < Infinity ? new Date(max) : undefined
+}
+
 function staged(field: Field, stage: number): Make<Timing> {
   const stages = field.item ? [] : stagesOf(field).filter(({ key }) => key !== field.key)
   // Something may be paid or changed after it is due or has expired, but is not created or issued then.
@@ -96,7 +102,7 @@ function staged(field: Field, stage: number): Make<Timing> {
     return {
       at: issue === undefined ? naturalTime(draw, stage) : issue + draw.random.pick([14, 30, 30]) * DAY,
       after: earlier.map((other) => usable(draw.value(other.key), other)),
-      before: later.map((other) => usable(draw.given(other.key), other)),
+      before: later.map((other) => usable(draw.given(other.key), other) ?? latest(draw, other.key)),
     }
   }
 }
@@ -121,7 +127,8 @@ function spanned(field: Field, { leads, other, word }: Pair): Make<Timing> {
         : shared.pick([30, 45, 60, 60, 90, 120]) * MINUTE
     const sibling = leads ? draw.given(other) : draw.value(other)
     const known = instantOf(sibling)
-    if (leads) return { at: known === undefined ? start : known - length, before: [sibling] }
+    if (leads)
+      return { at: known === undefined ? start : known - length, before: [sibling ?? latest(draw, other)] }
     return { at: (known ?? start) + length, after: [sibling] }
   }
 }

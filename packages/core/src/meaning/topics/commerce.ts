@@ -1,16 +1,33 @@
 import { decimal, numeric, scale, whole } from '../fit/number'
-import { exact, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import { charge, lineTotal, money, price, productOf, shareOfSubtotal, subtotal, total } from '../record/money'
-import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
+import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
+import {
+  charge,
+  lineTotal,
+  money,
+  price,
+  productOf,
+  shareOfSubtotal,
+  subtotal,
+  total,
+  unitsPerDollar,
+} from '../record/money'
+import { distinct, either, type Field, isNumber, type Sense, type Senses, when } from '../sense'
 import { countryOf } from '../record/address'
 import { token } from './ids'
 import { national } from './places'
 import { prose } from '../fit/prose'
-import { siblingKey } from '../siblings'
+import { type Subject, subjectOf } from '../subject'
 
-const isNumber = ({ type }: Field): boolean => type.kind === 'number'
-const isPaging = (field: Field): unknown =>
-  siblingKey(field, 'page pagesize perpage limit offset hasmore cursor nextcursor')
+/** The price of something dear, in round hundreds. */
+const dear = (subject: Subject, min: number, max: number): Sense =>
+  when(
+    (field) => field.key === 'price' && subjectOf(field) === subject,
+    money(
+      min,
+      max,
+      () => (draw) => draw.random.int(min / 100, max / 100) * 100 * unitsPerDollar(draw.locale),
+    ),
+  )
 
 /** A share as a fraction where the schema allows no more than 1, and else in percent. */
 function rate(...percents: number[]): Sense {
@@ -40,16 +57,17 @@ export const productName: Sense = (field) => {
 export const commerce = (): Senses => ({
   'product, item': productName,
   material: from('materials'),
-  'price, price amount, unit price, unit amount': price(1),
+  'price, price amount, unit price, unit amount': either(
+    dear('car', 9000, 48_000),
+    dear('home', 180_000, 950_000),
+    price(1),
+  ),
   'list price, original price, regular price, compare at price, msrp': price(1.25),
   'sale price, discounted price': price(0.8),
   'cost, unit cost': price(0.6),
   'amount, payment, charge, refund, paid': money(10, 900, lineTotal),
   'subtotal, subtotal amount': money(20, 900, subtotal),
-  'total, grand total, line total, total price, total amount, total cost, amount due': either(
-    when(isPaging, whole(20, 500)),
-    money(20, 900, total),
-  ),
+  'total, grand total, line total, total price, total amount, total cost, amount due': money(20, 900, total),
   'tax, vat, tax amount, vat amount, tax total': either(
     when(isShare, taxRate),
     money(1, 60, shareOfSubtotal('taxrate vatrate taxpercent', 0.08)),
@@ -59,8 +77,8 @@ export const commerce = (): Senses => ({
     money(1, 15, shareOfSubtotal('discountrate discountpercent discountpercentage', 0.1)),
   ),
   'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, tip': charge,
-  'balance, credit, credit limit, debit, deposit': money(50, 9000),
-  'budget, revenue, profit, expense, spend': money(1000, 250_000),
+  'balance, credit, credit limit, debit, deposit, rent, mrr': money(50, 9000),
+  'budget, revenue, profit, expense, spend, deal value': money(1000, 250_000),
   'salary, income': numeric(
     { min: 35_000, max: 160_000, decimals: 0 },
     ({ random }) => random.int(70, 320) * 500,
@@ -97,21 +115,10 @@ export const commerce = (): Senses => ({
       viaFaker((faker) => faker.finance.iban({ countryCode: 'GB' })),
     ),
   ),
-  'bic, swift, swift code': exact(
-    undefined,
-    viaFaker((faker) => faker.finance.bic()),
-  ),
-  'routing number': exact(
-    undefined,
-    viaFaker((faker) => faker.finance.routingNumber()),
-  ),
+  'bic, swift, swift code': faked((faker) => faker.finance.bic()),
+  'routing number': faked((faker) => faker.finance.routingNumber()),
   isbn: distinct(text(viaFaker((faker) => faker.commerce.isbn()))),
   'barcode, ean, gtin, upc': token('20###########'),
-  vin: distinct(
-    exact(
-      undefined,
-      viaFaker((faker) => faker.vehicle.vin()),
-    ),
-  ),
+  vin: distinct(faked((faker) => faker.vehicle.vin())),
   'license plate, plate': masked('???-####'),
 })

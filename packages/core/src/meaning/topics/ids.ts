@@ -1,11 +1,11 @@
 import { ANY_TEXT } from '../../read/rules'
 import { planText } from '../../text/text-plan'
-
-import { fillMask, isShaped, masked, planFit, text } from '../fit/text'
+import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { lazy } from '../../text/lazy'
 import { anyOf, isNumeral, singular } from '../key-words'
 import { planSerial, serialOf } from '../record/serial'
-import { distinct, either, type Make, type Sense, type Senses, when } from '../sense'
+import { siblingKey } from '../siblings'
+import { beside, distinct, either, type Make, type Sense, type Senses, when } from '../sense'
 import { parentWord } from '../subject'
 
 const UUID_LENGTH = 36
@@ -45,7 +45,7 @@ function code(prefix: Make<string>): Sense {
     when(
       ({ type }) =>
         type.kind === 'string' && !isShaped(type.rules) && type.rules.min <= 10 && type.rules.max >= 11,
-      distinct(text((draw) => `${prefix(draw)}-${serialOf(draw.place)}`)),
+      distinct(text((draw) => `${prefix(draw)}-${serialOf(draw.place, 100_000)}`)),
     ),
     identifier,
   )
@@ -66,6 +66,19 @@ export function token(mask: string): Sense {
 
 const isNumbered = anyOf('order invoice ticket booking account customer employee member receipt quote case')
 
+const PASSWORDS = ['?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`]
+const password = (): Sense => masked(...PASSWORDS)
+
+/** A password typed a second time. */
+const repeated: Sense = (field) => {
+  const key = siblingKey(field, 'newpassword new password')
+  if (key === undefined) return password()(field)
+  return exact(undefined, (draw) => {
+    const typed = draw.value(key)
+    return typeof typed === 'string' ? typed : undefined
+  })(field)
+}
+
 export const ids = (): Senses => ({
   'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key': identifier,
   'sku, product code, item code, part number, model number': code(() => 'SKU'),
@@ -85,9 +98,14 @@ export const ids = (): Senses => ({
   code: token('???-####'),
   'otp, verification code': masked('######'),
   pin: masked('####', '######'),
+  cursor: token('*'.repeat(16)),
   'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
   'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
   'wallet, wallet address, contract address': token(`0x${'%'.repeat(40)}`),
   'sha, commit, commit hash': token('%'.repeat(40)),
-  'password, passphrase': masked('?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`),
+  'password, passphrase, pwd, db pass, smtp pass, password new, password current, password old': password(),
+  'confirm password, confirm new password, repeat password, password confirm, password confirmation, password repeat':
+    repeated,
+  'confirm, repeat': beside('password newpassword new', repeated),
+  'new, current': beside('confirm repeat', password()),
 })

@@ -1,32 +1,51 @@
-import { decimal, numeric, scale, whole } from '../fit/number'
+import { among, decimal, scale, whole } from '../fit/number'
 import { oneOf } from '../fit/text'
-import { either, type Field, type Sense, type Senses, when } from '../sense'
+import { either, type Field, isNumber, type Sense, type Senses, when } from '../sense'
+import { siblingKey } from '../siblings'
 import { statedSubject } from '../subject'
 
-const isNumber = ({ type }: Field): boolean => type.kind === 'number'
-const isOfPerson = (field: Field): boolean => statedSubject(field) === 'person'
+const isOfPerson = (field: Field): boolean =>
+  statedSubject(field) === 'person' || siblingKey(field, 'bmi') !== undefined
 const number = (sense: Sense): Sense => when(isNumber, sense)
-const among = (...values: number[]): Sense =>
-  numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
-    random.pick(values),
-  )
 
 /** How many there are of something. */
 export const count: Sense = whole(0, 120)
 
+/** A field that nothing is known about, and that has no maximum, is likelier a count than a measure. */
+export const plainNumber: Sense = (field) => {
+  const { type, key, item, words } = field
+  if (type.kind !== 'number' || key === undefined || item) return undefined
+  const { min, max, integer, steps } = type.rules
+  // SQL rows hold a flag as 0 or 1.
+  if (words[0] === 'is' || words[0] === 'has') return whole(0, 1)(field)
+  if (integer || steps.length > 0 || min > 1 || max < Infinity) return undefined
+  return { distinct: false, guess: (place) => place.random().int(2, 500) }
+}
+
 export const measures = (): Senses => ({
   count,
-  'views, view count, impressions, downloads, visits, clicks': whole(40, 25_000),
+  'views, view count, impressions, downloads, visits, clicks, total users': whole(40, 25_000),
+  'plays, steps, step count': number(whole(900, 14_000)),
   'likes, like count, followers, follower count, votes, points': number(whole(0, 2400)),
   'retries, retry count, attempts, attempt': whole(0, 5),
-  'guests, adults, children, bedrooms, bathrooms, rooms, nights, passengers': number(whole(1, 5)),
+  'guests, adults, children, bedrooms, bathrooms, rooms, nights, passengers, beds, credits, ingredient amount':
+    number(whole(1, 5)),
   'capacity, seats, attendees': number(whole(8, 200)),
-  'page, page number, current page': number(whole(1, 12)),
-  'page size, per page, items per page, limit': among(10, 20, 25, 50, 100),
+  'servings, serves, doors': number(among(2, 4)),
+  stops: number(whole(0, 2)),
+  'mileage, odometer, population': whole(8000, 140_000),
+  'sqft, square feet, square footage': whole(550, 3200),
+  'protein, fat, carbs, sugar, fiber': number(whole(2, 45)),
+  'heart rate, pulse, bpm, diastolic': whole(60, 95),
+  'systolic, runtime': number(whole(105, 140)),
+  bmi: decimal(19, 29, 1),
+  pressure: number(whole(995, 1030)),
+  'growth, change, delta, trend': number(decimal(-12, 25, 1)),
+  uptime: number(decimal(99, 100, 2)),
   'offset, skip': number(among(0, 10, 20, 40, 100)),
-  'index, position, order, sort order, rank, sequence, step, floor': number(whole(1, 20)),
-  'percent, percentage, pct, progress': scale(0, 100, 0),
-  'ratio, probability, confidence, opacity, threshold, rate': number(scale(0, 1, 2)),
+  'index, position, order, sort order, rank, sequence, step, floor, track number': number(whole(1, 20)),
+  'percent, percentage, pct, progress, cpu usage, memory usage, disk usage': scale(0, 100, 0),
+  'ratio, probability, confidence, opacity, threshold, rate, ctr': number(scale(0, 1, 2)),
   'rating, stars': scale(1, 5, 0),
   'average rating, avg rating': scale(3, 5, 1),
   score: scale(0, 100, 0),
@@ -44,6 +63,7 @@ export const measures = (): Senses => ({
   'area, volume': number(whole(20, 250)),
   speed: number(whole(5, 120)),
   'temperature, celsius': decimal(-5, 32, 1),
+  'temp, feels like': number(decimal(12, 24, 1)),
   humidity: scale(25, 90, 0),
   calories: whole(80, 900),
   'duration, minutes, duration minutes': either(

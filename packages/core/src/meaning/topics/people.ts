@@ -9,7 +9,7 @@ import { email, username } from '../record/handles'
 import { about, type Role, type Write } from '../record/person'
 import { countries, countryOf } from '../record/address'
 import { perLocale } from '../locale'
-import { distinct, either, type Sense, type Senses, when } from '../sense'
+import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
 import { COMPANIES, PEOPLE } from '../subject'
 import { identifier, token } from './ids'
 
@@ -28,6 +28,10 @@ const FULL_NAME: Write[] = [
 /** A person's full name, shortened if it must be. */
 export const fullName: Sense = personal('full', ...FULL_NAME)
 
+const firstName = personal('part', ({ first }) => first)
+const lastName = personal('part', ({ last }) => last)
+const isInName = ({ parentKey }: Field): boolean => /name$/i.test(parentKey ?? '')
+
 /** A key such as `author`, which is itself the person that `authorEmail` belongs to. */
 const personByRole: Sense = (field) => text(...about(field, 'full', FULL_NAME, field.words))(field)
 
@@ -43,23 +47,17 @@ export const companyName: Sense = text(
 )
 
 /** Mr., Ms. and the like. */
-export const honorific: Sense = personal('follower', ({ sex }, { locale, random }) =>
+const honorific: Sense = personal('follower', ({ sex }, { locale, random }) =>
   random.pick(prefixesOf(locale)[sex]),
 )
 
 export const bio: Sense = proseFrom('bios')
 
 export const people = (): Senses => ({
-  'first name, given name, forename': personal('part', ({ first }) => first),
-  'last name, surname, family name': personal('part', ({ last }) => last),
-  first: when(
-    ({ parentKey }) => /name$/i.test(parentKey ?? ''),
-    personal('part', ({ first }) => first),
-  ),
-  last: when(
-    ({ parentKey }) => /name$/i.test(parentKey ?? ''),
-    personal('part', ({ last }) => last),
-  ),
+  'first name, given name, forename': firstName,
+  'last name, surname, family name': lastName,
+  first: when(isInName, firstName),
+  last: when(isInName, lastName),
   'middle name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).first[sex])),
   'maiden name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).last[sex])),
   'full name, real name, name on card': fullName,
@@ -68,9 +66,9 @@ export const people = (): Senses => ({
     'follower',
     ({ first, last }) => capitalized([...first][0] ?? '') + capitalized([...last][0] ?? ''),
   ),
-  [`${PEOPLE}, by, assigned to, event host`]: personByRole,
+  [`${PEOPLE}, by, cast, assigned to, event host`]: personByRole,
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
-  'username, login, handle, screen name, twitter, github, instagram': username,
+  'username, login, handle, screen name, twitter, github, instagram, linkedin': username,
   'email, mail, email address, cc, bcc, reply to': email,
   'salutation, honorific, name prefix': honorific,
   'gender, sex': personal(

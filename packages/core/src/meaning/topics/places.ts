@@ -1,6 +1,6 @@
 import { listOf, stringsOf } from '../content'
 import { decimal, numeric } from '../fit/number'
-import { choice, exact, fillMask, from, oneOf, text, viaFaker } from '../fit/text'
+import { choice, exact, fillMask, from, masked, oneOf, text, viaFaker } from '../fit/text'
 import { anyOf } from '../key-words'
 import {
   cityName,
@@ -14,7 +14,7 @@ import {
   streetName,
   type Town,
 } from '../record/address'
-import { type Draw, either, type Field, type Make, type Sense, type Senses, when } from '../sense'
+import { beside, type Draw, either, type Field, type Make, type Sense, type Senses, when } from '../sense'
 import { siblingKey } from '../siblings'
 import { parentWord, subjectOf } from '../subject'
 
@@ -45,11 +45,13 @@ function digits(write: Write): Sense {
 
 /** A fact about the locale's country. The items of a list name several countries. */
 export function national(...writers: ((country: Country) => string)[]): Sense {
-  const anywhere = writers.map((write) => (draw: Draw) => write(draw.random.pick(countries())))
-  const home = writers.map(
-    (write) => (draw: Draw) => write(draw.alone ? draw.random.pick(countries()) : countryOf(draw.locale)),
-  )
-  return (field) => exact(undefined, ...(field.item ? anywhere : home))(field)
+  return (field) => {
+    const find = (draw: Draw): Country => {
+      if (field.item || draw.alone) return draw.random.pick(countries())
+      return field.parentKey === 'countries' ? draw.entry(countries()) : countryOf(draw.locale)
+    }
+    return exact(undefined, ...writers.map((write) => (draw: Draw) => write(find(draw))))(field)
+  }
 }
 
 function coordinate(axis: 'latitude' | 'longitude', limit: number): Sense {
@@ -116,6 +118,10 @@ export const places = (): Senses => ({
   ),
   'house number, street number, building number': decimal(1, 120, 0),
   'city, city name, town, locality, hometown, birthplace, birth place, destination': local(cityName),
+  origin: beside('destination', (field) => local(cityName)({ ...field, qualifier: field.words })),
+  'flight number': masked('??!##'),
+  'gate, seat, seat number': either(masked('!#A'), decimal(1, 40, 0)),
+  'room number': decimal(101, 420, 0),
   state: when(isInAddress, state),
   'province, prefecture, region, state name, county': state,
   'state code, province code, region code': local(stateCode),

@@ -1,7 +1,6 @@
 import { whole } from '../fit/number'
 import { oneOf } from '../fit/text'
-import { either, type Field, type Sense, type Senses, when } from '../sense'
-import { siblingKey } from '../siblings'
+import { beside, either, type Field, type Senses, when } from '../sense'
 import { httpStatus } from './web'
 
 const orderStatus = oneOf('pending|processing|shipped|delivered|cancelled')
@@ -13,8 +12,6 @@ function isHttp({ type, key, parentKey }: Field): boolean {
   if (type.kind !== 'number' || type.rules.max < 500) return false
   return type.rules.min >= 100 || (key === 'status' && /^$|error|response/i.test(parentKey ?? ''))
 }
-
-const beside = (keys: string, sense: Sense): Sense => when((field) => siblingKey(field, keys), sense)
 
 /** Words that a schema would usually make an enum. They are codes, and so the same in every locale. */
 export const states = (): Senses => ({
@@ -34,6 +31,18 @@ export const states = (): Senses => ({
   'event status, booking status, attendee status, rsvp': oneOf('confirmed|tentative|cancelled'),
   'type, kind, variant': oneOf('standard|basic|premium|custom|internal|external'),
   'address type, phone type': oneOf('home|work|other'),
+  'token type': oneOf('Bearer'),
+  'transaction type': oneOf('debit|credit|transfer'),
+  'account type': oneOf('personal|business'),
+  'employment type, job type': oneOf('full-time|part-time|contract'),
+  'property type': oneOf('house|apartment|condo'),
+  'room type': oneOf('single|double|suite'),
+  'fuel, fuel type': oneOf('gasoline|diesel|hybrid|electric'),
+  transmission: oneOf('automatic|manual'),
+  genre: oneOf('Classic|Contemporary|Indie|Romance|Comedy'),
+  cuisine: oneOf('Italian|Mexican|Indian|Thai|French'),
+  amenity: oneOf('Wi-Fi|Parking|Pool|Kitchen|Gym|Balcony'),
+  'weather, condition': beside('temp temperature humidity', oneOf('Sunny|Cloudy|Rain|Fog')),
   'event type': oneOf('meeting|workshop|call|webinar'),
   'role, role name': oneOf('admin|editor|viewer|member|owner|guest'),
   'permission, scope': oneOf('read|write|delete|share|invite|export|manage'),
@@ -46,9 +55,10 @@ export const states = (): Senses => ({
   'source, channel': oneOf('web|email|mobile|referral|api'),
   mode: oneOf('auto|manual|default'),
   format: oneOf('json|csv|pdf|xml'),
-  'frequency, interval, recurrence, billing cycle': oneOf('daily|weekly|monthly|yearly'),
+  'frequency, interval, recurrence, billing period, billing cycle': oneOf('daily|weekly|monthly|yearly'),
   'direction, sort order': oneOf('asc|desc'),
   'sort, sort by, order by': oneOf('name|createdAt|updatedAt|price'),
+  'ingredient unit': oneOf('g|ml|tsp|tbsp|cup'),
   'unit, uom': oneOf('pcs|kg|g|l|m|box'),
   size: oneOf('XS|S|M|L|XL'),
   condition: oneOf('new|used|refurbished'),

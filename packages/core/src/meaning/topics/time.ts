@@ -14,6 +14,10 @@ function year(earliest: number, latest: number): Sense {
 
 const isText = ({ type }: Field): boolean => type.kind === 'string'
 
+const holdsClockTime = ({ type }: Field): boolean =>
+  type.kind === 'string' &&
+  (type.rules.max < 10 || (type.rules.patterns.length > 0 && type.text.accepts('09:30')))
+
 /** Hours and minutes, for a plain string that names a time of day. */
 const timeOfDay: Sense = (field) => {
   const { type } = field
@@ -34,14 +38,17 @@ export const time = (): Senses => ({
         siblingKey(field, 'date day weekday dayofweek'),
       timeOfDay,
     ),
-    when(({ type }) => type.kind === 'string' && type.rules.max < 10, timeOfDay),
+    when(holdsClockTime, timeOfDay),
     moment,
   ),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
   'from, to': when((field) => siblingKey(field, 'subject body text message cc html'), email),
-  'start, end, from, to, due, check in, check out, departure, arrival': when(isText, moment),
+  'start, end, from, to, due, check in, check out, departure, arrival': either(
+    when(holdsClockTime, timeOfDay),
+    when(isText, moment),
+  ),
   year: year(-12, 0),
-  'founded, founded year': year(-60, -2),
+  'founded, founded year, year built': year(-60, -2),
   'exp year, expiry year, expiration year': year(1, 5),
   month: either(from('months'), whole(1, 12)),
   'exp month, expiry month, expiration month': either(masked('0!'), whole(1, 12)),

@@ -1,8 +1,7 @@
 import { slugOf } from '../ascii'
 import { englishList } from '../content'
-import { whole } from '../fit/number'
-import { numeric } from '../fit/number'
-import { exact, fillMask, from, masked, oneOf, viaFaker } from '../fit/text'
+import { among, whole } from '../fit/number'
+import { exact, faked, fillMask, from, masked, oneOf } from '../fit/text'
 import { lazy } from '../../text/lazy'
 import { anyOf } from '../key-words'
 import { tagOf } from '../record/serial'
@@ -85,22 +84,27 @@ const slug: Sense = distinct((field) => {
   })(field)
 })
 
-const HTTP_STATUSES = [200, 200, 200, 201, 204, 301, 400, 401, 403, 404, 500]
-
-export const httpStatus: Sense = numeric({ min: 200, max: 504, decimals: 0 }, ({ random }) =>
-  random.pick(HTTP_STATUSES),
-)
+export const httpStatus: Sense = among(200, 200, 200, 201, 204, 301, 400, 401, 403, 404, 500)
 
 const hex: Make<string> = ({ random }) => `#${fillMask(random, '%%%%%%')}`
 
 export const web = (): Senses => ({
   'url, uri, link, href, permalink, referrer, referer': url,
-  'website, website url, homepage, homepage url, site, site url, base url, origin': link(
+  'website, website url, homepage, homepage url, site, site url, base url, app url, origin': link(
     (draw) => `https://${noun(draw)}.${domain(draw)}`,
   ),
   'endpoint, api url, webhook, webhook url, callback url, redirect url, redirect uri': link(
     (draw) => `https://api.${domain(draw)}/v1/${noun(draw)}`,
   ),
+  'database url, database uri, db url, postgres url, connection string': link(
+    (draw) => `postgresql://app:secret@db.${domain(draw)}:5432/app`,
+  ),
+  'redis url': link((draw) => `redis://cache.${domain(draw)}:6379`),
+  'mongo url, mongo uri, mongodb url, mongodb uri': link((draw) => `mongodb://db.${domain(draw)}:27017/app`),
+  'database, database name, db name, db user, database user': oneOf('app|main|shop'),
+  'aws region, s 3 region': oneOf('us-east-1|us-west-2|eu-central-1'),
+  'db port, database port': among(5432, 5432, 3306),
+  'smtp port': among(587, 465),
   'avatar, avatar url, profile picture, profile image': asset('avatars', 'jpg'),
   'image, image url, img, src, photo, photo url, picture, picture url, thumbnail, thumbnail url, cover, cover url, banner':
     asset('images', 'jpg'),
@@ -111,7 +115,7 @@ export const web = (): Senses => ({
   'video, video url': asset('videos', 'mp4'),
   'download url, file url, pdf url': asset('files', 'pdf'),
   'domain, domain name, host, hostname, server': hostname,
-  subdomain: exact(undefined, words, noun),
+  'subdomain, bucket, bucket name': exact(undefined, words, noun),
   slug,
   'path, pathname, route': exact(undefined, page),
   // These ranges are reserved for documentation.
@@ -121,13 +125,8 @@ export const web = (): Senses => ({
   ),
   'ipv 6': masked('2001:db8:%%%%::%%%%'),
   'mac, mac address': masked('02:%%:%%:%%:%%:%%'),
-  port: numeric({ min: 1024, max: 9999, decimals: 0 }, ({ random }) =>
-    random.pick([443, 3000, 5432, 6379, 8080, 8443]),
-  ),
-  'user agent': exact(
-    undefined,
-    viaFaker((faker) => faker.internet.userAgent()),
-  ),
+  port: among(3000, 4000, 8000, 8080),
+  'user agent': faked((faker) => faker.internet.userAgent()),
   'status code, http status': httpStatus,
   'http method, request method': oneOf('GET|POST|PUT|PATCH|DELETE'),
   'protocol, scheme': oneOf('https|http'),

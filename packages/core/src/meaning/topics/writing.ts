@@ -47,6 +47,12 @@ export function writing(): Senses {
     task: heading('tasks'),
     project: heading('projects'),
     review: heading('reviews'),
+    recipe: heading('recipes'),
+    ingredient: heading('ingredients'),
+    course: heading('courses'),
+    home: heading('homes'),
+    work: label,
+    car: prose((draw) => draw.entry(tableOf(draw.locale, 'cars')).join(' ')),
   }
   const descriptions = {
     person: bio,
@@ -57,6 +63,9 @@ export function writing(): Senses {
     task: summary('tasks'),
     project: summary('projects'),
     review: summary('reviews'),
+    recipe: summary('recipes'),
+    course: summary('courses'),
+    home: summary('homes'),
     file: proseFrom('captions'),
   }
   const name = bySubject(
@@ -64,9 +73,14 @@ export function writing(): Senses {
     { ...headings, person: fullName, company: companyName, file: fileName },
     label,
   )
-  const isComment = ({ parentKey }: Field): boolean => /^(comment|reply)$/.test(parentWord(parentKey))
-  const isMessage = ({ parentKey }: Field): boolean =>
-    /^(message|chat|notification)$/.test(parentWord(parentKey))
+  const isComment = (field: Field): unknown =>
+    /^(comment|reply)$/.test(parentWord(field.parentKey)) || siblingKey(field, 'postid')
+  const isMessage = (field: Field): unknown =>
+    /^(message|chat|notification)$/.test(parentWord(field.parentKey)) ||
+    siblingKey(field, 'sender senderid conversationid chatid read isread')
+  const isJob = (field: Field): unknown =>
+    /^(job|vacancy|position)$/.test(parentWord(field.parentKey)) ||
+    siblingKey(field, 'company salary salarymin minsalary employmenttype')
   const isLine = (field: Field): unknown =>
     subjectOf(field) === 'product' &&
     siblingKey(field, 'quantity qty') &&
@@ -82,22 +96,22 @@ export function writing(): Senses {
     'title, headline, heading': bySubject(
       subjectOf,
       { ...headings, person: from('jobs'), file: proseFrom('captions') },
-      headings.article,
+      either(when(isMessage, proseFrom('subjects')), when(isJob, from('jobs')), headings.article),
     ),
     // An invoice line's description names what was sold.
     'description, desc, details, overview': either(
       when(isLine, productName),
       bySubject(subjectOf, descriptions, proseFrom('descriptions')),
     ),
-    'summary, excerpt, abstract, subtitle, intro, teaser, snippet': bySubject(
+    'summary, excerpt, abstract, subtitle, intro, plot, teaser, snippet': bySubject(
       subjectOf,
       descriptions,
       descriptions.article,
     ),
     'body, content, markdown, article, paragraph': body(prose(article)),
-    text: body(proseFrom('messages')),
+    text: body(bySubject(subjectOf, { task: headings.task }, proseFrom('messages'))),
     html: prose((draw) => `<p>${column('articles', 1)(draw)}</p>`),
-    label,
+    'label, album, neighborhood': label,
     category: either(
       when(
         ({ item }) => !item,
@@ -106,7 +120,7 @@ export function writing(): Senses {
       ),
       from('categories'),
     ),
-    'category name, topic, genre, section': from('categories'),
+    'category name, topic, section': from('categories'),
     'terms, policy, conditions': proseFrom('terms'),
     'comment, reply, remark': bySubject(
       statedSubject,
@@ -114,10 +128,14 @@ export function writing(): Senses {
       proseFrom('comments'),
     ),
     'review, feedback, testimonial': descriptions.review,
-    'note, memo': proseFrom('notes'),
+    'note, memo, special request': proseFrom('notes'),
+    ingredient: from('ingredients'),
+    'step, instruction, direction': when(
+      ({ siblings }) => siblings.includes('ingredients'),
+      proseFrom('steps'),
+    ),
     'instruction, delivery note': proseFrom('instructions'),
     'message, msg': proseFrom('messages'),
-    'error, error message, warning': proseFrom('errors'),
     subject: proseFrom('subjects'),
     reason: from('reasons'),
     'question, prompt': heading('questions'),
@@ -126,6 +144,8 @@ export function writing(): Senses {
     'tag, tag name, labels, keyword, hashtag, query, search, search term': from('tags'),
     'task, todo': headings.task,
     project: headings.project,
+    'make, car make, vehicle make': text(column('cars', 0)),
+    model: when((field) => subjectOf(field) === 'car', text(column('cars', 1))),
     emoji: oneOf('☕|⭐|✨|⚡|✅|⛵|⚽|⏰'),
   }
 }

@@ -1,0 +1,54 @@
+import { listOf } from '../content'
+import { among, numeric } from '../fit/number'
+import { prose } from '../fit/prose'
+import { text } from '../fit/text'
+import { paging } from '../record/paging'
+import { beside, either, type Field, isNumber, type Senses, when } from '../sense'
+import { siblingKey } from '../siblings'
+import { parentWord } from '../subject'
+import { url } from './web'
+
+/** In the order of the `errors` topic, so that a record's code, status and message agree. */
+const CODES = ['TIMEOUT', 'NOT_FOUND', 'UNAUTHORIZED', 'FORBIDDEN', 'PAYMENT_DECLINED', 'FILE_TOO_LARGE']
+const STATUSES = [504, 404, 401, 403, 402, 413]
+
+function isError(field: Field): unknown {
+  if (field.qualifier.length > 0) return false
+  if (parentWord(field.parentKey) === 'error') return true
+  const has = (keys: string): unknown => siblingKey({ ...field, key: undefined }, keys)
+  return has('message') ? has('code errorcode statuscode stack') : has('detail') && has('instance')
+}
+
+/** The envelope of an API response: its pages and its errors. */
+export function responses(): Senses {
+  const message = prose((draw) => draw.entry(listOf(draw.locale, 'errors')))
+  const status = when(
+    isNumber,
+    numeric({ min: 400, max: 504, decimals: 0 }, (draw) => draw.entry(STATUSES)),
+  )
+  const code = either(
+    status,
+    text((draw) => draw.entry(CODES)),
+  )
+  return {
+    'page, page number, current page': when(isNumber, paging('page')),
+    'page size, per page, items per page, limit': among(10, 20, 25, 50, 100),
+    'total, total count, total items, total results, total elements': when(
+      ({ qualifier }) => qualifier.length === 0,
+      beside(
+        'page currentpage pagesize perpage totalpages limit offset hasmore cursor nextcursor',
+        paging('total'),
+      ),
+    ),
+    'total pages, page count, last page, pages': when(
+      isNumber,
+      beside('page currentpage pagenumber pagesize perpage limit total totalcount', paging('pages')),
+    ),
+    'next, previous': beside('results', url),
+    'error, error message, warning': message,
+    'error code, error type': code,
+    'message, title, detail, details': when(isError, message),
+    code: when(isError, code),
+    'status, status code': when(isError, status),
+  }
+}
