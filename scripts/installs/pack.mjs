@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PACKAGES, ROOT } from '../lib/packages.mjs'
@@ -12,5 +13,5 @@ export default async function pack({ provide }) {
     await run(join(ROOT, 'packages', name), bin('pnpm'), 'pack', '--out', tarballs[name])
   provide('scratch', scratch)
   provide('tarballs', tarballs)
-  return () => rmSync(scratch, { recursive: true, force: true })
+  return () => rm(scratch, { recursive: true, force: true })
 }
