@@ -1,13 +1,22 @@
 import { drawValid, finish, rootSite, type Made } from '../api/make'
 import { asMockError, type Request } from '../api/request'
 import { judge } from '../draw/judge'
+import { MAX_WASTE } from '../draw/run'
 import type { Site } from '../draw/site'
 import type { Wish } from '../draw/steering'
 import { Refusal } from '../errors/refusal'
 import type { Plan } from '../plan/plan'
-import type { Side } from '../read/node'
 import { Slot } from '../search/slot'
+import { copy } from '../values/copy'
+import { ABSENT } from '../values/path'
 import { placesIn, type Place } from './places'
+
+const SPARE_EFFORT = 5000
+
+interface Varied {
+  readonly input: unknown
+  output(): unknown
+}
 
 /** The mock that all cases are variations of. */
 export class BaseMock {
@@ -41,16 +50,32 @@ export class BaseMock {
   }
 
   /** The base mock with `value` at `place`. Other fields change only as far as a refinement or `derive` requires. */
-  varied(place: Place, value: unknown): { readonly input: unknown; result(side: Side): unknown } | undefined {
-    // Many variations are impossible, so the search for one is kept short.
-    const site = rootSite(this.request).within({ hurried: true })
+  varied(place: Place, value: unknown): Varied | undefined {
+    const { slot } = place
+    const isLeftOut = value === undefined && slot.isOptional && slot.parent?.core.is('object')
+    if (!isLeftOut && !judge(slot.plan, this.site, value).ok) return undefined
+    const input = copy(place.embed(isLeftOut ? ABSENT : value), true)
+    return this.asItIs(input) ?? this.mended(input, place)
+  }
+
+  /** Most variations are valid as they stand, and one parse shows it. */
+  private asItIs(input: unknown): Varied | undefined {
+    const { derivations, placements } = this.site.run
+    const verdict = derivations.length + placements.length === 0 && judge(this.plan, this.site, input)
+    // Zod 4 would share a default between cases.
+    return verdict && verdict.ok ? { input, output: () => copy(verdict.output) } : undefined
+  }
+
+  private mended(input: unknown, { holder, slot }: Place): Varied | undefined {
+    const site = rootSite(this.request)
     const { run } = site
-    if (value !== undefined && !judge(place.slot.plan, site, value).ok) return undefined
+    // Many variations are impossible, so the first search that fails is the last.
+    run.waste = 2 * MAX_WASTE - SPARE_EFFORT
     run.keepsBase = true
-    run.pins.push((place.holder ?? place.slot).site)
+    run.pins.push((holder ?? slot).site)
     try {
-      const made = drawValid(this.plan, site, this.wish, { value: place.embed(value), side: 'input' })
-      return { input: made.input, result: (side) => finish(run, made, side) }
+      const made = drawValid(this.plan, site, this.wish, { value: input, side: 'input' })
+      return { input: made.input, output: () => finish(run, made, 'output') }
     } catch (error) {
       if (error instanceof Refusal) return undefined
       throw error

@@ -10,7 +10,7 @@ import { BaseMock } from './base-mock'
 import { breachesAt } from './breaches'
 import { namesOf, type Labelled } from './names'
 import type { Place } from './places'
-import { refinementBreachesAt } from './refinement-breaches'
+import { RefinementBreaches } from './refinement-breaches'
 import { rejecterAt, type Rejected } from './rejecter'
 
 type Case = Labelled & Rejected
@@ -18,9 +18,10 @@ type Case = Labelled & Rejected
 /** Implements `mockInvalidCases`. */
 export function invalidCases(request: Request, wish: Wish | undefined): InvalidCase[] {
   return BaseMock.use(request, wish, (base) => {
+    const refinements = new RefinementBreaches()
     // Branches that share a rule need one case between them.
     const byRule = new Map<string, Case>()
-    for (const found of base.places.flatMap((place) => casesAt(base, place))) {
+    for (const found of base.places.flatMap((place) => casesAt(base, place, refinements))) {
       const rule = [formatPath(found.about), found.label, ...found.issues.map(({ message }) => message)].join(
         '\n',
       )
@@ -35,7 +36,7 @@ export function invalidCases(request: Request, wish: Wish | undefined): InvalidC
   })
 }
 
-function casesAt(base: BaseMock, place: Place): Case[] {
+function casesAt(base: BaseMock, place: Place, refinements: RefinementBreaches): Case[] {
   const { slot, within } = place
   const reject = rejecterAt(base, place)
   const cases: Case[] = []
@@ -46,7 +47,7 @@ function casesAt(base: BaseMock, place: Place): Case[] {
     if (rejected) cases.push({ about: slot.path, label, within, ...rejected })
   }
   const covered = new Set(cases.map(({ issues }) => signatureOf(issues)))
-  for (const { issue, value } of refinementBreachesAt(place)) {
+  for (const { issue, value } of refinements.at(place)) {
     const about = [...slot.path, ...issue.path]
     const rejected = reject([value], about, () => true)
     const isCovered = issue.code !== 'custom' && rejected && covered.has(signatureOf(rejected.issues))

@@ -1,4 +1,5 @@
 import { draw } from '../draw/draw'
+import type { Site } from '../draw/site'
 import { drawPresent } from '../draw/wrappers'
 import type { Plan } from '../plan/plan'
 import { NOTHING } from '../search/problem'
@@ -10,6 +11,11 @@ import type { Place } from './places'
 import { drawn, sizeOf, withCount } from './sized'
 
 type Part = Omit<Place, 'isFree'>
+
+const LARGE = 500
+
+/** Whether a mock of it would hold hundreds of values. Anything that leads to recursion counts. */
+export const isLarge = ({ facts }: Plan): boolean => facts.bulk > LARGE
 
 /** What lies directly inside a place: its branches, its fields, or one member to stand for all. */
 export function partsOf(place: Place): Iterable<Part> {
@@ -25,12 +31,20 @@ export function partsOf(place: Place): Iterable<Part> {
 
 /** The slot with a value, if its schema has one. */
 export function filled(slot: Slot): Slot {
-  const value = drawn(() => drawPresent(slot.plan, slot.site))
+  const value = drawn(() => drawPresent(slot.plan, siteFor(slot.plan, slot)))
   return value === NOTHING ? slot : slot.with(value)
 }
 
+/** A large part that is added for a case's sake is drawn lean. What that leaves out is added in its turn. */
+function siteFor(plan: Plan, { site }: Slot): Site {
+  if (!isLarge(plan)) return site
+  return site.within({
+    settings: { ...site.scope.settings, optional: 0, maxDepth: 0, array: { min: 1, max: 1 } },
+  })
+}
+
 function withMember(slot: Slot): Slot {
-  const value = sizeOf(slot.value) === 0 ? withCount(slot.core, slot.site, 1) : NOTHING
+  const value = sizeOf(slot.value) === 0 ? withCount(slot.core, siteFor(slot.core, slot), 1) : NOTHING
   return value === NOTHING ? slot : slot.with(value)
 }
 
@@ -39,7 +53,7 @@ function* branchesOf(place: Place, union: Plan<'union'>): Iterable<Part> {
   const { slot, isFree } = place
   for (const branch of new Set([slot.branch, ...(isFree ? union.children : [])])) {
     if (!branch) continue
-    const value = branch === slot.branch ? slot.value : drawn(() => draw(branch, slot.site))
+    const value = branch === slot.branch ? slot.value : drawn(() => draw(branch, siteFor(branch, slot)))
     const within = describeBranch(branch, union.node.discriminator)
     if (value !== NOTHING) yield { ...place, slot: slot.inBranch(branch, value), within, branchOf: union }
   }

@@ -3,7 +3,7 @@ import type { Node } from '../read/node'
 import { Pins } from '../search/pins'
 import type { Slot } from '../search/slot'
 import { formatPath } from '../values/path'
-import { filled, partsOf } from './parts'
+import { filled, isLarge, partsOf } from './parts'
 
 /** A part of a schema, shown by a value that a case can vary. */
 export interface Place {
@@ -31,12 +31,11 @@ export function placesIn(root: Slot): Place[] {
     const isFree = pins.isFree(path)
     const isRepeat = visits.note(plan, part.slot)
     // A field that several branches share is shown once.
-    if (isRepeat && !isRecursive(plan)) return
+    if (isRepeat && !isLarge(plan)) return
     const place = { ...part, isFree, slot: isEmpty && isFree ? filled(part.slot) : part.slot }
     places.push(place)
-    // A recursive part can be varied as a whole wherever it is met, but is entered only once.
-    const isEntered =
-      plan.core === plan ? isRepeat : isRecursive(plan.core) && visits.note(plan.core, part.slot)
+    // A large or recursive part can be varied as a whole wherever it is met, but is entered only once.
+    const isEntered = plan.core === plan ? isRepeat : isLarge(plan.core) && visits.note(plan.core, part.slot)
     if (!isEntered) for (const inner of partsOf(place)) visit(inner)
   }
 
@@ -44,17 +43,17 @@ export function placesIn(root: Slot): Place[] {
   return places
 }
 
-const isRecursive = ({ facts }: Plan): boolean => facts.lap !== undefined
-
 class Visits {
-  private readonly paths = new Map<Node, Set<string>>()
+  private readonly paths = new Map<Node | string, Set<string>>()
 
-  /** Returns whether the plan was met before: at this path or, if it is recursive, at any. */
+  /** Returns whether the plan was met before: at this path or, if it is large, at any. */
   note(plan: Plan, slot: Slot): boolean {
-    const paths = this.paths.get(plan.node) ?? new Set<string>()
-    const path = isRecursive(plan) ? '' : formatPath(slot.path)
+    // A schema that is built afresh at each level has new nodes, but the same lap.
+    const key = plan.facts.lap ?? plan.node
+    const paths = this.paths.get(key) ?? new Set<string>()
+    const path = isLarge(plan) ? '' : formatPath(slot.path)
     const isRepeat = paths.has(path)
-    this.paths.set(plan.node, paths.add(path))
+    this.paths.set(key, paths.add(path))
     return isRepeat
   }
 }

@@ -44,7 +44,7 @@ function caseOf(
     const shows = holder
       ? isEqual(getAt(mock.input, holder.path), getAt(place.embed(wanted), holder.path))
       : holds(getAt(mock.input, slot.path), wanted)
-    if (shows) return { about: slot.path, label, within, value: mock.result('output') }
+    if (shows) return { about: slot.path, label, within, value: mock.output() }
   }
   return undefined
 }

@@ -31,7 +31,10 @@ export function* variationsAt({ slot, branchOf }: Place): Iterable<Variation> {
   yield* boundsOf(slot)
   for (const layer of layers)
     if (layer.is('pipe') && !core.is('choice')) yield* farSideVariations(layer, slot)
-  if (layers.some((layer) => layer.is('optional')) && isOmissible(slot.plan))
+  if (
+    layers.find((layer) => layer.is('optional') || layer.is('default'))?.is('optional') &&
+    isOmissible(slot.plan)
+  )
     yield { label: 'absent', values: [undefined] }
   if (slot.isNullable) yield { label: 'null', values: [null] }
 }

@@ -1,23 +1,17 @@
 import { rejectedValue, searchFailed } from '../errors/refusals'
 import { judge, SCREENED, type Screen } from '../draw/judge'
-import { MAX_WASTE } from '../draw/run'
 import type { Site } from '../draw/site'
 import type { Base, Wish } from '../draw/steering'
 import { markerKind } from '../overrides/markers'
 import type { Plan } from '../plan/plan'
 import { isContainer, isDate } from '../values/plain'
-import { attemptCost } from './costs'
+import { attemptCost, budgetFor } from './costs'
 import { Pins } from './pins'
 import { Problem, type Task } from './problem'
 import { restore } from './restore'
 import { search } from './search'
 
 type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined) => unknown
-
-/** Budgets, in the unit of `Run.effort`. */
-const BUDGET = { single: 120_000, compound: 400_000, polish: 12_000, perValue: 100, redraws: 4 }
-/** A large value gets more, up to this, but always enough for a few attempts. */
-const LARGE = { budget: 200_000, attempts: 12 }
 
 /** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
 const isUseless: Screen = (output) => {
@@ -66,21 +60,15 @@ export function settle(
   return solve(problem, wish !== undefined, run.searched - searched)
 }
 
-/** `inner` is the effort of the searches within the first draw, which each redraw has to repeat. */
 function solve(problem: Problem, isWished: boolean, inner: number): unknown {
-  const { plan, site, size } = problem.task
+  const { plan, site } = problem.task
   const { run } = site
   const isValid = problem.issues[0]?.code === SCREENED
   const known = isWished || isValid ? undefined : run.hopeless?.get(plan)
   if (known) throw known
 
-  const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
-  const forSize = Math.max(Math.min(size * BUDGET.perValue, LARGE.budget), size * LARGE.attempts)
   const { effort, waste } = run
-  const outcome = search(
-    problem,
-    (usual + forSize + inner * BUDGET.redraws) / (waste > MAX_WASTE || site.scope.hurried ? 10 : 1),
-  )
+  const outcome = search(problem, budgetFor(problem.task, isValid, inner))
   if (outcome.found) return restore(problem, outcome.found.value)
   if (isValid) return problem.value
 
