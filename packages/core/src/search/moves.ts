@@ -1,17 +1,13 @@
-import { isHeavy } from '../draw/recursion'
 import { LIMITS } from '../plan/limits'
-import { planOf, type Plan } from '../plan/plan'
-import { ANY_NODE } from '../read/node'
+import type { Plan } from '../plan/plan'
 import { textPlanOf } from '../plan/text'
 import { ANY_TEXT, bothTexts, type TextRules } from '../read/rules'
-import { isPlain, keysOf, setOwn } from '../values/plain'
 import { COST } from './costs'
 import { NOTHING, type Move, type Problem } from './problem'
 import type { Slot } from './slot'
 
 /** Slots that the issues name come first, so a few of a column are enough to try alone. */
 const MAX_ALONE = 2
-const MAX_RESIZE = LIMITS.items / 100
 const MAX_TEXT = LIMITS.characters / 100
 
 /** One move from each source in turn, so that no slot waits for all the moves of another. */
@@ -78,44 +74,4 @@ export function textWith(problem: Problem, { core }: Slot, more: Partial<TextRul
   problem.task.site.run.searched +=
     (text === undefined ? COST.noText : COST.text) * (rules.formats.length > 0 ? COST.formatFactor : 1)
   return text ?? NOTHING
-}
-
-/** A slot's array or record with `size` members, keeping those that it has, or `NOTHING`. */
-export function resized(problem: Problem, { core, site, value }: Slot, size: number): unknown {
-  if (!Number.isInteger(size) || size < 0 || size > MAX_RESIZE) return NOTHING
-  if (core.is('array') && Array.isArray(value)) {
-    if (size > value.length + 1 && isHeavy(core.inner)) return NOTHING
-    const items = Array.from({ length: size }, (_, i) =>
-      i < value.length ? value[i] : problem.drawAt(core.inner, site.itemAt(i)),
-    )
-    return items.includes(NOTHING) ? NOTHING : items
-  }
-  if (!core.is('record') || !isPlain(value)) return NOTHING
-  const record = Object.fromEntries(
-    keysOf(value)
-      .slice(0, size)
-      .map((key) => [key, value[key]]),
-  )
-  for (let i = 0, held = keysOf(record).length; held < size && i < 2 * size; i++) {
-    const [key, item] = core.children.map((part) => problem.drawAt(part, site.itemAt(i)))
-    if (key === NOTHING || item === NOTHING) return NOTHING
-    if (!Object.hasOwn(record, key as PropertyKey)) held++
-    setOwn(record, key as PropertyKey, item)
-  }
-  return record
-}
-
-/** A slot's value with `size` characters or members, or `NOTHING`. */
-export function withSize(problem: Problem, slot: Slot, size: number): unknown {
-  if (!slot.core.is('string')) return resized(problem, slot, size)
-  return Number.isInteger(size) && size >= 0 ? textWith(problem, slot, { min: size, max: size }) : NOTHING
-}
-
-/** A slot's record, loose object or unknown object with one more key. */
-export function withKey(problem: Problem, { core, site, value }: Slot, key: PropertyKey): unknown {
-  const anything = core.is('any') ? planOf(ANY_NODE, core.name) : undefined
-  const values = core.is('record') ? core.children[1] : core.is('object') ? core.catchall : anything
-  if (!values || !isPlain(value) || Object.hasOwn(value, key)) return NOTHING
-  const item = problem.drawAt(values, site.field(key))
-  return item === NOTHING ? NOTHING : { ...value, [key]: item }
 }

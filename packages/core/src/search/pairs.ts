@@ -12,21 +12,33 @@ export function fieldsOf(problem: Problem): Slot[] {
     .slice(0, MAX_FIELDS)
 }
 
-const wordsOf = ({ path }: Slot): string[] =>
-  path.flatMap(
-    (key) =>
-      String(key)
-        .toLowerCase()
-        .match(/[a-z]{3,}/g) ?? [],
-  )
+/** The words of a slot's key, and its whole path, in lower case. */
+interface Spelling {
+  readonly words: readonly string[]
+  readonly path: string
+}
+
+/** Worked out once for each slot, since each is compared with many others. */
+const spellings = new WeakMap<Slot, Spelling>()
+
+function spellingOf(slot: Slot): Spelling {
+  let spelling = spellings.get(slot)
+  if (spelling) return spelling
+  const words = String(slot.key)
+    .split(/(?=[A-Z])|[^A-Za-z]+/)
+    .filter((word) => word.length > 2)
+  spelling = {
+    words: words.map((word) => word.toLowerCase()),
+    path: slot.path.map(String).join(' ').toLowerCase(),
+  }
+  spellings.set(slot, spelling)
+  return spelling
+}
 
 /** Whether one key holds a good part of the other, as `confirmPassword` and `newPassword` do. */
 export function areAlike(a: Slot, b: Slot): boolean {
-  const parts = (slot: Slot): string[] =>
-    String(slot.key)
-      .split(/(?=[A-Z])|[^A-Za-z]+/)
-      .map((word) => word.toLowerCase())
-  return parts(a).some((word) => word.length > 2 && wordsOf(b).some((other) => other.includes(word)))
+  const { path } = spellingOf(b)
+  return spellingOf(a).words.some((word) => path.includes(word))
 }
 
 /** Free slots, each with another of its type. Those that are named, alike or side by side come first. */

@@ -101,6 +101,17 @@ describe.each(majors)('on $name', ({ z }) => {
     expect(objects(record, isUpper).map(Object.values)).toEqual(inputs(record).map(Object.values))
   })
 
+  test('a set gets a size, and a map a key', () => {
+    for (const set of objects(z.set(z.string()), (s) => s.size === 6)) expect(set.size).toBe(6)
+    const maps = inputs(z.map(z.string(), z.number()).refine((m) => m.has('base'), 'Needs "base"'))
+    for (const map of maps) expect(map.get('base')).toBeTypeOf('number')
+  })
+
+  test('future dates differ from each other', () => {
+    const [dates] = objects(z.array(z.date()).min(5), (all) => all.every((date) => date.getTime() > 2e12))
+    expect(new Set(dates.map(Number)).size).toBe(dates.length)
+  })
+
   test('a well-known kind of text is found with no clue at all', () => {
     const [zone, hash] = [/^(Europe|America|Asia|Australia)\/\w+$/, /^0x[\da-f]{40}$/]
     for (const pattern of [zone, hash])

@@ -7,7 +7,8 @@ export interface FoundInProse extends Found {
 
 const QUOTED = /(?<![\p{L}\d])(?:"([^"]+)"|'([^']+)'|`([^`]+)`|“([^”]+)”)/gu
 const PLAIN_WORD = /^\p{L}?\p{Ll}+$/u
-const SAMPLES = /\b(?:e\.g\.|examples?\b|such as\b|like\b|one of\b)[\s:,]*(.+)/gi
+const SAMPLES =
+  /\b(?:e\.g\.|examples?\b|such as\b|like\b|one of\b|(?<!not |n't )\b(?:be|type|enter) (?=["']))[\s:,]*(.+)/gi
 
 const following = (verb: string): RegExp =>
   new RegExp(`\\b(?:${verb})\\s+(?:an?\\s+|the\\s+\\w+\\s+)?(\\S+)`, 'gi')
@@ -37,7 +38,7 @@ export function readProse(prose: string): FoundInProse {
   }
 }
 
-/** The values that follow "e.g.", "like" or "one of". */
+/** The values that follow "e.g.", "like" or "one of", or that it "must be". */
 export function samplesIn(prose: string): string[] {
   const lists = [...prose.matchAll(SAMPLES)].map((match) => match[1] as string)
   return distinct(

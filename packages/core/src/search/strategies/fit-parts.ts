@@ -1,7 +1,8 @@
 import { figuresOf, isNumber } from '../figures'
-import { interleave, resized } from '../moves'
+import { interleave } from '../moves'
 import type { Move, Problem } from '../problem'
 import { columnsOf, shareOut, tidy } from '../quantities'
+import { resized } from '../resize'
 import type { Slot } from '../slot'
 
 const USUAL_TOTALS = [100, 1]

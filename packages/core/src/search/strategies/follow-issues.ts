@@ -3,9 +3,10 @@ import { notableValues } from '../../scalar/spread'
 import { ABSENT } from '../../values/path'
 import { formsOf } from '../../values/forms'
 import { getOwn, isDate } from '../../values/plain'
-import { interleave, offer, takesText, textWith, withKey, withSize } from '../moves'
+import { interleave, offer, takesText, textWith } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
 import { neighbours } from '../quantities'
+import { withKey, withSize } from '../resize'
 import type { Slot } from '../slot'
 
 const MAX_ISSUES = 8

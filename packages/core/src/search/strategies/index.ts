@@ -48,12 +48,15 @@ const STRATEGIES: readonly Entry[] = [
 ]
 
 const LARGE = 100
-/** A large value affords few attempts, and the likeliest culprit is an optional part that refers to the rest. */
-const FOR_LARGE_VALUES: readonly Entry[] = [
+/**
+ * A large value affords few attempts, and so does a search within a search. The likeliest culprit
+ * there is an optional part that refers to the rest.
+ */
+const IN_A_HURRY: readonly Entry[] = [
   [optionalFields, 3],
   ...STRATEGIES.filter(([strategy]) => strategy !== optionalFields),
 ]
 
 export function strategiesFor({ task }: Problem): readonly Entry[] {
-  return task.size > LARGE ? FOR_LARGE_VALUES : STRATEGIES
+  return task.size > LARGE || task.site.scope.attempt !== 0 ? IN_A_HURRY : STRATEGIES
 }

@@ -1,8 +1,9 @@
 import { ABSENT } from '../../values/path'
 import { isPlain } from '../../values/plain'
-import { interleave, offer, resized, withKey } from '../moves'
+import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
 import { columnsOf } from '../quantities'
+import { resized, withKey } from '../resize'
 import type { Slot } from '../slot'
 
 const MAX_SLOTS = 20

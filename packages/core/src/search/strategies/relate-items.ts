@@ -1,7 +1,8 @@
 import { arrangeColumn } from '../columns'
-import { interleave, resized } from '../moves'
+import { interleave } from '../moves'
 import type { Move, Problem } from '../problem'
 import { byScale, columnsOf, inOrder, inSteps } from '../quantities'
+import { resized } from '../resize'
 import type { Slot } from '../slot'
 
 const MAX_LISTS = 12

@@ -5,6 +5,7 @@ import { byScale, compare, inOrder, inSteps, neighbours, scaleOf, apart } from '
 import type { Slot } from '../slot'
 
 const MAX_GAPS = 4
+const MAX_GAP_PAIRS = 8
 
 /** Makes fields equal, ordered, or a step apart, as `confirm` and `endDate` are. */
 export function relateSiblings(problem: Problem): Iterable<Move> {
@@ -84,7 +85,7 @@ function* beside(problem: Problem, target: Slot, source: Slot): Iterable<Move> {
 
 /** Puts one field as far from another as the check says: 90 days, 4 hours, 100 more. */
 function* statedGaps(problem: Problem, pairs: readonly Pair[]): Iterable<Move> {
-  for (const [target, source] of pairs) {
+  for (const [target, source] of pairs.slice(0, MAX_GAP_PAIRS)) {
     for (const gap of problem.clues.numbers.filter((number) => number > 1).slice(0, MAX_GAPS))
       yield* offer(problem, target, [...apart(source.value, gap), ...apart(source.value, -gap)])
   }

@@ -1,7 +1,8 @@
 import { drawFile } from '../../scalar/instances'
-import { isPlain } from '../../values/plain'
-import { interleave, offer, withKey } from '../moves'
+import { isMap, isPlain, isSet } from '../../values/plain'
+import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
+import { withKey } from '../resize'
 import type { Slot } from '../slot'
 
 const MAX_FILE = 20_000_000
@@ -17,7 +18,8 @@ function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
   const { value, core } = slot
   const names = [...properties, ...literals]
   if (Array.isArray(value)) for (const item of [...literals, ...numbers]) yield [item, ...value.slice(1)]
-  if (isPlain(value)) for (const key of names) yield withKey(problem, slot, key)
+  if (isPlain(value) || isSet(value) || isMap(value))
+    for (const key of names) yield withKey(problem, slot, key)
   if (core.is('any'))
     for (const part of ['sample', 1, true]) yield Object.fromEntries(names.map((key) => [key, part]))
   if (core.is('file') || Object.prototype.toString.call(value) === '[object File]') yield* files(problem)

@@ -6,5 +6,12 @@ import type { Move, Problem } from '../problem'
 export function statedSamples(problem: Problem): Iterable<Move> {
   const slots = problem.slots.filter(takesText)
   const samples = slots.length > 0 ? samplesIn(problem.prose) : []
-  return samples.length > 0 ? offerEach(problem, slots, () => problem.random.shuffle(samples)) : []
+  if (samples.length === 0) return []
+  return offerEach(problem, slots, ({ value }) => {
+    // A sample that is a path is meant for the link's own host.
+    const origin = (typeof value === 'string' && /^\w+:\/\/[^/]+/.exec(value)?.[0]) || ''
+    return problem.random
+      .shuffle(samples)
+      .map((sample) => (sample.startsWith('/') ? origin + sample : sample))
+  })
 }

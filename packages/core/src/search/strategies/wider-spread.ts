@@ -1,12 +1,17 @@
+import { YEAR } from '../../scalar/date'
 import { notableValues } from '../../scalar/spread'
 import { isDate } from '../../values/plain'
-import { interleave, offerEach, withSize } from '../moves'
+import { interleave, offerEach } from '../moves'
 import type { Move, Problem } from '../problem'
+import { withSize } from '../resize'
 import type { Slot } from '../slot'
 import { withWords } from '../texts/longer'
 
 const TEXT_LENGTHS = [8, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 0, 64, 120, 300]
 const WORD_COUNTS = [3, 12, 40]
+const PARTS_FIRST = 16
+const SIZES = [1, 2, 3, 4, 5, 0, 6, 8, 10]
+const FAR_YEARS = [20, -30]
 const ROUND_TIMES = [900_000, 3_600_000, 86_400_000]
 
 /** Offers bounds, zero, round numbers, past and future dates, other branches and sizes, then draws at large. */
@@ -23,7 +28,10 @@ function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
   if (typeof value === 'number')
     yield* [Math.round(value), -value, ...[10, 100].map((unit) => Math.ceil(value / unit) * unit)]
   if (isDate(value)) yield* ROUND_TIMES.map((unit) => new Date(Math.floor(value.getTime() / unit) * unit))
+  // The value moved on comes before any fixed date, so that mocks still differ from each other.
+  if (isDate(value)) yield* FAR_YEARS.map((years) => new Date(value.getTime() + years * YEAR))
   yield* notableValues(core.node, problem.refDate)
+  if (core.is('set') || core.is('map')) for (const size of SIZES) yield withSize(problem, slot, size)
   if (!core.is('string') || core.node.rules.formats.length > 0) return
   for (const count of WORD_COUNTS) yield withWords(problem, slot, count)
   for (const length of TEXT_LENGTHS) yield withSize(problem, slot, length)
@@ -32,8 +40,9 @@ function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
 function* atLarge(problem: Problem): Iterable<Move> {
   const { slots, random, root } = problem
   const parts = slots.filter((slot) => slot !== root)
-  for (;;) {
-    yield problem.redraw(true)
+  // A whole at large is dear, as it repeats every search inside it, so the parts go first.
+  for (let i = parts.length > 0 ? -PARTS_FIRST : 0; ; i++) {
+    if (i >= 0) yield problem.redraw(true)
     // The slots that the issues name come first in the list, and are picked most often.
     const slot = parts[Math.min(random.below(parts.length), random.below(parts.length))]
     if (slot) yield problem.set(slot, problem.drawFor(slot, true))

@@ -72,8 +72,8 @@ export function lists({ current, random }: TextTools): string[] {
 }
 
 export function dates({ random, refDate }: TextTools): string[] {
-  return [-random.int(1, 365) * DAY, 20 * YEAR, -30 * YEAR].flatMap((offset) => {
-    const date = new Date(refDate + offset)
+  return [0, 20, -30].flatMap((years) => {
+    const date = new Date(refDate + years * YEAR - random.int(1, 365) * DAY)
     const iso = date.toISOString()
     const [year, month, day] = iso.slice(0, 10).split('-') as [string, string, string]
     return [
