@@ -14,7 +14,7 @@ export default defineConfig(
   {
     files: ['packages/*/src/**'],
     rules: {
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'Values come from the seed alone.' },

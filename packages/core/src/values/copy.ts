@@ -37,6 +37,7 @@ export function copy(value: unknown, everything = false, copies?: Map<object, un
 }
 
 function isKept(value: object, builtIn: new () => object, wantsCopy: boolean): boolean {
-  const isSubclass = value.constructor.name !== builtIn.name
+  // Fake timers put a class of another name in Date's place.
+  const isSubclass = ![builtIn.name, 'Date'].includes(value.constructor.name)
   return isSubclass || (!wantsCopy && value instanceof builtIn)
 }

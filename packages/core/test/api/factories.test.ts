@@ -211,13 +211,13 @@ describe.each(majors)('factories on $name', ({ z }) => {
       ).toEqual([1, 2, 3, 4, 5, 6])
     })
 
-    test("take the context's index in a call with a seed", () => {
+    test("count up from the context's index in a call with a seed", () => {
       const users = defineUsers()
       const make = () => mockMany(Post, 2, { author: users, readers: list(3, users) }, { seed: 1 })
       const posts = make()
       expect([ids(posts.map(({ author }) => author)), ids(posts[1].readers)]).toEqual([
         [1, 2],
-        [1, 2, 3],
+        [3, 4, 5],
       ])
       expect(posts[0].author.token).not.toBe(posts[0].readers[0].token)
       expect(make()).toEqual(posts)

@@ -5,7 +5,7 @@ const { failureOf, majors } = require('./support.cjs')
 
 const clock = typeof jest === 'undefined' ? globalThis.vi : jest
 
-describe.each(['useRealTimers'])('after %s', (mode) => {
+describe.each(['useRealTimers', 'useFakeTimers'])('after %s', (mode) => {
   beforeEach(() => void clock[mode]())
   afterEach(() => void clock.useRealTimers())
 
