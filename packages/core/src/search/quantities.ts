@@ -76,7 +76,9 @@ export function* shareOut(problem: Problem, slots: readonly Slot[], target: numb
       free.map((slot, i) => [slot, i === 0 ? tidy(rest - share * (free.length - 1)) : share]),
     )
   }
-  yield problem.setAll(free.map((slot, i) => [slot, i === 0 ? tidy(rest) : 0]))
+  // Which one takes it all is up to the seed, so that such mocks vary.
+  const taker = problem.random.below(free.length)
+  yield problem.setAll(free.map((slot, i) => [slot, i === taker ? tidy(rest) : 0]))
 }
 
 /** A move that deals the slots' values out again, in rising or falling order. */

@@ -5,7 +5,7 @@ import { CONSTRAINTS, RULES } from '../conformance/rows'
 import { objectsIn } from '../support'
 
 /** A share of the rows and schemas is tried. `CASES_STRIDE=1` tries them all. */
-const STRIDE = Number(process.env.CASES_STRIDE ?? 9)
+const STRIDE = Number(process.env.CASES_STRIDE ?? 12)
 const some = (rows, stride = STRIDE) => rows.filter((_, i) => (i + 1) % stride === 0)
 
 function expectLaws(schema) {

@@ -8,14 +8,17 @@ const outputOf = ({ make, value }) => make(z4).parse(value)
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
 
+/** A key that holds `undefined` is the same as one that is left out. */
+const partsOf = (v) => Object.values(Object(v)).filter((part) => part !== undefined)
+
 /** Things that a refinement could ask about a value. It asks for the answer that the known value gives. */
 const QUESTIONS = [
   (v) => (typeof v === 'number' ? Math.abs(Math.round(v)) % 3 : typeof v),
   (v) => (typeof v === 'number' || typeof v === 'bigint' ? v > 10 : Boolean(v)),
   (v) => v?.length ?? v?.size,
   (v) => (v instanceof Date ? v.getUTCDay() : typeof v === 'string' && /[A-Z]/.test(v)),
-  (v) => Object.values(Object(v)).filter((part) => part === undefined || part === null).length === 0,
-  (v) => typeof v === 'object' && Object.values(Object(v))[0] < Object.values(Object(v))[1],
+  (v) => partsOf(v).length,
+  (v) => typeof v === 'object' && partsOf(v)[0] < partsOf(v)[1],
 ]
 
 const refined = (inner) =>

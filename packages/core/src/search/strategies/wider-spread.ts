@@ -10,6 +10,9 @@ import { withWords } from '../texts/longer'
 const TEXT_LENGTHS = [8, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 0, 64, 120, 300]
 const WORD_COUNTS = [3, 12, 40]
 const PARTS_FIRST = 16
+/** The formats whose length is not set by the format itself. */
+const ELASTIC_FORMATS = ['email', 'url']
+const SHORTEST_FORMATTED = 12
 const SIZES = [1, 2, 3, 4, 5, 0, 6, 8, 10]
 const FAR_YEARS = [20, -30]
 const ROUND_TIMES = [900_000, 3_600_000, 86_400_000]
@@ -32,9 +35,12 @@ function* valuesFor(problem: Problem, slot: Slot): Iterable<unknown> {
   if (isDate(value)) yield* FAR_YEARS.map((years) => new Date(value.getTime() + years * YEAR))
   yield* notableValues(core.node, problem.refDate)
   if (core.is('set') || core.is('map')) for (const size of SIZES) yield withSize(problem, slot, size)
-  if (!core.is('string') || core.node.rules.formats.length > 0) return
-  for (const count of WORD_COUNTS) yield withWords(problem, slot, count)
-  for (const length of TEXT_LENGTHS) yield withSize(problem, slot, length)
+  if (!core.is('string')) return
+  const [format] = core.node.rules.formats
+  if (format && !ELASTIC_FORMATS.includes(format.name)) return
+  for (const count of format ? [] : WORD_COUNTS) yield withWords(problem, slot, count)
+  for (const length of TEXT_LENGTHS)
+    if (!format || length >= SHORTEST_FORMATTED) yield withSize(problem, slot, length)
 }
 
 function* atLarge(problem: Problem): Iterable<Move> {
