@@ -1,5 +1,5 @@
 import { expectSeed } from '../options/expect'
-import { hashText, mix } from '../random/hash'
+import { hashSeed, mix } from '../random/hash'
 import type { Seed } from '../types/options'
 
 /** The seeds that calls without one take in turn. */
@@ -14,7 +14,7 @@ const FIRST_SEED = 'mocksmith'
 const SHARED = Symbol.for('mocksmith.sequence')
 
 export function createSequence(seed: Seed = FIRST_SEED): Sequence {
-  return { start: hashText(String(seed)), taken: 0, restarts: 0 }
+  return { start: hashSeed(seed), taken: 0, restarts: 0 }
 }
 
 /** The sequence of the top-level functions. It is global, so that the ESM and CommonJS builds share it. */

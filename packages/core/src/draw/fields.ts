@@ -2,7 +2,7 @@ import type { Siblings } from '../meaning/field'
 import { markerKind } from '../overrides/markers'
 import type { Layout, Plan } from '../plan/plan'
 import type { Random } from '../random/random'
-import { getOwn, setOwn, type Plain } from '../values/plain'
+import { emptyObject, getOwn, setOwn, type Plain } from '../values/plain'
 import { deriveFields } from './derive'
 import { draw } from './draw'
 import { generatorFor } from './resolve'
@@ -102,14 +102,11 @@ export class Fields implements Siblings {
   /** The object, with the fields that are settled so far. */
   assemble(): Plain {
     const { values, layout } = this
-    const isFull = !values.includes(undefined) && !(this.wishes && values.includes(DERIVED))
-    // Filling in a copy is much quicker than adding keys one by one.
-    const object: Plain = isFull && layout.blank ? { ...layout.blank } : {}
+    const object = emptyObject(values.length)
     for (let i = 0; i < values.length; i++) {
-      const key = layout.keys[i] as string | symbol
-      if (isFull && layout.blank) object[key] = values[i]
-      else if (values[i] !== DERIVED && (values[i] !== undefined || this.keepsEmpty(i)))
-        setOwn(object, key, values[i])
+      const value = values[i]
+      if (value !== DERIVED && (value !== undefined || this.keepsEmpty(i)))
+        setOwn(object, layout.keys[i] as string | symbol, value)
     }
     return object
   }

@@ -12,7 +12,13 @@ export type Screen = (output: unknown) => string | undefined
 /** The code of the issue that a failed screen gives. */
 export const SCREENED = 'screened'
 
+/** Zod 4 compiles an object's parser on first use, which costs more than many parses. */
 const PARSES_WORTH_COMPILING = 32
+/** The parser of more fields than this is too long for the engine to optimise, and slower than Zod's loop. */
+const FIELDS_WORTH_COMPILING = 100
+
+const isWideAndFlat = ({ kind, facts: { edges, bulk } }: Plan): boolean =>
+  kind === 'object' && edges.length > FIELDS_WORTH_COMPILING && bulk < 2 * edges.length
 
 const isAsyncFunction = (clue: unknown): boolean =>
   typeof clue === 'function' && Object.prototype.toString.call(clue) === '[object AsyncFunction]'
@@ -32,11 +38,11 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   // Calling it would leave a promise that nobody awaits.
   if (clues.length > 0 && clues.some(isAsyncFunction)) throw needsAsync(site.path)
   const restore = statefulPatterns.length > 0 ? rewind(statefulPatterns) : undefined
-  const isRare = ++plan.parses <= PARSES_WORTH_COMPILING
+  const compiles = ++plan.parses > PARSES_WORTH_COMPILING && !isWideAndFlat(plan)
   const verdict =
     likely?.ok === false
-      ? withoutStackTraces(() => parse(parsers, input, isRare))
-      : parse(parsers, input, isRare)
+      ? withoutStackTraces(() => parse(parsers, input, compiles))
+      : parse(parsers, input, compiles)
   restore?.()
   if (metPromise(verdict)) throw needsAsync(site.path)
   // No other value would make a schema shallower.

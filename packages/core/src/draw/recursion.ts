@@ -56,7 +56,8 @@ export function mustExit(plan: Plan, site: Site): boolean {
 
 /** The site for the parts of an object or tuple, whose heavy parts share its budget. */
 export function forked(plan: Plan, site: Site, parts: readonly Plan[]): Site {
-  if (!isHeavy(plan)) return site
+  const hasRoomForHeavyPart = plan.facts.bulk > HEAVY + plan.facts.edges.length
+  if (!hasRoomForHeavyPart) return site
   // Each further level of a wide recursive object costs more, so it gets fewer.
   const width = plan.facts.lap === undefined ? 1 : Math.ceil(parts.length / WIDE)
   const ways = parts.filter(isHeavy).length * width

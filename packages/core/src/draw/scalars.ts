@@ -14,6 +14,7 @@ import { drawInstant, YEAR } from '../scalar/date'
 import { drawFile } from '../scalar/instances'
 import { planNumber } from '../scalar/number'
 import { wideValue } from '../scalar/spread'
+import { lazy } from '../text/lazy'
 import { isPlain, keysOf } from '../values/plain'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
@@ -71,8 +72,10 @@ function prepare(plan: Plan): Drawer {
   switch (node.kind) {
     case 'string':
       return prepareText(plan, node)
-    case 'number':
-      return byMeaning(plan, node, planNumber(node.rules) as (random: Random) => number)
+    case 'number': {
+      const planned = lazy(() => planNumber(node.rules))
+      return byMeaning(plan, node, (random) => planned()?.(random))
+    }
     case 'date':
       return byMeaning(plan, node, (random, { scope }) => {
         const { refDate } = scope.settings

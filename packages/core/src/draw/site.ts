@@ -1,7 +1,7 @@
 import type { Place, Siblings } from '../meaning/field'
 import type { Settings } from '../options/settings'
 import { DistinctRandom } from '../random/distinct-random'
-import { hashText, mix } from '../random/hash'
+import { hashSeed, hashText, mix } from '../random/hash'
 import { Random } from '../random/random'
 import type { Path, Seed } from '../types/options'
 import type { Run } from './run'
@@ -63,13 +63,11 @@ export class Site implements Place {
       laps: 0,
       forks: 1,
       copies: 1,
-
       attempt: 0,
       wild: false,
       hurried: false,
     }
-    const text = String(seed)
-    const root = new Site(scope, undefined, undefined, 0, hashText(text), hashText(text, 1), 0)
+    const root = new Site(scope, undefined, undefined, 0, hashSeed(seed), hashSeed(seed, 1), 0)
     return row === undefined ? root : root.below(scope, undefined, hashIndex(row), 0).asItem(row)
   }
 

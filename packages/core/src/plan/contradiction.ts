@@ -1,7 +1,7 @@
 import type { Node } from '../read/node'
-import type { Bounds } from '../read/rules'
+import type { Bounds, NumberRules } from '../read/rules'
 import { planBigInt } from '../scalar/bigint'
-import { planNumber } from '../scalar/number'
+import { acceptsNumber, planNumber } from '../scalar/number'
 
 /** Why no value can satisfy the node's own checks, if that is plain to see. */
 export function contradictionIn(node: Node): string | undefined {
@@ -13,7 +13,7 @@ export function contradictionIn(node: Node): string | undefined {
     case 'date':
       return node.rules.min <= node.rules.max ? undefined : 'its earliest date is after its latest.'
     case 'number':
-      return planNumber(node.rules)
+      return admitsAnEdge(node.rules) || planNumber(node.rules)
         ? undefined
         : noNumber(node.rules.integer ? 'integer' : 'number', node.rules)
     case 'bigint':
@@ -23,6 +23,11 @@ export function contradictionIn(node: Node): string | undefined {
     default:
       return 'size' in node ? crossed('size', node.size) : undefined
   }
+}
+
+/** A quick proof that most rules leave a number. */
+function admitsAnEdge(rules: NumberRules): boolean {
+  return rules.steps.length === 0 && acceptsNumber(rules, Math.max(rules.min, Math.min(rules.max, 1)))
 }
 
 function crossed(measure: string, { min, max }: Bounds): string | undefined {

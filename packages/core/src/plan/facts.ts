@@ -44,11 +44,7 @@ function record({ members, isCycle, bottomless }: Component): void {
       improved ||= isCycle && (after.size < before.size || after.height < before.height)
     }
   }
-  const found = members.flatMap(({ node, targets }) => [
-    ...ownStatefulPatterns(node),
-    ...targets.flatMap((target) => known.get(target)?.statefulPatterns ?? NO_PATTERNS),
-  ])
-  const statefulPatterns = found.length > 0 ? [...new Set(found)] : NO_PATTERNS
+  const statefulPatterns = statefulPatternsIn(members)
   const exposesInput = members.some(
     ({ node, targets }) =>
       (node.opaque && takesAnything(node)) || targets.some((target) => known.get(target)?.exposesInput),
@@ -90,12 +86,22 @@ function bulkOf(node: Node, edges: readonly number[]): number {
   return isWrapper(node) ? parts : 1 + parts
 }
 
+function statefulPatternsIn(members: Component['members']): readonly RegExp[] {
+  const found: RegExp[] = []
+  for (const { node, targets } of members) {
+    found.push(...ownStatefulPatterns(node))
+    for (const target of targets) found.push(...(known.get(target)?.statefulPatterns ?? NO_PATTERNS))
+  }
+  return found.length > 0 ? [...new Set(found)] : NO_PATTERNS
+}
+
 function ownStatefulPatterns(node: Node): readonly RegExp[] {
   if (node.kind !== 'string') return NO_PATTERNS
   const { patterns, formats } = node.rules
   if (patterns.length + formats.length === 0) return NO_PATTERNS
-  return [
-    ...patterns,
-    ...formats.flatMap((format) => [format.pattern, format.protocol, format.hostname]),
-  ].filter((pattern): pattern is RegExp => pattern !== undefined && (pattern.global || pattern.sticky))
+  const all: (RegExp | undefined)[] = [...patterns]
+  for (const format of formats) all.push(format.pattern, format.protocol, format.hostname)
+  return all.filter(
+    (pattern): pattern is RegExp => pattern !== undefined && (pattern.global || pattern.sticky),
+  )
 }

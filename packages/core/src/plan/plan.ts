@@ -20,8 +20,6 @@ export interface Layout {
   readonly hashes: readonly number[]
   readonly plans: readonly Plan[]
   readonly indexes: ReadonlyMap<PropertyKey, number>
-  /** An object with these keys, to copy. Only a layout that lasts has one. */
-  readonly blank: object | undefined
 }
 
 /** Ends a chain of wrappers that leads back to itself. */
@@ -123,11 +121,10 @@ export function planOf(node: Node, name: Name): Plan {
 }
 
 /** A layout of `keys`, each with its plan. */
-export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], blank?: object): Layout {
+export function layoutOf(keys: Layout['keys'], plans: readonly Plan[]): Layout {
   return {
     keys,
     plans,
-    blank,
     hashes: keys.map((key) => hashText(String(key))),
     indexes: new Map(keys.map((key, i) => [key, i])),
   }
@@ -145,7 +142,6 @@ export function namedLayoutOf(
   return layoutOf(
     keys,
     keys.map((key, i) => new Plan(nodeAt(i), nameOf(key), true)),
-    Object.fromEntries(keys.map((key) => [key, undefined])),
   )
 }
 

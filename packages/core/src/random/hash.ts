@@ -7,8 +7,26 @@ export function mix(bits: number): number {
 
 /** Hashes text to 32 bits. Another `salt` gives an unrelated hash. */
 export function hashText(text: string, salt = 0): number {
-  let hash = mix(salt + 0x811c9dc5)
-  for (let i = 0; i < text.length; i++)
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193) ^ (hash >>> 13)
+  let hash = begin(salt)
+  for (let i = 0; i < text.length; i++) hash = absorb(hash, text.charCodeAt(i))
   return mix(hash)
+}
+
+/** The hash of a seed's text. Most seeds are counting numbers, and spelling one out costs more than a field. */
+export function hashSeed(seed: number | string, salt = 0): number {
+  const isCount = typeof seed === 'number' && seed >>> 0 === seed
+  return isCount ? mix(absorbDigits(begin(salt), seed)) : hashText(String(seed), salt)
+}
+
+function begin(salt: number): number {
+  return mix(salt + 0x811c9dc5)
+}
+
+function absorb(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x01000193) ^ (hash >>> 13)
+}
+
+function absorbDigits(hash: number, count: number): number {
+  const tens = (count / 10) >>> 0
+  return absorb(tens === 0 ? hash : absorbDigits(hash, tens), 48 + ((count - tens * 10) | 0))
 }

@@ -9,8 +9,12 @@ const nodes = new WeakMap<object, Node>()
 
 /** Whether `value` is a schema of any Zod that we read. Goes by tags, since Zod copies coexist. */
 export function isSchema(value: unknown): value is Parser {
-  if (typeof (value as Partial<Parser> | undefined)?.safeParse !== 'function') return false
-  return isZod4(value as object) || isZod3(value as object)
+  // Zod 4 binds a method when it is first read, and most fields are never parsed alone.
+  return (
+    Object(value) === value &&
+    'safeParse' in (value as object) &&
+    (isZod4(value as object) || isZod3(value as object))
+  )
 }
 
 /** The node of a schema. It never throws: what cannot be read is refused where it is drawn. */

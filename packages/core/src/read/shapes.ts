@@ -16,7 +16,9 @@ export function enumOf(entries: Record<string, unknown>): Node {
       .filter((value) => typeof value === 'number')
       .map(String),
   )
-  const values = Object.entries(entries).flatMap(([key, value]) => (numbers.has(key) ? [] : [value]))
+  const values = Object.keys(entries)
+    .filter((key) => !numbers.has(key))
+    .map((key) => entries[key])
   return createNode({ kind: 'choice', values: [...new Set(values)] })
 }
 

@@ -8,15 +8,15 @@ export type Verdict =
 /** Both majors use these words when a synchronous parse meets a promise. */
 const NEEDS_ASYNC = /\bsynchronous parse\b/i
 
-/** Zod 4 compiles an object's parser on first use, which costs more than many parses. Zod 3 ignores this. */
+/** Stops Zod 4 from compiling an object's parser. Zod 3 ignores it. */
 const UNCOMPILED = { jitless: true }
 
 /** Parses with each parser in turn. A refinement or transform that throws rejects the value. */
-export function parse(parsers: readonly Parser[], value: unknown, isRare = false): Verdict {
+export function parse(parsers: readonly Parser[], value: unknown, compiles = true): Verdict {
   let output = value
   try {
     for (const parser of parsers) {
-      const result = parser.safeParse(value, isRare ? UNCOMPILED : undefined)
+      const result = parser.safeParse(value, compiles ? undefined : UNCOMPILED)
       if (!result.success) return rejected(result)
       output = result.data
     }

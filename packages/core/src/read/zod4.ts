@@ -194,11 +194,11 @@ function withoutOptional(node: Node): Node {
     : node
 }
 
-/** `zod/mini` has no `.meta()`, so the registry that all Zod copies share is asked instead. */
+/** Later Zods, `zod/mini` included, share one registry. An early one has its own, behind an own method. */
 function metaOf(schema: Zod4): Meta | undefined {
-  if (typeof schema.meta === 'function') return schema.meta()
-  const shared = globalThis as { __zod_globalRegistry?: { get(schema: Zod4): Meta | undefined } }
-  return shared.__zod_globalRegistry?.get(schema)
+  const shared = (globalThis as { __zod_globalRegistry?: { get(schema: Zod4): Meta | undefined } })
+    .__zod_globalRegistry
+  return shared && !Object.hasOwn(schema, 'meta') ? shared.get(schema) : schema.meta?.()
 }
 
 /** `.describe()` and `.refine()` clone a schema, and a generator for the original still applies. */

@@ -31,6 +31,13 @@ export function keysOf(object: object): (string | symbol)[] {
   ]
 }
 
+const MANY_KEYS = 100
+
+/** A plain object for this many keys. V8 makes one with no prototype a hash table, which takes many keys faster. */
+export function emptyObject(keys: number): Plain {
+  return keys > MANY_KEYS ? (Object.setPrototypeOf(Object.create(null), Object.prototype) as Plain) : {}
+}
+
 /** An own property, never an inherited one such as `constructor`. */
 export function getOwn(object: unknown, key: PropertyKey): unknown {
   return typeof object === 'object' && object !== null && Object.hasOwn(object, key)

@@ -1,4 +1,4 @@
-import { lazy } from '../../text/lazy'
+import type { TextPlan } from '../../text/text-plan'
 import { exact, isShaped, type TextType } from '../fit/text'
 import { distinct, type Draw, fieldOf, type Make, type Sense } from '../sense'
 import { handleOf } from './names'
@@ -33,14 +33,27 @@ function handles(separator: Make<string>): Write[] {
   )
 }
 
+const usualPlans = new WeakMap<TextPlan, boolean>()
+
+function isUsual({ rules, text }: TextType): boolean {
+  if (!usualPlans.has(text))
+    usualPlans.set(
+      text,
+      EMAIL_PROBES.every((probe) => probe.length > rules.max || text.accepts(probe)),
+    )
+  return usualPlans.get(text) as boolean
+}
+
 /** Checking an address costs more than making it, so a format that accepts all the probes is trusted. */
 function trusting(type: TextType): TextType {
   const { rules, text } = type
   if (isShaped(rules) || rules.formats.length !== 1 || rules.min > SHORTEST_EMAIL.length) return type
-  const isUsual = lazy(() => EMAIL_PROBES.every((probe) => probe.length > rules.max || text.accepts(probe)))
-  const accepts = (address: string): boolean =>
-    isUsual() ? address.length <= rules.max : text.accepts(address)
-  return { kind: 'string', rules, text: { accepts, draw: text.draw } }
+  if (!isUsual(type)) return type
+  return {
+    kind: 'string',
+    rules,
+    text: { accepts: (address) => address.length <= rules.max, draw: text.draw },
+  }
 }
 
 /** The email address of the record's person. */
