@@ -2,13 +2,14 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { Bench } from 'tinybench'
 
-const ROUNDS = 5
-const MS_PER_ROUND = 120
+const ROUNDS = 40
+const MS_PER_ROUND = 20
 /** Calls are timed in batches of about this long, so that the timer's own cost does not count. */
 const MS_PER_BATCH = 1
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] as number
+/** Noise only ever adds time, and a shared machine can be slow for seconds on end, so the quicker runs count. */
+export function lowerQuartile(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 2] as number
 }
 
 /** Microseconds per call of each task, or `undefined` if it throws. Tasks take turns, so noise hits them alike. */
@@ -18,7 +19,7 @@ export function timeEach(tasks: readonly (() => unknown)[]): (number | undefined
     tasks.map((task, i) => {
       const batch = batches[i]
       if (batch === undefined) return NaN
-      const bench = new Bench({ time: MS_PER_ROUND, iterations: 8, warmupTime: 20, warmupIterations: 2 })
+      const bench = new Bench({ time: MS_PER_ROUND, iterations: 3, warmup: false })
       bench.add('task', () => {
         for (let call = 0; call < batch; call++) task()
       })
@@ -28,7 +29,7 @@ export function timeEach(tasks: readonly (() => unknown)[]): (number | undefined
   )
   return tasks.map((_, i) => {
     const times = rounds.map((round) => round[i] as number)
-    return times.some(Number.isNaN) ? undefined : median(times)
+    return times.some(Number.isNaN) ? undefined : lowerQuartile(times)
   })
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, type Rolldown } from 'vite'
 import { figure, printTable, type Goal } from '../report'
-import { median } from '../timing'
+import { lowerQuartile } from '../timing'
 
 const LEVELS = 6
 const FIELDS = 200
@@ -82,5 +82,5 @@ function checkSeconds(folder: string, withOverrides: boolean): number {
   ]
   const run = (): number =>
     Number(/Check time:\s+([\d.]+)/.exec(execFileSync(process.execPath, args, { encoding: 'utf8' }))?.[1])
-  return median([run(), run(), run()])
+  return lowerQuartile([run(), run(), run()])
 }

@@ -1,9 +1,10 @@
-import { GENERATORS, loadAll, loadZod } from '../generators'
+import { GENERATORS, loadAll, loadZod, type Prepare } from '../generators'
+import { HAND_WRITTEN } from '../hand-written'
 import { fasterBy, figure, printTable, type Goal } from '../report'
-import { inNewProcess, median } from '../timing'
+import { inNewProcess, lowerQuartile } from '../timing'
 import { SCHEMAS, WORKLOADS, type Workload } from '../workloads'
 
-const PROCESSES = 9
+const PROCESSES = 15
 const NEW_SCHEMAS = 300
 
 /** Time to the first mock: in a new process, and of a new schema in a warm one. */
@@ -11,15 +12,15 @@ export async function startUp(): Promise<Goal[]> {
   const runs = Array.from({ length: PROCESSES }, () =>
     GENERATORS.map(({ name }) => inNewProcess<number>('first-mock', [name])),
   )
-  const cold = GENERATORS.map((_, i) => median(runs.map((run) => run[i] as number)))
+  const cold = GENERATORS.map((_, i) => lowerQuartile(runs.map((run) => run[i] as number)))
   const fresh: (number | undefined)[][] = []
   for (const workload of WORKLOADS) fresh.push(await firstMockOfNewSchema(workload))
   printTable(
     'Time to the first mock',
     ['', 'import + user, new process', ...WORKLOADS.map((workload) => `new ${workload} schema`)],
-    GENERATORS.map(({ name }, i) => [
+    [...GENERATORS.map(({ name }) => name), 'Zod 4 parse alone'].map((name, i) => [
       name,
-      figure(cold[i], 'ms'),
+      i < cold.length ? figure(cold[i], 'ms') : '',
       ...fresh.map((times) => figure(times[i], 'µs')),
     ]),
   )
@@ -42,12 +43,15 @@ export async function startUp(): Promise<Goal[]> {
   ]
 }
 
-/** Microseconds for each generator. Building the schema is not counted; Zod's first parse of it is. */
+/** Microseconds for each generator, then for Zod 4's parse. Building the schema is not counted; Zod's first parse of it is. */
 async function firstMockOfNewSchema(workload: Workload): Promise<(number | undefined)[]> {
   const zods = { 3: await loadZod(3), 4: await loadZod(4) }
-  const prepares = await loadAll()
+  const value = HAND_WRITTEN[workload]()
+  const parse: Prepare = (schema) => () => schema.parse(value, { jitless: true })
+  const prepares = [...(await loadAll()), parse]
+  const majors = [...GENERATORS.map(({ major }) => major), 4 as const]
   const rounds = Array.from({ length: NEW_SCHEMAS }, () =>
-    GENERATORS.map(({ major }, i) => {
+    majors.map((major, i) => {
       const schema = SCHEMAS[workload](zods[major])
       const start = performance.now()
       try {
@@ -58,8 +62,8 @@ async function firstMockOfNewSchema(workload: Workload): Promise<(number | undef
       return (performance.now() - start) * 1000
     }),
   )
-  return GENERATORS.map((_, i) => {
+  return majors.map((_, i) => {
     const times = rounds.map((round) => round[i] as number)
-    return times.some(Number.isNaN) ? undefined : median(times)
+    return times.some(Number.isNaN) ? undefined : lowerQuartile(times)
   })
 }
