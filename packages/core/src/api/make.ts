@@ -31,7 +31,7 @@ export function make(
     const site = rootSite(request, row, journal)
     return finish(site.run, drawValid(request.plan, site, wish), side)
   } catch (error) {
-    throw asMockError(error, request.seed, row)
+    throw asMockError(error, { plan: request.plan, isAsync: journal !== undefined }, request.seed, row)
   }
 }
 
@@ -54,7 +54,7 @@ export function drawValid(plan: Plan, site: Site, wish: Wish | undefined, base?:
   if (passed?.plan === plan && Object.is(passed.value, input)) return { input, output: passed.output }
   const verdict = judge(plan, site, input)
   if (verdict.ok) return { input, output: verdict.output }
-  if (run.careful) throw searchFailed([], 1, verdict.issues, wish !== undefined)
+  if (run.careful) throw searchFailed([], 1, verdict.issues, wish?.source)
   // Some node that looked plain is not. Judging every node finds it, and the search mends it there.
   run.careful = true
   run.rewind([0, 0])

@@ -2,6 +2,7 @@ import { wishOf, type Wish } from '../draw/steering'
 import { MockError } from '../errors/mock-error'
 import { Refusal } from '../errors/refusal'
 import { overLimit } from '../errors/refusals'
+import type { Call } from '../errors/supply'
 import { applyOptions, type Settings } from '../options/settings'
 import { refuseCycles } from '../overrides/cycles'
 import { markerKind } from '../overrides/markers'
@@ -62,16 +63,16 @@ export function wishFor(overrides: unknown, seed?: Seed): Wish | undefined {
   try {
     refuseCycles(overrides)
   } catch (error) {
-    throw asMockError(error, seed)
+    throw asMockError(error, undefined, seed)
   }
   return overrides === undefined ? undefined : wishOf(overrides)
 }
 
 /** What the caller should see of something thrown inside. */
-export function asMockError(error: unknown, seed?: Seed, row?: number): unknown {
+export function asMockError(error: unknown, call?: Call, seed?: Seed, row?: number): unknown {
   // Wrappers do not count as nesting, so thousands of them can still use up the stack.
   const refusal = isStackOverflow(error) && !(error instanceof MockError) ? overLimit([], 'nesting') : error
-  return refusal instanceof Refusal ? refusal.toError(seed, row) : error
+  return refusal instanceof Refusal ? refusal.toError(call, seed, row) : error
 }
 
 function adviceOn(value: unknown): string {

@@ -45,7 +45,7 @@ export class BaseMock {
     try {
       return use(new BaseMock(request, wish))
     } catch (error) {
-      throw asMockError(error, request.seed)
+      throw asMockError(error, { plan: request.plan, isAsync: false }, request.seed)
     }
   }
 

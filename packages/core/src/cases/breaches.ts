@@ -1,9 +1,14 @@
+import { judge } from '../draw/judge'
+import { farSideOf, inputsFor } from '../draw/preimages'
+import { takesAnything } from '../plan/edges'
 import { planOf, type Plan } from '../plan/plan'
 import { ANY_SIZE, type NumberRules } from '../read/rules'
+import { signatureOf } from '../read/verdict'
 import { bigIntEdges } from '../scalar/bigint'
 import { numberEdges } from '../scalar/number'
+import { NOTHING } from '../search/problem'
 import { tidy } from '../search/quantities'
-import type { Slot } from '../search/slot'
+import { Slot } from '../search/slot'
 import { ABSENT } from '../values/path'
 import { isPlain } from '../values/plain'
 import type { Place } from './places'
@@ -36,6 +41,28 @@ export function* breachesAt({ slot, branchOf, isFree }: Place): Iterable<Breach>
     ]
   }
   yield* ruleBreaches(slot)
+  for (const layer of slot.plan.layers) if (layer.is('pipe')) yield* farSideBreaches(layer, slot)
+}
+
+/** The rules that a pipe states for its output, each broken by an input that fails in just that way. */
+function* farSideBreaches(pipe: Plan<'pipe'>, { site, value }: Slot): Iterable<Breach> {
+  const far = farSideOf(pipe)
+  // The near side of a `preprocess` has no rules, so those of its far side are shown already.
+  const verdict = far && !takesAnything(pipe.node) ? judge(pipe, site, value) : undefined
+  if (!far || !verdict?.ok) return
+  const faultOf = (plan: Plan, input: unknown): string | undefined => {
+    const judged = judge(plan, site, input)
+    return judged.ok ? undefined : signatureOf(judged.issues)
+  }
+  const inputsOf = (output: unknown): unknown[] => {
+    const fault = output === NOTHING ? undefined : faultOf(far, output)
+    return fault === undefined
+      ? []
+      : inputsFor(pipe, output).filter((input) => faultOf(pipe, input) === fault)
+  }
+  if (far.core.is('choice')) yield ['not an allowed value', inputsOf('unknown')]
+  for (const [label, outputs] of ruleBreaches(new Slot(far, site, verdict.output)))
+    yield [label, outputs.flatMap(inputsOf)]
 }
 
 function* ruleBreaches(slot: Slot): Iterable<Breach> {
@@ -70,7 +97,7 @@ function* ruleBreaches(slot: Slot): Iterable<Breach> {
   } else if ('size' in node) {
     const unbounded: Plan = planOf({ ...node, size: ANY_SIZE, parsers: [], opaque: false }, core.name)
     if (node.size.min > 0) yield ['too few', [withCount(unbounded, slot.site, node.size.min - 1, value)]]
-    if (node.size.max < MAX_CASE.items)
+    if (node.size.max <= MAX_CASE.items)
       yield ['too many', [withCount(unbounded, slot.site, node.size.max + 1, value)]]
   }
 }

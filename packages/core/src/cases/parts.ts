@@ -2,6 +2,7 @@ import { draw } from '../draw/draw'
 import type { Site } from '../draw/site'
 import { drawPresent } from '../draw/wrappers'
 import type { Plan } from '../plan/plan'
+import type { Pins } from '../search/pins'
 import { NOTHING } from '../search/problem'
 import { Slot } from '../search/slot'
 import { setAt } from '../values/path'
@@ -18,7 +19,7 @@ const LARGE = 500
 export const isLarge = ({ facts }: Plan): boolean => facts.bulk > LARGE
 
 /** What lies directly inside a place: its branches, its fields, or one member to stand for all. */
-export function partsOf(place: Place): Iterable<Part> {
+export function partsOf(place: Place, pins: Pins): Iterable<Part> {
   const { core } = place.slot.plan
   if (core.is('union')) return branchesOf(place, core)
   if (!('size' in core.node) || core.is('file'))
@@ -26,7 +27,13 @@ export function partsOf(place: Place): Iterable<Part> {
 
   const stocked = { ...place, slot: place.isFree ? withMember(place.slot) : place.slot }
   if (core.is('set') || core.is('map')) return place.isFree ? firstMemberOf(stocked) : []
-  return stocked.slot.children.slice(0, 1).map((item) => child(stocked, item))
+  const items = stocked.slot.children
+  // What an override fixes in the first item, one that it leaves alone can show.
+  const shown = new Set([
+    items[0],
+    items.find((item) => pins.isFree(item.path) || item.children.every(({ path }) => pins.isFree(path))),
+  ])
+  return [...shown].flatMap((item) => (item ? [child(stocked, item)] : []))
 }
 
 /** The slot with a value, if its schema has one. */

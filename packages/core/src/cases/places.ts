@@ -36,7 +36,7 @@ export function placesIn(root: Slot): Place[] {
     places.push(place)
     // A large or recursive part can be varied as a whole wherever it is met, but is entered only once.
     const isEntered = plan.core === plan ? isRepeat : isLarge(plan.core) && visits.note(plan.core, part.slot)
-    if (!isEntered) for (const inner of partsOf(place)) visit(inner)
+    if (!isEntered) for (const inner of partsOf(place, pins)) visit(inner)
   }
 
   visit({ slot: root, embed: (value) => value })

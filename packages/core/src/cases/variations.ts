@@ -1,5 +1,5 @@
 import { judge } from '../draw/judge'
-import { farSideOf, inputsFor } from '../draw/pipes'
+import { farSideOf, inputsFor } from '../draw/preimages'
 import { isOmissible } from '../draw/wrappers'
 import type { Plan } from '../plan/plan'
 import { Slot } from '../search/slot'
@@ -31,12 +31,16 @@ export function* variationsAt({ slot, branchOf }: Place): Iterable<Variation> {
   yield* boundsOf(slot)
   for (const layer of layers)
     if (layer.is('pipe') && !core.is('choice')) yield* farSideVariations(layer, slot)
-  if (
-    layers.find((layer) => layer.is('optional') || layer.is('default'))?.is('optional') &&
-    isOmissible(slot.plan)
-  )
-    yield { label: 'absent', values: [undefined] }
+  if (canBeAbsent(slot)) yield { label: 'absent', values: [undefined] }
   if (slot.isNullable) yield { label: 'null', values: [null] }
+}
+
+function canBeAbsent({ plan, site }: Slot): boolean {
+  const [outermost, ...inner] = plan.layers.filter((layer) => layer.is('optional') || layer.is('default'))
+  if (!outermost?.is('optional') || !isOmissible(plan)) return false
+  // Zod 4 applies a default even under `optional`, as `partial()` puts it.
+  const verdict = inner.some((layer) => layer.is('default')) ? judge(plan, site, undefined) : undefined
+  return !verdict?.ok || verdict.output === undefined
 }
 
 /** A lone literal is no variation, unless it selects a branch. */

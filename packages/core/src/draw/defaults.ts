@@ -27,9 +27,13 @@ export function drawDefault(
   if (!base?.report) return draw(plan.inner, site, wish)
 
   const pins = run.pins.length
+  const { report } = base
   // Left out, it is filled in by Zod.
   const isLeftToZod = (): boolean =>
-    !wish && run.pins.length === pins && base.report?.unspelt === true && !base.report.completed
+    !wish &&
+    run.pins.length === pins &&
+    (scope.isRead ? report.hasNoInput : report.unspelt) &&
+    !report.completed
   try {
     const value = draw(plan.inner, site, wish, base)
     if (!isLeftToZod()) return value
@@ -59,5 +63,5 @@ function defaultOf(plan: Plan<'default'>, site: Site): Base | undefined {
   // A default that holds another level would never let the recursion end.
   const goesDeeper = isContainer(value) && (isPlain(value) || value.length > 0)
   if (goesDeeper && plan.facts.lap !== undefined && mustExit(plan, site)) return undefined
-  return { value, side: plan.node.side, report: { unspelt: false, completed: false } }
+  return { value, side: plan.node.side, report: { unspelt: false, hasNoInput: false, completed: false } }
 }

@@ -25,7 +25,7 @@ export function drawFunction(plan: Plan, site: Site): () => unknown {
       // Zod 4 cannot parse a promise synchronously, so only what it holds is judged here.
       return result.is('promise') ? Promise.resolve(draw(result.inner, own)) : draw(result, own)
     } catch (error) {
-      throw error instanceof Refusal ? error.toError(undefined) : error
+      throw error instanceof Refusal ? error.toError() : error
     }
   }
 }

@@ -1,4 +1,5 @@
 import { invalidOverride } from '../errors/refusals'
+import { Stack } from '../overrides/layers'
 import { markerKind, type MarkerContents } from '../overrides/markers'
 import { show } from '../values/show'
 import { draw } from './draw'
@@ -48,7 +49,7 @@ export function deriveFields(
       const value = guarded(site, () => compute(parent))
       return draw(fields.planAt(i), site, {
         ...partOfWish(wish, value),
-        resolved: markerKind(value) !== 'factory',
+        resolved: markerKind(value) !== 'factory' && !(value instanceof Stack),
       })
     }
     const value = redo(parentFor(i))

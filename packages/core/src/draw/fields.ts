@@ -43,6 +43,7 @@ export class Fields implements Siblings {
       this.wishes?.push(part)
       this.values.push(part && markerKind(part.value) === 'derive' ? DERIVED : WAITING)
     }
+    if (wish && this.values.includes(DERIVED)) this.site = site.within({ isRead: true })
   }
 
   /** Draws every field, and returns the object. */

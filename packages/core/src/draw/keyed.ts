@@ -1,4 +1,5 @@
 import { notFound, rejectedValue, unknownKey } from '../errors/refusals'
+import { transforms } from '../plan/edges'
 import { layoutOf, namedLayoutOf, planOf, type Layout, type Plan } from '../plan/plan'
 import { ANY_NODE } from '../read/node'
 import { isPlain, keysOf, setOwn, type Plain } from '../values/plain'
@@ -27,8 +28,22 @@ export function drawSet(
   const taken = takeWhole(plan, site, wish, base)
   if (taken) return taken.value
   const set = new Set<unknown>()
-  fill(plan, site, wish, set, (at, item) => set.add(draw(plan.inner, at, item)))
+  const isNew = noveltyTest(plan.inner)
+  fill(plan, site, wish, set, (at, item) => {
+    const member = draw(plan.inner, at, item)
+    if (isNew(member, at)) set.add(member)
+  })
   return set
+}
+
+/** Members that differ as input are one member if a transform makes them alike. */
+function noveltyTest(plan: Plan): (member: unknown, site: Site) => boolean {
+  if (!transforms(plan.node)) return () => true
+  const outputs = new Set<unknown>()
+  return (member, site) => {
+    const verdict = judge(plan, site, member)
+    return !verdict.ok || outputs.size < outputs.add(verdict.output).size
+  }
 }
 
 export function drawMap(
@@ -40,9 +55,10 @@ export function drawMap(
   const taken = takeWhole(plan, site, wish, base)
   if (taken) return taken.value
   const map = new Map<unknown, unknown>()
+  const isNew = noveltyTest(plan.inner)
   fill(plan, site, wish, map, (at, item) => {
     const key = draw(plan.inner, at.field('key'))
-    if (!map.has(key)) map.set(key, draw(plan.children[1] as Plan, at, item))
+    if (!map.has(key) && isNew(key, at)) map.set(key, draw(plan.children[1] as Plan, at, item))
   })
   return map
 }

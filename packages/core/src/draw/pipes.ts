@@ -2,12 +2,11 @@ import { markerKind } from '../overrides/markers'
 import { takesAnything, transforms } from '../plan/edges'
 import type { Plan } from '../plan/plan'
 import { copy } from '../values/copy'
-import { isEqual } from '../values/equal'
-import { formsOf } from '../values/forms'
-import { mergeOver } from '../values/merge'
 import { isContainer, isPlain } from '../values/plain'
 import { draw } from './draw'
-import { expectValid, judge } from './judge'
+import { judge } from './judge'
+import { drawForOutput } from './output-wishes'
+import { farSideOf, preimageOf, yields } from './preimages'
 import type { Site } from './site'
 import { noteCompleted, type Base, type Wish } from './steering'
 
@@ -34,36 +33,6 @@ export function drawPipe(plan: Pipe, site: Site, wish: Wish | undefined, given: 
   return input
 }
 
-/** The far side of a pipe, where a schema states it. */
-export function farSideOf(plan: Pipe): Plan | undefined {
-  return plan.children[2]
-}
-
-/** Inputs that a pipe might turn into `output`, likeliest first. */
-export function inputsFor(plan: Pipe, output: unknown): unknown[] {
-  const encoded: unknown[] = []
-  try {
-    const input = plan.node.encode?.(output)
-    if (input instanceof Promise) input.catch(() => undefined)
-    else if (input !== undefined) encoded.push(input)
-  } catch {
-    // An encoder that throws only means one form fewer to try.
-  }
-  const { core } = plan.children[1] as Plan
-  return [...encoded, output, ...formsOf(output), ...(core.is('choice') ? core.node.values : [])]
-}
-
-function preimageOf(plan: Pipe, site: Site, output: unknown): { readonly value: unknown } | undefined {
-  const inputs = inputsFor(plan, output)
-  const at = inputs.findIndex((input) => yields(plan, site, input, output))
-  return at < 0 ? undefined : { value: copy(inputs[at], true) }
-}
-
-function yields(plan: Pipe, site: Site, input: unknown, output: unknown): boolean {
-  return judge(plan, site, copy(input), (actual) => (isEqual(actual, output) ? undefined : 'Another output'))
-    .ok
-}
-
 /** A Zod 4 default is an output. It can be spelt as input only if some input gives it. */
 function asInputBase(plan: Pipe, site: Site, base: Base, wish: Wish | undefined): Base | undefined {
   const { value, report } = base
@@ -74,6 +43,7 @@ function asInputBase(plan: Pipe, site: Site, base: Base, wish: Wish | undefined)
   if (report) report.unspelt = true
   const preimage = preimageOf(plan, site, value)
   if (preimage) return { value: preimage.value, side: 'input' }
+  if (report) report.hasNoInput = true
   return wish && isPlain(value) ? { value, side: 'input' } : undefined
 }
 
@@ -94,19 +64,4 @@ function drawPreprocessed(plan: Pipe, site: Site, wish: Wish, base: Base | undef
     if (judge(plan, site, raw).ok) return raw
     throw error
   }
-}
-
-/** An override that states a transform's output. Where no input gives it, it is put in after parsing. */
-function drawForOutput(plan: Pipe, site: Site, wish: Wish, base: Base | undefined): unknown {
-  const preimage = isPlain(wish.value) ? undefined : preimageOf(plan, site, wish.value)
-  if (preimage) return preimage.value
-  const far = farSideOf(plan)
-  if (far && takesAnything(plan.node) && isContainer(wish.value)) return draw(far, site, wish, base)
-  if (far && !transforms(far.node) && !isContainer(wish.value)) expectValid(far, site, wish, wish.value)
-  site.run.placements.push({
-    path: site.path,
-    replace: (output) => mergeOver(output, wish.value),
-    isMovable: false,
-  })
-  return draw(plan.inner, site, undefined, base)
 }

@@ -1,11 +1,11 @@
 import { Refusal } from '../errors/refusal'
-import { callbackThrew } from '../errors/refusals'
+import { callbackThrew, invalidOverride } from '../errors/refusals'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { refuseCycles } from '../overrides/cycles'
 import { sourceOf } from '../overrides/factory-source'
 import { layer, Stack } from '../overrides/layers'
 import { markerKind } from '../overrides/markers'
-import { narrowed } from '../plan/narrowed'
+import { narrowed, stripsAllOf } from '../plan/narrowed'
 import { read } from '../read/read'
 import type { Plan } from '../plan/plan'
 import type { FieldGenerator, MockContext, Path } from '../types/options'
@@ -128,7 +128,12 @@ function resolveFactory(plan: Plan, at: Site, factory: unknown): Resolved {
   const takeIndex = (): number =>
     run.isPure ? run.unusedIndex(source.counter, at.index) : run.once(() => source.counter.take(1))
   site.index = run.remember(source.counter, at.path, takeIndex)
-  return resolve(narrowed(plan, read(source.schema)), site, source.overrides ?? NO_WISH)
+  const node = read(source.schema)
+  if (stripsAllOf(plan, node)) {
+    const reason = "the factory's schema has no key in common with this one."
+    throw invalidOverride(at.path, reason, "Give a factory of this field's schema.")
+  }
+  return resolve(narrowed(plan, node), site, source.overrides ?? NO_WISH)
 }
 
 function call(callback: Callback, site: Site, path: Path): unknown {

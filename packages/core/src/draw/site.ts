@@ -30,6 +30,8 @@ export interface Scope {
   readonly wild: boolean
   /** Whether a search should give up early, because another union branch may do. */
   readonly hurried: boolean
+  /** Whether a `derive` will read the input, which must then show each default that it can. */
+  readonly isRead: boolean
 }
 
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
@@ -66,6 +68,7 @@ export class Site implements Place {
       attempt: 0,
       wild: false,
       hurried: false,
+      isRead: false,
     }
     const root = new Site(scope, undefined, undefined, 0, hashSeed(seed), hashSeed(seed, 1), 0)
     return row === undefined ? root : root.below(scope, undefined, hashIndex(row), 0).asItem(row)
@@ -88,9 +91,10 @@ export class Site implements Place {
     return site
   }
 
-  /** The site of a list's item. `key` is its step in the path, where that is not its position. */
+  /** The site of a list's item. A record's entry goes by its `key`, as it does when an override names it. */
   itemAt(position: number, key: PropertyKey = position): Site {
-    return this.below(this.scope, key, hashIndex(position), this.depth + 1).asItem(position)
+    const hash = key === position ? hashIndex(position) : hashText(String(key))
+    return this.below(this.scope, key, hash, this.depth + 1).asItem(position)
   }
 
   /** The same place, with changes to what it hands down. */

@@ -27,6 +27,8 @@ export interface Base {
 export interface BaseReport {
   /** Some of it is an output that is not its own input. */
   unspelt: boolean
+  /** Some of it is an output that no input is known to give. */
+  hasNoInput: boolean
   /** Some of it was missing or invalid, and was supplied. */
   completed: boolean
 }

@@ -1,7 +1,8 @@
 import type { Issue } from '../read/node'
 import type { Path, Seed } from '../types/options'
-import { formatKey, formatPath } from '../values/path'
+import { formatPath } from '../values/path'
 import { MockError, type MockErrorCode } from './mock-error'
+import { supplyValue, type Call } from './supply'
 
 const MAX_SHOWN_KEYS = 24
 const MAX_SHOWN_ISSUES = 5
@@ -15,7 +16,7 @@ export class Refusal {
     readonly code: MockErrorCode,
     readonly path: Path,
     readonly reason: string,
-    /** What to do about it. By default: supply the value. */
+    /** What to do about it. By default, and after a line that ends in a colon: supply the value. */
     readonly wayOut?: string,
     readonly details: { readonly issues?: readonly Issue[]; readonly cause?: unknown } = {},
   ) {}
@@ -25,8 +26,8 @@ export class Refusal {
     return this.code === 'unsatisfiable' || this.code === 'endless-recursion'
   }
 
-  toError(seed: Seed | undefined, row?: number): MockError {
-    const { code, path, details } = this
+  toError(call?: Call, seed?: Seed, row?: number): MockError {
+    const { code, path, details, wayOut } = this
     const issues = details.issues ?? []
     const objections = issues
       .slice(0, MAX_SHOWN_ISSUES)
@@ -35,8 +36,9 @@ export class Refusal {
     const lines = [
       `Cannot mock ${place(path)}: ${this.reason}`,
       ...objections,
-      this.wayOut ?? supplyValue(path),
+      ...(wayOut === undefined ? [] : [wayOut]),
     ]
+    if (call && (wayOut?.endsWith(':') ?? true)) lines.push(supplyValue(path, call))
     if (seed !== undefined)
       lines.push(`Seed: ${JSON.stringify(seed)}${row === undefined ? '' : `, row ${row}`}`)
     return new MockError(lines.join('\n'), { ...details, code, path, seed })
@@ -46,17 +48,4 @@ export class Refusal {
 function place(path: Path): string {
   if (path.length === 0) return 'the root'
   return path.length > MAX_SHOWN_KEYS ? `${formatPath(path.slice(0, MAX_SHOWN_KEYS))}…` : formatPath(path)
-}
-
-/** Lines to paste: an override and a generator for the value at `path`. */
-function supplyValue(path: Path): string {
-  const key = path.at(-1)
-  const target = typeof key === 'string' ? JSON.stringify(key) : path.length === 0 ? 'schema' : 'ItemSchema'
-  const generator = `mock(schema, undefined, { generators: [[${target}, () => value]] })`
-  if (path.length > MAX_SHOWN_KEYS) return `Give it a generator: ${generator}`
-  const override = path.reduceRight<string>((inner, step) => {
-    if (typeof step !== 'number') return `{ ${formatKey(step)}: ${inner} }`
-    return step === 0 ? `[${inner}]` : `list(${step + 1}, ${inner})`
-  }, 'value')
-  return `Give it a value:  mock(schema, ${override})\nor a generator:   ${generator}`
 }

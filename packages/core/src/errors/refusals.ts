@@ -75,16 +75,16 @@ export function searchFailed(
   path: Path,
   attempts: number,
   issues: readonly Issue[],
-  overridden: boolean,
+  suspect: Source | undefined,
 ): Refusal {
   const details = { issues: fromRoot(path, issues) }
   const reason = `none of ${showCount(attempts)} attempts passed the schema's checks`
-  if (!overridden) return new Refusal('unsatisfiable', blamed(path, issues), `${reason}.`, undefined, details)
-  const wayOut = `Overrides are never changed: correct them, add the fields that the check relates, ${BYPASS}`
+  if (!suspect) return new Refusal('unsatisfiable', blamed(path, issues), `${reason}.`, undefined, details)
+  const wayOut = `What you give is never changed: correct it, ${BYPASS} If it is right, state more:`
   return new Refusal(
     'invalid-override',
     blamed(path, issues),
-    `${reason} with these overrides.`,
+    `${reason} with these ${suspect}s.`,
     wayOut,
     details,
   )

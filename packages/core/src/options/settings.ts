@@ -99,7 +99,10 @@ function instant(value: unknown): number {
   const iso = typeof value === 'string' ? ISO.exec(value)?.groups : undefined
   const text = iso && `${value as string}${iso.time && !iso.zone ? 'Z' : ''}`
   const date = new Date(text ?? (typeof value === 'number' || isDate(value) ? Number(value) : NaN))
-  if (date.getUTCFullYear() >= 200 && date.getUTCFullYear() <= 9800) return date.getTime()
+  // Date reads February 31 as a day in March.
+  const day = text?.slice(0, 10)
+  const isRealDay = day === undefined || new Date(day).toJSON()?.startsWith(day)
+  if (isRealDay && date.getUTCFullYear() >= 200 && date.getUTCFullYear() <= 9800) return date.getTime()
   const expected = 'a Date, epoch milliseconds or ISO text such as "2030-01-31", in the years 200 to 9800'
   throw invalidOption(`The option "refDate" must be ${expected}, but is ${show(value)}.`)
 }

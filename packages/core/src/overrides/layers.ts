@@ -1,6 +1,6 @@
 import { deepmergeCustom } from 'deepmerge-ts'
 import { isPlain, type Plain } from '../values/plain'
-import { markerKind } from './markers'
+import { derive, markerKind, type MarkerContents } from './markers'
 
 /** Two layers that cannot be merged yet, because one is a callback or a factory. */
 export class Stack {
@@ -35,9 +35,30 @@ const merge = deepmergeCustom({
     if (isPlain(lower) && isPlain(upper)) {
       return remember(utils.defaultMergeFunctions.mergeRecords([lower, upper], utils, meta), values)
     }
-    return mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper
+    return (
+      derivedOver(lower, upper) ??
+      (mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper)
+    )
   },
 })
+
+type Compute = (parent: unknown) => unknown
+
+function computeOf(value: unknown): Compute | undefined {
+  const compute = markerKind(value) === 'derive' ? (value as MarkerContents).compute : undefined
+  return typeof compute === 'function' ? (compute as Compute) : undefined
+}
+
+/** A `derive` may give an object, so it merges with the other layer once it has been worked out. */
+function derivedOver(lower: unknown, upper: unknown): unknown {
+  const [below, above] = [computeOf(lower), computeOf(upper)]
+  const merges = (value: unknown): boolean => isPlain(value) || markerKind(value) === 'factory'
+  if (!(above ? below || mayBeObject(lower) : below && merges(upper))) return undefined
+  return derive((parent): unknown => {
+    const top = above ? above(parent) : upper
+    return merges(top) ? layer(below ? below(parent) : lower, top) : top
+  })
+}
 
 /** Lays `upper` over `lower`. Objects merge, anything else replaces, and `undefined` is no layer. */
 export function layer(lower: unknown, upper: unknown): unknown {

@@ -1,7 +1,7 @@
 import { childOf, isWrapper, type Node, type Parser } from './node'
 
 /** What the node's `.catch()` wraps, if it has one. */
-export function caughtIn(node: Node): Node | undefined {
+function caughtIn(node: Node): Node | undefined {
   if (node.kind === 'catch') return childOf(node)
   return isWrapper(node) && node.kind !== 'lazy' ? caughtIn(childOf(node)) : undefined
 }

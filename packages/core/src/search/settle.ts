@@ -1,10 +1,12 @@
 import { rejectedValue, searchFailed } from '../errors/refusals'
+import { draw } from '../draw/draw'
 import { judge, SCREENED, type Screen } from '../draw/judge'
+import { Run } from '../draw/run'
 import type { Site } from '../draw/site'
 import type { Base, Wish } from '../draw/steering'
 import { markerKind } from '../overrides/markers'
 import type { Plan } from '../plan/plan'
-import { isContainer, isDate } from '../values/plain'
+import { isContainer, isDate, isPlain, keysOf } from '../values/plain'
 import { attemptCost, budgetFor } from './costs'
 import { Pins } from './pins'
 import { Problem, type Task } from './problem'
@@ -30,6 +32,7 @@ export function settle(
   const { run } = site
   const { drawn, searched } = run
   const start = run.mark()
+  const pins = run.pins.length
   const value = drawKind(plan, site, wish, base)
   // An absent key never reaches its schema, and `exactOptional` rejects an undefined that does.
   if (value === undefined && plan.node.kind === 'optional' && !plan.node.opaque) return value
@@ -57,14 +60,14 @@ export function settle(
   const isPartial = isContainer(wish?.value) || markerKind(wish?.value) === 'list'
   if (wish && !(isPartial && problem.slots.length > 0))
     throw rejectedValue(site.path, wish.source, value, verdict.issues)
-  return solve(problem, wish !== undefined, run.searched - searched)
+  return solve(problem, wish, run.pins.length > pins, run.searched - searched)
 }
 
-function solve(problem: Problem, isWished: boolean, inner: number): unknown {
+function solve(problem: Problem, wish: Wish | undefined, hasPins: boolean, inner: number): unknown {
   const { plan, site } = problem.task
   const { run } = site
   const isValid = problem.issues[0]?.code === SCREENED
-  const known = isWished || isValid ? undefined : run.hopeless?.get(plan)
+  const known = wish || isValid ? undefined : run.hopeless?.get(plan)
   if (known) throw known
 
   const { effort, waste } = run
@@ -73,7 +76,26 @@ function solve(problem: Problem, isWished: boolean, inner: number): unknown {
   if (isValid) return problem.value
 
   run.waste = waste + run.effort - effort
-  const refusal = searchFailed(site.path, outcome.attempts, outcome.issues, isWished)
-  if (!isWished && !site.scope.hurried) (run.hopeless ??= new Map()).set(plan, refusal)
+  const isStated = wish && !(plan.core.is('object') && isPlain(wish.value) && keysOf(wish.value).length === 0)
+  const suspect = isStated
+    ? wish.source
+    : hasPins && passesWithoutGenerators(plan, site)
+      ? 'generator'
+      : undefined
+  const refusal = searchFailed(site.path, outcome.attempts, outcome.issues, suspect)
+  if (!wish && !suspect && !site.scope.hurried) (run.hopeless ??= new Map()).set(plan, refusal)
   throw refusal
+}
+
+/** Then the fault is a generator's, and leaving the part out would hide it. */
+function passesWithoutGenerators(plan: Plan, site: Site): boolean {
+  const { settings, run } = site.scope
+  const alone = { run: new Run(true, run.journal), settings: { ...settings, generators: [] }, hurried: true }
+  try {
+    draw(plan, site.within(alone))
+    return true
+  } catch (error) {
+    run.survive(error)
+    return false
+  }
 }

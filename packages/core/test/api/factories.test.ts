@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { defineFactory, derive, list, mock, mockMany, resetSeed, unchecked } from '../../src'
-import { failure, majors } from '../support'
+import { acrossSeeds, failure, majors } from '../support'
 
 describe.each(majors)('factories on $name', ({ z }) => {
   const User = z.object({
@@ -278,5 +278,42 @@ describe.each(majors)('factories on $name', ({ z }) => {
     test('are an error where they do not fit', () => {
       expect(failure(() => mock(Post, { readers: defineUsers() })).path).toEqual(['readers'])
     })
+  })
+
+  describe('where the field is not of its own schema', () => {
+    const Member = z.object({ id: z.number(), role: z.enum(['admin', 'member']) })
+    const admins = defineFactory(Member, { defaults: { role: 'admin' } })
+    const Bot = z.object({ botName: z.string() })
+
+    test.each([
+      ['its schema', Member],
+      ['a look-alike', Member.extend({ since: z.date() })],
+    ])('a factory selects the branch of a union that is %s', (_, branch) => {
+      const schema = z.object({ by: z.union([Bot, z.string(), branch]).optional() })
+      for (const { by } of acrossSeeds((options) => mock(schema, { by: admins }, options)))
+        expect(by).toMatchObject({ role: 'admin' })
+    })
+
+    test('a factory with no key in common is refused', () => {
+      expect(failure(() => mock(z.object({ by: Bot }), { by: admins }))).toMatchObject({
+        code: 'invalid-override',
+        path: ['by'],
+      })
+    })
+  })
+
+  test('a derived object merges with the other layers', () => {
+    const schema = z.object({ ownerId: z.number(), owner: z.object({ id: z.number(), role: z.string() }) })
+    const build = (lower, upper) =>
+      defineFactory(schema, { defaults: { ownerId: 7, owner: lower } }).build({ owner: upper }).owner
+    const [byId, admin] = [derive(({ ownerId }) => ({ id: ownerId })), { role: 'boss' }]
+    for (const layers of [
+      [byId, admin],
+      [admin, byId],
+      [byId, derive(() => admin)],
+      [() => admin, byId],
+    ])
+      expect(build(...layers)).toEqual({ id: 7, role: 'boss' })
+    expect(build(byId, { id: 8 }).id).toBe(8)
   })
 })

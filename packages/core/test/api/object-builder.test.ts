@@ -138,6 +138,49 @@ describe.each(majors)('zodObjectBuilder on $name', ({ z }) => {
     for (const config of [{ count: -1 }, { count: 1.5 }, { cuont: 1 }, { preserveNestedDefaults: 'yes' }])
       expect(failure(() => zodObjectBuilder({ schema, config })).code).toBe('invalid-option')
   })
+
+  describe('under a transform of the whole object', () => {
+    const Cart = z.object({
+      items: z.array(z.object({ sku: z.string(), qty: z.number().min(1) })),
+      gift: z.object({ from: z.string(), to: z.string() }).optional(),
+      payment: z.discriminatedUnion('by', [
+        z.object({ by: z.literal('card'), last4: z.string() }),
+        z.object({ by: z.literal('invoice'), due: z.date() }),
+      ]),
+    })
+    const Counted = Cart.transform((cart) => ({ ...cart, count: cart.items.length, open: true }))
+    const build = (schema, overrides, seed = 1) =>
+      zodObjectBuilder({ schema, overrides, config: { preserveNestedDefaults: true, seed } })
+
+    test('what the transform passes on is completed, and the rest is put in', () => {
+      const items = [1, 2, 3, 4].map((qty) => ({ qty }))
+      const overrides = { items, gift: { to: 'Ada' }, payment: { by: 'invoice' }, open: false }
+      for (const cart of acrossSeeds(({ seed }) => build(Counted, overrides, seed))) {
+        expect(cart).toEqual({ ...Cart.parse(cart), count: 4, open: false })
+        expect(cart).toMatchObject(overrides)
+      }
+    })
+
+    test('and is checked', () => {
+      expect(failure(() => build(Counted, { items: [{ qty: 0 }] })).path).toEqual(['items', 0, 'qty'])
+      expect(
+        failure(() =>
+          build(
+            Cart.transform((cart) => cart),
+            { itms: [] },
+          ),
+        ).code,
+      ).toBe('unknown-key')
+    })
+
+    test('further items of a renamed list are whole', () => {
+      const { lines } = build(
+        Cart.transform(({ items }) => ({ lines: items })),
+        { lines: [{}, {}, {}, { qty: 9 }] },
+      )
+      expect(lines[3]).toEqual({ sku: expect.any(String), qty: 9 })
+    })
+  })
 })
 
 describe.each(majors)('generateMockDataFromSchema on $name', ({ z }) => {

@@ -129,6 +129,7 @@ describe.each(majors)('options on $name', ({ z }) => {
     ['maxDepth', { maxDepth: -1 }],
     ['maxDepth', { maxDepth: 1.5 }],
     ['refDate', { refDate: 'yesterday' }],
+    ['refDate', { refDate: '2026-02-31' }],
     ['refDate', { refDate: new Date(NaN) }],
     ['locale', { locale: 'de' }],
     ['generators', { generators: { id: () => 1 } }],

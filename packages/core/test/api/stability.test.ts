@@ -89,4 +89,13 @@ describe.each(majors)('a field depends on the seed, its path and its own schema,
       expect(mock(Union, { alpha: 1 }, { seed })).toEqual({ ...mock(Union, undefined, { seed }), alpha: 1 })
     })
   })
+
+  test("overriding a field of a record's entry leaves its other fields", () => {
+    const schema = z.record(z.string(), z.object({ a: z.number(), b: z.number() }))
+    const entries = Object.entries(mock(schema, undefined, { seed: 1 }))
+    const overrides = Object.fromEntries(entries.map(([key]) => [key, { a: 0 }]))
+    expect(Object.entries(mock(schema, overrides, { seed: 1 }))).toEqual(
+      entries.map(([key, { b }]) => [key, { a: 0, b }]),
+    )
+  })
 })

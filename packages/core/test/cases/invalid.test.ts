@@ -102,4 +102,12 @@ describe.each(majors)('mockInvalidCases on $name', ({ z }) => {
       [['b'], 'kept'],
     ])
   })
+
+  test('the rules after a pipe are broken through its input', () => {
+    const cases = mockInvalidCases(
+      z.object({ n: z.string().transform(Number).pipe(z.number().min(1).max(9)) }),
+    )
+    const byName = Object.fromEntries(cases.map(({ name, value }) => [name, value.n]))
+    expect(byName).toMatchObject({ 'n: too low': '0', 'n: too high': '10' })
+  })
 })

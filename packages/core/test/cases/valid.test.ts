@@ -176,4 +176,14 @@ describe.each(majors)('mockCases on $name', ({ z }) => {
   test('refuses what mock refuses', () => {
     expect(failure(() => mockCases(z.object({ a: z.string() }), { b: 1 })).code).toBe('unknown-key')
   })
+
+  test('an item that the override leaves alone shows what it fixes in the first', () => {
+    const schema = z.array(z.object({ size: z.enum(['S', 'M']) }))
+    expect(namesOf(schema, [{ size: 'S' }, {}])).toEqual(['[1].size: M', '[1].size: S'])
+  })
+
+  test('a field is called absent only if it is', () => {
+    const schema = z.object({ plan: z.string().default('free') }).partial()
+    expect(namesOf(schema)).toEqual(['plan' in schema.parse({}) ? 'base' : 'plan: absent'])
+  })
 })

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { derive, list, mock, mockMany } from '../../src'
 import { acrossSeeds, failure, majors } from '../support'
 
-describe.each(majors)('computed overrides on $name', ({ z }) => {
+describe.each(majors)('computed overrides on $name', ({ name, z }) => {
   const Line = z.object({
     price: z.number().int().min(1).max(99),
     quantity: z.number().default(2),
@@ -189,5 +189,15 @@ describe.each(majors)('computed overrides on $name', ({ z }) => {
         path: ['total'],
       })
     })
+  })
+
+  test('derive sees a default that goes through a transform', () => {
+    const port = z
+      .string()
+      .transform(Number)
+      .default(name === 'Zod 4' ? 80 : '80')
+    const schema = z.object({ server: z.object({ port }), url: z.string() })
+    const url = derive(({ server }) => `host:${server.port}`)
+    expect(mock(schema, { url })).toEqual({ server: { port: 80 }, url: 'host:80' })
   })
 })

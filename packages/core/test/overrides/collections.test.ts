@@ -161,6 +161,12 @@ describe.each(majors)('collection overrides on $name', ({ z }) => {
       expect(() => mock(z.record(z.enum(['a', 'b']), z.number()), { c: 1 })).toThrow(/\bc\b/)
     })
   })
+
+  test('list counts the members of a set and the keys of a map after their transform', () => {
+    const Rounded = z.number().min(0).max(5).transform(Math.round)
+    for (const schema of [z.set(Rounded), z.map(Rounded, z.string())])
+      expect(acrossSeeds((options) => mock(schema, list(4), options).size, 5)).toEqual([4, 4, 4, 4, 4])
+  })
 })
 
 describe("Zod 4's records", () => {

@@ -91,4 +91,25 @@ describe.each(majors)('the search on $name', ({ z }) => {
     for (const seed of [1, 2, 3])
       expect(await mockAsync(async, { b: 'kept' }, { seed })).toEqual(mock(sync, { b: 'kept' }, { seed }))
   })
+
+  test("reports a generator's value that a refinement rejects, even where the part is optional", () => {
+    const holder = (check) => z.object({ part: z.object({ n: z.number() }).refine(check).optional() })
+    const options = { generators: [['n', () => 1]] }
+    expect(
+      failure(() =>
+        mock(
+          holder(({ n }) => n > 5),
+          {},
+          options,
+        ),
+      ).code,
+    ).toBe('invalid-override')
+    expect(
+      mock(
+        holder(() => false),
+        {},
+        options,
+      ),
+    ).toEqual({})
+  })
 })

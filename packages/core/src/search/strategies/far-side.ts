@@ -1,4 +1,4 @@
-import { farSideOf, inputsFor } from '../../draw/pipes'
+import { farSideOf, inputsFor } from '../../draw/preimages'
 import { getOwn, isPlain, type Plain } from '../../values/plain'
 import { offer } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
