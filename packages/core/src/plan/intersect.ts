@@ -68,6 +68,7 @@ function withTraits(node: Node, a: Node, b: Node): Node {
     aliases: [...a.aliases, ...b.aliases],
     opaque: a.opaque || b.opaque,
     clues: [...a.clues, ...b.clues],
+    refinements: [...a.refinements, ...b.refinements],
     examples: isKeyed ? undefined : (a.examples ?? b.examples),
     description: a.description ?? b.description,
   }

@@ -91,6 +91,8 @@ export interface Traits {
   readonly opaque: boolean
   /** That code, and its messages: text to take hints from, never to run. */
   readonly clues: readonly unknown[]
+  /** Each runs one refinement on a value, only to see which parts it reads. */
+  readonly refinements: readonly ((value: unknown) => unknown)[]
   readonly examples: readonly unknown[] | undefined
   readonly description: string | undefined
 }
@@ -107,6 +109,7 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
     aliases: NONE,
     opaque: false,
     clues: NONE,
+    refinements: NONE,
     examples: undefined,
     description: undefined,
   }
@@ -126,6 +129,11 @@ export function childOf(node: Node, index = 0): Node {
 /** `node`, with code added that may reject its values. */
 export function refined(node: Node, ...clues: unknown[]): Node {
   return changed(node, { opaque: true, clues: [...node.clues, ...clues] })
+}
+
+/** As `refined`, for a refinement that `run` can call outside a parse. */
+export function withRefinement(node: Node, clue: unknown, run: Traits['refinements'][number]): Node {
+  return changed(refined(node, clue), { refinements: [...node.refinements, run] })
 }
 
 /** Whether the node only passes a value on to its one child. */

@@ -1,4 +1,4 @@
-import { ANY_NODE, changed, createNode, refined, type Node } from './node'
+import { ANY_NODE, changed, createNode, refined, withRefinement, type Node } from './node'
 import { ANY_SIZE, bothBounds, type Bounds } from './rules'
 import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from './shapes'
 import { readBigInt, readDate, readNumber, readString, type Check } from './zod3-checks'
@@ -107,7 +107,12 @@ export const ZOD3_KINDS: Record<string, Reader> = {
   ZodPipeline: (def, read) =>
     refined(createNode({ kind: 'pipe', transforms: false }, () => [def.in, def.out].map(read))),
   ZodEffects: ({ schema, effect }, read) => {
-    if (effect.type === 'refinement') return refined(read(schema), effect.refinement)
+    if (effect.type === 'refinement') {
+      const refine = effect.refinement as (value: unknown, context: object) => unknown
+      return withRefinement(read(schema), refine, (value) =>
+        refine(value, { path: [], addIssue: () => undefined }),
+      )
+    }
     const sides = (): Node[] => (effect.type === 'preprocess' ? [ANY_NODE, read(schema)] : [read(schema)])
     const preprocess = effect.type === 'preprocess' ? asPreprocess(effect.transform) : undefined
     return refined(createNode({ kind: 'pipe', transforms: true, preprocess }, sides), effect.transform)

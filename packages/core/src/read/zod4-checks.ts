@@ -1,4 +1,4 @@
-import { changed, refined, type Node } from './node'
+import { changed, refined, withRefinement, type Node } from './node'
 import {
   bothBigInts,
   bothBounds,
@@ -29,7 +29,7 @@ export interface CheckDef extends Omit<TextFormat, 'name'> {
 }
 
 export interface Check {
-  readonly _zod: { readonly def: CheckDef; readonly check?: unknown }
+  readonly _zod: { readonly def: CheckDef; check?(payload: object): unknown }
 }
 
 const SAFE_INTEGERS = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] as const
@@ -107,7 +107,10 @@ export function withChecks(node: Node, checks: readonly Check[]): Node {
     const narrowed = CHECKS[def.check]?.(node, def)
     // After `trim` or the like, a check sees another value than the one we drew.
     if (narrowed) node = rewritten && narrowed !== node ? refined(narrowed) : narrowed
-    else node = refined(node, def.fn ?? internals.check)
+    else
+      node = withRefinement(node, def.fn ?? internals.check, (value) =>
+        internals.check?.({ value, issues: [] }),
+      )
     rewritten ||= def.check === 'overwrite'
   }
   return node

@@ -25,6 +25,8 @@ export interface Task {
   /** The effort of one attempt. */
   readonly cost: number
   readonly pins: Pins
+  /** The only fields of the object to look at, if not all. */
+  readonly focus?: ReadonlySet<PropertyKey>
   /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
   readonly redraws: Map<string, number>
   readonly derivations: readonly Derivation[]
@@ -72,7 +74,7 @@ export class Problem {
     first?: Problem,
   ) {
     this.first = first ?? this
-    this.root = new Slot(task.plan, task.site, value)
+    this.root = new Slot(task.plan, task.site, value).keepOnly(task.focus)
     this.random = task.site.again(serial).random(SALT.search)
   }
 

@@ -8,12 +8,16 @@ import { markerKind } from '../overrides/markers'
 import type { Plan } from '../plan/plan'
 import { isContainer, isDate, isPlain, keysOf } from '../values/plain'
 import { attemptCost, budgetFor } from './costs'
+import { focused } from './focus'
 import { Pins } from './pins'
 import { Problem, type Task } from './problem'
 import { restore } from './restore'
 import { search } from './search'
 
 type DrawKind = (plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined) => unknown
+
+/** Of the budget. A refinement that stops early has not read every field that matters. */
+const SHARE_OF_FOCUS = 0.15
 
 /** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
 const isUseless: Screen = (output) => {
@@ -71,7 +75,9 @@ function solve(problem: Problem, wish: Wish | undefined, hasPins: boolean, inner
   if (known) throw known
 
   const { effort, waste } = run
-  const outcome = search(problem, budgetFor(problem.task, isValid, inner))
+  const narrow = focused(problem)
+  const first = narrow && search(narrow, budgetFor(narrow.task, isValid, inner) * SHARE_OF_FOCUS)
+  const outcome = first?.found ? first : search(problem, budgetFor(problem.task, isValid, inner))
   if (outcome.found) return restore(problem, outcome.found.value)
   if (isValid) return problem.value
 

@@ -79,6 +79,12 @@ export class Slot {
     return (this.#children ??= this.findChildren())
   }
 
+  /** Hides the children that are not under one of `keys`. */
+  keepOnly(keys: ReadonlySet<PropertyKey> | undefined): this {
+    if (keys) this.#children = this.children.filter(({ key }) => keys.has(key as PropertyKey))
+    return this
+  }
+
   child(key: PropertyKey | undefined): Slot | undefined {
     return this.children.find((slot) => slot.key === key)
   }

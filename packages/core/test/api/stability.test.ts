@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { list, mock, mockMany } from '../../src'
-import { majors } from '../support'
+import { majors, range } from '../support'
 
 describe.each(majors)('a field depends on the seed, its path and its own schema, on $name', ({ z }) => {
   const kinds = {
@@ -97,5 +97,19 @@ describe.each(majors)('a field depends on the seed, its path and its own schema,
     expect(Object.entries(mock(schema, overrides, { seed: 1 }))).toEqual(
       entries.map(([key, { b }]) => [key, { a: 0, b }]),
     )
+  })
+
+  test.each([
+    ['a sum', { a: z.number(), b: z.number() }, ({ a, b }) => a + b === 100],
+    ['a product', { a: z.number(), b: z.number(), c: z.number() }, ({ a, b, c }) => a * b === c],
+    ['a copy', { a: z.string(), b: z.string() }, ({ a, b }) => a === b],
+  ])('fields that a refinement does not read leave %s as it was', (_, shape, check) => {
+    const others = (prefix) =>
+      Object.fromEntries(range(20).map((i) => [prefix + i, i % 2 ? z.number() : z.string()]))
+    const wide = z.object({ ...others('x'), a: shape.a, ...others('y'), ...shape }).refine(check)
+    for (const seed of range(10))
+      expect(mock(wide, undefined, { seed })).toMatchObject(
+        mock(z.object(shape).refine(check), undefined, { seed }),
+      )
   })
 })
