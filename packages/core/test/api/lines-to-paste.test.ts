@@ -11,6 +11,7 @@ function pasted(message, scope) {
   const lines = message.match(/(?:await )?mock(?:Async)?\(schema, .*/g)
   const all = { mock, mockAsync, list, ...scope }
   const run = (line) =>
+    // eslint-disable-next-line no-new-func -- only running a line shows that it can be pasted
     new Function(...Object.keys(all), `return (async () => ${line})()`)(...Object.values(all))
   expect(lines).toHaveLength(2)
   return Promise.all(lines.map(run))
