@@ -18,7 +18,8 @@ const keepTypeImports: Rolldown.Plugin = {
 }
 
 const shared: UserConfig = {
-  entry: 'src/index.ts',
+  // Built together, so that both entry points load one chunk and share its caches and classes.
+  entry: { index: 'src/index.ts', adapter: 'src/adapter/index.ts' },
   platform: 'neutral',
   fixedExtension: true,
   dts: true,

@@ -1,4 +1,5 @@
-import { formatPath, type Fault, type Path } from '@mocksmith/core'
+import type { Path } from '@mocksmith/core'
+import { formatPath, type Fault } from '@mocksmith/core/adapter'
 import type { MatcherContext } from './types'
 
 /** What was expected at one path, and what was there. */

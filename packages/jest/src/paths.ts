@@ -1,4 +1,5 @@
-import { formatPath, type Fault, type Path } from '@mocksmith/core'
+import type { Path } from '@mocksmith/core'
+import { formatPath, type Fault } from '@mocksmith/core/adapter'
 
 export function isPath(value: unknown): value is Path | string {
   const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key)

@@ -1,4 +1,5 @@
-import { findFaults, localCopy, MockError, type Fault, type Schema } from '@mocksmith/core'
+import { MockError, type Schema } from '@mocksmith/core'
+import { findFaults, localCopy, type Fault } from '@mocksmith/core/adapter'
 import { differences } from './differences'
 import { entryOf, hint, listing, paragraphs, showing, showPath } from './message'
 import { isAt, isPath } from './paths'

@@ -1,4 +1,4 @@
-import type { HookCall } from '@mocksmith/core'
+import type { HookCall } from '@mocksmith/core/adapter'
 // A namespace import and a late context: React's server build lacks both createContext and useContext,
 // and this file must load there even when no bundler acts on 'use client'.
 import * as React from 'react'

@@ -1,6 +1,6 @@
 'use client'
 
-import { planQuery } from '@mocksmith/core'
+import { planQuery } from '@mocksmith/core/adapter'
 import type { Input, MockQueryOptions, MockSource, Output, Overrides, Schema } from '@mocksmith/core'
 import * as React from 'react'
 import { useSharedOptions } from './shared-options'

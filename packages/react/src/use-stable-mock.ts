@@ -1,4 +1,4 @@
-import type { HookCall } from '@mocksmith/core'
+import type { HookCall } from '@mocksmith/core/adapter'
 import * as React from 'react'
 import { renderMock, type Rendered } from './identity/render-mock'
 import { useSharedOptions } from './shared-options'

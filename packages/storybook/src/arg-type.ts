@@ -1,4 +1,4 @@
-import type { ValueSummary } from '@mocksmith/core'
+import type { ValueSummary } from '@mocksmith/core/adapter'
 import { isBoolean } from './controls'
 
 /** Storybook's notion of a type, by which it reads args back from a story's URL. */

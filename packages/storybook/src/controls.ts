@@ -1,4 +1,4 @@
-import type { FieldSummary, ValueSummary } from '@mocksmith/core'
+import type { FieldSummary, ValueSummary } from '@mocksmith/core/adapter'
 import { numberControl, type NumberControl } from './number-control'
 
 /** How an arg is edited. Empty where Storybook is left to infer that from the value. */

@@ -1,4 +1,5 @@
-import { describeFields, type FieldSummary, type MockSource, type Output, type Schema } from '@mocksmith/core'
+import type { MockSource, Output, Schema } from '@mocksmith/core'
+import { describeFields, type FieldSummary } from '@mocksmith/core/adapter'
 import { typeOf, type ArgType } from './arg-type'
 import { editingOf, type Editing } from './controls'
 import { schemaOf } from './schema-of'

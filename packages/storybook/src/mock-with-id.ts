@@ -1,4 +1,5 @@
-import { mockForHook, type MockOptions } from '@mocksmith/core'
+import type { MockOptions } from '@mocksmith/core'
+import { mockForHook } from '@mocksmith/core/adapter'
 
 /** A mock of a schema or factory that depends on its arguments alone. `id` seeds it, unless `options` do. */
 export function mockWithId(id: string, source: unknown, overrides: unknown, options?: MockOptions): unknown {

@@ -1,4 +1,4 @@
-import type { ValueSummary } from '@mocksmith/core'
+import type { ValueSummary } from '@mocksmith/core/adapter'
 
 type NumberSummary = Extract<ValueSummary, { kind: 'number' }>
 

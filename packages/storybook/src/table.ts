@@ -1,4 +1,4 @@
-import type { FieldSummary, ValueSummary } from '@mocksmith/core'
+import type { FieldSummary, ValueSummary } from '@mocksmith/core/adapter'
 import { isBoolean } from './controls'
 
 /** What the table of a docs page says about an arg. An interface would not fit Storybook's open type. */

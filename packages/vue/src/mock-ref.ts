@@ -1,4 +1,4 @@
-import { isSameHookCall, mockForHook, type HookCall } from '@mocksmith/core'
+import { isSameHookCall, mockForHook, type HookCall } from '@mocksmith/core/adapter'
 import { customRef, getCurrentInstance, ref, shallowRef, toRaw, toValue, useId, watch, type Ref } from 'vue'
 import { useSharedOptions } from './plugin'
 

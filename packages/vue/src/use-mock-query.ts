@@ -1,5 +1,6 @@
-import { planQuery } from '@mocksmith/core'
-import type { MockQueryOptions, MockSource, Output, QueryPlan, Schema } from '@mocksmith/core'
+import { planQuery } from '@mocksmith/core/adapter'
+import type { MockQueryOptions, MockSource, Output, Schema } from '@mocksmith/core'
+import type { QueryPlan } from '@mocksmith/core/adapter'
 import { computed, getCurrentInstance, onMounted, ref, shallowRef, watch } from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useMockRef } from './mock-ref'

@@ -1,8 +1,8 @@
-import { planFor } from '../api/request'
+import { isEqual } from '../base/equal'
+import type { Schema } from '../base/types/schema'
+import { planFor } from '../engine/request'
 import { MockError } from '../errors/mock-error'
-import { childOf, isWrapper, type Node } from '../read/node'
-import type { Schema } from '../types/schema'
-import { isEqual } from '../values/equal'
+import { childOf, isWrapper, type Node } from '../schema/node'
 import { outputFormsOf } from './output-forms'
 import { summaryOf, type ValueSummary } from './value-summary'
 

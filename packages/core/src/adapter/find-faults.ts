@@ -1,12 +1,12 @@
-import { planFor } from '../api/request'
+import { copy } from '../base/copy'
+import { isMap, isSet } from '../base/plain'
+import type { Path } from '../base/types/options'
+import type { Schema } from '../base/types/schema'
+import { planFor } from '../engine/request'
 import { MockError } from '../errors/mock-error'
-import type { Issue, Parser } from '../read/node'
-import { preciseIssues } from '../read/precise-issues'
-import { metPromise, parse } from '../read/verdict'
-import type { Path } from '../types/options'
-import type { Schema } from '../types/schema'
-import { copy } from '../values/copy'
-import { isMap, isSet } from '../values/plain'
+import type { Issue, Parser } from '../schema/node'
+import { metPromise, parse } from '../schema/verdict'
+import { preciseIssues } from '../zod/precise-issues'
 
 /** One thing that a schema objects to. */
 export interface Fault {

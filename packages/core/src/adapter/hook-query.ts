@@ -1,7 +1,7 @@
+import { isPlain } from '../base/plain'
+import { show } from '../base/show'
+import type { MockOptions } from '../base/types/options'
 import { invalidOption } from '../errors/mock-error'
-import type { MockOptions } from '../types/options'
-import { isPlain } from '../values/plain'
-import { show } from '../values/show'
 
 /** The options of `useMockQuery`, and those that a provider or plugin shares. */
 export interface MockQueryOptions extends MockOptions {

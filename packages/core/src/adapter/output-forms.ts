@@ -1,5 +1,5 @@
 import { intersect } from '../plan/intersect'
-import { ANY_NODE, childOf, isWrapper, type Node } from '../read/node'
+import { ANY_NODE, childOf, isWrapper, type Node } from '../schema/node'
 
 /** What a node may put out, with its wrappers and unions taken apart. */
 export interface OutputForms {

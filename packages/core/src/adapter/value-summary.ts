@@ -1,4 +1,4 @@
-import { childOf, type Node } from '../read/node'
+import { childOf, type Node } from '../schema/node'
 import { outputFormsOf } from './output-forms'
 
 /** The type of a field's output, in as much detail as a form control needs. */

@@ -1,4 +1,4 @@
-import type { Mocker } from '../types/api'
+import type { Mocker } from '../base/types/api'
 import { bind, DEFAULT_BINDING } from './mocker'
 
 const shared = bind(DEFAULT_BINDING)

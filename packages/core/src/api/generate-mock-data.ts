@@ -1,9 +1,9 @@
+import type { MockOptions } from '../base/types/options'
+import type { Output, Schema } from '../base/types/schema'
+import { make } from '../engine/make'
+import { requestOf } from '../engine/request'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import type { MockOptions } from '../types/options'
-import type { Output, Schema } from '../types/schema'
-import { make } from './make'
 import { DEFAULT_BINDING } from './mocker'
-import { requestOf } from './request'
 
 const HALF = { probability: 0.5 }
 const VARIED = {

@@ -1,14 +1,14 @@
+import type { Mocker } from '../base/types/api'
+import type { ListOptions, MockOptions, Seed } from '../base/types/options'
 import { invalidCases } from '../cases/invalid-cases'
 import { validCases } from '../cases/valid-cases'
+import { make, makeAsync } from '../engine/make'
+import { requestOf, wishFor, type Binding } from '../engine/request'
+import { createSequence, defaultSequence, restart } from '../engine/sequence'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import type { Side } from '../read/node'
-import type { Mocker } from '../types/api'
-import type { ListOptions, MockOptions, Seed } from '../types/options'
+import type { Side } from '../schema/node'
 import { createFactory } from './factory'
-import { make, makeAsync } from './make'
-import { requestOf, wishFor, type Binding } from './request'
 import { makeRows, rowsOf, streamRows } from './rows'
-import { createSequence, defaultSequence, restart } from './sequence'
 
 export const DEFAULT_BINDING: Binding = { settings: DEFAULT_SETTINGS, sequence: defaultSequence }
 

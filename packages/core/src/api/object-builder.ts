@@ -1,14 +1,14 @@
-import { wishOf } from '../draw/steering'
+import { copy } from '../base/copy'
+import { isPlain, keysOf, type Plain } from '../base/plain'
+import { show } from '../base/show'
+import type { ObjectBuilderConfig, ZodObjectBuilder } from '../base/types/api'
+import { make } from '../engine/make'
+import { requestOf, wishFor, type Request } from '../engine/request'
 import { invalidOption, MockError } from '../errors/mock-error'
 import { expectKeys, expectRowCount } from '../options/expect'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import type { ObjectBuilderConfig, ZodObjectBuilder } from '../types/api'
-import { copy } from '../values/copy'
-import { isPlain, keysOf, type Plain } from '../values/plain'
-import { show } from '../values/show'
-import { make } from './make'
+import { wishOf } from '../run/steering'
 import { DEFAULT_BINDING } from './mocker'
-import { requestOf, wishFor, type Request } from './request'
 
 const SPARSE = {
   ...DEFAULT_BINDING,

@@ -1,9 +1,9 @@
-import type { Wish } from '../draw/steering'
+import type { ListOptions } from '../base/types/options'
+import { make } from '../engine/make'
+import type { Request } from '../engine/request'
 import { invalidOption } from '../errors/mock-error'
 import { expectRowCount } from '../options/expect'
-import type { ListOptions } from '../types/options'
-import { make } from './make'
-import type { Request } from './request'
+import type { Wish } from '../run/steering'
 
 /** The arguments of `mockMany` and `buildMany`, whichever way they were written. */
 export interface Rows {

@@ -1,7 +1,7 @@
+import { formatPath } from '../base/path'
+import { show } from '../base/show'
+import type { Path } from '../base/types/options'
 import type { Plan } from '../plan/plan'
-import type { Path } from '../types/options'
-import { formatPath } from '../values/path'
-import { show } from '../values/show'
 
 const MAX_KEYS = 3
 const AMBIGUOUS = /^(?:\s*|absent|null|true|false|-?[\d.]+n?)$/

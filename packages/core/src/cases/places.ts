@@ -1,8 +1,8 @@
+import { formatPath } from '../base/path'
 import type { Plan } from '../plan/plan'
-import type { Node } from '../read/node'
-import { Pins } from '../search/pins'
+import { Pins } from '../run/stated'
+import type { Node } from '../schema/node'
 import type { Slot } from '../search/slot'
-import { formatPath } from '../values/path'
 import { filled, isLarge, partsOf } from './parts'
 
 /** A part of a schema, shown by a value that a case can vary. */

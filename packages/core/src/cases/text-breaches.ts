@@ -1,5 +1,5 @@
-import { textPlanOf } from '../plan/text'
-import { ANY_TEXT, type TextRules } from '../read/rules'
+import { textPlanOf } from '../generate/text/plan-cache'
+import { ANY_TEXT, type TextRules } from '../schema/rules'
 import type { Slot } from '../search/slot'
 import type { Breach } from './breaches'
 import { MAX_CASE, textOfLength } from './sized'

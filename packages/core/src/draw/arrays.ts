@@ -1,11 +1,11 @@
+import { takeGiven } from '../overrides/whole-values'
 import type { Plan } from '../plan/plan'
+import { judge } from '../run/judge'
+import { forked, mustExit, refuseOversize } from '../run/recursion'
+import { SALT, type Site } from '../run/site'
+import { noteCompleted, partOfBase, partOfWish, type Base, type Wish } from '../run/steering'
 import { draw } from './draw'
-import { takeGiven } from './given'
-import { judge } from './judge'
-import { forked, mustExit, refuseOversize } from './recursion'
-import { SALT, type Site } from './site'
 import { chooseSize, expectSize, isWithin, listIn, reserve } from './sizes'
-import { noteCompleted, partOfBase, partOfWish, type Base, type Wish } from './steering'
 
 /** What an override and a default say about the items of an array or tuple. */
 interface Items {

@@ -1,9 +1,9 @@
+import { isMap, isSet } from '../base/plain'
 import type { Plan } from '../plan/plan'
-import { isMap, isSet } from '../values/plain'
+import { expectValid, judge } from '../run/judge'
+import type { Site } from '../run/site'
+import type { Base, Wish } from '../run/steering'
 import { draw } from './draw'
-import { expectValid, judge } from './judge'
-import type { Site } from './site'
-import type { Base, Wish } from './steering'
 
 /** A `.catch()` would hide a bad value behind its fallback, so what it wraps is judged alone. */
 export function drawCatch(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {

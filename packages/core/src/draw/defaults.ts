@@ -1,10 +1,10 @@
+import { isContainer, isPlain } from '../base/plain'
 import type { Plan } from '../plan/plan'
-import { isContainer, isPlain } from '../values/plain'
+import { judge } from '../run/judge'
+import { mustExit } from '../run/recursion'
+import { SALT, type Site } from '../run/site'
+import type { Base, Wish } from '../run/steering'
 import { draw } from './draw'
-import { judge } from './judge'
-import { mustExit } from './recursion'
-import { SALT, type Site } from './site'
-import type { Base, Wish } from './steering'
 
 /** Draws a defaulted node. The default is spelt out as input wherever that gives the same output. */
 export function drawDefault(

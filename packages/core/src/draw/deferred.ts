@@ -1,9 +1,9 @@
-import type { Plan } from '../plan/plan'
 import { Refusal } from '../errors/refusal'
+import type { Plan } from '../plan/plan'
+import { Run } from '../run/run'
+import type { Site } from '../run/site'
+import type { Base, Wish } from '../run/steering'
 import { draw } from './draw'
-import { Run } from './run'
-import type { Site } from './site'
-import type { Base, Wish } from './steering'
 
 const isPromise = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Promise]'
 

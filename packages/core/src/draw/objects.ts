@@ -1,11 +1,11 @@
+import { isPlain, keysOf, type Plain } from '../base/plain'
 import { unknownKey } from '../errors/refusals'
+import { takeGiven } from '../overrides/whole-values'
 import { layoutOf, type Layout, type Plan } from '../plan/plan'
-import { isPlain, keysOf, type Plain } from '../values/plain'
+import { forked, refuseOversize } from '../run/recursion'
+import type { Site } from '../run/site'
+import { plainBase, type Base, type Wish } from '../run/steering'
 import { Fields } from './fields'
-import { forked, refuseOversize } from './recursion'
-import { takeGiven } from './given'
-import type { Site } from './site'
-import { plainBase, type Base, type Wish } from './steering'
 
 export function drawObject(
   plan: Plan<'object'>,

@@ -1,14 +1,14 @@
-import { markerKind } from '../overrides/markers'
+import { copy } from '../base/copy'
+import { markerKind } from '../base/markers'
+import { isContainer, isPlain } from '../base/plain'
+import { drawForOutput } from '../overrides/outputs'
 import { takesAnything, transforms } from '../plan/edges'
 import type { Plan } from '../plan/plan'
-import { copy } from '../values/copy'
-import { isContainer, isPlain } from '../values/plain'
+import { judge } from '../run/judge'
+import { farSideOf, preimageOf, yields } from '../run/preimages'
+import type { Site } from '../run/site'
+import { noteCompleted, type Base, type Wish } from '../run/steering'
 import { draw } from './draw'
-import { judge } from './judge'
-import { drawForOutput } from './output-wishes'
-import { farSideOf, preimageOf, yields } from './preimages'
-import type { Site } from './site'
-import { noteCompleted, type Base, type Wish } from './steering'
 
 type Pipe = Plan<'pipe'>
 

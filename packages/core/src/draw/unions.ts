@@ -1,14 +1,14 @@
+import { LIMITS } from '../base/limits'
 import type { Refusal } from '../errors/refusal'
 import { contradictory } from '../errors/refusals'
-import { LIMITS } from '../plan/limits'
+import { drawWishedBranch } from '../overrides/unions'
 import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
-import { draw } from './draw'
-import { isHeavy, mustExit } from './recursion'
-import { SALT, type Site } from './site'
-import type { Base, Wish } from './steering'
+import { isHeavy, mustExit } from '../run/recursion'
+import { SALT, type Site } from '../run/site'
+import type { Base, Wish } from '../run/steering'
 import { catchIn } from './catches'
-import { drawWishedBranch } from './union-overrides'
+import { draw } from './draw'
 
 interface Branches {
   /** Those that can have a value, leaving out a bare `undefined` beside others. */

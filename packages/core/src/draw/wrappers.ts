@@ -1,8 +1,8 @@
 import { planOf, type Plan } from '../plan/plan'
+import { isHeavy, mustExit } from '../run/recursion'
+import { SALT, type Site } from '../run/site'
+import type { Base, Wish } from '../run/steering'
 import { draw } from './draw'
-import { isHeavy, mustExit } from './recursion'
-import { SALT, type Site } from './site'
-import type { Base, Wish } from './steering'
 
 const WILD_PRESENCE = 0.6
 const LEFT_OUT = { value: undefined }

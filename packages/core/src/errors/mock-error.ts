@@ -1,5 +1,5 @@
-import type { Issue } from '../read/node'
-import type { Path, Seed } from '../types/options'
+import type { Path, Seed } from '../base/types/options'
+import type { Issue } from '../schema/node'
 
 /** Why a mock was refused. */
 export type MockErrorCode =

@@ -1,6 +1,6 @@
-import type { Issue } from '../read/node'
-import type { Path, Seed } from '../types/options'
-import { formatPath } from '../values/path'
+import { formatPath } from '../base/path'
+import type { Path, Seed } from '../base/types/options'
+import type { Issue } from '../schema/node'
 import { MockError, type MockErrorCode } from './mock-error'
 import { supplyValue, type Call } from './supply'
 

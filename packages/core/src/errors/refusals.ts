@@ -1,8 +1,8 @@
+import { LIMITS } from '../base/limits'
+import { show, showCount } from '../base/show'
+import type { Path } from '../base/types/options'
 import { isOptionName } from '../options/settings'
-import { LIMITS } from '../plan/limits'
-import type { Issue } from '../read/node'
-import type { Path } from '../types/options'
-import { show, showCount } from '../values/show'
+import type { Issue } from '../schema/node'
 import { suggest } from './nearest'
 import { Refusal } from './refusal'
 

@@ -1,6 +1,6 @@
+import { formatKey, formatPath } from '../base/path'
+import type { Path } from '../base/types/options'
 import type { Plan } from '../plan/plan'
-import type { Path } from '../types/options'
-import { formatKey, formatPath } from '../values/path'
 
 /** The call that failed. */
 export interface Call {

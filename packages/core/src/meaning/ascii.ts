@@ -1,4 +1,4 @@
-import { lazy } from '../text/lazy'
+import { lazy } from '../base/lazy'
 
 const SPELLINGS =
   'äae öoe üue ßss æae œoe øo åa łl đd ðd þth ıi аa бb вv гg дd еe ёe жzh зz иi йy кk лl мm нn оo пp рr сs ' +

@@ -1,7 +1,7 @@
-import type { Random } from '../random/random'
-import type { Node } from '../read/node'
-import type { Bounds, NumberRules, TextRules } from '../read/rules'
-import type { TextPlan } from '../text/text-plan'
+import type { Random } from '../base/random/random'
+import type { Node } from '../schema/node'
+import type { Bounds, NumberRules, TextRules } from '../schema/rules'
+import type { TextPlan } from '../generate/text/text-plan'
 import type { Locale } from './locale'
 
 /** What a field is called, and the names around it. */

@@ -1,4 +1,4 @@
-import { lazy } from '../text/lazy'
+import { lazy } from '../base/lazy'
 
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
 

@@ -1,6 +1,6 @@
 import type { Faker, LocaleDefinition, Randomizer } from '@faker-js/faker'
 import { faker as english } from '@faker-js/faker/locale/en'
-import { Random } from '../random/random'
+import { Random } from '../base/random/random'
 
 type FakerClass = new (options: { locale: LocaleDefinition[]; randomizer: Randomizer }) => Faker
 

@@ -1,5 +1,5 @@
-import type { Random } from '../random/random'
-import type { Bounds } from '../read/rules'
+import type { Random } from '../base/random/random'
+import type { Bounds } from '../schema/rules'
 import type { FieldName, FieldType, GuessOptions, Meaning, Place } from './field'
 import type { Locale } from './locale'
 import { siblingKey } from './siblings'

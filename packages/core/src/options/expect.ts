@@ -1,9 +1,9 @@
+import { LIMITS } from '../base/limits'
+import { isPlain, type Plain } from '../base/plain'
+import { show, showCount } from '../base/show'
+import type { Seed } from '../base/types/options'
 import { invalidOption, MockError } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
-import { LIMITS } from '../plan/limits'
-import type { Seed } from '../types/options'
-import { isPlain, type Plain } from '../values/plain'
-import { show, showCount } from '../values/show'
 
 export function isCount(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0

@@ -1,8 +1,8 @@
+import { LIMITS } from '../base/limits'
+import { markerKind, type MarkerContents } from '../base/markers'
+import { isContainer, type Plain } from '../base/plain'
+import type { Path } from '../base/types/options'
 import { invalidOverride, overLimit } from '../errors/refusals'
-import { LIMITS } from '../plan/limits'
-import type { Path } from '../types/options'
-import { isContainer, type Plain } from '../values/plain'
-import { markerKind, type MarkerContents } from './markers'
 
 /** Refuses an override that contains itself, or nests past the limit. */
 export function refuseCycles(override: unknown, at: Path = []): void {

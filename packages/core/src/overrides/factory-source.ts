@@ -1,4 +1,4 @@
-import type { ListOptions } from '../types/options'
+import type { ListOptions } from '../base/types/options'
 
 /** What the engine needs from a factory that is used as an override. */
 export interface FactorySource {

@@ -1,6 +1,6 @@
 import { deepmergeCustom } from 'deepmerge-ts'
-import { isPlain, type Plain } from '../values/plain'
-import { derive, markerKind, type MarkerContents } from './markers'
+import { derive, markerKind, type MarkerContents } from '../base/markers'
+import { isPlain, type Plain } from '../base/plain'
 
 /** Two layers that cannot be merged yet, because one is a callback or a factory. */
 export class Stack {

@@ -1,7 +1,7 @@
-import type { Node } from '../read/node'
-import type { Bounds, NumberRules } from '../read/rules'
-import { planBigInt } from '../scalar/bigint'
-import { acceptsNumber, planNumber } from '../scalar/number'
+import { planBigInt } from '../generate/bigint'
+import { acceptsNumber, planNumber } from '../generate/number'
+import type { Node } from '../schema/node'
+import type { Bounds, NumberRules } from '../schema/rules'
 
 /** Why no value can satisfy the node's own checks, if that is plain to see. */
 export function contradictionIn(node: Node): string | undefined {

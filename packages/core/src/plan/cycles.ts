@@ -1,6 +1,6 @@
-import type { Node } from '../read/node'
+import { LIMITS } from '../base/limits'
+import type { Node } from '../schema/node'
 import { edgesOf } from './edges'
-import { LIMITS } from './limits'
 
 export interface Member {
   readonly node: Node

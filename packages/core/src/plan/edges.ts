@@ -1,4 +1,4 @@
-import { childOf, isWrapper, type Node } from '../read/node'
+import { childOf, isWrapper, type Node } from '../schema/node'
 import { intersect } from './intersect'
 
 /**

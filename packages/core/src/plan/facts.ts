@@ -1,7 +1,7 @@
-import { isWrapper, type Node } from '../read/node'
+import { isWrapper, type Node } from '../schema/node'
+import { findCycles, type Component } from './cycles'
 import { takesAnything } from './edges'
 import { IMPOSSIBLE, leastOf, type Least } from './least'
-import { findCycles, type Component } from './cycles'
 
 /** What is known of a node from the whole schema beneath it. */
 export interface Facts extends Least {

@@ -1,7 +1,7 @@
-import { ANY_NODE, childOf, createNode, NEVER_NODE, type Node, type Shape } from '../read/node'
-import { bothBigInts, bothBounds, bothNumbers, bothTexts } from '../read/rules'
-import { getOwn } from '../values/plain'
-import { admits } from './admits'
+import { getOwn } from '../base/plain'
+import { admits } from '../generate/admits'
+import { ANY_NODE, childOf, createNode, NEVER_NODE, type Node, type Shape } from '../schema/node'
+import { bothBigInts, bothBounds, bothNumbers, bothTexts } from '../schema/rules'
 
 const merged = new WeakMap<Node, WeakMap<Node, Node>>()
 

@@ -1,4 +1,4 @@
-import type { Node } from '../read/node'
+import type { Node } from '../schema/node'
 import { contradictionIn } from './contradiction'
 
 /** The smallest value that a node allows. Both figures are `Infinity` where it allows none. */

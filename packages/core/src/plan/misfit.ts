@@ -1,7 +1,7 @@
+import { markerKind } from '../base/markers'
+import { isContainer, isMap, isPlain, isSet, keysOf, type Plain } from '../base/plain'
+import { admits } from '../generate/admits'
 import { Stack } from '../overrides/layers'
-import { markerKind } from '../overrides/markers'
-import { isContainer, isMap, isPlain, isSet, keysOf, type Plain } from '../values/plain'
-import { admits } from './admits'
 import type { Plan } from './plan'
 
 /** How much each kind of mismatch counts against a branch. */

@@ -1,4 +1,4 @@
-import { createNode, type Node } from '../read/node'
+import { createNode, type Node } from '../schema/node'
 import { factsOf } from './facts'
 import { intersect } from './intersect'
 import { createName, Plan, rootPlanOf } from './plan'

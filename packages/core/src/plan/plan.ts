@@ -1,7 +1,7 @@
-import type { Site } from '../draw/site'
+import { hashText } from '../base/random/hash'
 import type { FieldName } from '../meaning/field'
-import { hashText } from '../random/hash'
-import { isWrapper, type Kind, type Node } from '../read/node'
+import type { Site } from '../run/site'
+import { isWrapper, type Kind, type Node } from '../schema/node'
 import { factsOf, type Facts } from './facts'
 
 /** A field's name, and the plans made under it. */

@@ -1,4 +1,4 @@
-import { isContainer, isDate } from '../values/plain'
+import { isContainer, isDate } from '../base/plain'
 import type { Move, Problem } from './problem'
 import { compare, inOrder, inSteps, scaleOf } from './quantities'
 import type { Slot } from './slot'

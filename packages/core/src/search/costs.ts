@@ -1,5 +1,5 @@
-import { MAX_WASTE } from '../draw/run'
-import { isContainer } from '../values/plain'
+import { isContainer } from '../base/plain'
+import { MAX_WASTE } from '../run/run'
 import type { Task } from './problem'
 
 /** What each step of a search counts for, in the unit of `Run.effort`: one value drawn. */

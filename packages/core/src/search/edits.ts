@@ -1,6 +1,6 @@
-import { copy } from '../values/copy'
-import { ABSENT, getAt, setAt } from '../values/path'
-import { getOwn, isContainer, isPlain, setOwn } from '../values/plain'
+import { copy } from '../base/copy'
+import { ABSENT, getAt, setAt } from '../base/path'
+import { getOwn, isContainer, isPlain, setOwn } from '../base/plain'
 import type { Edit, Task } from './problem'
 
 /** `value` with the edits made, and with derived fields worked out again. */

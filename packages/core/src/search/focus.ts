@@ -1,5 +1,5 @@
-import { copy } from '../values/copy'
-import { isPlain, type Plain } from '../values/plain'
+import { copy } from '../base/copy'
+import { isPlain, type Plain } from '../base/plain'
 import { attemptCost } from './costs'
 import { Problem } from './problem'
 import type { Slot } from './slot'

@@ -1,5 +1,5 @@
-import { DAY } from '../scalar/date'
-import { isDate } from '../values/plain'
+import { isDate } from '../base/plain'
+import { DAY } from '../generate/date'
 import type { Move, Problem } from './problem'
 import type { Slot } from './slot'
 

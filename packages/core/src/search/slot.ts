@@ -1,9 +1,9 @@
-import type { Site } from '../draw/site'
+import { getOwn, isDate, isPlain, keysOf } from '../base/plain'
+import type { Path } from '../base/types/options'
 import { byFit } from '../draw/unions'
 import { planOf, type Plan } from '../plan/plan'
-import { ANY_NODE } from '../read/node'
-import type { Path } from '../types/options'
-import { getOwn, isDate, isPlain, keysOf } from '../values/plain'
+import type { Site } from '../run/site'
+import { ANY_NODE } from '../schema/node'
 
 const MAX_NESTED_UNIONS = 8
 

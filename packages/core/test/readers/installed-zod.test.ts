@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { ZodFirstPartyTypeKind } from 'zod3'
-import { ZOD3_KINDS } from '../../src/read/zod3'
-import { NUMBER_CHECKS, STRING_CHECKS } from '../../src/read/zod3-checks'
-import { ZOD4_KINDS } from '../../src/read/zod4'
-import { BIGINT_FORMATS, CHECKS, NUMBER_FORMATS, TEXT_CHECKS } from '../../src/read/zod4-checks'
-import { KNOWN_FORMATS } from '../../src/text/formats/known-formats'
+import { ZOD3_KINDS } from '../../src/zod/zod3'
+import { NUMBER_CHECKS, STRING_CHECKS } from '../../src/zod/zod3-checks'
+import { ZOD4_KINDS } from '../../src/zod/zod4'
+import { BIGINT_FORMATS, CHECKS, NUMBER_FORMATS, TEXT_CHECKS } from '../../src/zod/zod4-checks'
+import { KNOWN_FORMATS } from '../../src/generate/text/formats/known-formats'
 import { namesIn, ZOD4_KIND_NAMES } from './zod-source'
 
 function expectAllRead(names, ...tables) {

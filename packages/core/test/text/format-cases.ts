@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { z as z3 } from 'zod3'
-import type { TextFormat } from '../../src/read/rules'
+import type { TextFormat } from '../../src/schema/rules'
 
 const s3 = z3.string()
 const hashes = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'].flatMap((algorithm) =>

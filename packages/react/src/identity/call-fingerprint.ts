@@ -1,4 +1,5 @@
-import type { HookCall, MockOptions, Path } from '@mocksmith/core'
+import type { MockOptions, Path } from '@mocksmith/core'
+import type { HookCall } from '@mocksmith/core/adapter'
 import { childAt, isContainer, type Container } from './containers'
 import { fingerprint, type Print } from './fingerprint'
 

@@ -1,4 +1,5 @@
-import { mockForHook, type HookCall, type Path } from '@mocksmith/core'
+import type { Path } from '@mocksmith/core'
+import { mockForHook, type HookCall } from '@mocksmith/core/adapter'
 import { seedFingerprint, wishesAt } from './call-fingerprint'
 import { valueAt } from './containers'
 import { fingerprint, isOpaque, isSamePrint, type Print } from './fingerprint'

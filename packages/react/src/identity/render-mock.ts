@@ -1,4 +1,4 @@
-import { mockForHook, type HookCall } from '@mocksmith/core'
+import { mockForHook, type HookCall } from '@mocksmith/core/adapter'
 import { callFingerprint } from './call-fingerprint'
 import { isSamePrint, type Print } from './fingerprint'
 import { noiseTest } from './noise'

@@ -1,5 +1,5 @@
-import type { Random } from '../../random/random'
-import type { TextRules } from '../../read/rules'
+import type { Random } from '../../base/random/random'
+import type { TextRules } from '../../schema/rules'
 import { listOf, type Topic, type Vocabulary, vocabularyOf } from '../content'
 import { Draw, type Make, type Sense } from '../sense'
 import { resize } from './resize'

@@ -1,5 +1,5 @@
-import type { Random } from '../../random/random'
-import type { Bounds } from '../../read/rules'
+import type { Random } from '../../base/random/random'
+import type { Bounds } from '../../schema/rules'
 import { listOf, vocabularyOf } from '../content'
 import { type Locale, perLocale } from '../locale'
 

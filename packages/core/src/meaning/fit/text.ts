@@ -1,10 +1,10 @@
 import type { Faker } from '@faker-js/faker'
-import type { Random } from '../../random/random'
-import type { TextRules } from '../../read/rules'
+import type { Random } from '../../base/random/random'
+import type { TextRules } from '../../schema/rules'
 import { capitalized, slugOf } from '../ascii'
 import { listOf, type Topic } from '../content'
 import type { FieldType } from '../field'
-import { lazy } from '../../text/lazy'
+import { lazy } from '../../base/lazy'
 import type { Locale } from '../locale'
 import { Draw, type Field, type Make, type Sense } from '../sense'
 

@@ -1,10 +1,10 @@
-import { DAY } from '../../scalar/date'
+import { DAY } from '../../generate/date'
 import { instantOf, type Timing } from '../fit/instant'
 import { numberOf, numeric } from '../fit/number'
 import { anyOf } from '../key-words'
 import type { Draw, Field, Make, Sense } from '../sense'
 import { siblingKey } from '../siblings'
-import { hashText } from '../../random/hash'
+import { hashText } from '../../base/random/hash'
 
 const ADULT = { min: 18, max: 72, decimals: 0 }
 

@@ -1,4 +1,4 @@
-import type { TextPlan } from '../../text/text-plan'
+import type { TextPlan } from '../../generate/text/text-plan'
 import { exact, isShaped, type TextType } from '../fit/text'
 import { distinct, type Draw, fieldOf, type Make, type Sense } from '../sense'
 import { handleOf } from './names'

@@ -1,4 +1,4 @@
-import { lazy } from '../../text/lazy'
+import { lazy } from '../../base/lazy'
 import type { Field } from '../sense'
 import { siblingKey } from '../siblings'
 

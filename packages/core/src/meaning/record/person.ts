@@ -1,4 +1,4 @@
-import { hashText } from '../../random/hash'
+import { hashText } from '../../base/random/hash'
 import { anyOf } from '../key-words'
 import type { Draw, Field, Make } from '../sense'
 import { siblingKey } from '../siblings'

@@ -1,6 +1,6 @@
-import { Random } from '../../random/random'
-import type { NumberRules } from '../../read/rules'
-import { acceptsNumber, planNumber } from '../../scalar/number'
+import { Random } from '../../base/random/random'
+import type { NumberRules } from '../../schema/rules'
+import { acceptsNumber, planNumber } from '../../generate/number'
 import type { Place } from '../field'
 
 const GOLDEN_RATIO = 0.618033988749895

@@ -1,5 +1,5 @@
-import { hashText } from '../../random/hash'
-import { DAY } from '../../scalar/date'
+import { hashText } from '../../base/random/hash'
+import { DAY } from '../../generate/date'
 import { holdsDay, HOUR, instant, instantOf, MINUTE, type Timing } from '../fit/instant'
 import { anyOf, byPhrase, wordsOf } from '../key-words'
 import type { Draw, Field, Make, Sense } from '../sense'

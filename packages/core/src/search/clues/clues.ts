@@ -1,5 +1,5 @@
 import type { Plan } from '../../plan/plan'
-import type { Issue, Node } from '../../read/node'
+import type { Issue, Node } from '../../schema/node'
 import { readCode, type FoundInCode } from './code'
 import { distinct, MAX_CLUES, MAX_SOURCE, type Found } from './found'
 import { readProse } from './prose'

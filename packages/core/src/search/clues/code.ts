@@ -1,4 +1,4 @@
-import type { Node } from '../../read/node'
+import type { Node } from '../../schema/node'
 import { distinct, MAX_SOURCE, numbersIn, patternsIn, type Found } from './found'
 
 export interface FoundInCode extends Found {

@@ -1,4 +1,4 @@
-import { DAY } from '../../scalar/date'
+import { DAY } from '../../generate/date'
 import { figuresOf, isNumber } from '../figures'
 import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'

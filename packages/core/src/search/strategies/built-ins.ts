@@ -1,4 +1,4 @@
-import { BUILT_INS } from '../../scalar/instances'
+import { BUILT_INS } from '../../generate/instances'
 import { WAIT, type Move, type Problem } from '../problem'
 
 /** For `instanceof` and `custom`: offers an instance of each built-in class, first those that the issue names. */

@@ -1,5 +1,5 @@
-import { farSideOf, inputsFor } from '../../draw/preimages'
-import { getOwn, isPlain, type Plain } from '../../values/plain'
+import { getOwn, isPlain, type Plain } from '../../base/plain'
+import { farSideOf, inputsFor } from '../../run/preimages'
 import { offer } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
 

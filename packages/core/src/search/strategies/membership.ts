@@ -1,5 +1,5 @@
-import { ABSENT } from '../../values/path'
-import { isPlain } from '../../values/plain'
+import { ABSENT } from '../../base/path'
+import { isPlain } from '../../base/plain'
 import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
 import { columnsOf } from '../quantities'

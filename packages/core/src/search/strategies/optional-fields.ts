@@ -1,4 +1,4 @@
-import { ABSENT } from '../../values/path'
+import { ABSENT } from '../../base/path'
 import { interleave } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'

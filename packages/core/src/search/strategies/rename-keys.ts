@@ -1,4 +1,4 @@
-import { getOwn, isPlain, type Plain } from '../../values/plain'
+import { getOwn, isPlain, type Plain } from '../../base/plain'
 import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'

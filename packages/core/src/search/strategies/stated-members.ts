@@ -1,5 +1,5 @@
-import { drawFile } from '../../scalar/instances'
-import { isMap, isPlain, isSet } from '../../values/plain'
+import { isMap, isPlain, isSet } from '../../base/plain'
+import { drawFile } from '../../generate/instances'
 import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
 import { withKey } from '../resize'

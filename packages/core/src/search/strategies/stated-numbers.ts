@@ -1,12 +1,12 @@
-import { DAY } from '../../scalar/date'
-import { isDate } from '../../values/plain'
+import { isDate } from '../../base/plain'
+import { DAY } from '../../generate/date'
 import { offerEach, takesText } from '../moves'
 import type { Move, Problem } from '../problem'
 import { tidy } from '../quantities'
 import { withSize } from '../resize'
 import type { Slot } from '../slot'
-import { withWords } from '../texts/longer'
 import { digits } from '../texts/codes'
+import { withWords } from '../texts/longer'
 
 const MAX_COUNT = 1000
 

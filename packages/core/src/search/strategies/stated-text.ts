@@ -1,5 +1,5 @@
-import type { TextRules } from '../../read/rules'
-import { BASE36, characters, word } from '../../text/words'
+import { BASE36, characters, word } from '../../generate/text/words'
+import type { TextRules } from '../../schema/rules'
 import { interleave, offerEach, takesText, textWith } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'

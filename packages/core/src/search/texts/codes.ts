@@ -1,5 +1,5 @@
-import type { Random } from '../../random/random'
-import { characters, DIGITS, word } from '../../text/words'
+import type { Random } from '../../base/random/random'
+import { characters, DIGITS, word } from '../../generate/text/words'
 import { capital, type TextTools } from './makers'
 
 /** The usual length and start of card numbers, ISBNs, barcodes, routing numbers and IMEIs. */

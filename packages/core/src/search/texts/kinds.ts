@@ -1,4 +1,4 @@
-import { LOWER, UPPER } from '../../text/words'
+import { LOWER, UPPER } from '../../generate/text/words'
 import { colours, hashes, numbers, passwords, postcodes, checksummed, tokens } from './codes'
 import { dates, fixed, formats, json, lists, restyled, timeZones, urls, type TextMaker } from './makers'
 

@@ -1,4 +1,4 @@
-import { word } from '../../text/words'
+import { word } from '../../generate/text/words'
 import type { Problem } from '../problem'
 import type { Slot } from '../slot'
 

@@ -1,6 +1,6 @@
-import type { Random } from '../../random/random'
-import { DAY, YEAR } from '../../scalar/date'
-import { word } from '../../text/words'
+import type { Random } from '../../base/random/random'
+import { DAY, YEAR } from '../../generate/date'
+import { word } from '../../generate/text/words'
 
 export interface TextTools {
   readonly random: Random

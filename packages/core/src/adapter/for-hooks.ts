@@ -1,2 +1,0 @@
-export { isSameHookCall, mockForHook, type HookCall, type MockSource } from './hook-call'
-export { planQuery, type MockQueryOptions, type QueryPlan } from './hook-query'

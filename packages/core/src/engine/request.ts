@@ -1,0 +1,83 @@
+import { markerKind } from '../base/markers'
+import { isPlain } from '../base/plain'
+import { show } from '../base/show'
+import type { ListOptions, Seed } from '../base/types/options'
+import { MockError } from '../errors/mock-error'
+import { Refusal } from '../errors/refusal'
+import { overLimit } from '../errors/refusals'
+import type { Call } from '../errors/supply'
+import { applyOptions, type Settings } from '../options/settings'
+import { refuseCycles } from '../overrides/cycles'
+import { rootPlanOf, type Plan } from '../plan/plan'
+import { wishOf, type Wish } from '../run/steering'
+import { isStackOverflow } from '../schema/verdict'
+import { isSchema, read } from '../zod/read'
+import { nextSeed, type Sequence } from './sequence'
+
+/** What a mocker binds: its options and its seeds. */
+export interface Binding {
+  readonly settings: Settings
+  readonly sequence: () => Sequence
+}
+
+/** The checked arguments of a call. */
+export interface Request {
+  readonly plan: Plan
+  readonly settings: Settings
+  readonly seed: Seed
+  /** Whether the caller gave the seed. */
+  readonly isPure: boolean
+  /** The first row. */
+  readonly start: number
+}
+
+/** Checks a call's schema and options, and takes a seed if it has none. */
+export function requestOf(
+  binding: Binding,
+  schema: unknown,
+  options: ListOptions | undefined,
+  takesStart = false,
+): Request {
+  const plan = planFor(schema)
+  const settings = applyOptions(binding.settings, options, takesStart)
+  const seed = options?.seed ?? nextSeed(binding.sequence())
+  return { plan, settings, seed, isPure: options?.seed !== undefined, start: options?.start ?? 0 }
+}
+
+/** The plan of a user's schema. */
+export function planFor(schema: unknown): Plan {
+  if (!isSchema(schema)) {
+    throw new MockError(`Expected a Zod schema, but got ${show(schema)}. ${adviceOn(schema)}`, {
+      code: 'invalid-schema',
+    })
+  }
+  try {
+    return rootPlanOf(read(schema))
+  } catch (error) {
+    throw asMockError(error)
+  }
+}
+
+/** A call's overrides as a wish. `undefined` means none. */
+export function wishFor(overrides: unknown, seed?: Seed): Wish | undefined {
+  try {
+    refuseCycles(overrides)
+  } catch (error) {
+    throw asMockError(error, undefined, seed)
+  }
+  return overrides === undefined ? undefined : wishOf(overrides)
+}
+
+/** What the caller should see of something thrown inside. */
+export function asMockError(error: unknown, call?: Call, seed?: Seed, row?: number): unknown {
+  // Wrappers do not count as nesting, so thousands of them can still use up the stack.
+  const refusal = isStackOverflow(error) && !(error instanceof MockError) ? overLimit([], 'nesting') : error
+  return refusal instanceof Refusal ? refusal.toError(call, seed, row) : error
+}
+
+function adviceOn(value: unknown): string {
+  if (markerKind(value) === 'factory') return 'Call its build(), or pass its .schema.'
+  if (typeof value === 'function') return 'Call it first, as in z.string().'
+  if (isPlain(value) && Object.values(value).some(isSchema)) return 'Wrap the fields in z.object().'
+  return 'Pass a schema of Zod 3, Zod 4 or zod/mini as the first argument.'
+}

@@ -1,0 +1,31 @@
+import { isDate } from '../base/plain'
+import type { Node } from '../schema/node'
+import { acceptsBigInt } from './bigint'
+import { acceptsNumber } from './number'
+import { textPlanOf } from './text/plan-cache'
+
+/**
+ * Whether a single value passes the node's type and readable checks, without running user code.
+ * `undefined` for a node that holds other nodes.
+ */
+export function admits(node: Node, value: unknown): boolean | undefined {
+  switch (node.kind) {
+    case 'string':
+      return typeof value === 'string' && textPlanOf(node.rules).accepts(value)
+    case 'number':
+      return typeof value === 'number' && acceptsNumber(node.rules, value)
+    case 'bigint':
+      return typeof value === 'bigint' && acceptsBigInt(node.rules, value)
+    case 'date':
+      return isDate(value) && value.getTime() >= node.rules.min && value.getTime() <= node.rules.max
+    case 'choice':
+      return node.values.includes(value)
+    case 'symbol':
+    case 'function':
+      return typeof value === node.kind
+    case 'any':
+      return true
+    default:
+      return undefined
+  }
+}
