@@ -1,17 +1,16 @@
 import { cpus } from 'node:os'
-import { footprint } from './measures/footprint'
-import { scaling } from './measures/scaling'
-import { startUp } from './measures/start-up'
-import { throughput } from './measures/throughput'
-import { validity } from './measures/validity'
 import { printTable, type Goal } from './report'
 
-const MEASURES: Record<string, () => Goal[] | Promise<Goal[]>> = {
-  throughput,
-  'start-up': startUp,
-  scaling,
-  footprint,
-  validity,
+/** Prints its own tables, and returns how it compares with its goals. */
+type Measure = () => Goal[] | Promise<Goal[]>
+
+/** Each is loaded only when it runs, so one measure needs none of the others' packages built. */
+const MEASURES: Record<string, () => Promise<Measure>> = {
+  throughput: async () => (await import('./measures/throughput')).throughput,
+  'start-up': async () => (await import('./measures/start-up')).startUp,
+  scaling: async () => (await import('./measures/scaling')).scaling,
+  footprint: async () => (await import('./measures/footprint')).footprint,
+  validity: async () => (await import('./measures/validity')).validity,
 }
 
 const asked = process.argv.slice(2).filter((argument) => argument !== '--')
@@ -23,8 +22,12 @@ if (unknown !== undefined) {
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
 const goals: Goal[] = []
-for (const [name, measure] of Object.entries(MEASURES)) {
-  if (asked.length === 0 || asked.includes(name)) goals.push(...(await measure()))
+for (const [name, load] of Object.entries(MEASURES)) {
+  if (asked.length > 0 && !asked.includes(name)) continue
+  const start = performance.now()
+  const measure = await load()
+  goals.push(...(await measure()))
+  console.log(`\n(${name} took ${((performance.now() - start) / 1000).toFixed(0)} s)`)
 }
 if (goals.length > 0) {
   printTable(
