@@ -2,9 +2,10 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { coreLayers } from './scripts/lib/core-layers.mjs'
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/storybook-static', '**/.turbo']),
+  globalIgnores(['**/dist', '**/storybook-static', '**/.turbo', '**/coverage']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -21,6 +22,11 @@ export default defineConfig(
         { object: 'Date', property: 'now', message: 'Dates are relative to refDate, not the clock.' },
       ],
     },
+  },
+  {
+    files: ['packages/core/src/**'],
+    plugins: { mocksmith: { rules: { layers: coreLayers } } },
+    rules: { 'mocksmith/layers': 'error' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

@@ -21,7 +21,7 @@ export { derive, list, unchecked } from './base/markers'
 export * from './adapter/deprecated'
 
 export type { MockQueryOptions, MockSource } from './adapter'
-export type { Issue } from './schema/node'
+export type { ReportedIssue as Issue } from './base/types/issue'
 export type { InvalidCase, MockCase, Mocker, ObjectBuilderConfig, ZodObjectBuilder } from './base/types/api'
 export type { DeepPartial } from './base/types/deep-partial'
 export type { Factory, FactoryConfig, FactoryLayers } from './base/types/factory'

@@ -1,12 +1,12 @@
 import { copy } from '../base/copy'
 import { isMap, isSet } from '../base/plain'
+import type { ReportedIssue } from '../base/types/issue'
 import type { Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
 import { planFor } from '../engine/request'
 import { MockError } from '../errors/mock-error'
-import type { Issue, Parser } from '../schema/node'
-import { metPromise, parse } from '../schema/verdict'
 import { preciseIssues } from '../zod/precise-issues'
+import { threw, type Parser } from '../zod/validator'
 
 /** One thing that a schema objects to. */
 export interface Fault {
@@ -43,13 +43,12 @@ export function findFaults(schema: Schema, value: unknown): Fault[] {
   return issues.map((issue) => ({ ...issue, received: valueAt(value, issue.path) }))
 }
 
-function issuesOf(parser: Parser, value: unknown): readonly Issue[] {
+function issuesOf(parser: Parser, value: unknown): readonly ReportedIssue[] {
   try {
     const result = parser.safeParse(value)
     return result.success ? [] : result.error.issues
   } catch (error) {
-    const verdict = parse([parser], value)
-    if (verdict.ok || !metPromise(verdict)) throw error
+    if (!threw(error).needsAsync) throw error
     throw new MockError(
       'The schema has an async refinement or transform, so it cannot be checked synchronously. ' +
         'Check the result of await schema.safeParseAsync(value) instead.',

@@ -6,7 +6,7 @@ import type { Factory } from '../base/types/factory'
 import type { ListOptions, Seed } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import { sourceOf } from '../overrides/factory-source'
+import { sourceOf } from '../overrides/factories'
 import { mergeOptions } from './hook-options'
 import { withoutQueryOptions, type MockQueryOptions } from './hook-query'
 

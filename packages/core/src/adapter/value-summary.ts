@@ -1,3 +1,4 @@
+import { expectKind, type IndirectKind } from '../schema/kinds'
 import { childOf, type Node } from '../schema/node'
 import { outputFormsOf } from './output-forms'
 
@@ -52,6 +53,7 @@ function summaryOfForm(node: Node, isItem: boolean): ValueSummary {
     case 'unreadable':
       return UNKNOWN
     default:
+      expectKind<IndirectKind | 'map' | 'set' | 'file' | 'function' | 'promise' | 'symbol'>(node.kind)
       return { kind: 'opaque' }
   }
 }

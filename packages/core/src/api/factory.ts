@@ -2,15 +2,15 @@ import { isPlain } from '../base/plain'
 import { show } from '../base/show'
 import type { ListOptions, Seed } from '../base/types/options'
 import { make } from '../engine/make'
-import { planFor, requestOf, wishFor, type Binding, type Request } from '../engine/request'
+import { overrideFor, planFor, requestOf, type Binding, type Request } from '../engine/request'
 import { defaultSequence, nextSeed } from '../engine/sequence'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
 import { expectKeys } from '../options/expect'
 import { applyOptions } from '../options/settings'
-import { FACTORY_SOURCE, type FactorySource } from '../overrides/factory-source'
+import { FACTORY_SOURCE, type FactorySource } from '../overrides/factories'
 import { layer } from '../overrides/layers'
-import type { Wish } from '../run/steering'
+import type { Override } from '../run/override'
 import type { Side } from '../schema/node'
 import { makeRows, rowsOf } from './rows'
 
@@ -79,7 +79,7 @@ class MockFactory {
 
   readonly buildMany = (countOrRows: unknown, second?: unknown, third?: unknown): unknown[] => {
     const rows = rowsOf(countOrRows, second, third)
-    return makeRows(this.#request(rows.options, rows.count), rows, (overrides) => this.#wish(overrides))
+    return makeRows(this.#request(rows.options, rows.count), rows, (overrides) => this.#override(overrides))
   }
 
   readonly with = (...names: string[]): MockFactory => {
@@ -98,13 +98,13 @@ class MockFactory {
     )
 
   #makeOne(overrides: unknown, options: ListOptions | undefined, side: Side): unknown {
-    const wish = this.#wish(overrides)
+    const override = this.#override(overrides)
     const request = this.#request(options, 1)
-    return make(request, wish, side, request.start)
+    return make(request, override, side, request.start)
   }
 
-  #wish(overrides: unknown): Wish | undefined {
-    return wishFor(layer(this[FACTORY_SOURCE].overrides, wishFor(overrides)?.value))
+  #override(overrides: unknown): Override | undefined {
+    return overrideFor(layer(this[FACTORY_SOURCE].overrides, overrideFor(overrides)?.value))
   }
 
   #request(options: ListOptions | undefined, count: number): Request {
@@ -143,7 +143,7 @@ function extended(
 ): Recipe {
   if (!isPlain(traits))
     throw invalidOption(`"traits" must be an object of named overrides, but is ${show(traits)}.`)
-  for (const overrides of [defaults, ...Object.values(traits)]) wishFor(overrides)
+  for (const overrides of [defaults, ...Object.values(traits)]) overrideFor(overrides)
   return {
     ...recipe,
     defaults: layer(recipe.defaults, defaults),

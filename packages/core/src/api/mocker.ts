@@ -3,7 +3,7 @@ import type { ListOptions, MockOptions, Seed } from '../base/types/options'
 import { invalidCases } from '../cases/invalid-cases'
 import { validCases } from '../cases/valid-cases'
 import { make, makeAsync } from '../engine/make'
-import { requestOf, wishFor, type Binding } from '../engine/request'
+import { overrideFor, requestOf, type Binding } from '../engine/request'
 import { createSequence, defaultSequence, restart } from '../engine/sequence'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import type { Side } from '../schema/node'
@@ -31,26 +31,26 @@ export function bind(binding: Binding, firstSeed?: Seed): Mocker {
     (side: Side) =>
     (schema: unknown, overrides?: unknown, options?: MockOptions): unknown => {
       const request = requestOf(binding, schema, options)
-      return make(request, wishFor(overrides, request.seed), side)
+      return make(request, overrideFor(overrides, request.seed), side)
     }
   const mocker: Record<keyof Mocker, unknown> = {
     mock: single('output'),
     mockInput: single('input'),
     mockAsync: async (schema: unknown, overrides?: unknown, options?: MockOptions) => {
       const request = requestOf(binding, schema, options)
-      return makeAsync(request, wishFor(overrides, request.seed))
+      return makeAsync(request, overrideFor(overrides, request.seed))
     },
     mockMany: (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
       const rows = rowsOf(countOrRows, second, third)
       const request = requestOf(binding, schema, rows.options, true)
-      return makeRows(request, rows, (overrides) => wishFor(overrides, request.seed))
+      return makeRows(request, rows, (overrides) => overrideFor(overrides, request.seed))
     },
     mockStream: (schema: unknown, overrides?: unknown, options?: ListOptions) =>
-      streamRows(requestOf(binding, schema, options, true), wishFor(overrides)),
+      streamRows(requestOf(binding, schema, options, true), overrideFor(overrides)),
     mockCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
-      validCases(requestOf(binding, schema, options), wishFor(overrides)),
+      validCases(requestOf(binding, schema, options), overrideFor(overrides)),
     mockInvalidCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
-      invalidCases(requestOf(binding, schema, options), wishFor(overrides)),
+      invalidCases(requestOf(binding, schema, options), overrideFor(overrides)),
     defineFactory: (schema: unknown, config?: unknown) => createFactory(binding, schema, config),
     resetSeed: (seed?: Seed) => restart(binding.sequence(), seed === undefined ? firstSeed : seed),
   }

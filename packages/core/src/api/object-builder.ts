@@ -3,11 +3,11 @@ import { isPlain, keysOf, type Plain } from '../base/plain'
 import { show } from '../base/show'
 import type { ObjectBuilderConfig, ZodObjectBuilder } from '../base/types/api'
 import { make } from '../engine/make'
-import { requestOf, wishFor, type Request } from '../engine/request'
+import { overrideFor, requestOf, type Request } from '../engine/request'
 import { invalidOption, MockError } from '../errors/mock-error'
 import { expectKeys, expectRowCount } from '../options/expect'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import { wishOf } from '../run/steering'
+import { overrideOf } from '../run/override'
 import { DEFAULT_BINDING } from './mocker'
 
 const SPARSE = {
@@ -44,7 +44,7 @@ export const zodObjectBuilder = ((argument: unknown): unknown => {
   const request = requestOf(SPARSE, schema, { seed })
   const length = count === undefined ? undefined : expectRowCount(count)
   const build = (written: unknown, row?: number): unknown => {
-    wishFor(written, request.seed)
+    overrideFor(written, request.seed)
     const isKeyed = isPlain(written) && ['object', 'record', 'union'].includes(request.plan.core.node.kind)
     return preserveNestedDefaults || !isKeyed
       ? buildDeep(request, written, row)
@@ -57,7 +57,7 @@ export const zodObjectBuilder = ((argument: unknown): unknown => {
 function buildDeep(request: Request, written: unknown, row: number | undefined): unknown {
   return make(
     request,
-    written === undefined ? undefined : wishOf(written, 'override', 'output'),
+    written === undefined ? undefined : overrideOf(written, 'override', 'output'),
     'output',
     row,
   )

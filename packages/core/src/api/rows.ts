@@ -3,7 +3,7 @@ import { make } from '../engine/make'
 import type { Request } from '../engine/request'
 import { invalidOption } from '../errors/mock-error'
 import { expectRowCount } from '../options/expect'
-import type { Wish } from '../run/steering'
+import type { Override } from '../run/override'
 
 /** The arguments of `mockMany` and `buildMany`, whichever way they were written. */
 export interface Rows {
@@ -33,25 +33,25 @@ export function rowsOf(countOrRows: unknown, second: unknown, third: unknown): R
   }
 }
 
-/** Makes the rows. `toWish` turns a row's overrides into what steers it. */
+/** Makes the rows. `toOverride` turns a row's overrides into what steers it. */
 export function makeRows(
   request: Request,
   { count, each, shared }: Rows,
-  toWish: (overrides: unknown) => Wish | undefined,
+  toOverride: (overrides: unknown) => Override | undefined,
 ): unknown[] {
-  const wish = each ? undefined : toWish(shared)
+  const override = each ? undefined : toOverride(shared)
   const rows: unknown[] = []
   for (let i = 0; i < count; i++)
-    rows.push(make(request, each ? toWish(each[i]) : wish, 'output', request.start + i))
+    rows.push(make(request, each ? toOverride(each[i]) : override, 'output', request.start + i))
   return rows
 }
 
 /** Rows without end. Not a generator, so a loop that breaks out of it does not close it. */
-export function streamRows(request: Request, wish: Wish | undefined): IterableIterator<unknown> {
+export function streamRows(request: Request, override: Override | undefined): IterableIterator<unknown> {
   let row = request.start
   // Built on the shared iterator prototype, to get `take` and `map` where the host has them.
   const prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object
   return Object.assign(Object.create(prototype) as IterableIterator<unknown>, {
-    next: () => ({ done: false, value: make(request, wish, 'output', row++) }),
+    next: () => ({ done: false, value: make(request, override, 'output', row++) }),
   })
 }

@@ -10,3 +10,13 @@ export function lazy<T>(make: () => T): () => T {
     return value
   }
 }
+
+/** `compute`, called once for each key. A result is kept for as long as its key lives. */
+export function memoized<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const results = new WeakMap<Key, T>()
+  return (key) => {
+    let result = results.get(key)
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)))
+    return result as T
+  }
+}

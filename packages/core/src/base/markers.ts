@@ -21,6 +21,14 @@ class Marker<Kind extends MarkerKind> {
   }
 }
 
+/** Two layers of overrides that cannot be merged yet, because one is a callback or a factory. */
+export class Stack {
+  constructor(
+    readonly lower: unknown,
+    readonly upper: unknown,
+  ) {}
+}
+
 /** Goes by the tag, not by `instanceof`: the ESM and CommonJS builds may both be loaded. */
 export function markerKind(value: unknown): MarkerKind | undefined {
   if (typeof value !== 'object' || value === null || !('~mocksmith' in value)) return undefined

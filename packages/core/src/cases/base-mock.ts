@@ -1,17 +1,19 @@
 import { copy } from '../base/copy'
 import { ABSENT } from '../base/path'
-import { drawValid, finish, rootSite, type Made } from '../engine/make'
+import { drawParsed, finish, rootSite, type Made } from '../engine/make'
 import { asMockError, type Request } from '../engine/request'
 import { Refusal } from '../errors/refusal'
 import type { Plan } from '../plan/plan'
+import { Budget } from '../run/budget'
 import { judge } from '../run/judge'
-import { MAX_WASTE } from '../run/run'
+import type { Override } from '../run/override'
+import { START } from '../run/record'
 import type { Site } from '../run/site'
-import type { Wish } from '../run/steering'
 import { Slot } from '../search/slot'
 import { placesIn, type Place } from './places'
 
-const SPARE_EFFORT = 5000
+/** Many variations are impossible, so the first search that fails is the last. */
+const PATIENCE = 5000
 
 interface Varied {
   readonly input: unknown
@@ -27,12 +29,12 @@ export class BaseMock {
 
   private constructor(
     request: Request,
-    private readonly wish: Wish | undefined,
+    private readonly override: Override | undefined,
   ) {
     // A factory among the overrides must give every case the same index.
     this.request = { ...request, isPure: true }
-    this.site = rootSite(this.request)
-    this.made = drawValid(request.plan, this.site, wish)
+    this.made = drawParsed(request.plan, rootSite(this.request), override)
+    this.site = this.made.site
     this.places = placesIn(new Slot(request.plan, this.site, this.made.input))
   }
 
@@ -41,9 +43,9 @@ export class BaseMock {
   }
 
   /** Runs `use` on the base mock, and turns a refusal into a `MockError`. */
-  static use<T>(request: Request, wish: Wish | undefined, use: (base: BaseMock) => T): T {
+  static use<T>(request: Request, override: Override | undefined, use: (base: BaseMock) => T): T {
     try {
-      return use(new BaseMock(request, wish))
+      return use(new BaseMock(request, override))
     } catch (error) {
       throw asMockError(error, { plan: request.plan, isAsync: false }, request.seed)
     }
@@ -60,22 +62,21 @@ export class BaseMock {
 
   /** Most variations are valid as they stand, and one parse shows it. */
   private asItIs(input: unknown): Varied | undefined {
-    const { derivations, placements } = this.site.run
-    const verdict = derivations.length + placements.length === 0 && judge(this.plan, this.site, input)
+    const { record } = this.site.run
+    const needsRedraw = record.derivationsSince(START).length + record.placements.length > 0
+    const verdict = !needsRedraw && judge(this.plan, this.site, input)
     // Zod 4 would share a default between cases.
     return verdict && verdict.ok ? { input, output: () => copy(verdict.output) } : undefined
   }
 
   private mended(input: unknown, { holder, slot }: Place): Varied | undefined {
-    const site = rootSite(this.request)
-    const { run } = site
-    // Many variations are impossible, so the first search that fails is the last.
-    run.waste = 2 * MAX_WASTE - SPARE_EFFORT
-    run.keepsBase = true
-    run.pins.push((holder ?? slot).site)
+    const site = rootSite(this.request, undefined, undefined, new Budget(PATIENCE)).within({
+      keepsPreset: true,
+    })
+    site.run.record.noteStated((holder ?? slot).site)
     try {
-      const made = drawValid(this.plan, site, this.wish, { value: input, side: 'input' })
-      return { input: made.input, output: () => finish(run, made, 'output') }
+      const made = drawParsed(this.plan, site, this.override, { value: input, side: 'input' })
+      return { input: made.input, output: () => finish(made, 'output') }
     } catch (error) {
       if (error instanceof Refusal) return undefined
       throw error

@@ -1,6 +1,7 @@
 import { bigIntEdges } from '../generate/bigint'
 import { DAY } from '../generate/date'
 import { numberEdges } from '../generate/number'
+import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Bounds } from '../schema/rules'
 import { tidy } from '../search/quantities'
 import type { Slot } from '../search/slot'
@@ -44,6 +45,7 @@ export function boundsOf(slot: Slot): Variation[] {
         fileOf(slot, size, node.mimeTypes?.[0]),
       )
     default:
+      expectKind<HolderKind | IndirectKind | 'choice' | 'symbol' | 'any' | 'function'>(node.kind)
       if (!('size' in node)) return []
       return sizes(['fewest', 'most'], node.size, MAX_CASE.items, (count) =>
         withCount(core, slot.site, count, slot.value),

@@ -6,8 +6,8 @@ import { takesAnything } from '../plan/edges'
 import { planOf, type Plan } from '../plan/plan'
 import { judge } from '../run/judge'
 import { farSideOf, inputsFor } from '../run/preimages'
+import { signatureOf } from '../schema/issue'
 import { ANY_SIZE, type NumberRules } from '../schema/rules'
-import { signatureOf } from '../schema/verdict'
 import { NOTHING } from '../search/problem'
 import { tidy } from '../search/quantities'
 import { Slot } from '../search/slot'
@@ -95,7 +95,7 @@ function* ruleBreaches(slot: Slot): Iterable<Breach> {
     if (size.max <= MAX_CASE.bytes) yield ['too large', [fileOf(slot, size.max + 1, mimeTypes?.[0])]]
     if (mimeTypes) yield ['wrong MIME type', [fileOf(slot, size.min, 'application/x-unknown')]]
   } else if ('size' in node) {
-    const unbounded: Plan = planOf({ ...node, size: ANY_SIZE, parsers: [], opaque: false }, core.name)
+    const unbounded: Plan = planOf({ ...node, size: ANY_SIZE, validators: [], opaque: false }, core.name)
     if (node.size.min > 0) yield ['too few', [withCount(unbounded, slot.site, node.size.min - 1, value)]]
     if (node.size.max <= MAX_CASE.items)
       yield ['too many', [withCount(unbounded, slot.site, node.size.max + 1, value)]]

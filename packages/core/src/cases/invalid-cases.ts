@@ -3,9 +3,8 @@ import { formatPath } from '../base/path'
 import type { InvalidCase } from '../base/types/api'
 import { finish } from '../engine/make'
 import type { Request } from '../engine/request'
-import type { Wish } from '../run/steering'
-import type { Issue } from '../schema/node'
-import { signatureOf } from '../schema/verdict'
+import type { Override } from '../run/override'
+import { signatureOf, type Issue } from '../schema/issue'
 import { BaseMock } from './base-mock'
 import { breachesAt } from './breaches'
 import { namesOf, type Labelled } from './names'
@@ -16,8 +15,8 @@ import { rejecterAt, type Rejected } from './rejecter'
 type Case = Labelled & Rejected
 
 /** Implements `mockInvalidCases`. */
-export function invalidCases(request: Request, wish: Wish | undefined): InvalidCase[] {
-  return BaseMock.use(request, wish, (base) => {
+export function invalidCases(request: Request, override: Override | undefined): InvalidCase[] {
+  return BaseMock.use(request, override, (base) => {
     const refinements = new RefinementBreaches()
     // Branches that share a rule need one case between them.
     const byRule = new Map<string, Case>()
@@ -30,7 +29,7 @@ export function invalidCases(request: Request, wish: Wish | undefined): InvalidC
     const cases = [...byRule.values()]
     const names = namesOf(cases)
     return cases.map(({ path, input }, i) => {
-      const value = finish(base.site.run, { input: copy(input, true), output: undefined }, 'input')
+      const value = finish({ ...base.made, input: copy(input, true) }, 'input')
       return { name: names[i] as string, path, value }
     })
   })

@@ -4,7 +4,6 @@ import { draw } from '../draw/draw'
 import { drawPresent } from '../draw/wrappers'
 import type { Plan } from '../plan/plan'
 import type { Site } from '../run/site'
-import type { Pins } from '../run/stated'
 import { NOTHING } from '../search/problem'
 import { Slot } from '../search/slot'
 import { describeBranch } from './names'
@@ -19,7 +18,7 @@ const LARGE = 500
 export const isLarge = ({ facts }: Plan): boolean => facts.bulk > LARGE
 
 /** What lies directly inside a place: its branches, its fields, or one member to stand for all. */
-export function partsOf(place: Place, pins: Pins): Iterable<Part> {
+export function partsOf(place: Place, root: Site): Iterable<Part> {
   const { core } = place.slot.plan
   if (core.is('union')) return branchesOf(place, core)
   if (!('size' in core.node) || core.is('file'))
@@ -31,7 +30,7 @@ export function partsOf(place: Place, pins: Pins): Iterable<Part> {
   // What an override fixes in the first item, one that it leaves alone can show.
   const shown = new Set([
     items[0],
-    items.find((item) => pins.isFree(item.path) || item.children.every(({ path }) => pins.isFree(path))),
+    items.find((item) => root.isFreeAt(item.path) || item.children.every(({ path }) => root.isFreeAt(path))),
   ])
   return [...shown].flatMap((item) => (item ? [child(stocked, item)] : []))
 }

@@ -1,6 +1,5 @@
 import { formatPath } from '../base/path'
 import type { Plan } from '../plan/plan'
-import { Pins } from '../run/stated'
 import type { Node } from '../schema/node'
 import type { Slot } from '../search/slot'
 import { filled, isLarge, partsOf } from './parts'
@@ -22,13 +21,12 @@ export interface Place {
 
 /** Each part of the schema once, whether or not the base mock has it: absent fields and other branches too. */
 export function placesIn(root: Slot): Place[] {
-  const pins = new Pins(root.site)
   const visits = new Visits()
   const places: Place[] = []
 
   const visit = (part: Omit<Place, 'isFree'>): void => {
     const { plan, path, isEmpty } = part.slot
-    const isFree = pins.isFree(path)
+    const isFree = root.site.isFreeAt(path)
     const isRepeat = visits.note(plan, part.slot)
     // A field that several branches share is shown once.
     if (isRepeat && !isLarge(plan)) return
@@ -36,7 +34,7 @@ export function placesIn(root: Slot): Place[] {
     places.push(place)
     // A large or recursive part can be varied as a whole wherever it is met, but is entered only once.
     const isEntered = plan.core === plan ? isRepeat : isLarge(plan.core) && visits.note(plan.core, part.slot)
-    if (!isEntered) for (const inner of partsOf(place, pins)) visit(inner)
+    if (!isEntered) for (const inner of partsOf(place, root.site)) visit(inner)
   }
 
   visit({ slot: root, embed: (value) => value })

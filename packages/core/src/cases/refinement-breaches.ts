@@ -1,10 +1,8 @@
 import { draw } from '../draw/draw'
 import { planOf, type Plan } from '../plan/plan'
 import { judge } from '../run/judge'
-import { Run } from '../run/run'
-import { Pins } from '../run/stated'
-import type { Issue, Node } from '../schema/node'
-import { signatureOf } from '../schema/verdict'
+import { signatureOf, type Issue } from '../schema/issue'
+import type { Node } from '../schema/node'
 import { attemptCost } from '../search/costs'
 import { applyEdits } from '../search/edits'
 import { Lead } from '../search/lead'
@@ -18,7 +16,7 @@ interface Breach {
   readonly value: unknown
 }
 
-/** In the unit of `Run.effort`. */
+/** In the unit of `Budget.effort`. */
 const BUDGET = 20_000
 const MAX_BREACHES = 12
 
@@ -47,12 +45,12 @@ function breachesOf(plan: Plan, place: Place): Breach[] {
   const { run } = site
   const lead = new Lead(new Problem(task, place.slot.value, []))
   const found = new Map<string, Breach>()
-  const isDone = (): boolean => run.effort > BUDGET || found.size >= MAX_BREACHES
+  const isDone = (): boolean => run.budget.effort > BUDGET || found.size >= MAX_BREACHES
   // A move that the schema refuses to draw ends the hunt, with what has been found.
   drawn(() => {
     while (!isDone()) {
       for (const edits of lead.nextRound()) {
-        run.searched += cost
+        run.budget.spend(cost)
         const { value } = applyEdits(task, place.slot.value, edits) ?? place.slot
         const verdict = judge(plan, site, value, undefined, { ok: false, issues: [] })
         const [issue, ...others] = verdict.ok ? [] : verdict.issues
@@ -71,11 +69,11 @@ function taskFor(plan: Plan, { slot, isFree }: Place): Task {
   return {
     plan,
     // A run of its own gives each hunt the same budget, however many came before.
-    site: slot.site.within({ run: new Run(true), hurried: true }),
+    site: slot.site.apart({ hurried: true }),
     screen: undefined,
     size: 0,
     cost: attemptCost(slot.value, valuesIn(slot)),
-    pins: new Pins(slot.site),
+    origin: slot.site,
     redraws: new Map(),
     derivations: [],
     redraw: (at) => (isFree ? draw(unrefined, at) : slot.value),

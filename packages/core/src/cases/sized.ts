@@ -5,9 +5,8 @@ import { Refusal } from '../errors/refusal'
 import { drawFile } from '../generate/instances'
 import { textPlanOf } from '../generate/text/plan-cache'
 import type { Plan } from '../plan/plan'
-import { Run } from '../run/run'
+import { overrideOf } from '../run/override'
 import type { Site } from '../run/site'
-import { wishOf } from '../run/steering'
 import type { TextRules } from '../schema/rules'
 import { NOTHING } from '../search/problem'
 import type { Slot } from '../search/slot'
@@ -35,8 +34,8 @@ export function sizeOf(value: unknown): number | undefined {
 /** A collection with `count` members, keeping those of `current` if it is an array. Or `NOTHING`. */
 export function withCount(plan: Plan, site: Site, count: number, current?: unknown): unknown {
   const base = Array.isArray(current) ? { value: current, side: 'input' as const } : undefined
-  // A run of its own keeps this wish from pinning the place for the cases that follow.
-  return drawn(() => draw(plan, site.within({ run: new Run(true) }), wishOf(list(count)), base))
+  // A run of its own keeps this override from fixing the place for the cases that follow.
+  return drawn(() => draw(plan, site.apart(), overrideOf(list(count)), base))
 }
 
 /** Text of this length that meets the other rules, or `NOTHING`. The slot's own is cut or repeated if it can be. */

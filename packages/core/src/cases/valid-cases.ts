@@ -3,7 +3,7 @@ import { getAt } from '../base/path'
 import type { MockCase } from '../base/types/api'
 import { finish } from '../engine/make'
 import type { Request } from '../engine/request'
-import type { Wish } from '../run/steering'
+import type { Override } from '../run/override'
 import { NOTHING } from '../search/problem'
 import { BaseMock } from './base-mock'
 import { namesOf, type Labelled } from './names'
@@ -13,10 +13,10 @@ import { variationsAt, type Variation } from './variations'
 type Case = Labelled & { readonly value: unknown }
 
 /** Implements `mockCases`. A schema with nothing to vary has one case, so that `test.each` has a row. */
-export function validCases(request: Request, wish: Wish | undefined): MockCase<unknown>[] {
-  return BaseMock.use(request, wish, (base) => {
+export function validCases(request: Request, override: Override | undefined): MockCase<unknown>[] {
+  return BaseMock.use(request, override, (base) => {
     const cases = base.places.flatMap((place) => (place.isFree ? casesAt(base, place) : []))
-    if (cases.length === 0) return [{ name: 'base', value: finish(base.site.run, base.made, 'output') }]
+    if (cases.length === 0) return [{ name: 'base', value: finish(base.made, 'output') }]
     const names = namesOf(cases)
     return cases.map(({ value }, i) => ({ name: names[i] as string, value }))
   })

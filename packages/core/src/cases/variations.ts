@@ -1,6 +1,6 @@
 import { isEqual } from '../base/equal'
-import { isOmissible } from '../draw/wrappers'
 import type { Plan } from '../plan/plan'
+import { isOmissible } from '../plan/wrappers'
 import { judge } from '../run/judge'
 import { farSideOf, inputsFor } from '../run/preimages'
 import { Slot } from '../search/slot'

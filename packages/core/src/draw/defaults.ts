@@ -1,59 +1,71 @@
+import { copy } from '../base/copy'
 import { isContainer, isPlain } from '../base/plain'
+import { admits } from '../generate/admits'
+import { statesEmpty } from '../overrides/empty-values'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
+import type { Override } from '../run/override'
+import { noteCompleted, type Preset } from '../run/preset'
 import { mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
-import type { Base, Wish } from '../run/steering'
 import { draw } from './draw'
 
 /** Draws a defaulted node. The default is spelt out as input wherever that gives the same output. */
 export function drawDefault(
   plan: Plan<'default'>,
   site: Site,
-  given: Wish | undefined,
-  outer: Base | undefined,
+  given: Override | undefined,
+  outer: Preset | undefined,
 ): unknown {
   const { run, scope } = site
-  const asksForDefault = given !== undefined && given.value === undefined
-  const wish = asksForDefault ? undefined : given
-  const isReplaced = wish !== undefined && typeof wish.value !== 'object'
-  const applies = asksForDefault || (scope.settings.defaults && !scope.wild && !isReplaced)
+  const asksForDefault = statesEmpty(plan, given)
+  const override = asksForDefault ? undefined : given
+  const isReplaced = override !== undefined && typeof override.value !== 'object'
+  const applies = asksForDefault || (scope.settings.defaults && !scope.wide && !isReplaced)
 
   if (outer?.value !== undefined && !asksForDefault) {
     const fallback = applies && isPlain(outer.value) ? defaultOf(plan, site) : undefined
-    return draw(plan.inner, site, wish, { ...outer, fallback: outer.fallback ?? fallback })
+    return draw(plan.inner, site, override, { ...outer, fallback: outer.fallback ?? fallback })
   }
-  const base = applies ? defaultOf(plan, site) : undefined
-  if (!base?.report) return draw(plan.inner, site, wish)
+  const preset = applies ? defaultOf(plan, site) : undefined
+  if (!preset?.report) return draw(plan.inner, site, override)
 
-  const pins = run.pins.length
-  const { report } = base
+  const { statedCount } = run.record
+  const { report } = preset
   // Left out, it is filled in by Zod.
   const isLeftToZod = (): boolean =>
-    !wish &&
-    run.pins.length === pins &&
+    !override &&
+    run.record.statedCount === statedCount &&
     (scope.isRead ? report.hasNoInput : report.unspelt) &&
     !report.completed
   try {
-    const value = draw(plan.inner, site, wish, base)
+    const value = draw(plan.inner, site, override, preset)
     if (!isLeftToZod()) return value
   } catch (error) {
     if (!isLeftToZod()) throw error
-    run.avoid(error)
+    run.budget.avoid(error)
   }
-  run.leavesDefaults = true
+  run.record.noteDefaultLeftToZod()
   return undefined
 }
 
 /** One of the node's examples. A single value that the schema rejects is passed over. */
-export function exampleFor(plan: Plan, site: Site): Base | undefined {
-  if (site.scope.wild) return undefined
+export function exampleFor(plan: Plan, site: Site): Preset | undefined {
+  if (site.scope.wide) return undefined
   const examples = site.random(SALT.example).shuffle(plan.node.examples ?? [])
   const at = examples.findIndex((example) => isContainer(example) || judge(plan, site, example).ok)
   return at < 0 ? undefined : { value: examples[at], side: 'input' }
 }
 
-function defaultOf(plan: Plan<'default'>, site: Site): Base | undefined {
+/** A default or an example that is taken whole, or `undefined` if the schema rejects it. */
+export function takePreset(plan: Plan, site: Site, preset: Preset): { readonly value: unknown } | undefined {
+  const value = copy(preset.value, true)
+  const isValid =
+    (plan.node.validators.length > 0 || admits(plan.node, value) !== false) && judge(plan, site, value).ok
+  return isValid ? { value } : void noteCompleted(preset)
+}
+
+function defaultOf(plan: Plan<'default'>, site: Site): Preset | undefined {
   let value: unknown
   try {
     value = site.run.once(plan.node.value)

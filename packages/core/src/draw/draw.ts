@@ -1,114 +1,106 @@
-import { copy } from '../base/copy'
-import { markerKind, type MarkerContents } from '../base/markers'
-import { invalidOverride, unreadable } from '../errors/refusals'
-import { generatorFor, NO_WISH, resolveWish } from '../overrides/resolve'
+import { markerKind } from '../base/markers'
+import { unreadable } from '../errors/refusals'
+import { refuseLoneDerive } from '../overrides/derive'
+import { ANY_VALUE, resolveOverride } from '../overrides/resolve'
+import { drawStandIn } from '../overrides/unchecked'
+import { isWhole, takeWhole } from '../overrides/whole-values'
 import type { Plan } from '../plan/plan'
-import { judge } from '../run/judge'
+import type { Override } from '../run/override'
+import type { Preset } from '../run/preset'
 import { enterLap } from '../run/recursion'
 import type { Site } from '../run/site'
-import { wishOf, type Base, type Wish } from '../run/steering'
-import { settle } from '../search/settle'
+import { expectKind, type SingleKind } from '../schema/kinds'
 import { drawArray, drawTuple } from './arrays'
 import { drawCatch } from './catches'
 import { drawDefault, exampleFor } from './defaults'
 import { drawPromise } from './deferred'
+import { drawJudged } from './judged'
 import { drawMap, drawRecord, drawSet } from './keyed'
-import { drawObject } from './objects'
+import { drawObject, drawSchemaless } from './objects'
 import { drawPipe } from './pipes'
 import { drawScalar } from './scalars'
 import { drawUnion } from './unions'
 import { drawMaybe, drawPresent } from './wrappers'
 
 /**
- * Draws the input for one node. A `wish` is obeyed or refused; a `base` is used where it fits;
+ * Draws the input for one node. An `override` is obeyed or refused; a `preset` is used where it fits;
  * the rest is generated.
  */
-export function draw(plan: Plan, at: Site, wish?: Wish, base?: Base): unknown {
+export function draw(plan: Plan, at: Site, override?: Override, preset?: Preset): unknown {
   const site =
-    plan.facts.lap === undefined ? at : enterLap(plan, at, wish !== undefined || base !== undefined)
-  if (wish === undefined && site.scope.settings.generators.length === 0)
-    return drawChecked(plan, site, wish, base)
+    plan.facts.lap === undefined ? at : enterLap(plan, at, override !== undefined || preset !== undefined)
+  if (override === undefined && site.scope.settings.generators.length === 0)
+    return drawValid(plan, site, override, preset)
 
-  const resolved = resolveWish(plan, site, wish)
-  if (!resolved) return drawChecked(plan, site, undefined, base)
-  site.run.pins.push(site)
-  if (resolved.wish.value === NO_WISH) return drawPresent(resolved.plan, resolved.site, base)
-  switch (markerKind(resolved.wish.value)) {
+  const resolved = resolveOverride(plan, site, override)
+  if (!resolved) return drawValid(plan, site, undefined, preset)
+  site.run.record.noteStated(site)
+  if (resolved.override.value === ANY_VALUE) return drawPresent(resolved.plan, resolved.site, preset)
+  switch (markerKind(resolved.override.value)) {
     case 'unchecked':
-      return drawStandIn(plan, site, resolved.wish, base)
-    case 'derive':
-      throw invalidOverride(
-        site.path,
-        'derive() has no siblings here.',
-        "Write it as the value of an object's key.",
+      return drawStandIn(plan, site, resolved.override, (generator) =>
+        generator ? draw(plan, site, generator) : drawValid(plan, site, undefined, preset),
       )
+    case 'derive':
+      return refuseLoneDerive(site)
     default:
-      return drawChecked(resolved.plan, resolved.site, resolved.wish, base)
+      return drawValid(resolved.plan, resolved.site, resolved.override, preset)
   }
 }
 
-/** An unchecked value goes in after parsing, so the parse needs a valid one in its place. */
-function drawStandIn(plan: Plan, site: Site, wish: Wish, base: Base | undefined): unknown {
-  const { value } = wish.value as MarkerContents
-  site.run.placements.push({ path: site.path, replace: () => copy(value), isMovable: false })
-  try {
-    const generate = generatorFor(plan, site, true)
-    return generate
-      ? draw(plan, site, wishOf(generate, 'generator'))
-      : drawChecked(plan, site, undefined, base)
-  } catch (error) {
-    site.run.avoid(error)
-    if (judge(plan, site, copy(value)).ok) return copy(value)
-    const reason = 'unchecked() goes in after parsing, and no valid value was found to parse in its place.'
-    throw invalidOverride(
-      site.path,
-      reason,
-      'Give the field a generator as well, or replace it in the result.',
-    )
-  }
+/** A node whose rules can all be read is valid as it is drawn. Any other is judged by Zod at once. */
+function drawValid(
+  plan: Plan,
+  site: Site,
+  override: Override | undefined,
+  given: Preset | undefined,
+): unknown {
+  const preset = given === undefined && plan.hasExamples ? exampleFor(plan, site) : given
+  const { run, settings, careful } = site.scope
+  if (!plan.isOpaque && !careful) return drawKind(plan, site, override, preset)
+  const isSteered = override !== undefined || preset !== undefined || settings.generators.length > 0
+  if (isSteered || !run.journal) return drawJudged(drawKind, plan, site, override, preset)
+  return run.keep(run.journal, () => drawJudged(drawKind, plan, site, undefined, undefined))
 }
 
-function drawChecked(plan: Plan, site: Site, wish: Wish | undefined, given: Base | undefined): unknown {
-  const base = given === undefined && plan.hasExamples ? exampleFor(plan, site) : given
-  if (!plan.isOpaque && !site.run.careful) return drawKind(plan, site, wish, base)
-  const isSteered = wish !== undefined || base !== undefined || site.scope.settings.generators.length > 0
-  if (isSteered || !site.run.journal) return settle(plan, site, wish, base, drawKind)
-  return site.run.keep(site.run.journal, () => settle(plan, site, undefined, undefined, drawKind))
-}
-
-function drawKind(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
+function drawKind(plan: Plan, site: Site, override?: Override, preset?: Preset): unknown {
+  if (override && isWhole(plan, override.value)) return takeWhole(plan, site, override)
   switch (plan.kind) {
     case 'object':
-      return drawObject(plan as Plan<'object'>, site, wish, base)
+      return drawObject(plan as Plan<'object'>, site, override, preset)
     case 'array':
-      return drawArray(plan as Plan<'array'>, site, wish, base)
+      return drawArray(plan as Plan<'array'>, site, override, preset)
     case 'optional':
     case 'nullable':
-      return drawMaybe(plan, site, wish, base)
+      return drawMaybe(plan, site, override, preset)
     case 'union':
-      return drawUnion(plan as Plan<'union'>, site, wish, base)
+      return drawUnion(plan as Plan<'union'>, site, override, preset)
     case 'default':
-      return drawDefault(plan as Plan<'default'>, site, wish, base)
+      return drawDefault(plan as Plan<'default'>, site, override, preset)
     case 'lazy':
     case 'intersection':
-      return draw(plan.inner, site, wish, base)
+      return draw(plan.inner, site, override, preset)
     case 'pipe':
-      return drawPipe(plan as Plan<'pipe'>, site, wish, base)
+      return drawPipe(plan as Plan<'pipe'>, site, override, preset)
     case 'record':
-      return drawRecord(plan as Plan<'record'>, site, wish, base)
+      return drawRecord(plan as Plan<'record'>, site, override, preset)
     case 'tuple':
-      return drawTuple(plan as Plan<'tuple'>, site, wish, base)
+      return drawTuple(plan as Plan<'tuple'>, site, override, preset)
     case 'set':
-      return drawSet(plan as Plan<'set'>, site, wish, base)
+      return drawSet(plan as Plan<'set'>, site, override, preset)
     case 'map':
-      return drawMap(plan as Plan<'map'>, site, wish, base)
+      return drawMap(plan as Plan<'map'>, site, override, preset)
     case 'catch':
-      return drawCatch(plan, site, wish, base)
+      return drawCatch(plan, site, override, preset)
     case 'promise':
-      return drawPromise(plan, site, wish, base)
+      return drawPromise(plan, site, override, preset)
     case 'unreadable':
       throw unreadable(site.path, (plan as Plan<'unreadable'>).node.reason)
     default:
-      return drawScalar(plan, site, wish, base)
+      expectKind<SingleKind>(plan.kind)
+      // Of these kinds only `any` takes an override that is not whole.
+      return override
+        ? drawSchemaless(plan, site, override, preset)
+        : drawScalar(plan as Plan<SingleKind>, site, preset)
   }
 }

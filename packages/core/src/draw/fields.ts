@@ -1,58 +1,65 @@
-import { markerKind } from '../base/markers'
+import { memoized } from '../base/lazy'
 import { emptyObject, getOwn, setOwn, type Plain } from '../base/plain'
 import type { Random } from '../base/random/random'
 import type { Siblings } from '../meaning/field'
-import { deriveFields } from '../overrides/derive'
-import { generatorFor } from '../overrides/resolve'
+import { deriveFields, isDerived } from '../overrides/derive'
+import { generatorFor } from '../overrides/generators'
+import { overrideAt } from '../overrides/objects'
 import type { Layout, Plan } from '../plan/plan'
+import { isOmissible } from '../plan/wrappers'
+import type { Override } from '../run/override'
+import { noteCompleted, partOfPreset, type Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
-import { noteCompleted, partOfBase, partOfWish, type Base, type Wish } from '../run/steering'
 import { draw } from './draw'
-import { isOmissible } from './wrappers'
+import { shortcutFor, type Drawer } from './scalars'
 
 const WAITING = Symbol('waiting')
 const DRAWING = Symbol('drawing')
 /** Waits until the others are settled. */
 const DERIVED = Symbol('derived')
 
+/** By the index of a field. Filled in as each is first drawn. */
+type Shortcuts = (Drawer | null | undefined)[]
+
+const shortcutsOf = memoized((layout: Layout): Shortcuts => layout.keys.map(() => undefined))
+
 /** The fields of one object. Each is drawn once: in turn, or sooner if a sibling depends on it. */
 export class Fields implements Siblings {
   private readonly values: unknown[] = []
-  private readonly wishes: (Wish | undefined)[] | undefined
-  /** Whether nothing but its own plan has a say in a field with no wish. */
-  private readonly isPlain: boolean
+  private readonly overrides: (Override | undefined)[] | undefined
+  /** Set where a field with no override depends on its own plan alone. */
+  private readonly shortcuts: Shortcuts | undefined
 
-  /** `wish` and `base`, where given, hold plain objects. */
+  /** `override` and `preset`, where given, hold plain objects. */
   constructor(
     readonly layout: Layout,
     private readonly site: Site,
-    wish: Wish | undefined,
-    private readonly base: Base | undefined,
+    override: Override | undefined,
+    private readonly preset: Preset | undefined,
   ) {
     const { keys } = layout
-    const { run, settings, wild } = site.scope
-    this.isPlain = base === undefined && !wild && !run.careful && settings.generators.length === 0
-    this.wishes = wish && []
-    run.drawn += keys.length
+    const { run, settings, wide, careful } = site.scope
+    const isPlain = preset === undefined && !wide && !careful && settings.generators.length === 0
+    this.shortcuts = isPlain ? shortcutsOf(layout) : undefined
+    this.overrides = override && []
+    run.budget.countValues(keys.length)
     for (let i = 0; i < keys.length; i++) {
-      const key = keys[i] as string | symbol
-      const part =
-        wish && Object.hasOwn(wish.value as Plain, key)
-          ? partOfWish(wish, (wish.value as Plain)[key])
-          : undefined
-      this.wishes?.push(part)
-      this.values.push(part && markerKind(part.value) === 'derive' ? DERIVED : WAITING)
+      const part = override && overrideAt(override, keys[i] as string | symbol)
+      this.overrides?.push(part)
+      this.values.push(isDerived(part) ? DERIVED : WAITING)
     }
-    if (wish && this.values.includes(DERIVED)) this.site = site.within({ isRead: true })
+    if (override && this.values.includes(DERIVED)) this.site = site.within({ isRead: true })
   }
 
   /** Draws every field, and returns the object. */
   build(): Plain {
-    const { values, wishes } = this
+    const { values, overrides } = this
     for (let i = 0; i < values.length; i++) if (values[i] === WAITING) values[i] = this.drawField(i)
-    if (wishes && values.includes(DERIVED)) {
-      const derived = wishes.flatMap((wish, i) => (values[i] === DERIVED ? [[i, wish as Wish] as const] : []))
-      deriveFields(this, new Map(derived), (i, value) => (values[i] = value))
+    if (overrides && values.includes(DERIVED)) {
+      const derived = overrides.flatMap((override, i) =>
+        values[i] === DERIVED ? [[i, override as Override] as const] : [],
+      )
+      deriveFields(draw, this, new Map(derived), (i, value) => (values[i] = value))
     }
     return this.assemble()
   }
@@ -74,7 +81,7 @@ export class Fields implements Siblings {
     } catch (error) {
       // The fault is the sibling's own, and shows when its turn comes.
       this.values[i] = WAITING
-      this.site.run.survive(error)
+      this.site.run.budget.survive(error)
       return undefined
     }
   }
@@ -82,7 +89,7 @@ export class Fields implements Siblings {
   given(key: string): unknown {
     const i = this.layout.indexes.get(key)
     if (i === undefined) return undefined
-    if (this.wishes?.[i]?.value !== undefined || getOwn(this.base?.value, key) !== undefined)
+    if (this.overrides?.[i]?.value !== undefined || getOwn(this.preset?.value, key) !== undefined)
       return this.value(key)
     const { defaults, generators } = this.site.scope.settings
     for (const layer of this.planAt(i).layers) {
@@ -114,32 +121,35 @@ export class Fields implements Siblings {
 
   private keepsEmpty(i: number): boolean {
     const plan = this.planAt(i)
-    if (plan.layers.some((layer) => layer.kind === 'default')) this.site.run.leavesDefaults = true
+    if (plan.layers.some((layer) => layer.kind === 'default')) this.site.run.record.noteDefaultLeftToZod()
     // Zod would take an inherited `constructor` or `toString` for the value of a key that is left out.
     return (this.layout.keys[i] as string) in Object.prototype || !isOmissible(plan)
   }
 
   private drawField(i: number): unknown {
-    const { base } = this
+    const { preset, shortcuts } = this
     const plan = this.planAt(i)
     const site = this.siteAt(i)
-    const wish = this.wishes?.[i]
+    const override = this.overrides?.[i]
     this.values[i] = DRAWING
-    if (this.isPlain && wish === undefined && plan.shortcut) return plan.shortcut(site)
-    if (!base) return draw(plan, site, wish)
+    if (shortcuts && override === undefined) {
+      const shortcut = shortcuts[i] === undefined ? (shortcuts[i] = shortcutFor(plan)) : shortcuts[i]
+      if (shortcut) return shortcut(site)
+    }
+    if (!preset) return draw(plan, site, override)
 
     const key = site.key as string | symbol
-    if (Object.hasOwn(base.value as Plain, key))
-      return draw(plan, site, wish, partOfBase(base, (base.value as Plain)[key]))
+    if (Object.hasOwn(preset.value as Plain, key))
+      return draw(plan, site, override, partOfPreset(preset, (preset.value as Plain)[key]))
     const outermost = plan.layers.find((layer) => layer.kind === 'optional' || layer.kind === 'default')
-    if (outermost?.kind === 'optional' && !wish) return undefined
-    noteCompleted(base)
-    const fallback = outermost ? undefined : getOwn(base.fallback?.value, key)
+    if (outermost?.kind === 'optional' && !override) return undefined
+    noteCompleted(preset)
+    const fallback = outermost ? undefined : getOwn(preset.fallback?.value, key)
     return draw(
       plan,
       site,
-      wish,
-      fallback === undefined ? undefined : partOfBase(base.fallback as Base, fallback),
+      override,
+      fallback === undefined ? undefined : partOfPreset(preset.fallback as Preset, fallback),
     )
   }
 }

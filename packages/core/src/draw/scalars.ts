@@ -1,7 +1,5 @@
-import { lazy } from '../base/lazy'
+import { lazy, memoized } from '../base/lazy'
 import { LIMITS } from '../base/limits'
-import { markerKind } from '../base/markers'
-import { isPlain, keysOf } from '../base/plain'
 import type { Random } from '../base/random/random'
 import { contradictory, notFound, overLimit } from '../errors/refusals'
 import { planBigInt } from '../generate/bigint'
@@ -12,57 +10,39 @@ import { wideValue } from '../generate/spread'
 import { textPlanOf } from '../generate/text/plan-cache'
 import type { FieldType } from '../meaning/field'
 import { isIdentifier, meaningOf } from '../meaning/meaning'
-import { takeBase, takeGiven } from '../overrides/whole-values'
 import { contradictionIn } from '../plan/contradiction'
-import { layoutOf, planOf, type Plan } from '../plan/plan'
+import type { Plan } from '../plan/plan'
+import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
-import type { Base, Wish } from '../run/steering'
-import { ANY_NODE, createNode, type Node } from '../schema/node'
-import { ANY_SIZE, ANY_TEXT } from '../schema/rules'
+import { isSingle, type SingleKind } from '../schema/kinds'
+import { createNode, type Node } from '../schema/node'
+import { ANY_TEXT } from '../schema/rules'
+import { takePreset } from './defaults'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
-import { Fields } from './fields'
 
-type Drawer = (site: Site) => unknown
+export type Drawer = (site: Site) => unknown
 
 const TEXT_NODE = createNode({ kind: 'string', rules: ANY_TEXT })
-const LIST_NODE = createNode({ kind: 'array', size: ANY_SIZE }, () => [ANY_NODE])
 const TEMPLATE_ATTEMPTS = 4
 
+const drawerOf = memoized(prepare)
+
 /** Draws a node that holds no other values. */
-export function drawScalar(plan: Plan, site: Site, wish: Wish | undefined, base: Base | undefined): unknown {
-  if (wish)
-    return plan.kind === 'any' ? drawWishedAnything(plan, site, wish, base) : takeGiven(plan, site, wish)
-  const taken = base && takeBase(plan, site, base)
+export function drawScalar(plan: Plan<SingleKind>, site: Site, preset: Preset | undefined): unknown {
+  const taken = preset && takePreset(plan, site, preset)
   if (taken) return taken.value
-  const drawer = (plan.prepared ??= prepare(plan)) as Drawer
-  if (!plan.isOpaque && !plan.hasExamples && plan.facts.lap === undefined) plan.shortcut = drawer
-  return (
-    (site.scope.wild ? wideValue(plan.node, site.random(), site.scope.settings.refDate) : undefined) ??
-    drawer(site)
-  )
+  const { wide, settings } = site.scope
+  return (wide ? wideValue(plan.node, site.random(), settings.refDate) : undefined) ?? drawerOf(plan)(site)
 }
 
-/** With no schema to complete it from, an override is taken as written, but its callbacks still run. */
-function drawWishedAnything(plan: Plan, site: Site, wish: Wish, base: Base | undefined): unknown {
-  if (Array.isArray(wish.value) || markerKind(wish.value) === 'list')
-    return draw(planOf(LIST_NODE, plan.name), site, wish)
-  if (!isPlain(wish.value)) return takeGiven(plan, site, wish)
-  const defaults = base && isPlain(base.value) ? base : undefined
-  const keys = [...new Set([...keysOf(defaults?.value ?? {}), ...keysOf(wish.value)])]
-  const anything = planOf(ANY_NODE, plan.name)
-  return new Fields(
-    layoutOf(
-      keys,
-      keys.map(() => anything),
-    ),
-    site,
-    wish,
-    defaults,
-  ).build()
+/** For a single value that needs no check: a function that draws it with no further ado. Otherwise `null`. */
+export function shortcutFor(plan: Plan): Drawer | null {
+  const isPlain = isSingle(plan.kind) && !plan.isOpaque && !plan.hasExamples && plan.facts.lap === undefined
+  return isPlain ? prepare(plan as Plan<SingleKind>) : null
 }
 
-function prepare(plan: Plan): Drawer {
+function prepare(plan: Plan<SingleKind>): Drawer {
   const { node, name } = plan
   const contradiction = plan.facts.size === Infinity ? contradictionIn(node) : undefined
   if (contradiction !== undefined) return (site) => raise(contradictory(site.path, contradiction))
@@ -107,7 +87,7 @@ function prepare(plan: Plan): Drawer {
       }
     case 'function':
       return (site) => drawFunction(plan, site)
-    default:
+    case 'any':
       return prepareText(plan, TEXT_NODE as Node<'string'>)
   }
 }

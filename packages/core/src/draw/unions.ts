@@ -1,13 +1,15 @@
+import { memoized } from '../base/lazy'
 import { LIMITS } from '../base/limits'
 import type { Refusal } from '../errors/refusal'
 import { contradictory } from '../errors/refusals'
-import { drawWishedBranch } from '../overrides/unions'
-import { misfit, MISFIT } from '../plan/misfit'
+import { drawStatedBranch } from '../overrides/unions'
+import { byFit } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
+import { catchIn } from '../plan/wrappers'
+import type { Override } from '../run/override'
+import type { Preset } from '../run/preset'
 import { isHeavy, mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
-import type { Base, Wish } from '../run/steering'
-import { catchIn } from './catches'
 import { draw } from './draw'
 
 interface Branches {
@@ -21,19 +23,20 @@ interface Branches {
 export function drawUnion(
   plan: Plan<'union'>,
   site: Site,
-  wish: Wish | undefined,
-  base: Base | undefined,
+  override: Override | undefined,
+  preset: Preset | undefined,
 ): unknown {
   if (plan.children.length === 0) throw contradictory(site.path, 'the union has no branch.')
   const branches = inSeededOrder(plan, site)
-  if (wish) return drawWishedBranch(plan, site, [...new Set([...branches, ...plan.children])], wish, base)
+  if (override)
+    return drawStatedBranch(draw, plan, site, [...new Set([...branches, ...plan.children])], override, preset)
 
   let first: Refusal | undefined
-  for (const branch of base ? byFit(plan.children, base.value) : branches) {
+  for (const branch of preset ? byFit(plan.children, preset.value) : branches) {
     try {
-      return draw(branch, site, undefined, base)
+      return draw(branch, site, undefined, preset)
     } catch (error) {
-      const refusal = site.run.survive(error)
+      const refusal = site.run.budget.survive(error)
       // A generator's value may suit another branch, as one for a discriminator does.
       if (!refusal.isAvoidable && refusal.code !== 'invalid-override') throw refusal
       first ??= refusal
@@ -42,33 +45,18 @@ export function drawUnion(
   throw first
 }
 
-/** The branches, with the one that `value` fits best in front. Equals keep their order. */
-export function byFit(branches: readonly Plan[], value: unknown): Plan[] {
-  const scores = new Map(
-    branches.map((branch) => [branch, misfit(branch, value) + missingKeys(branch, value)]),
-  )
-  return branches.toSorted((a, b) => (scores.get(a) as number) - (scores.get(b) as number))
-}
-
-/** Among branches that a whole value fits, one that needs no further key fits best. */
-function missingKeys({ core }: Plan, value: unknown): number {
-  if (!core.is('object') || typeof value !== 'object' || value === null) return 0
-  const { keys, plans } = core.layout
-  return keys.some((key, i) => !(key in value) && !plans[i]?.is('optional') && !plans[i]?.is('default'))
-    ? MISFIT.check / 2
-    : 0
-}
+const branchesOf = memoized(sortBranches)
 
 /** The branch that the seed chooses, then the ones to fall back on. */
 function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
-  const { usual, exits, absent } = (plan.prepared ??= sortBranches(plan)) as Branches
+  const { usual, exits, absent } = branchesOf(plan)
   const random = site.random(SALT.branch)
   const isExit = mustExit(plan, site)
   const choices = isExit ? exits : usual
   const start = random.below(choices.length)
   const order = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
   if (!absent) return order
-  const presence = site.scope.wild ? 0.8 : site.scope.settings.optional
+  const presence = site.scope.wide ? 0.8 : site.scope.settings.optional
   return isExit || !site.random(SALT.optional).chance(presence) ? [absent, ...order] : [...order, absent]
 }
 

@@ -1,83 +1,72 @@
 import { copy } from '../base/copy'
-import { isEqual } from '../base/equal'
-import { getAt, setAt } from '../base/path'
-import { isContainer } from '../base/plain'
 import { draw } from '../draw/draw'
-import { invalidOverride, searchFailed } from '../errors/refusals'
+import { searchFailed } from '../errors/refusals'
+import { place } from '../overrides/unchecked'
 import type { Plan } from '../plan/plan'
+import type { Budget } from '../run/budget'
 import { Journal } from '../run/journal'
 import { judge } from '../run/judge'
-import { Run, type Placement } from '../run/run'
+import type { Override } from '../run/override'
+import type { Preset } from '../run/preset'
+import { START } from '../run/record'
+import { Run } from '../run/run'
 import { Site } from '../run/site'
-import type { Base, Wish } from '../run/steering'
 import type { Side } from '../schema/node'
+import { solve } from '../search/solve'
 import { asMockError, type Request } from './request'
 
-/** One mock: an input, and what the schema made of it. */
+/** One mock: an input, what the schema made of it, and the site that it was drawn from. */
 export interface Made {
   readonly input: unknown
   readonly output: unknown
+  readonly site: Site
 }
 
 /** Makes one mock, or one row of a list, and returns the side that is asked for. */
 export function make(
   request: Request,
-  wish: Wish | undefined,
+  override: Override | undefined,
   side: Side,
   row?: number,
   journal?: Journal,
 ): unknown {
   try {
-    const site = rootSite(request, row, journal)
-    return finish(site.run, drawValid(request.plan, site, wish), side)
+    return finish(drawParsed(request.plan, rootSite(request, row, journal), override), side)
   } catch (error) {
     throw asMockError(error, { plan: request.plan, isAsync: journal !== undefined }, request.seed, row)
   }
 }
 
 /** As `make`, awaiting the schema's async refinements and transforms. */
-export function makeAsync(request: Request, wish: Wish | undefined): Promise<unknown> {
+export function makeAsync(request: Request, override: Override | undefined): Promise<unknown> {
   const journal = new Journal()
-  return journal.replay(() => make(request, wish, 'output', undefined, journal))
+  return journal.replay(() => make(request, override, 'output', undefined, journal))
 }
 
-/** The site at which a new mock starts. */
-export function rootSite({ settings, seed, isPure }: Request, row?: number, journal?: Journal): Site {
-  return Site.root(new Run(isPure, journal), settings, seed, row)
+/** The site at which a new mock starts. This is where the draw is handed its solver. */
+export function rootSite(request: Request, row?: number, journal?: Journal, budget?: Budget): Site {
+  return Site.root(new Run(solve, request.isPure, journal, budget), request.settings, request.seed, row)
 }
 
 /** Draws an input, and has the user's own schema parse it. Nothing leaves unparsed. */
-export function drawValid(plan: Plan, site: Site, wish: Wish | undefined, base?: Base): Made {
-  const { run } = site
-  const input = draw(plan, site, wish, base)
-  const { passed } = run
-  if (passed?.plan === plan && Object.is(passed.value, input)) return { input, output: passed.output }
+export function drawParsed(plan: Plan, site: Site, override: Override | undefined, preset?: Preset): Made {
+  const { record } = site.run
+  const input = draw(plan, site, override, preset)
+  const known = record.knownOutputOf(plan, input)
+  if (known) return { input, output: known.output, site }
   const verdict = judge(plan, site, input)
-  if (verdict.ok) return { input, output: verdict.output }
-  if (run.careful) throw searchFailed([], 1, verdict.issues, wish?.source)
+  if (verdict.ok) return { input, output: verdict.output, site }
+  if (site.scope.careful) throw searchFailed([], 1, verdict.issues, override?.source)
   // Some node that looked plain is not. Judging every node finds it, and the search mends it there.
-  run.careful = true
-  run.rewind([0, 0])
-  return drawValid(plan, site, wish, base)
+  record.rewind(START)
+  return drawParsed(plan, site.within({ careful: true }), override, preset)
 }
 
 /** One side of a mock, with the values that go in after parsing. */
-export function finish({ placements, leavesDefaults }: Run, made: Made, side: Side): unknown {
+export function finish(made: Made, side: Side): unknown {
+  const { placements, leavesDefaults } = made.site.run.record
   const value = side === 'output' && leavesDefaults ? copy(made.output) : made[side]
   return placements.length === 0
     ? value
     : placements.reduce((result, placement) => place(result, placement, made.input), value)
-}
-
-function place(result: unknown, { path, replace, isMovable }: Placement, input: unknown): unknown {
-  const hasMoved = isMovable && result !== input && !isEqual(getAt(result, path), getAt(input, path))
-  if (path.length > 0 && (hasMoved || !isContainer(getAt(result, path.slice(0, -1))))) {
-    const reason = 'the value cannot be placed, since a transform has changed the result around it.'
-    throw invalidOverride(
-      path,
-      reason,
-      'Put unchecked() around the whole transformed value, or use mockInput.',
-    )
-  }
-  return setAt(result, path, replace(getAt(result, path)))
 }

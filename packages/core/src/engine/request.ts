@@ -9,7 +9,7 @@ import type { Call } from '../errors/supply'
 import { applyOptions, type Settings } from '../options/settings'
 import { refuseCycles } from '../overrides/cycles'
 import { rootPlanOf, type Plan } from '../plan/plan'
-import { wishOf, type Wish } from '../run/steering'
+import { overrideOf, type Override } from '../run/override'
 import { isStackOverflow } from '../schema/verdict'
 import { isSchema, read } from '../zod/read'
 import { nextSeed, type Sequence } from './sequence'
@@ -58,14 +58,14 @@ export function planFor(schema: unknown): Plan {
   }
 }
 
-/** A call's overrides as a wish. `undefined` means none. */
-export function wishFor(overrides: unknown, seed?: Seed): Wish | undefined {
+/** A call's overrides as an override. `undefined` means none. */
+export function overrideFor(overrides: unknown, seed?: Seed): Override | undefined {
   try {
     refuseCycles(overrides)
   } catch (error) {
     throw asMockError(error, undefined, seed)
   }
-  return overrides === undefined ? undefined : wishOf(overrides)
+  return overrides === undefined ? undefined : overrideOf(overrides)
 }
 
 /** What the caller should see of something thrown inside. */

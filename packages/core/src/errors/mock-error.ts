@@ -1,5 +1,5 @@
+import type { ReportedIssue } from '../base/types/issue'
 import type { Path, Seed } from '../base/types/options'
-import type { Issue } from '../schema/node'
 
 /** Why a mock was refused. */
 export type MockErrorCode =
@@ -18,7 +18,7 @@ export interface MockErrorDetails {
   readonly code: MockErrorCode
   readonly path?: Path
   readonly seed?: Seed
-  readonly issues?: readonly Issue[]
+  readonly issues?: readonly ReportedIssue[]
   readonly cause?: unknown
 }
 
@@ -34,7 +34,7 @@ export class MockError extends Error {
   /** The seed that repeats the error. `undefined` if it arose before a seed was taken. */
   readonly seed: Seed | undefined
   /** What Zod objected to, with paths from the root. */
-  readonly issues: readonly Issue[]
+  readonly issues: readonly ReportedIssue[]
 
   constructor(message: string, details: MockErrorDetails) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined)

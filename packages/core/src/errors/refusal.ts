@@ -1,6 +1,6 @@
 import { formatPath } from '../base/path'
+import type { ReportedIssue } from '../base/types/issue'
 import type { Path, Seed } from '../base/types/options'
-import type { Issue } from '../schema/node'
 import { MockError, type MockErrorCode } from './mock-error'
 import { supplyValue, type Call } from './supply'
 
@@ -18,7 +18,7 @@ export class Refusal {
     readonly reason: string,
     /** What to do about it. By default, and after a line that ends in a colon: supply the value. */
     readonly wayOut?: string,
-    readonly details: { readonly issues?: readonly Issue[]; readonly cause?: unknown } = {},
+    readonly details: { readonly issues?: readonly ReportedIssue[]; readonly cause?: unknown } = {},
   ) {}
 
   /** Whether the fault is the schema's, so that leaving the value out is a fair answer. */

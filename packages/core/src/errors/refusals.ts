@@ -1,16 +1,16 @@
 import { LIMITS } from '../base/limits'
 import { show, showCount } from '../base/show'
+import type { ReportedIssue } from '../base/types/issue'
 import type { Path } from '../base/types/options'
-import { isOptionName } from '../options/settings'
-import type { Issue } from '../schema/node'
+import type { Issue } from '../schema/issue'
 import { suggest } from './nearest'
 import { Refusal } from './refusal'
 
 /** Who supplied a value. */
 export type Source = 'override' | 'generator'
 
-const fromRoot = (path: Path, issues: readonly Issue[]): Issue[] =>
-  issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }))
+const fromRoot = (path: Path, issues: readonly Issue[]): ReportedIssue[] =>
+  issues.map((issue) => ({ ...issue.reported, path: [...path, ...issue.path] }))
 
 /** The path that all issues share, where there is one beneath `path`. */
 const blamed = (path: Path, issues: readonly Issue[]): Path => {
@@ -45,8 +45,13 @@ export function invalidOverride(path: Path, reason: string, wayOut: string): Ref
   return new Refusal('invalid-override', path, reason, wayOut)
 }
 
-export function unknownKey(path: Path, key: PropertyKey, known: readonly PropertyKey[]): Refusal {
-  const isOption = path.length === 0 && isOptionName(key)
+/** `isOption` says that the key may be an option, written where the overrides go. */
+export function unknownKey(
+  path: Path,
+  key: PropertyKey,
+  known: readonly PropertyKey[],
+  isOption: boolean,
+): Refusal {
   const slip = `Options follow the overrides, as in mock(schema, {}, { ${String(key)}: … }). `
   const wayOut = (isOption ? slip : '') + suggest(String(key), known.map(String), 'keys')
   return new Refusal('unknown-key', [...path, key], `the schema has no key "${String(key)}".`, wayOut)

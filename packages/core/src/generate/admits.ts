@@ -1,4 +1,5 @@
 import { isDate } from '../base/plain'
+import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
 import { acceptsBigInt } from './bigint'
 import { acceptsNumber } from './number'
@@ -26,6 +27,7 @@ export function admits(node: Node, value: unknown): boolean | undefined {
     case 'any':
       return true
     default:
+      expectKind<HolderKind | IndirectKind | 'file'>(node.kind)
       return undefined
   }
 }

@@ -26,13 +26,13 @@ export function drawFile(random: Random, size: Bounds, type: string, refDate: nu
   return create('File', [content], name, { type, lastModified: refDate })
 }
 
-type Draw = (random: Random, refDate: number) => unknown
+type InstanceDraw = (random: Random, refDate: number) => unknown
 
-const each = (names: string, args: (random: Random) => unknown[]): [string, Draw][] =>
+const each = (names: string, args: (random: Random) => unknown[]): [string, InstanceDraw][] =>
   names.split(' ').map((name) => [name, (random) => create(name, ...args(random))])
 
 /** How to make an instance of each built-in class. One that the host lacks gives `undefined`. */
-export const BUILT_INS: readonly (readonly [string, Draw])[] = [
+export const BUILT_INS: readonly (readonly [string, InstanceDraw])[] = [
   [
     'Date',
     (random, refDate) =>

@@ -1,4 +1,5 @@
 import type { Random } from '../base/random/random'
+import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
 import { admits } from './admits'
 import { bigIntEdges } from './bigint'
@@ -44,8 +45,8 @@ export function wideValue(node: Node, random: Random, refDate: number): unknown 
   switch (node.kind) {
     case 'number': {
       const max = random.pick([1, 5, 10, 10, 100, 100, 1000, 1e4, 1e6])
-      const wish = { min: random.chance(0.15) ? -max : 0, max, decimals: random.pick([0, 0, 0, 1, 2]) }
-      return planNumber(node.rules, wish)?.(random)
+      const range = { min: random.chance(0.15) ? -max : 0, max, decimals: random.pick([0, 0, 0, 1, 2]) }
+      return planNumber(node.rules, range)?.(random)
     }
     case 'date': {
       const span = random.pick([DAY, 7 * DAY, 30 * DAY, YEAR])
@@ -54,6 +55,7 @@ export function wideValue(node: Node, random: Random, refDate: number): unknown 
     case 'string':
       return random.chance(0.5) ? textPlanOf(node.rules).draw(random, now) : undefined
     default:
+      expectKind<HolderKind | IndirectKind | 'bigint' | 'symbol' | 'file' | 'any' | 'function'>(node.kind)
       return undefined
   }
 }
@@ -77,6 +79,7 @@ function candidates(node: Node, refDate: number): readonly unknown[] {
     case 'any':
       return [1, true, 0, false, null, [], {}, -1, 0.5, 1n]
     default:
+      expectKind<HolderKind | IndirectKind | 'string' | 'symbol' | 'file' | 'function'>(node.kind)
       return []
   }
 }

@@ -1,16 +1,40 @@
-import { markerKind, type MarkerContents } from '../base/markers'
+// `derive((parent) => value)`: a value computed from its siblings.
+import { markerKind, Stack, type MarkerContents } from '../base/markers'
+import type { Plain } from '../base/plain'
 import { show } from '../base/show'
-import { draw } from '../draw/draw'
-import type { Fields } from '../draw/fields'
 import { invalidOverride } from '../errors/refusals'
-import { partOfWish, type Wish } from '../run/steering'
-import { Stack } from './layers'
-import { guarded } from './resolve'
+import type { Layout, Plan } from '../plan/plan'
+import { partOfOverride, type Override } from '../run/override'
+import type { Site } from '../run/site'
+import type { Draw } from '../run/stages'
+import { guarded } from './callbacks'
+
+/** The object that holds the derived fields, while it is being drawn. */
+interface Parent {
+  readonly layout: Layout
+  planAt(index: number): Plan
+  siteAt(index: number): Site
+  /** The object, with the fields that are settled so far. */
+  assemble(): Plain
+}
+
+export function isDerived(override: Override | undefined): boolean {
+  return override !== undefined && markerKind(override.value) === 'derive'
+}
+
+export function refuseLoneDerive(site: Site): never {
+  throw invalidOverride(
+    site.path,
+    'derive() has no siblings here.',
+    "Write it as the value of an object's key.",
+  )
+}
 
 /** Works out an object's `derive` fields, by index. One that another reads is worked out first. */
 export function deriveFields(
-  fields: Fields,
-  waiting: Map<number, Wish>,
+  draw: Draw,
+  fields: Parent,
+  waiting: Map<number, Override>,
   settle: (index: number, value: unknown) => void,
 ): void {
   const started = new Set<number>()
@@ -28,8 +52,8 @@ export function deriveFields(
   const valueOf = (i: number): unknown => {
     if (done.has(i)) return done.get(i)
     const site = fields.siteAt(i)
-    const wish = waiting.get(i) as Wish
-    const { compute } = wish.value as MarkerContents
+    const override = waiting.get(i) as Override
+    const { compute } = override.value as MarkerContents
     if (typeof compute !== 'function') {
       throw invalidOverride(
         site.path,
@@ -48,14 +72,14 @@ export function deriveFields(
     const redo = (parent: unknown): unknown => {
       const value = guarded(site, () => compute(parent))
       return draw(fields.planAt(i), site, {
-        ...partOfWish(wish, value),
+        ...partOfOverride(override, value),
         resolved: markerKind(value) !== 'factory' && !(value instanceof Stack),
       })
     }
     const value = redo(parentFor(i))
     done.set(i, value)
     settle(i, value)
-    site.run.derivations.push({ path: site.path, redo })
+    site.run.record.addDerivation({ path: site.path, redo })
     return value
   }
 

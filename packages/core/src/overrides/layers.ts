@@ -1,46 +1,23 @@
-import { deepmergeCustom } from 'deepmerge-ts'
-import { derive, markerKind, type MarkerContents } from '../base/markers'
+// A factory's defaults, its traits and a call's own overrides are layers, merged into one override.
+import { derive, markerKind, Stack, type MarkerContents } from '../base/markers'
+import { mergeObjects } from '../base/merge'
 import { isPlain, type Plain } from '../base/plain'
-
-/** Two layers that cannot be merged yet, because one is a callback or a factory. */
-export class Stack {
-  constructor(
-    readonly lower: unknown,
-    readonly upper: unknown,
-  ) {}
-}
 
 const origins = new WeakMap<object, readonly Plain[]>()
 
 const mayBeObject = (value: unknown): boolean =>
   isPlain(value) || typeof value === 'function' || value instanceof Stack || markerKind(value) === 'factory'
 
-function remember(merged: unknown, [lower, upper]: readonly unknown[]): unknown {
-  origins.set(merged as object, [upper as Plain, ...layersOf(lower as Plain)])
-  return merged
+function merge(lower: unknown, upper: unknown): unknown {
+  if (isPlain(lower) && isPlain(upper)) {
+    const merged = mergeObjects(lower, upper, merge)
+    origins.set(merged, [upper, ...layersOf(lower)])
+    return merged
+  }
+  return (
+    derivedOver(lower, upper) ?? (mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper)
+  )
 }
-
-const merge = deepmergeCustom({
-  // `undefined` is an override too: it removes a key.
-  filterValues: false,
-  mergeArrays: false,
-  mergeMaps: false,
-  mergeSets: false,
-  mergeRecords: (values, utils, meta) =>
-    remember(utils.defaultMergeFunctions.mergeRecords(values, utils, meta), values),
-  mergeOthers: (values, utils, meta) => {
-    const [lower, upper] = values
-    if (values.length === 1) return lower
-    // An object with a key named `constructor` arrives here rather than as a record.
-    if (isPlain(lower) && isPlain(upper)) {
-      return remember(utils.defaultMergeFunctions.mergeRecords([lower, upper], utils, meta), values)
-    }
-    return (
-      derivedOver(lower, upper) ??
-      (mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper)
-    )
-  },
-})
 
 type Compute = (parent: unknown) => unknown
 

@@ -1,13 +1,16 @@
+import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
-import { mergeOver } from '../base/merge'
+import { mergeObjects } from '../base/merge'
 import { isContainer, isPlain, keysOf, type Plain } from '../base/plain'
-import { draw } from '../draw/draw'
 import { takesAnything, transforms } from '../plan/edges'
 import type { Plan } from '../plan/plan'
-import { expectValid, judge } from '../run/judge'
+import { judge } from '../run/judge'
+import type { Override } from '../run/override'
 import { farSideOf, preimageOf } from '../run/preimages'
+import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
-import type { Base, Wish } from '../run/steering'
+import type { Draw } from '../run/stages'
+import { expectValid } from './whole-values'
 
 type Pipe = Plan<'pipe'>
 
@@ -15,25 +18,27 @@ type Pipe = Plan<'pipe'>
  * Draws for an override that states a transform's output. The parts that the transform passes on
  * steer its input, and so are completed and checked. The rest is put in after parsing.
  */
-export function drawForOutput(plan: Pipe, site: Site, wish: Wish, base: Base | undefined): unknown {
-  const { value } = wish
+export function drawForOutput(
+  draw: Draw,
+  plan: Pipe,
+  site: Site,
+  override: Override,
+  preset: Preset | undefined,
+): unknown {
+  const { value } = override
   const preimage = isPlain(value) ? undefined : preimageOf(plan, site, value)
   if (preimage) return preimage.value
   const far = farSideOf(plan)
-  if (far && takesAnything(plan.node) && isContainer(value)) return draw(far, site, wish, base)
-  if (far && !transforms(far.node) && !isContainer(value)) expectValid(far, site, wish, value)
+  if (far && takesAnything(plan.node) && isContainer(value)) return draw(far, site, override, preset)
+  if (far && !transforms(far.node) && !isContainer(value)) expectValid(far, site, override, value)
 
-  const plain = draw(plan.inner, site, undefined, base)
+  const plain = draw(plan.inner, site, undefined, preset)
   const steering = isContainer(value) ? passedOn(plan, site, plain, value) : undefined
-  const input = steering ? draw(plan.inner, site, { ...wish, value: steering }, base) : plain
+  const input = steering ? draw(plan.inner, site, { ...override, value: steering }, preset) : plain
   const met = steering && passedOn(plan, site, input, steering)
   if (met === value) return input
   const rest = isPlain(value) && met ? pick(value, (key) => !Object.hasOwn(met, key)) : value
-  site.run.placements.push({
-    path: site.path,
-    replace: (output) => mergeOver(output, rest),
-    isMovable: false,
-  })
+  site.run.record.addPlacement(site.path, (output) => completed(output, copy(rest)))
   return input
 }
 
@@ -57,4 +62,11 @@ function passedOn(plan: Pipe, site: Site, input: unknown, value: object): object
 
 function pick(object: Plain, isKept: (key: string | symbol) => boolean): Plain {
   return Object.fromEntries(keysOf(object).flatMap((key) => (isKept(key) ? [[key, object[key]]] : [])))
+}
+
+/** `partial`, with what it leaves out taken from `whole`. An array sets the length, and further items follow the last. */
+function completed(whole: unknown, partial: unknown): unknown {
+  if (Array.isArray(partial) && Array.isArray(whole))
+    return partial.map((item, i) => completed(i < whole.length ? whole[i] : copy(whole.at(-1)), item))
+  return isPlain(partial) && isPlain(whole) ? mergeObjects(whole, partial, completed) : partial
 }

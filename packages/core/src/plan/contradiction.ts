@@ -1,5 +1,6 @@
 import { planBigInt } from '../generate/bigint'
 import { acceptsNumber, planNumber } from '../generate/number'
+import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
 import type { Bounds, NumberRules } from '../schema/rules'
 
@@ -21,6 +22,7 @@ export function contradictionIn(node: Node): string | undefined {
     case 'file':
       return node.mimeTypes?.length === 0 ? 'it allows no MIME type.' : crossed('size', node.size)
     default:
+      expectKind<HolderKind | IndirectKind | 'symbol' | 'any' | 'function'>(node.kind)
       return 'size' in node ? crossed('size', node.size) : undefined
   }
 }

@@ -30,5 +30,5 @@ function sourceOf(pipe: Node<'pipe'>): Node {
     !pipe.transforms && near.kind === far.kind && ['string', 'number', 'bigint', 'date'].includes(near.kind)
   if (!isSameValue) return near
   // The near side may rewrite the value (trim, for one), so the far side cannot judge the input.
-  return { ...intersect(near, far), parsers: near.parsers, opaque: near.opaque }
+  return { ...intersect(near, far), validators: near.validators, opaque: near.opaque }
 }

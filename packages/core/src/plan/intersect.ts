@@ -1,5 +1,6 @@
 import { getOwn } from '../base/plain'
 import { admits } from '../generate/admits'
+import { expectKind, type HolderKind, type SingleKind } from '../schema/kinds'
 import { ANY_NODE, childOf, createNode, NEVER_NODE, type Node, type Shape } from '../schema/node'
 import { bothBigInts, bothBounds, bothNumbers, bothTexts } from '../schema/rules'
 
@@ -49,6 +50,7 @@ function unwrap(a: Node, b: Node): Node | undefined {
     case 'pipe':
       return intersect(childOf(a), b)
     default:
+      expectKind<SingleKind | HolderKind | 'unreadable'>(a.kind)
       return undefined
   }
 }
@@ -64,7 +66,7 @@ function withTraits(node: Node, a: Node, b: Node): Node {
   const isKeyed = node.kind === 'object' || node.kind === 'record'
   return {
     ...node,
-    parsers: isKeyed ? [] : [...a.parsers, ...b.parsers],
+    validators: isKeyed ? [] : [...a.validators, ...b.validators],
     aliases: [...a.aliases, ...b.aliases],
     opaque: a.opaque || b.opaque,
     clues: [...a.clues, ...b.clues],

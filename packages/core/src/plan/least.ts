@@ -1,3 +1,4 @@
+import { expectKind, type SingleKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
 import { contradictionIn } from './contradiction'
 
@@ -44,6 +45,7 @@ export function leastOf(node: Node, edges: readonly Least[]): Least {
     case 'promise':
       return edges[0] ?? SINGLE
     default:
+      expectKind<SingleKind | 'optional' | 'nullable' | 'unreadable'>(node.kind)
       return SINGLE
   }
 }

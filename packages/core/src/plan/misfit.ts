@@ -1,7 +1,6 @@
-import { markerKind } from '../base/markers'
+import { markerKind, Stack } from '../base/markers'
 import { isContainer, isMap, isPlain, isSet, keysOf, type Plain } from '../base/plain'
 import { admits } from '../generate/admits'
-import { Stack } from '../overrides/layers'
 import type { Plan } from './plan'
 
 /** How much each kind of mismatch counts against a branch. */
@@ -83,4 +82,21 @@ function sum<T>(items: readonly T[], count: (item: T) => number): number {
     MISFIT.type - 1,
     items.reduce((total, item) => total + count(item), 0),
   )
+}
+
+/** The branches, with the one that `value` fits best in front. Equals keep their order. */
+export function byFit(branches: readonly Plan[], value: unknown): Plan[] {
+  const scores = new Map(
+    branches.map((branch) => [branch, misfit(branch, value) + missingKeys(branch, value)]),
+  )
+  return branches.toSorted((a, b) => (scores.get(a) as number) - (scores.get(b) as number))
+}
+
+/** Among branches that a whole value fits, one that needs no further key fits best. */
+function missingKeys({ core }: Plan, value: unknown): number {
+  if (!core.is('object') || typeof value !== 'object' || value === null) return 0
+  const { keys, plans } = core.layout
+  return keys.some((key, i) => !(key in value) && !plans[i]?.is('optional') && !plans[i]?.is('default'))
+    ? MISFIT.check / 2
+    : 0
 }

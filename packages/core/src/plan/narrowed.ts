@@ -13,11 +13,11 @@ export function narrowed(plan: Plan, node: Node): Plan {
   let both = byNode.get(node)
   if (!both) {
     const sides = createNode({ kind: 'intersection' }, () => [node, nearestTo(node, plan)])
-    const parsers = [...node.parsers, ...plan.node.parsers]
+    const validators = [...node.validators, ...plan.node.validators]
     // A name of its own keeps the field's plan from holding on to every factory ever used there.
     const { key, parentKey, siblings, item, unique } = plan.name
     const name = createName(key, parentKey, siblings, item, unique)
-    byNode.set(node, (both = new Plan({ ...sides, parsers, opaque: true }, name)))
+    byNode.set(node, (both = new Plan({ ...sides, validators, opaque: true }, name)))
   }
   return both
 }

@@ -1,6 +1,6 @@
 import { hashText } from '../base/random/hash'
 import type { FieldName } from '../meaning/field'
-import type { Site } from '../run/site'
+import { expectKind, type IndirectKind, type SingleKind } from '../schema/kinds'
 import { isWrapper, type Kind, type Node } from '../schema/node'
 import { factsOf, type Facts } from './facts'
 
@@ -38,12 +38,6 @@ export class Plan<K extends Kind = Kind> {
   readonly kind: Kind
   readonly isOpaque: boolean
   readonly hasExamples: boolean
-  /** How often Zod has parsed a value of it. */
-  parses = 0
-  /** Set by the drawing stage for a single value that needs no check: draws it with no further ado. */
-  shortcut: ((site: Site) => unknown) | undefined = undefined
-  /** The drawing stage keeps here what it prepares for a single value. */
-  prepared: unknown = undefined
   #children: readonly Plan[] | undefined
   #layout: Layout | undefined
   #layers: readonly Plan[] | undefined
@@ -187,6 +181,7 @@ function nameOfEdge(node: Node, name: Name, index: number): Name {
     case 'tuple':
       return itemsOf(name)
     default:
+      expectKind<SingleKind | IndirectKind | 'object' | 'promise'>(node.kind)
       return name
   }
 }

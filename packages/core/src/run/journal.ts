@@ -1,4 +1,5 @@
-import { signatureOf, type Verdict } from '../schema/verdict'
+import { signatureOf } from '../schema/issue'
+import type { Verdict } from '../schema/verdict'
 
 const ASSUMED: Verdict = { ok: true, output: undefined }
 const FIRST_BATCH = 4

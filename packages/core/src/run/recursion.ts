@@ -7,9 +7,9 @@ import type { Site } from './site'
 const HEAVY = 64
 /** The size at which a mock with no recursion in it stops growing by chance. */
 const MAX_BULK = 100_000
-const WIDE = 24
+const MANY_FIELDS = 24
 /** How often a mock may fork into heavy parts. Entering a recursion spends the first few at once. */
-const FORKS = { usual: 256, most: 100_000, recursion: 4, wild: 16 }
+const FORKS = { usual: 256, most: 100_000, recursion: 4, wide: 16 }
 /** Leaves room under the nesting limit for the way out. */
 const MAX_FREE_DEPTH = LIMITS.nesting - 20
 
@@ -46,10 +46,10 @@ export function isHeavy(plan: Plan): boolean {
 export function mustExit(plan: Plan, site: Site): boolean {
   if (!isHeavy(plan)) return false
   if (isTooDeep(site)) return true
-  const { laps, forks, settings, wild } = site.scope
-  if (plan.facts.bulk < Infinity && !wild) return forks > FORKS.usual && forks * plan.facts.bulk > MAX_BULK
-  const budget = wild
-    ? FORKS.wild
+  const { laps, forks, settings, wide } = site.scope
+  if (plan.facts.bulk < Infinity && !wide) return forks > FORKS.usual && forks * plan.facts.bulk > MAX_BULK
+  const budget = wide
+    ? FORKS.wide
     : Math.min(FORKS.most, FORKS.usual * 3 ** Math.max(0, settings.maxDepth - 3))
   return forks > budget || (plan.facts.lap !== undefined && laps > settings.maxDepth)
 }
@@ -59,7 +59,7 @@ export function forked(plan: Plan, site: Site, parts: readonly Plan[]): Site {
   const hasRoomForHeavyPart = plan.facts.bulk > HEAVY + plan.facts.edges.length
   if (!hasRoomForHeavyPart) return site
   // Each further level of a wide recursive object costs more, so it gets fewer.
-  const width = plan.facts.lap === undefined ? 1 : Math.ceil(parts.length / WIDE)
+  const width = plan.facts.lap === undefined ? 1 : Math.ceil(parts.length / MANY_FIELDS)
   const ways = parts.filter(isHeavy).length * width
   return ways > 1 ? site.within({ forks: site.scope.forks * ways }) : site
 }

@@ -4,7 +4,8 @@ import { Random } from '../base/random/random'
 import type { Path, Seed } from '../base/types/options'
 import type { Place, Siblings } from '../meaning/field'
 import type { Settings } from '../options/settings'
-import type { Run } from './run'
+import type { Journal } from './journal'
+import { Run } from './run'
 
 /** The recursive nodes above a site, innermost first, and how often each has been met. */
 export interface Trail {
@@ -27,11 +28,15 @@ export interface Scope {
   /** 0 for a first draw. */
   readonly attempt: number
   /** Whether to ignore names, defaults and options, for a wider spread. */
-  readonly wild: boolean
+  readonly wide: boolean
   /** Whether a search should give up early, because another union branch may do. */
   readonly hurried: boolean
   /** Whether a `derive` will read the input, which must then show each default that it can. */
   readonly isRead: boolean
+  /** Whether Zod judges every node, rather than only those with code that we cannot read. */
+  readonly careful: boolean
+  /** Whether the search must start from the preset and never draw it afresh, as a named case requires. */
+  readonly keepsPreset: boolean
 }
 
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
@@ -66,9 +71,11 @@ export class Site implements Place {
       forks: 1,
       copies: 1,
       attempt: 0,
-      wild: false,
+      wide: false,
       hurried: false,
       isRead: false,
+      careful: false,
+      keepsPreset: false,
     }
     const root = new Site(scope, undefined, undefined, 0, hashSeed(seed), hashSeed(seed, 1), 0)
     return row === undefined ? root : root.below(scope, undefined, hashIndex(row), 0).asItem(row)
@@ -104,9 +111,21 @@ export class Site implements Place {
     return site
   }
 
+  /** The same place in a run of its own, which spends none of this mock's budget and adds nothing to its record. */
+  apart(changes?: Partial<Scope>, journal?: Journal): Site {
+    const run = new Run(this.run.solve, true, journal)
+    return this.within({ run, careful: false, keepsPreset: false, ...changes })
+  }
+
+  /** Whether no override or generator decides anything at `path`, which starts here. */
+  isFreeAt(path: Path): boolean {
+    const { record } = this.run
+    return record.statedCount === 0 || record.isFree([...this.path, ...path])
+  }
+
   /** The same place with other randomness, for another try. */
-  again(attempt: number, wild = this.scope.wild): Site {
-    const scope = { ...this.scope, attempt: mix(this.scope.attempt + attempt) | 1, wild }
+  again(attempt: number, wide = this.scope.wide): Site {
+    const scope = { ...this.scope, attempt: mix(this.scope.attempt + attempt) | 1, wide }
     return this.twin(scope, mix(this.low + attempt), mix(this.high ^ attempt))
   }
 

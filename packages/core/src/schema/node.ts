@@ -1,22 +1,5 @@
 import type { BigIntRules, Bounds, NumberRules, TextRules } from './rules'
-
-/** One of Zod's issues, in the parts that both majors share. */
-export interface Issue {
-  readonly code: string
-  readonly path: readonly PropertyKey[]
-  readonly message: string
-  readonly [detail: string]: unknown
-}
-
-export type ParseResult =
-  | { readonly success: true; readonly data: unknown }
-  | { readonly success: false; readonly error: { readonly issues: readonly Issue[] } }
-
-/** The part of a schema's public face that the engine uses. */
-export interface Parser {
-  safeParse(value: unknown, options?: object): ParseResult
-  safeParseAsync(value: unknown): Promise<ParseResult>
-}
+import type { Validator } from './verdict'
 
 /** What sets each kind apart. The comment on a kind lists its children. */
 export type Shape =
@@ -84,7 +67,7 @@ export interface Traits {
   /** Read on demand, since a recursive schema may build a new schema at each level. */
   readonly children: () => readonly Node[]
   /** Every one of these must accept a value. None, for a node that we made up. */
-  readonly parsers: readonly Parser[]
+  readonly validators: readonly Validator[]
   /** The schemas that a generator may name to mean this node. */
   readonly aliases: readonly unknown[]
   /** Whether a value that fits the shape may still be rejected, by code that we cannot read. */
@@ -105,7 +88,7 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
   let read: readonly Node[] | undefined
   const traits: Traits = {
     children: children ? () => (read ??= children()) : noChildren,
-    parsers: NONE,
+    validators: NONE,
     aliases: NONE,
     opaque: false,
     clues: NONE,

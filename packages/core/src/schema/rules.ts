@@ -133,3 +133,7 @@ export function bothBigInts(a: BigIntRules, b: Partial<BigIntRules>): BigIntRule
 export function bothBounds(a: Bounds, b: Partial<Bounds>): Bounds {
   return { min: Math.max(a.min, b.min ?? a.min), max: Math.min(a.max, b.max ?? a.max) }
 }
+
+export function isWithin(count: number, { min, max }: Bounds): boolean {
+  return count >= min && count <= max
+}

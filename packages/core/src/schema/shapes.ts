@@ -54,12 +54,6 @@ export function sized(node: Node, bounds: Partial<Bounds>): Node | undefined {
   return 'size' in node ? changed(node, { size: bothBounds(node.size, bounds) }) : undefined
 }
 
-/** A `preprocess` function, callable outside a parse. What it reports is left to the real parse. */
-export function asPreprocess(transform: unknown): (input: unknown) => unknown {
-  const run = transform as (input: unknown, context: object) => unknown
-  return (value) => run(value, { value, issues: [], path: [], addIssue: () => undefined })
-}
-
 /** A node for a schema whose getter threw. */
 export function threwWhenRead(error: unknown): Node {
   return createNode({ kind: 'unreadable', reason: `Reading the schema threw ${String(error)}.` })

@@ -1,8 +1,7 @@
 import { isContainer } from '../base/plain'
-import { MAX_WASTE } from '../run/run'
 import type { Task } from './problem'
 
-/** What each step of a search counts for, in the unit of `Run.effort`: one value drawn. */
+/** What each step of a search counts for, in the unit of `Budget.effort`: one value drawn. */
 export const COST = {
   proposal: 8,
   lead: 200,
@@ -26,10 +25,10 @@ const MAX_DEPTH = 6
 
 /** `inner` is the effort of the searches within the first draw, which each redraw has to repeat. */
 export function budgetFor({ site, size }: Task, isValid: boolean, inner: number): number {
-  const { run, hurried } = site.scope
+  const { run, hurried, keepsPreset } = site.scope
   const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
   const forSize = Math.max(Math.min(size * BUDGET.perValue, LARGE.budget), size * LARGE.attempts)
-  const haste = run.keepsBase ? HASTE.forCase : hurried || run.waste > MAX_WASTE ? HASTE.hurried : 1
+  const haste = keepsPreset ? HASTE.forCase : hurried || run.budget.isRunningOut ? HASTE.hurried : 1
   return (usual + forSize + inner * BUDGET.redraws) / haste
 }
 

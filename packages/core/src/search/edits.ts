@@ -10,7 +10,7 @@ export function applyEdits(
   edits: readonly Edit[],
 ): { readonly value: unknown } | undefined {
   value = edited(value, edits)
-  const mark = site.run.mark()
+  const mark = site.run.record.mark()
   try {
     for (const { path, redo } of derivations) {
       const own = path.slice(site.path.length)
@@ -19,9 +19,9 @@ export function applyEdits(
     }
     return { value }
   } catch (error) {
-    return void site.run.survive(error)
+    return void site.run.budget.survive(error)
   } finally {
-    site.run.rewind(mark)
+    site.run.record.rewind(mark)
   }
 }
 

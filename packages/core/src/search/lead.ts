@@ -2,7 +2,7 @@ import { COST } from './costs'
 import { WAIT, type Edit, type Move, type Problem } from './problem'
 import { strategiesFor } from './strategies'
 
-/** In the unit of `Run.effort`: about two dozen attempts at a small value, or one at a large one. */
+/** In the unit of `Budget.effort`: about two dozen attempts at a small value, or one at a large one. */
 const EFFORT_PER_TURN = 1100
 
 interface Turn {
@@ -31,7 +31,7 @@ export class Lead {
     const { problem } = this
     const { run } = problem.task.site
     const isOpening = ++this.rounds === 1 && problem.serial === 0
-    run.searched += COST.proposal
+    run.budget.spend(COST.proposal)
     this.turns ??= strategiesFor(problem).map(([strategy, share]) => ({
       moves: lazily(() => strategy(problem)),
       share,
@@ -40,15 +40,15 @@ export class Lead {
     for (const turn of this.turns) {
       turn.credit = Math.min(turn.credit, 0) + EFFORT_PER_TURN * (isOpening ? 1 : turn.share)
       while (turn.credit > 0) {
-        const before = run.effort
+        const before = run.budget.effort
         const next = turn.moves.next()
         if (next.done || next.value === WAIT) break
-        run.searched += COST.proposal
+        run.budget.spend(COST.proposal)
         if (next.value) {
           problem.proposed.push(next.value)
           yield next.value
         }
-        turn.credit -= run.effort - before
+        turn.credit -= run.budget.effort - before
       }
     }
   }

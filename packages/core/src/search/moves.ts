@@ -71,7 +71,8 @@ export function textWith(problem: Problem, { core }: Slot, more: Partial<TextRul
   const rules = bothTexts(core.is('string') ? core.node.rules : ANY_TEXT, more)
   if (rules.min > Math.min(rules.max, MAX_TEXT)) return NOTHING
   const text = textPlanOf(rules).draw(problem.random, problem.refDate)
-  problem.task.site.run.searched +=
-    (text === undefined ? COST.noText : COST.text) * (rules.formats.length > 0 ? COST.formatFactor : 1)
+  problem.task.site.run.budget.spend(
+    (text === undefined ? COST.noText : COST.text) * (rules.formats.length > 0 ? COST.formatFactor : 1),
+  )
   return text ?? NOTHING
 }

@@ -8,10 +8,9 @@ import { takesAnything } from '../plan/edges'
 import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import { judge, type Screen } from '../run/judge'
-import type { Derivation } from '../run/run'
+import type { Derivation } from '../run/record'
 import { SALT, type Site } from '../run/site'
-import type { Pins } from '../run/stated'
-import type { Issue } from '../schema/node'
+import type { Issue } from '../schema/issue'
 import { cluesOf, proseOf, type Clues } from './clues/clues'
 import { Slot } from './slot'
 
@@ -24,7 +23,8 @@ export interface Task {
   readonly size: number
   /** The effort of one attempt. */
   readonly cost: number
-  readonly pins: Pins
+  /** The site whose record says which places are stated. It is `site`, unless the task has a run of its own. */
+  readonly origin: Site
   /** The only fields of the object to look at, if not all. */
   readonly focus?: ReadonlySet<PropertyKey>
   /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
@@ -110,7 +110,7 @@ export class Problem {
   }
 
   isFree(slot: Slot): boolean {
-    return this.task.pins.isFree(slot.path)
+    return this.task.origin.isFreeAt(slot.path)
   }
 
   /** The slot at `path`, or else the nearest above it. */
@@ -131,7 +131,7 @@ export class Problem {
 
   /** As `set`, for several slots at once. All must be allowed. */
   setAll(changes: readonly (readonly [Slot, unknown])[]): Move {
-    this.task.site.run.searched += changes.length - 1
+    this.task.site.run.budget.spend(changes.length - 1)
     const real = changes.filter(([slot, value]) => !isEqual(slot.value, value === ABSENT ? undefined : value))
     if (real.length === 0 || !real.every(([slot, value]) => this.allows(slot, value))) return undefined
     return real.map(([slot, value]) => ({ path: slot.path, value }))
@@ -143,22 +143,22 @@ export class Problem {
     return edits.length > 0 ? edits : undefined
   }
 
-  /** Another value for a slot, or `NOTHING`. It is never left out unless the spread is `wild`. */
-  drawFor(slot: Slot, wild = false): unknown {
-    if (slot === this.root) return this.attempt(() => this.task.redraw(this.anotherSite(slot.site, wild)))
-    const site = this.anotherSite(slot.site, wild)
-    const value = this.attempt(() => (wild ? draw(slot.plan, site) : drawPresent(slot.plan, site)))
+  /** Another value for a slot, or `NOTHING`. It is never left out unless the spread is `wide`. */
+  drawFor(slot: Slot, wide = false): unknown {
+    if (slot === this.root) return this.attempt(() => this.task.redraw(this.anotherSite(slot.site, wide)))
+    const site = this.anotherSite(slot.site, wide)
+    const value = this.attempt(() => (wide ? draw(slot.plan, site) : drawPresent(slot.plan, site)))
     return value === undefined && slot.isOptional ? ABSENT : value
   }
 
   /** A value of `plan` at `site`, or `NOTHING`. */
-  drawAt(plan: Plan, site: Site, wild = false): unknown {
-    return this.attempt(() => draw(plan, this.anotherSite(site, wild)))
+  drawAt(plan: Plan, site: Site, wide = false): unknown {
+    return this.attempt(() => draw(plan, this.anotherSite(site, wide)))
   }
 
   /** A move that draws the whole node again. Overrides hold, since they steer the draw. */
-  redraw(wild: boolean): Move {
-    const value = this.drawFor(this.root, wild)
+  redraw(wide: boolean): Move {
+    const value = this.drawFor(this.root, wide)
     return value === NOTHING ? undefined : [{ path: [], value }]
   }
 
@@ -176,23 +176,23 @@ export class Problem {
     return value === NOTHING ? undefined : [{ path: [], value }]
   }
 
-  private anotherSite(site: Site, wild: boolean): Site {
-    const place = `${wild}${site.path.map(String).join('.')}`
+  private anotherSite(site: Site, wide: boolean): Site {
+    const place = `${wide}${site.path.map(String).join('.')}`
     const count = (this.task.redraws.get(place) ?? 0) + 1
     this.task.redraws.set(place, count)
-    return site.again(wild ? -count : count, wild)
+    return site.again(wide ? -count : count, wide)
   }
 
   private attempt(drawValue: () => unknown): unknown {
     const { run } = this.task.site
-    const mark = run.mark()
+    const mark = run.record.mark()
     try {
       return drawValue()
     } catch (error) {
-      run.survive(error)
+      run.budget.survive(error)
       return NOTHING
     } finally {
-      run.rewind(mark)
+      run.record.rewind(mark)
     }
   }
 

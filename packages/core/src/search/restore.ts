@@ -13,7 +13,7 @@ const BUDGET = 8000
  */
 export function restore({ task, root }: Problem, found: unknown): unknown {
   const { run } = task.site
-  const limit = run.effort + BUDGET
+  const limit = run.budget.effort + BUDGET
   let value = found
 
   const changedParts = (before: Slot, after: Slot): [Slot, Slot][] => {
@@ -23,8 +23,8 @@ export function restore({ task, root }: Problem, found: unknown): unknown {
   }
   const queue = changedParts(root, root.with(found))
   for (const [before, after] of queue) {
-    if (run.effort > limit) break
-    run.searched += task.cost
+    if (run.budget.effort > limit) break
+    run.budget.spend(task.cost)
     const candidate = applyEdits(task, value, [
       { path: before.path, value: before.value === undefined ? ABSENT : before.value },
     ])

@@ -1,6 +1,5 @@
 import { judge, SCREENED } from '../run/judge'
-import type { Issue } from '../schema/node'
-import { signatureOf } from '../schema/verdict'
+import { signatureOf, type Issue } from '../schema/issue'
 import { COST } from './costs'
 import { applyEdits } from './edits'
 import { Lead } from './lead'
@@ -28,7 +27,7 @@ export function search(first: Problem, budget: number): Outcome {
   const leads = [new Lead(first)]
   const seen = new Set([signatureOf(first.issues)])
   const tried = new Set<unknown>([first.value])
-  const start = run.effort
+  const start = run.budget.effort
   let limit = start + budget
   let best = first
   let attempts = 1
@@ -40,7 +39,7 @@ export function search(first: Problem, budget: number): Outcome {
     if (!candidate || tried.has(candidate.value)) return false
     if (typeof candidate.value !== 'object') tried.add(candidate.value)
     attempts++
-    run.searched += task.cost
+    run.budget.spend(task.cost)
     const verdict = judge(task.plan, task.site, candidate.value, task.screen, {
       ok: false,
       issues: from.issues,
@@ -53,19 +52,20 @@ export function search(first: Problem, budget: number): Outcome {
     const isNew = !seen.has(signature) && issues.length <= from.issues.length + 1 && leads.length < MAX_LEADS
     if (!isBest && !isNew && !isRestart) return false
     seen.add(signature)
-    run.searched += COST.lead
+    run.budget.spend(COST.lead)
     const problem = new Problem(task, candidate.value, issues, attempts, first)
     leads.push(new Lead(problem, isRestart ? 1 : 0))
-    if (isBest) [best, limit] = [problem, Math.min(run.effort + budget, start + MAX_EXTENSIONS * budget)]
+    if (isBest)
+      [best, limit] = [problem, Math.min(run.budget.effort + budget, start + MAX_EXTENSIONS * budget)]
     return issues.length < from.issues.length
   }
 
-  for (let round = 1; run.effort < limit; round++) {
+  for (let round = 1; run.budget.effort < limit; round++) {
     const lead = leads.reduce((a, b) => (b.rank <= a.rank ? b : a))
     for (const edits of lead.nextRound()) {
       const result = attempt(lead.problem, edits)
       if (typeof result === 'object') return { found: result, attempts, issues: [] }
-      if (result || run.effort >= limit) break
+      if (result || run.budget.effort >= limit) break
     }
     // A relation may be out of reach from these values (a sum past its bound) and easy from others.
     if (round % ROUNDS_PER_RESTART !== 0 || task.size === 0) continue

@@ -1,6 +1,6 @@
 import { getOwn, isDate, isPlain, keysOf } from '../base/plain'
 import type { Path } from '../base/types/options'
-import { byFit } from '../draw/unions'
+import { byFit } from '../plan/misfit'
 import { planOf, type Plan } from '../plan/plan'
 import type { Site } from '../run/site'
 import { ANY_NODE } from '../schema/node'

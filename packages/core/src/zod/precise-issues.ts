@@ -1,5 +1,5 @@
+import type { ReportedIssue } from '../base/types/issue'
 import type { Path } from '../base/types/options'
-import type { Issue } from '../schema/node'
 
 /** An issue at the narrowest path that it can be put down to. */
 export interface PreciseIssue {
@@ -10,7 +10,10 @@ export interface PreciseIssue {
 }
 
 /** `issues`, with an unknown key at its own path, and a union's "Invalid input" traced to the nearest branch. */
-export function preciseIssues(issues: readonly Issue[], reportedAt: readonly Path[] = []): PreciseIssue[] {
+export function preciseIssues(
+  issues: readonly ReportedIssue[],
+  reportedAt: readonly Path[] = [],
+): PreciseIssue[] {
   return issues.flatMap((issue) => {
     const { code, path, message, keys } = issue
     const wider = [...reportedAt, path]
@@ -22,8 +25,8 @@ export function preciseIssues(issues: readonly Issue[], reportedAt: readonly Pat
 }
 
 /** Of the branches that got inside the value, the one with the fewest issues, unless there is a tie. */
-function nearestBranch(union: Issue): readonly Issue[] | undefined {
-  const isInside = ({ path, code }: Issue): boolean =>
+function nearestBranch(union: ReportedIssue): readonly ReportedIssue[] | undefined {
+  const isInside = ({ path, code }: ReportedIssue): boolean =>
     path.length > union.path.length || code === 'unrecognized_keys' || code === 'invalid_union'
   const [nearest, next] = branchesOf(union)
     .filter((issues) => issues.length > 0 && issues.every(isInside))
@@ -32,10 +35,10 @@ function nearestBranch(union: Issue): readonly Issue[] | undefined {
 }
 
 /** Each branch's issues, with paths from the root. Zod 4 gives them from the union. */
-function branchesOf({ path, errors, unionErrors }: Issue): (readonly Issue[])[] {
-  if (Array.isArray(unionErrors)) return unionErrors.map((error: { issues: Issue[] }) => error.issues)
+function branchesOf({ path, errors, unionErrors }: ReportedIssue): (readonly ReportedIssue[])[] {
+  if (Array.isArray(unionErrors)) return unionErrors.map((error: { issues: ReportedIssue[] }) => error.issues)
   if (!Array.isArray(errors)) return []
-  return errors.map((issues: Issue[]) =>
+  return errors.map((issues: ReportedIssue[]) =>
     issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] })),
   )
 }

@@ -1,7 +1,8 @@
 import { show } from '../base/show'
-import { changed, childOf, createNode, isWrapper, type Node, type Parser } from '../schema/node'
+import { changed, childOf, createNode, isWrapper, type Node } from '../schema/node'
 import { threwWhenRead } from '../schema/shapes'
 import { catchGuards } from './catch-guards'
+import { ZodValidator, type Parser } from './validator'
 import { isZod3, readZod3, type Zod3 } from './zod3'
 import { isZod4, readZod4 } from './zod4'
 
@@ -27,7 +28,7 @@ export function read(schema: unknown): Node {
   try {
     const bare = isZod4(schema) ? readZod4(schema, read) : readZod3(schema as Parser & Zod3, read)
     node = changed(withExamplesInside(bare), {
-      parsers: [...catchGuards(bare), schema],
+      validators: [...catchGuards(bare), new ZodValidator(schema)],
       aliases: [schema, ...bare.aliases],
     })
   } catch (error) {

@@ -1,6 +1,7 @@
 import { ANY_NODE, changed, createNode, refined, withRefinement, type Node } from '../schema/node'
 import { ANY_SIZE, bothBounds, type Bounds } from '../schema/rules'
-import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
+import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
+import { asPreprocess, userCodeOf } from './user-code'
 import { readBigInt, readDate, readNumber, readString, type Check } from './zod3-checks'
 
 type Limit = { readonly value: number } | null
@@ -109,7 +110,7 @@ export const ZOD3_KINDS: Record<string, Reader> = {
   ZodEffects: ({ schema, effect }, read) => {
     if (effect.type === 'refinement') {
       const refine = effect.refinement as (value: unknown, context: object) => unknown
-      return withRefinement(read(schema), refine, (value) =>
+      return withRefinement(read(schema), userCodeOf(refine), (value) =>
         refine(value, { path: [], addIssue: () => undefined }),
       )
     }

@@ -9,6 +9,7 @@ import {
   type TextRules,
 } from '../schema/rules'
 import { sized } from '../schema/shapes'
+import { userCodeOf } from './user-code'
 
 /** The fields of a Zod 4 check's definition. Each check has a few of them. */
 export interface CheckDef extends Omit<TextFormat, 'name'> {
@@ -108,7 +109,7 @@ export function withChecks(node: Node, checks: readonly Check[]): Node {
     // After `trim` or the like, a check sees another value than the one we drew.
     if (narrowed) node = rewritten && narrowed !== node ? refined(narrowed) : narrowed
     else
-      node = withRefinement(node, def.fn ?? internals.check, (value) =>
+      node = withRefinement(node, userCodeOf(def.fn ?? internals.check), (value) =>
         internals.check?.({ value, issues: [] }),
       )
     rewritten ||= def.check === 'overwrite'

@@ -1,6 +1,7 @@
 import { ANY_NODE, changed, childOf, createNode, refined, type Node, type Side } from '../schema/node'
 import { ANY_BIGINT, ANY_DATE, ANY_NUMBER, ANY_SIZE, ANY_TEXT, bothTexts } from '../schema/rules'
-import { asPreprocess, choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
+import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
+import { asPreprocess } from './user-code'
 import { withChecks, type Check } from './zod4-checks'
 
 /** The fields of a Zod 4 definition. Each kind has a few of them. */

@@ -19,10 +19,10 @@ const BUDGET = 60_000
 /** Above this length, each attempt is costly and few are made. */
 const LONG = 50_000
 
-export type Draw = (random: Random, refDate: number) => string | undefined
+export type TextDraw = (random: Random, refDate: number) => string | undefined
 
 /** Draws text under rules that interact: natural drafts first, then a solver that bends one to fit. */
-export function planSearch(constraints: Constraints): Draw {
+export function planSearch(constraints: Constraints): TextDraw {
   const { rules, formats, matchers, acceptsContent } = constraints
   const solver = lazy(() => createSolver(constraints))
   const narrowed = lazy((): Constraints => ({

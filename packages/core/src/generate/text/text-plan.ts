@@ -6,7 +6,7 @@ import { resolveFormat, type ResolvedFormat } from './formats/resolve'
 import { createMatcher } from './regex/matcher'
 import { pickBranch, sample } from './regex/sample'
 import { planTemplate } from './regex/template'
-import { planSearch, type Draw } from './search'
+import { planSearch, type TextDraw } from './search'
 import { filler, MAX_TEXT_LENGTH } from './words'
 
 /** A string's rules, prepared once. */
@@ -98,7 +98,10 @@ function combine(rules: TextRules, known: readonly ResolvedFormat[]): TextPlan {
 }
 
 /** Where length meets one other rule at most, text is valid as it is built, with nothing to verify. */
-function planDirect({ rules, matchers }: Constraints, known: readonly ResolvedFormat[]): Draw | undefined {
+function planDirect(
+  { rules, matchers }: Constraints,
+  known: readonly ResolvedFormat[],
+): TextDraw | undefined {
   const { min, max } = rules
   if (statesAffixOrCase(rules) || known.length + matchers.length > 1) return undefined
   if (known[0]) {

@@ -1,5 +1,6 @@
 import type { Plan } from '../../plan/plan'
-import type { Issue, Node } from '../../schema/node'
+import type { Issue } from '../../schema/issue'
+import type { Node } from '../../schema/node'
 import { readCode, type FoundInCode } from './code'
 import { distinct, MAX_CLUES, MAX_SOURCE, type Found } from './found'
 import { readProse } from './prose'

@@ -11,15 +11,12 @@ const REGEX = /(?<=(?:^|[(,=:!&|?{;>[]|return)\s*)\/(?![*/])(?:\\.|\[(?:\\.|[^\]
 const TOKEN = new RegExp(`//.*|/\\*[^]*?\\*/|${STRING.source}|${REGEX.source}`, 'g')
 const PROPERTY = /\.([A-Za-z_]\w*)\b(?!\s*\()|["'](\w+)["']\s+in\b/g
 const CALL = new RegExp(`\\.(\\w+)\\(\\s*(${STRING.source})`, 'g')
-/** Zod 4 wraps the function of a `superRefine`, and Zod 3 that of a `refine`, in code that tells nothing. */
-const ZODS_OWN = /\.addIssue\s*=[^=]|typeof Promise\s*[!<]/
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' }
 
 /** Reads the text of the nodes' refinements and transforms. It is never run. */
 export function readCode(nodes: readonly Node[]): FoundInCode {
   const code = [...new Set(nodes.flatMap((node) => node.clues))]
     .map((clue) => String(clue ?? '').slice(0, MAX_SOURCE))
-    .filter((text) => !ZODS_OWN.test(text))
     .join('\n')
   const tokens = code.match(TOKEN) ?? []
   const bare = code.replace(TOKEN, ' ')

@@ -2,7 +2,7 @@ import { formsOf } from '../../base/forms'
 import { ABSENT } from '../../base/path'
 import { getOwn, isDate } from '../../base/plain'
 import { notableValues } from '../../generate/spread'
-import type { Issue } from '../../schema/node'
+import type { Issue } from '../../schema/issue'
 import { interleave, offer, takesText, textWith } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
 import { neighbours } from '../quantities'
@@ -30,11 +30,10 @@ export function followIssues(problem: Problem): Iterable<Move> {
 
 function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
   const slot = problem.slotAt(issue.path)
-  if (Array.isArray(issue.keys)) {
+  const { withoutKeys, type } = issue.expected
+  if (withoutKeys) {
     yield problem.setSome(
-      slot.children
-        .filter(({ key }) => (issue.keys as unknown[]).includes(key))
-        .map((field) => [field, ABSENT]),
+      slot.children.filter(({ key }) => withoutKeys.includes(key)).map((field) => [field, ABSENT]),
     )
   }
   const missing = issue.path[slot.path.length]
@@ -42,9 +41,7 @@ function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
   yield* offer(problem, slot, statedValues(problem, slot, issue))
   if (issue.code === 'invalid_type' && issue.path.length === 0 && problem.isFree(slot)) {
     // The check asks for another type than the schema declares, so the slot's own rules cannot screen it.
-    const forms = formsOf(slot.value).filter(
-      (form) => (Array.isArray(form) ? 'array' : typeof form) === issue.expected,
-    )
+    const forms = formsOf(slot.value).filter((form) => (Array.isArray(form) ? 'array' : typeof form) === type)
     yield* forms.map((value) => [{ path: [], value }])
   }
   if (slot === problem.root) return
@@ -54,25 +51,19 @@ function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
 }
 
 function* statedValues(problem: Problem, slot: Slot, issue: Issue): Iterable<unknown> {
-  const allowed = issue.values ?? issue.options
-  if (Array.isArray(allowed)) yield* problem.random.shuffle(allowed)
-  if (slot.core.is('any') && typeof issue.expected === 'string')
-    yield getOwn(OF_TYPE, issue.expected) ?? NOTHING
-  if (issue.code === 'invalid_literal') yield issue.expected
+  const { values, type, min, max, multipleOf, format } = issue.expected
+  if (values) yield* problem.random.shuffle(values)
+  if (slot.core.is('any') && type !== undefined) yield getOwn(OF_TYPE, type) ?? NOTHING
   if (issue.code === 'invalid_type' && typeof slot.value === 'number') yield Math.round(slot.value)
 
-  const limit = issue.minimum ?? issue.maximum
-  if (typeof limit === 'number' || typeof limit === 'bigint') {
-    const inward = issue.minimum === undefined ? -1 : 1
+  const limit = min ?? max
+  if (limit !== undefined) {
+    const inward = min === undefined ? -1 : 1
     const bound = isDate(slot.value) ? new Date(Number(limit)) : limit
     yield* [...neighbours(bound, inward), bound]
     yield* [0, inward].map((step) => withSize(problem, slot, Number(limit) + step))
   }
-  const divisor = issue.divisor ?? issue.multipleOf
-  if (typeof divisor === 'number' && typeof slot.value === 'number')
-    yield Math.ceil(slot.value / divisor) * divisor
-
-  const format = issue.format ?? issue.validation
-  if (typeof format === 'string' && takesText(slot))
-    yield textWith(problem, slot, { formats: [{ name: format }] })
+  if (multipleOf !== undefined && typeof slot.value === 'number')
+    yield Math.ceil(slot.value / multipleOf) * multipleOf
+  if (format !== undefined && takesText(slot)) yield textWith(problem, slot, { formats: [{ name: format }] })
 }

@@ -1,7 +1,7 @@
 import { interleave, offer } from '../moves'
 import { areAlike, fieldsOf, pairsOf, type Pair } from '../pairs'
 import type { Move, Problem } from '../problem'
-import { byScale, compare, inOrder, inSteps, neighbours, scaleOf, apart } from '../quantities'
+import { apart, byScale, compare, inOrder, inSteps, neighbours, scaleOf } from '../quantities'
 import type { Slot } from '../slot'
 
 const MAX_GAPS = 4

@@ -1,5 +1,5 @@
 import { LOWER, UPPER } from '../../generate/text/words'
-import { colours, hashes, numbers, passwords, postcodes, checksummed, tokens } from './codes'
+import { checksummed, colours, hashes, numbers, passwords, postcodes, tokens } from './codes'
 import { dates, fixed, formats, json, lists, restyled, timeZones, urls, type TextMaker } from './makers'
 
 /** The words that point to a kind of text, and samples of it. */

@@ -3,7 +3,7 @@ import { readablePool, type Pool } from './char-pool'
 export type Range = readonly [first: number, last: number]
 
 /** What the syntax of a class says about where its members lie. */
-export interface Clues {
+export interface ClassHints {
   /** Characters and ranges that it names outside printable ASCII. */
   readonly ranges: Range[]
   /** It asks for characters beyond ASCII, rather than merely allowing them. */
@@ -21,7 +21,7 @@ export class CharSet {
   constructor(
     readonly source: string,
     readonly flags: string,
-    readonly clues: Clues = { ranges: [], exotic: false },
+    readonly clues: ClassHints = { ranges: [], exotic: false },
     /** Set when the atom is one character. */
     readonly literal?: string,
   ) {}

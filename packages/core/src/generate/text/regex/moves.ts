@@ -6,7 +6,7 @@ import type { Term } from './terms'
 import { walk, type Pattern } from './tree'
 
 /** Characters that lead from one state to the same next one. */
-export interface Move {
+export interface Transition {
   readonly chars: readonly string[]
   /** Lower is more readable. */
   readonly rank: number
@@ -28,7 +28,10 @@ const MOST_PER_SET = 24
 const CAPTURED_TRIES = 3
 
 /** Lists the moves that are worth trying from a state, over the characters that the patterns tell apart. */
-export function planMoves(patterns: readonly Pattern[], unicode: boolean): (state: State) => readonly Move[] {
+export function planTransitions(
+  patterns: readonly Pattern[],
+  unicode: boolean,
+): (state: State) => readonly Transition[] {
   const alphabet = new Set(`${PRINTABLE}\né⭐✨`)
   const allSets: CharSet[] = []
   const add = (set: CharSet): void => {
@@ -49,7 +52,7 @@ export function planMoves(patterns: readonly Pattern[], unicode: boolean): (stat
     const rank = (RANKS.findIndex((kind) => kind.test(char)) + RANKS.length + 1) % (RANKS.length + 1)
     byRank.set(rank, [...(byRank.get(rank) ?? []), char])
   }
-  const ranked = [...byRank].map(([rank, chars]): Move => ({ rank, chars }))
+  const ranked = [...byRank].map(([rank, chars]): Transition => ({ rank, chars }))
   // A capture most often has to equal something spelt out, such as a suffix. Affixes are the last patterns.
   const finest = lazy(() => {
     const spelt = [...new Set(allSets.flatMap(({ literal }) => literal ?? []).reverse())]
@@ -59,9 +62,9 @@ export function planMoves(patterns: readonly Pattern[], unicode: boolean): (stat
     })
   })
   const order = new Map([...alphabet].map((char, i) => [char, i]))
-  const place = (move: Move): number => order.get(move.chars[0] as string) as number
-  const byState = new WeakMap<State, readonly Move[]>()
-  const bySets = new Map<string, readonly Move[]>()
+  const place = (move: Transition): number => order.get(move.chars[0] as string) as number
+  const byState = new WeakMap<State, readonly Transition[]>()
+  const bySets = new Map<string, readonly Transition[]>()
 
   return (state) => {
     let moves = byState.get(state)
@@ -95,7 +98,7 @@ function nextSets(state: State): { sets: Map<string, CharSet>; capturing: boolea
   return found
 }
 
-function splitBy(moves: Move[], set: CharSet): Move[] {
+function splitBy(moves: Transition[], set: CharSet): Transition[] {
   return moves.flatMap((move) => {
     const inside = move.chars.filter((char) => set.has(char))
     if (inside.length === 0 || inside.length === move.chars.length) return [move]
@@ -104,7 +107,7 @@ function splitBy(moves: Move[], set: CharSet): Move[] {
   })
 }
 
-function spread({ rank, chars }: Move): Move[] {
+function spread({ rank, chars }: Transition): Transition[] {
   return Array.from({ length: Math.min(CAPTURED_TRIES, chars.length) }, (_, part) => ({
     rank,
     chars: chars.filter((_, i) => i % CAPTURED_TRIES === part),

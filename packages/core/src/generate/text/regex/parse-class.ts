@@ -1,5 +1,5 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp'
-import { CharSet, isPrintable, literalSet, type Clues } from './char-set'
+import { CharSet, isPrintable, literalSet, type ClassHints } from './char-set'
 import { choice, oneOf, text, type Tree } from './tree'
 
 export type ClassNode = AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass
@@ -10,7 +10,7 @@ const MOST_RECENT_SETS = 500
 
 /** The tree of a class. `hasStrings` tells of a `v` class that may match several characters at once. */
 export function parseClass(node: ClassNode, flags: string): { tree: Tree; hasStrings: boolean } {
-  const clues: Clues = { ranges: [], exotic: false }
+  const clues: ClassHints = { ranges: [], exotic: false }
   const strings: Tree[] = []
   let hasStrings = false
   const negated = 'negate' in node && node.negate

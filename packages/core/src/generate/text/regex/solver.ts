@@ -1,7 +1,7 @@
 import type { Random } from '../../../base/random/random'
 import { clamp, wantsDistinct } from '../words'
 import { Automaton, type State } from './automaton'
-import { planMoves, type Move } from './moves'
+import { planTransitions, type Transition } from './moves'
 import type { Pattern } from './tree'
 
 const LONGEST_SOLVED = 100_000
@@ -24,7 +24,7 @@ export class Solver {
   readonly min: number
   readonly max: number
   private automaton: Automaton
-  private readonly movesFrom: (state: State) => readonly Move[]
+  private readonly movesFrom: (state: State) => readonly Transition[]
 
   constructor(
     patterns: readonly Pattern[],
@@ -33,7 +33,7 @@ export class Solver {
     max: number,
   ) {
     this.automaton = new Automaton(patterns)
-    this.movesFrom = planMoves(patterns, unicode)
+    this.movesFrom = planTransitions(patterns, unicode)
     this.min = Math.max(min, this.automaton.start.term.min)
     this.max = Math.min(max, this.automaton.start.term.max, LONGEST_SOLVED)
   }
@@ -58,7 +58,7 @@ interface Frame {
   readonly state: State
   /** The character being tried here. Unset until the guide's has had its turn. */
   char?: string
-  untried?: Move[]
+  untried?: Transition[]
 }
 
 /** A depth-first search that never enters the same dead end twice. */
@@ -68,7 +68,7 @@ class Search {
 
   constructor(
     private readonly automaton: Automaton,
-    private readonly movesFrom: (state: State) => readonly Move[],
+    private readonly movesFrom: (state: State) => readonly Transition[],
     private readonly random: Random,
     public budget: number,
   ) {}
@@ -105,15 +105,15 @@ class Search {
   /** One of the most readable characters that may still lead to a match. */
   private choose(frame: Frame, left: number): string | undefined {
     const untried = (frame.untried ??= [...this.movesFrom(frame.state)])
-    const open: Move[] = []
+    const open: Transition[] = []
     let total = 0
     let lastRank = Infinity
-    for (let i = 0; i < untried.length && (untried[i] as Move).rank <= lastRank;) {
-      const move = untried[i] as Move
+    for (let i = 0; i < untried.length && (untried[i] as Transition).rank <= lastRank;) {
+      const move = untried[i] as Transition
       if (this.mayFinish(this.automaton.step(frame.state, move.chars[0] as string), left)) {
         lastRank = wantsDistinct(this.random) ? Math.max(move.rank, LAST_PLAIN_RANK) : move.rank
         total += move.chars.length
-        open.push(untried[i++] as Move)
+        open.push(untried[i++] as Transition)
       } else untried.splice(i, 1)
     }
     // One choice among all of them, so that different choices give different text.

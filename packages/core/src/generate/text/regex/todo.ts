@@ -2,7 +2,7 @@ import { literalSet, type CharSet } from './char-set'
 import { text, type Tree, type TreeOf } from './tree'
 
 /** What a step of matching does: part of a regex, or a piece of bookkeeping. */
-export type Task =
+export type Pending =
   | Tree
   | { readonly kind: 'close'; readonly group: number; readonly min: 0; readonly max: 0 }
   /** `progress` fails a round of a repeat that matched nothing. `here` ends a lookbehind. */
@@ -11,7 +11,7 @@ export type Task =
 /** The rest of a match, as a linked list of tasks. */
 export interface Todo {
   readonly id: number
-  readonly task: Task
+  readonly task: Pending
   /** Rounds of a repeat, or characters of a text, that are already matched. */
   readonly count: number
   readonly next: Todo | undefined
@@ -23,7 +23,7 @@ export interface Todo {
 /** The groups that a backreference names, with what they have matched so far. */
 export type Captures = readonly { readonly group: number; readonly text: string; readonly open: boolean }[]
 
-export const PROGRESS: Task = { kind: 'progress', min: 0, max: 0 }
+export const PROGRESS: Pending = { kind: 'progress', min: 0, max: 0 }
 
 const last = (id: number, kind: 'here' | 'done'): Todo => {
   return { id, task: { kind, min: 0, max: 0 }, count: 0, next: undefined, min: 0, max: Infinity }
@@ -33,11 +33,11 @@ export const BEHIND_DONE = last(1, 'here')
 
 /** Builds lists so that equal ones are one object. */
 export class Todos {
-  private readonly byTask = new Map<Task, Map<string, Todo>>()
-  private readonly made = new Map<string, Task>()
+  private readonly byTask = new Map<Pending, Map<string, Todo>>()
+  private readonly made = new Map<string, Pending>()
   private nextId = 2
 
-  push(task: Task, next: Todo, count = 0): Todo {
+  push(task: Pending, next: Todo, count = 0): Todo {
     let known = this.byTask.get(task)
     if (!known) this.byTask.set(task, (known = new Map()))
     const key = `${next.id},${count}`
@@ -50,25 +50,25 @@ export class Todos {
     return todo
   }
 
-  close(group: number): Task {
+  close(group: number): Pending {
     return this.once(`)${group}`, () => ({ kind: 'close', group, min: 0, max: 0 }))
   }
 
   /** The text that a backreference stands for. */
-  recall({ groups, flags }: TreeOf<'reference'>, captures: Captures): Task {
+  recall({ groups, flags }: TreeOf<'reference'>, captures: Captures): Pending {
     const recalled = captures.find(({ group, open }) => !open && groups.includes(group))?.text ?? ''
     const chars = /[uv]/.test(flags) ? [...recalled] : recalled.split('')
     const toSet = (char: string): CharSet => literalSet(char.codePointAt(0) as number, flags)
     return this.once(`${flags}/${recalled}`, () => text(chars.map(toSet)))
   }
 
-  private once(key: string, make: () => Task): Task {
+  private once(key: string, make: () => Pending): Pending {
     if (!this.made.has(key)) this.made.set(key, make())
-    return this.made.get(key) as Task
+    return this.made.get(key) as Pending
   }
 }
 
-function remaining(task: Task, count: number): [min: number, max: number] {
+function remaining(task: Pending, count: number): [min: number, max: number] {
   if (task.kind !== 'repeat') return [task.min - count, task.max - count]
   const rounds = task.most - count
   return [Math.max(task.least - count, 0) * task.body.min, rounds > 0 ? rounds * task.body.max : 0]

@@ -1,0 +1,22 @@
+import type { Plan } from '../plan/plan'
+import { isHeavy, mustExit } from './recursion'
+import { SALT, type Site } from './site'
+
+const WIDE_PRESENCE = 0.6
+const LEFT_OUT = { value: undefined }
+const NULL = { value: null }
+
+/** The `undefined` or `null` that the options choose here, if they choose to leave the value out. */
+export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
+  const { settings, wide } = site.scope
+  const isDecided = settings.optional === 1 && settings.nullable === 1 && !wide
+  if (isDecided && !isHeavy(plan)) return undefined
+  const isEmpty = (layer: Plan, kind: 'optional' | 'nullable'): boolean =>
+    layer.is(kind) &&
+    (mustExit(layer, site) || !site.random(SALT[kind]).chance(wide ? WIDE_PRESENCE : settings[kind]))
+  const last = plan.layers.findIndex((layer) => !layer.is('optional') && !layer.is('nullable'))
+  const layers = plan.layers.slice(0, last)
+  // Absence is decided first, so the order of .optional() and .nullable() makes no difference.
+  if (layers.some((layer) => isEmpty(layer, 'optional'))) return LEFT_OUT
+  return layers.some((layer) => isEmpty(layer, 'nullable')) ? NULL : undefined
+}

@@ -1,0 +1,92 @@
+import { Refusal } from '../errors/refusal'
+import type { Plan } from '../plan/plan'
+
+/** A budget's counts at one moment. */
+export interface Tally {
+  readonly drawn: number
+  readonly searched: number
+  readonly waste: number
+}
+
+/** The wasted effort after which a mock stops looking for other ways. Roughly a second. */
+const PATIENCE = 3_000_000
+const WASTE_OF_A_REFUSAL = 100
+
+/** The work done for one mock, and how much more may be wasted. The unit is one value drawn, never time. */
+export class Budget {
+  #drawn = 0
+  #searched = 0
+  #waste = 0
+  #failures: Map<Plan, Refusal> | undefined
+
+  constructor(private readonly patience = PATIENCE) {}
+
+  /** How many values have been drawn. */
+  get drawn(): number {
+    return this.#drawn
+  }
+
+  /** The work of the search's attempts. */
+  get searched(): number {
+    return this.#searched
+  }
+
+  get effort(): number {
+    return this.#drawn + this.#searched
+  }
+
+  /** Whether so much has been wasted that further searches should be short. */
+  get isRunningOut(): boolean {
+    return this.#waste > this.patience / 2
+  }
+
+  countValues(count: number): void {
+    this.#drawn += count
+  }
+
+  /** Charges a step of the search. */
+  spend(cost: number): void {
+    this.#searched += cost
+  }
+
+  tally(): Tally {
+    return { drawn: this.#drawn, searched: this.#searched, waste: this.#waste }
+  }
+
+  /** The work done since `start`. */
+  since(start: Tally): Tally {
+    return {
+      drawn: this.#drawn - start.drawn,
+      searched: this.#searched - start.searched,
+      waste: this.#waste - start.waste,
+    }
+  }
+
+  /** Counts all the work since `start` as wasted. */
+  writeOff(start: Tally): void {
+    this.#waste = start.waste + this.effort - start.drawn - start.searched
+  }
+
+  /** Notes that the search failed at `plan`, so that a list does not fail once for each item. */
+  giveUpOn(plan: Plan, refusal: Refusal): void {
+    ;(this.#failures ??= new Map()).set(plan, refusal)
+  }
+
+  earlierFailureAt(plan: Plan): Refusal | undefined {
+    return this.#failures?.get(plan)
+  }
+
+  /** Returns `error` if it is a refusal and there is budget to try another way, else throws it. */
+  survive(error: unknown): Refusal {
+    this.#waste += WASTE_OF_A_REFUSAL
+    if (error instanceof Refusal && error.code !== 'async-schema' && this.#waste < this.patience) return error
+    throw error
+  }
+
+  /** As `survive`, only for a fault of the schema's that leaving the value out would avoid. */
+  avoid(error: unknown): Refusal {
+    const refusal = this.survive(error)
+    if (refusal.isAvoidable) return refusal
+    throw error
+  }
+}

@@ -1,0 +1,65 @@
+import { isPlain, keysOf } from '../base/plain'
+import { draw } from '../draw/draw'
+import { rejectedValue, searchFailed, type Source } from '../errors/refusals'
+import { isPartial } from '../overrides/whole-values'
+import { SCREENED } from '../run/judge'
+import type { Rejection } from '../run/stages'
+import { attemptCost, budgetFor } from './costs'
+import { focused } from './focus'
+import { Problem, type Task } from './problem'
+import { restore } from './restore'
+import { search } from './search'
+
+/** Of the budget. A refinement that stops early has not read every field that matters. */
+const SHARE_OF_FOCUS = 0.15
+
+/** The solver that the draw is handed: searches for a value that passes, at the rejected node alone. */
+export function solve(rejection: Rejection): unknown {
+  const { plan, site, override, value, issues, innerEffort } = rejection
+  const { budget } = site.run
+  const problem = new Problem(taskOf(rejection), value, issues)
+  if (override && !(isPartial(override.value) && problem.slots.length > 0))
+    throw rejectedValue(site.path, override.source, value, issues)
+  const isValid = issues[0]?.code === SCREENED
+  const known = override || isValid ? undefined : budget.earlierFailureAt(plan)
+  if (known) throw known
+
+  const start = budget.tally()
+  const narrow = focused(problem)
+  const first = narrow && search(narrow, budgetFor(narrow.task, isValid, innerEffort) * SHARE_OF_FOCUS)
+  const outcome = first?.found ? first : search(problem, budgetFor(problem.task, isValid, innerEffort))
+  if (outcome.found) return restore(problem, outcome.found.value)
+  if (isValid) return value
+
+  budget.writeOff(start)
+  const suspect = suspectIn(rejection)
+  const refusal = searchFailed(site.path, outcome.attempts, outcome.issues, suspect)
+  if (!override && !suspect && !site.scope.hurried) budget.giveUpOn(plan, refusal)
+  throw refusal
+}
+
+function taskOf({ plan, site, screen, value, size, derivations, redraw }: Rejection): Task {
+  const cost = attemptCost(value, size)
+  return { plan, site, screen, size, cost, origin: site, redraws: new Map(), derivations, redraw }
+}
+
+/** Who may be at fault for a failed search, other than the schema. */
+function suspectIn(rejection: Rejection): Source | undefined {
+  const { plan, override, hasStatedParts } = rejection
+  const saysNothing =
+    plan.core.is('object') && isPlain(override?.value) && keysOf(override.value).length === 0
+  if (override && !saysNothing) return override.source
+  return hasStatedParts && passesWithoutGenerators(rejection) ? 'generator' : undefined
+}
+
+/** Then the fault is a generator's, and leaving the part out would hide it. */
+function passesWithoutGenerators({ plan, site }: Rejection): boolean {
+  const { settings, run } = site.scope
+  try {
+    draw(plan, site.apart({ settings: { ...settings, generators: [] }, hurried: true }, run.journal))
+    return true
+  } catch (error) {
+    run.budget.survive(error)
+    return false
+  }
+}
