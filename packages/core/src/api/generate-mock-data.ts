@@ -5,10 +5,10 @@ import { requestOf } from '../engine/request'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { DEFAULT_BINDING } from './mocker'
 
-const HALF = { probability: 0.5 }
+const HALF = 0.5
 const VARIED = {
   ...DEFAULT_BINDING,
-  settings: applyOptions(DEFAULT_SETTINGS, { array: { min: 1, max: 10 }, optional: HALF }),
+  settings: applyOptions(DEFAULT_SETTINGS, { array: { min: 1, max: 10 } }),
 }
 
 /**
@@ -17,6 +17,10 @@ const VARIED = {
  */
 export function generateMockDataFromSchema<S extends Schema>(schema: S, options?: MockOptions): Output<S> {
   const request = requestOf(VARIED, schema, options)
-  const nullable = options?.nullable?.probability ?? request.settings.optional
-  return make({ ...request, settings: { ...request.settings, nullable } }, undefined, 'output') as Output<S>
+  const { realistic, optional = realistic ? undefined : HALF, nullable = optional } = request.settings
+  return make(
+    { ...request, settings: { ...request.settings, optional, nullable } },
+    undefined,
+    'output',
+  ) as Output<S>
 }

@@ -56,7 +56,7 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
   const start = random.below(choices.length)
   const order = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
   if (!absent) return order
-  const presence = site.scope.wide ? 0.8 : site.scope.settings.optional
+  const presence = site.scope.wide ? 0.8 : (site.scope.settings.optional ?? 1)
   return isExit || !site.random(SALT.optional).chance(presence) ? [absent, ...order] : [...order, absent]
 }
 

@@ -56,6 +56,7 @@ export interface GuessOptions {
   /** Epoch milliseconds. */
   readonly refDate: number
   readonly locale: Locale
+  readonly realistic: boolean
 }
 
 /** What a field's name says about its value. */

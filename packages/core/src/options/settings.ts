@@ -4,6 +4,7 @@ import { show } from '../base/show'
 import type { FieldGenerator, ListOptions } from '../base/types/options'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
+import { DAY } from '../generate/date'
 import type { GuessOptions } from '../meaning/field'
 import { localeOf } from '../meaning/locale'
 import type { Bounds } from '../schema/rules'
@@ -14,8 +15,9 @@ import { expectCount, expectKeys, expectSeed } from './expect'
 export interface Settings extends GuessOptions {
   readonly defaults: boolean
   readonly array: Bounds
-  readonly optional: number
-  readonly nullable: number
+  /** The chance of a value, if an option sets one. */
+  readonly optional: number | undefined
+  readonly nullable: number | undefined
   readonly maxDepth: number
   readonly generators: readonly FieldGenerator[]
   /** The options that made these settings, earliest first. */
@@ -25,8 +27,9 @@ export interface Settings extends GuessOptions {
 export const DEFAULT_SETTINGS: Settings = {
   defaults: true,
   array: { min: 1, max: 3 },
-  optional: 1,
-  nullable: 1,
+  optional: undefined,
+  nullable: undefined,
+  realistic: false,
   maxDepth: 3,
   refDate: Date.UTC(2026, 0, 1),
   locale: localeOf(undefined),
@@ -39,11 +42,8 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
   {
     seed: (value) => void expectSeed(value),
     start: (value) => void expectCount('The option "start"', value, Number.MAX_SAFE_INTEGER),
-    defaults: (value) => {
-      if (typeof value !== 'boolean')
-        throw invalidOption(`The option "defaults" must be true or false, but is ${show(value)}.`)
-      return { defaults: value }
-    },
+    defaults: (value) => ({ defaults: flag('defaults', value) }),
+    realistic: (value) => ({ realistic: flag('realistic', value) }),
     array: (value, base) => ({ array: arrayBounds(value, base.array) }),
     optional: (value, base) => ({ optional: probability('optional', value) ?? base.optional }),
     nullable: (value, base) => ({ nullable: probability('nullable', value) ?? base.nullable }),
@@ -75,6 +75,11 @@ export function applyOptions(base: Settings, options: unknown, takesStart = fals
   return settings === base ? base : { ...settings, sources: [...base.sources, options] }
 }
 
+function flag(option: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value
+  throw invalidOption(`The option "${option}" must be true or false, but is ${show(value)}.`)
+}
+
 function arrayBounds(value: unknown, base: Bounds): Bounds {
   const given = expectKeys('The option "array"', value, ['min', 'max'])
   const [min, max] = ['min', 'max'].map((end) =>
@@ -96,6 +101,8 @@ const ISO = /^\d{4}-\d\d-\d\d(?<time>T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?<zone>Z|[+-
 
 /** Only ISO text is taken, and as UTC unless it names a zone: anything else depends on the machine. */
 function instant(value: unknown): number {
+  // The only use of the clock. Whole days keep a seed's data the same from one reload to the next.
+  if (value === 'today') return Math.floor(Date.now() / DAY) * DAY
   const iso = typeof value === 'string' ? ISO.exec(value)?.groups : undefined
   const text = iso && `${value as string}${iso.time && !iso.zone ? 'Z' : ''}`
   const date = new Date(text ?? (typeof value === 'number' || isDate(value) ? Number(value) : NaN))
@@ -103,7 +110,8 @@ function instant(value: unknown): number {
   const day = text?.slice(0, 10)
   const isRealDay = day === undefined || new Date(day).toJSON()?.startsWith(day)
   if (isRealDay && date.getUTCFullYear() >= 200 && date.getUTCFullYear() <= 9800) return date.getTime()
-  const expected = 'a Date, epoch milliseconds or ISO text such as "2030-01-31", in the years 200 to 9800'
+  const expected =
+    '"today", a Date, epoch milliseconds or ISO text such as "2030-01-31", in the years 200 to 9800'
   throw invalidOption(`The option "refDate" must be ${expected}, but is ${show(value)}.`)
 }
 

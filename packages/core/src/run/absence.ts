@@ -9,11 +9,11 @@ const NULL = { value: null }
 /** The `undefined` or `null` that the options choose here, if they choose to leave the value out. */
 export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
   const { settings, wide } = site.scope
-  const isDecided = settings.optional === 1 && settings.nullable === 1 && !wide
+  const isDecided = (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !wide
   if (isDecided && !isHeavy(plan)) return undefined
   const isEmpty = (layer: Plan, kind: 'optional' | 'nullable'): boolean =>
     layer.is(kind) &&
-    (mustExit(layer, site) || !site.random(SALT[kind]).chance(wide ? WIDE_PRESENCE : settings[kind]))
+    (mustExit(layer, site) || !site.random(SALT[kind]).chance(wide ? WIDE_PRESENCE : (settings[kind] ?? 1)))
   const last = plan.layers.findIndex((layer) => !layer.is('optional') && !layer.is('nullable'))
   const layers = plan.layers.slice(0, last)
   // Absence is decided first, so the order of .optional() and .nullable() makes no difference.

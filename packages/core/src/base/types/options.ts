@@ -38,7 +38,12 @@ export interface MockOptions {
   readonly nullable?: { readonly probability?: number | undefined } | undefined
   /** The levels of a recursive schema, below its root, before the shortest exit is taken. Default: 3. */
   readonly maxDepth?: number | undefined
-  /** The "now" of generated dates. Default: a fixed date. */
+  /**
+   * Whether names and states decide which optional fields are filled and how often each enum value and flag
+   * is met, as in real data. `optional`, `nullable` and overrides still win. Default: `false`.
+   */
+  readonly realistic?: boolean | undefined
+  /** The "now" of generated dates. `'today'` is the start of the current UTC day. Default: a fixed date. */
   readonly refDate?: Date | string | number | undefined
   /** A faker locale definition, or several in order of preference. Default: English. */
   readonly locale?: LocaleDefinition | readonly LocaleDefinition[] | undefined
