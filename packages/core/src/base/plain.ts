@@ -20,6 +20,8 @@ export const isDate = (value: unknown): value is Date => hasTag(value, 'Date')
 export const isMap = (value: unknown): value is Map<unknown, unknown> => hasTag(value, 'Map')
 export const isSet = (value: unknown): value is Set<unknown> => hasTag(value, 'Set')
 export const isRegExp = (value: unknown): value is RegExp => hasTag(value, 'RegExp')
+export const isAsyncFunction = (value: unknown): boolean =>
+  typeof value === 'function' && Object.prototype.toString.call(value) === '[object AsyncFunction]'
 
 /** Own enumerable keys, symbols included. */
 export function keysOf(object: object): (string | symbol)[] {

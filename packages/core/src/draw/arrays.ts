@@ -1,5 +1,6 @@
 import { expectSize, statedItems, type StatedItems } from '../overrides/arrays'
 import type { Plan } from '../plan/plan'
+import { allowGap } from '../run/gaps'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import { noteCompleted, partOfPreset, type Preset } from '../run/preset'
@@ -30,7 +31,7 @@ export function drawArray(
     for (let i = 0; i < count; i++) result.push(drawItem(plan.inner, site.itemAt(i), i, stated, preset))
   } catch (error) {
     if (override || result.length < size.min) throw error
-    site.run.budget.avoid(error)
+    allowGap(site, error)
   }
   if (override) expectSize(plan, at, override, result, count, size)
   return result
@@ -76,7 +77,7 @@ function drawRest(tuple: Plan<'tuple'>, rest: Plan, site: Site): unknown[] {
   try {
     return Array.from({ length: count }, (_, i) => draw(rest, within.itemAt(tuple.node.length + i)))
   } catch (error) {
-    site.run.budget.avoid(error)
+    allowGap(site, error)
     return []
   }
 }

@@ -5,6 +5,7 @@ import { ANY_VALUE, resolveOverride } from '../overrides/resolve'
 import { drawStandIn } from '../overrides/unchecked'
 import { isWhole, takeWhole } from '../overrides/whole-values'
 import type { Plan } from '../plan/plan'
+import { allowingGaps } from '../run/gaps'
 import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import { enterLap } from '../run/recursion'
@@ -39,7 +40,7 @@ export function draw(plan: Plan, at: Site, override?: Override, preset?: Preset)
   switch (markerKind(resolved.override.value)) {
     case 'unchecked':
       return drawStandIn(plan, site, resolved.override, (generator) =>
-        generator ? draw(plan, site, generator) : drawValid(plan, site, undefined, preset),
+        generator ? draw(plan, site, generator) : drawValid(plan, allowingGaps(site), undefined, preset),
       )
     case 'derive':
       return refuseLoneDerive(site)

@@ -7,6 +7,7 @@ import { transforms } from '../plan/edges'
 import type { Plan } from '../plan/plan'
 import { everyKeyOf } from '../plan/records'
 import { isOmissible } from '../plan/wrappers'
+import { allowGap } from '../run/gaps'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import { plainPreset, type Preset } from '../run/preset'
@@ -120,7 +121,7 @@ function fill(
     if (members.size < required) addUpTo(required, site.again(1, true))
   } catch (error) {
     if (members.size < required) throw error
-    site.run.budget.avoid(error)
+    allowGap(site, error)
   }
   if (members.size < required) throw notFound(at.path, `${required} distinct members, only ${members.size}`)
   if (override) expectSize(plan, at, override, members, count, plan.node.size)

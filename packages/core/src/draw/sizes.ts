@@ -25,7 +25,11 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
   if (size.min > size.max) throw contradictory(site.path, contradictionIn(plan.node) as string)
   const clamp = (count: number): number => Math.max(size.min, Math.min(size.max, count))
   const low = wide ? size.min : clamp(settings.array.min)
-  if (plan.children.some((part) => part.facts.size === Infinity)) return reserve(plan, site, size.min)
+  // A strict mock tries an item all the same, to say why there can be none.
+  const hasNoItem = plan.children.some(
+    ({ facts }) => facts.size === Infinity && (!settings.strict || facts.bulk === Infinity),
+  )
+  if (hasNoItem) return reserve(plan, site, size.min)
   if (mustExit(plan, site))
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)

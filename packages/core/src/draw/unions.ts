@@ -1,11 +1,15 @@
+import { isEmptyValue } from '../base/empty'
 import { memoized } from '../base/lazy'
 import { LIMITS } from '../base/limits'
-import type { Refusal } from '../errors/refusal'
+import { Gap, type Refusal } from '../errors/refusal'
 import { contradictory } from '../errors/refusals'
 import { drawStatedBranch } from '../overrides/unions'
+import { isFallback } from '../plan/fallbacks'
 import { byFit } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import { catchIn } from '../plan/wrappers'
+import { allowGap } from '../run/gaps'
+import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import { isHeavy, mustExit } from '../run/recursion'
@@ -13,11 +17,12 @@ import { SALT, type Site } from '../run/site'
 import { draw } from './draw'
 
 interface Branches {
-  /** Those that can have a value, leaving out a bare `undefined` beside others. */
+  /** Those that can have a value, leaving out the empty ones beside others. */
   readonly usual: readonly Plan[]
   /** Those that leave the recursion, or else lead out of it soonest. */
   readonly exits: readonly Plan[]
-  readonly absent: Plan | undefined
+  /** A bare `undefined`, and those that turn a missing value into a fallback. The options say when one is taken. */
+  readonly empties: readonly Plan[]
 }
 
 export function drawUnion(
@@ -34,9 +39,12 @@ export function drawUnion(
   let first: Refusal | undefined
   for (const branch of preset ? byFit(plan.children, preset.value) : branches) {
     try {
-      return draw(branch, site, undefined, preset)
+      const value = drawBranch(plan, branch, site, preset)
+      if (first?.isAvoidable && isEmptyValue(value)) allowGap(site, first)
+      return value
     } catch (error) {
       const refusal = site.run.budget.survive(error)
+      if (refusal instanceof Gap) throw refusal
       // A generator's value may suit another branch, as one for a discriminator does.
       if (!refusal.isAvoidable && refusal.code !== 'invalid-override') throw refusal
       first ??= refusal
@@ -47,36 +55,55 @@ export function drawUnion(
 
 const branchesOf = memoized(sortBranches)
 
+/** A fallback that is declared to take anything takes only a missing value, which needs no search. */
+function drawBranch(union: Plan<'union'>, branch: Plan, site: Site, preset: Preset | undefined): unknown {
+  if (preset || !branch.core.is('any') || !branchesOf(union).empties.includes(branch))
+    return draw(branch, site, undefined, preset)
+  return judge(branch, site, null).ok ? null : undefined
+}
+
 /** The branch that the seed chooses, then the ones to fall back on. */
 function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
-  const { usual, exits, absent } = branchesOf(plan)
+  const { usual, exits, empties } = branchesOf(plan)
   const random = site.random(SALT.branch)
   const isExit = mustExit(plan, site)
   const choices = isExit ? exits : usual
   const start = random.below(choices.length)
   const order = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
-  if (!absent) return order
-  const presence = site.scope.wide ? 0.8 : (site.scope.settings.optional ?? 1)
-  return isExit || !site.random(SALT.optional).chance(presence) ? [absent, ...order] : [...order, absent]
+  if (empties.length === 0) return order
+  const isTaken = (branch: Plan): boolean => {
+    const kind = isOnly(branch.core, null) ? 'nullable' : 'optional'
+    return isExit || !site.random(SALT[kind]).chance(site.scope.wide ? 0.8 : (site.scope.settings[kind] ?? 1))
+  }
+  return [...empties.filter(isTaken), ...order, ...empties.filter((branch) => !isTaken(branch))]
 }
+
+const isOnly = ({ node }: Plan, value: unknown): boolean =>
+  node.kind === 'choice' && node.values.length === 1 && node.values[0] === value
 
 function sortBranches({ children }: Plan<'union'>): Branches {
   const preferring = (branches: readonly Plan[], test: (branch: Plan) => boolean): readonly Plan[] =>
     branches.some(test) ? branches.filter(test) : branches
-  const isAbsent = ({ node }: Plan): boolean =>
-    node.kind === 'choice' && node.values.length === 1 && node.values[0] === undefined
+  const fallbacks = children.filter(isFallback)
+  // Beside a fallback, a bare `null` is how a lenient client spells `.nullable()`.
+  const empties = children.filter(
+    (branch) =>
+      isOnly(branch, undefined) ||
+      (fallbacks.length > 0 && isOnly(branch, null)) ||
+      fallbacks.includes(branch),
+  )
   // A `.catch()` accepts everything, so no value reaches a branch after it.
   const reachable = children.slice(0, children.findIndex((branch) => catchIn(branch)) + 1 || undefined)
   const possible = preferring(
     reachable,
     ({ facts }) => facts.size <= LIMITS.values && facts.height <= LIMITS.nesting,
   )
-  const usual = preferring(possible, (branch) => !isAbsent(branch))
+  const usual = preferring(possible, (branch) => !empties.includes(branch))
   const lowest = usual.reduce((least, { facts }) => Math.min(least, facts.height), Infinity)
   const leaving = usual.filter(({ facts }) => facts.lap === undefined || facts.height === lowest)
   const exits = preferring(
     preferring(leaving, ({ facts }) => facts.lap === undefined),
     (branch) => !isHeavy(branch),
   )
-  return { usual, exits, absent: children.find(isAbsent) }
+  return { usual, exits, empties }
 }

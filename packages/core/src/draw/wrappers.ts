@@ -1,6 +1,7 @@
 import { emptyValueOf, statesEmpty } from '../overrides/empty-values'
 import { planOf, type Plan } from '../plan/plan'
 import { emptyValueAt } from '../run/absence'
+import { allowGap } from '../run/gaps'
 import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
@@ -23,7 +24,7 @@ export function drawMaybe(
   try {
     return draw(plan.inner, site, undefined, preset)
   } catch (error) {
-    site.run.budget.avoid(error)
+    allowGap(site, error)
     return empty
   }
 }

@@ -45,6 +45,21 @@ export class Refusal {
   }
 }
 
+/** A refusal that would have left a part out, null or empty, but for the option `strict`. */
+export class Gap extends Refusal {
+  constructor({ code, path, reason, wayOut, details }: Refusal) {
+    // Only a contradiction has a way out of its own, and no value would help there.
+    const advice = wayOut === undefined ? 'so it needs a hint:' : 'and no value can pass. Correct the schema.'
+    super(
+      code,
+      path,
+      reason,
+      `The option "strict" does not let it be left out, null or empty, ${advice}`,
+      details,
+    )
+  }
+}
+
 function place(path: Path): string {
   if (path.length === 0) return 'the root'
   return path.length > MAX_SHOWN_KEYS ? `${formatPath(path.slice(0, MAX_SHOWN_KEYS))}…` : formatPath(path)

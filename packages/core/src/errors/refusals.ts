@@ -95,6 +95,14 @@ export function searchFailed(
   )
 }
 
+/** The search at `path` passed only by emptying the part at `part`, which starts there. */
+export function passedOnlyEmpty(path: Path, part: Path, issues: readonly Issue[]): Refusal {
+  const reason = "no value was found for it that passes the schema's checks."
+  return new Refusal('unsatisfiable', [...path, ...part], reason, undefined, {
+    issues: fromRoot(path, issues),
+  })
+}
+
 export function endlessRecursion(path: Path): Refusal {
   const wayOut =
     'Give the recursion an exit: .optional(), .nullable(), an array that may be empty, or another union branch.'

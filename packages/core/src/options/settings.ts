@@ -14,6 +14,7 @@ import { expectCount, expectKeys, expectSeed } from './expect'
 /** The options in force, checked and complete. The seed is apart, since it changes with each call. */
 export interface Settings extends GuessOptions {
   readonly defaults: boolean
+  readonly strict: boolean
   readonly array: Bounds
   /** The chance of a value, if an option sets one. */
   readonly optional: number | undefined
@@ -26,6 +27,7 @@ export interface Settings extends GuessOptions {
 
 export const DEFAULT_SETTINGS: Settings = {
   defaults: true,
+  strict: false,
   array: { min: 1, max: 3 },
   optional: undefined,
   nullable: undefined,
@@ -44,6 +46,7 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     start: (value) => void expectCount('The option "start"', value, Number.MAX_SAFE_INTEGER),
     defaults: (value) => ({ defaults: flag('defaults', value) }),
     realistic: (value) => ({ realistic: flag('realistic', value) }),
+    strict: (value) => ({ strict: flag('strict', value) }),
     array: (value, base) => ({ array: arrayBounds(value, base.array) }),
     optional: (value, base) => ({ optional: probability('optional', value) ?? base.optional }),
     nullable: (value, base) => ({ nullable: probability('nullable', value) ?? base.nullable }),

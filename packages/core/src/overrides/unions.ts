@@ -1,7 +1,7 @@
 // A discriminator, or a value that fits only some branches: that branch, with nothing from another.
 import { markerKind } from '../base/markers'
 import { getOwn, isContainer, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
-import type { Refusal } from '../errors/refusal'
+import { Gap, type Refusal } from '../errors/refusal'
 import { invalidOverride, rejectedValue } from '../errors/refusals'
 import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
@@ -56,7 +56,7 @@ export function drawStatedBranch(
         return drawUnshadowed(draw, plan, branch, at, own, ownPreset)
       } catch (error) {
         const refusal = run.budget.survive(error)
-        if (refusal.code === 'callback-threw') throw refusal
+        if (refusal.code === 'callback-threw' || refusal instanceof Gap) throw refusal
         first ??= refusal
         run.record.rewind(mark)
       }

@@ -4,11 +4,14 @@ import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
 import type { Bounds, NumberRules } from '../schema/rules'
 
+/** The contradiction in `z.never()`, which unlike the others is meant. */
+export const ALLOWS_NO_VALUE = 'the schema allows no value.'
+
 /** Why no value can satisfy the node's own checks, if that is plain to see. */
 export function contradictionIn(node: Node): string | undefined {
   switch (node.kind) {
     case 'choice':
-      return node.values.length === 0 ? 'the schema allows no value.' : undefined
+      return node.values.length === 0 ? ALLOWS_NO_VALUE : undefined
     case 'string':
       return crossed('length', node.rules)
     case 'date':

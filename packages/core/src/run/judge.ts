@@ -1,5 +1,6 @@
 import { copy } from '../base/copy'
 import { LIMITS } from '../base/limits'
+import { isAsyncFunction } from '../base/plain'
 import { needsAsync, overLimit } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { isStackOverflow, objection, validate, validateAsync, type Verdict } from '../schema/verdict'
@@ -15,9 +16,6 @@ const VERY_MANY_FIELDS = 100
 
 const isWideAndFlat = ({ kind, facts: { edges, bulk } }: Plan): boolean =>
   kind === 'object' && edges.length > VERY_MANY_FIELDS && bulk < 2 * edges.length
-
-const isAsyncFunction = (clue: unknown): boolean =>
-  typeof clue === 'function' && Object.prototype.toString.call(clue) === '[object AsyncFunction]'
 
 /** Lets the user's own schema parse `value`. An async parse is taken to end as is `likely`, until it has. */
 export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, likely?: Verdict): Verdict {

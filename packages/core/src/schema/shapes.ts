@@ -1,3 +1,4 @@
+import { sourceOf } from '../base/source'
 import { changed, createNode, type Node } from './node'
 import { bothBounds, bothTexts, type Bounds } from './rules'
 
@@ -45,7 +46,7 @@ export function tupleOf(items: readonly unknown[], rest: unknown, read: Read): N
 
 /** A lazy node. */
 export function lazyOf(getter: () => unknown, read: Read): Node {
-  return createNode({ kind: 'lazy', source: String(getter) }, () => [readLater(getter, read)])
+  return createNode({ kind: 'lazy', source: sourceOf(getter) }, () => [readLater(getter, read)])
 }
 
 /** `node` with narrower bounds on its size, if it has one. */

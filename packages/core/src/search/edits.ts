@@ -1,15 +1,17 @@
 import { copy } from '../base/copy'
+import { isEmptyValue } from '../base/empty'
 import { ABSENT, getAt, setAt } from '../base/path'
 import { getOwn, isContainer, isPlain, setOwn } from '../base/plain'
 import type { Edit, Task } from './problem'
 
-/** `value` with the edits made, and with derived fields worked out again. */
+/** `value` with the edits made, and with derived fields worked out again. `undefined` if they are not allowed. */
 export function applyEdits(
-  { site, derivations }: Task,
+  { site, derivations, keeps }: Task,
   value: unknown,
   edits: readonly Edit[],
 ): { readonly value: unknown } | undefined {
   value = edited(value, edits)
+  if (keeps?.some((path) => isEmptyValue(getAt(value, path)))) return undefined
   const mark = site.run.record.mark()
   try {
     for (const { path, redo } of derivations) {

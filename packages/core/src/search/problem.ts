@@ -27,6 +27,8 @@ export interface Task {
   readonly origin: Site
   /** The only fields of the object to look at, if not all. */
   readonly focus?: ReadonlySet<PropertyKey>
+  /** The places that must not be left out or emptied. */
+  readonly keeps?: readonly Path[]
   /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
   readonly redraws: Map<string, number>
   readonly derivations: readonly Derivation[]

@@ -8,6 +8,8 @@ import { Problem, type Edit } from './problem'
 export interface Outcome {
   readonly found: { readonly value: unknown } | undefined
   readonly attempts: number
+  /** Whether the user's code threw one and the same error for every value, so that the search stopped early. */
+  readonly isHopeless?: boolean
   /** What was still wrong with the best value. */
   readonly issues: readonly Issue[]
 }
@@ -16,6 +18,11 @@ const MAX_LEADS = 200
 const ROUNDS_PER_RESTART = 6
 /** Progress earns more budget, up to this many times the first. */
 const MAX_EXTENSIONS = 4
+/**
+ * Code that throws the same error for this many values is broken, as by a missing connection. A
+ * transform gets more, since throwing is how a parser says no, and so does a value with many parts.
+ */
+const SAME_THROWS = { refinement: 90, other: 300 }
 
 /**
  * Looks for a value that passes. The strategies take turns at the most promising value so far. One
@@ -32,6 +39,8 @@ export function search(first: Problem, budget: number): Outcome {
   let best = first
   let attempts = 1
   let passable: Outcome['found']
+  let sameError = thrownIn(first.issues)
+  const patience = task.size === 0 && !task.plan.is('pipe') ? SAME_THROWS.refinement : SAME_THROWS.other
 
   /** Returns what it found, or else whether the move leads somewhere better than `from`. */
   const attempt = (from: Problem, edits: readonly Edit[], isRestart = false): Outcome['found'] | boolean => {
@@ -46,6 +55,8 @@ export function search(first: Problem, budget: number): Outcome {
     })
     if (verdict.ok) return candidate
     const { issues } = verdict
+    if (sameError !== thrownIn(issues)) sameError = undefined
+    if (sameError !== undefined && attempts >= patience) limit = start
     if (issues[0]?.code === SCREENED) passable ??= candidate
     const signature = signatureOf(issues)
     const isBest = issues.length < best.issues.length
@@ -73,5 +84,9 @@ export function search(first: Problem, budget: number): Outcome {
     const result = restart && attempt(first, restart, true)
     if (typeof result === 'object') return { found: result, attempts, issues: [] }
   }
-  return { found: passable, attempts, issues: best.issues }
+  return { found: passable, attempts, issues: best.issues, isHopeless: limit === start }
+}
+
+function thrownIn([issue]: readonly Issue[]): string | undefined {
+  return issue?.code === 'thrown' ? issue.message : undefined
 }

@@ -7,6 +7,7 @@ import type { Rejection } from '../run/stages'
 import { attemptCost, budgetFor } from './costs'
 import { focused } from './focus'
 import { Problem, type Task } from './problem'
+import { refill } from './refill'
 import { restore } from './restore'
 import { search } from './search'
 
@@ -27,8 +28,9 @@ export function solve(rejection: Rejection): unknown {
   const start = budget.tally()
   const narrow = focused(problem)
   const first = narrow && search(narrow, budgetFor(narrow.task, isValid, innerEffort) * SHARE_OF_FOCUS)
-  const outcome = first?.found ? first : search(problem, budgetFor(problem.task, isValid, innerEffort))
-  if (outcome.found) return restore(problem, outcome.found.value)
+  const outcome =
+    first?.found || first?.isHopeless ? first : search(problem, budgetFor(problem.task, isValid, innerEffort))
+  if (outcome.found) return refill(problem, restore(problem, outcome.found.value))
   if (isValid) return value
 
   budget.writeOff(start)

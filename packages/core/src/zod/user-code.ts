@@ -1,5 +1,5 @@
 /** Zod 4 wraps the function of a `superRefine`, and Zod 3 that of a `refine`, in code that tells nothing. */
-const ZODS_OWN = /\.addIssue\s*=[^=]|typeof Promise\s*[!<]/
+const ZODS_OWN = /\.addIssue\s*=[^=]|typeof Promise\b/
 
 /** A refinement's function, or `undefined` if all that can be seen of it is Zod's wrapper. */
 export function userCodeOf(refinement: unknown): unknown {

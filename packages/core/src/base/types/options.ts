@@ -30,6 +30,8 @@ export interface MockOptions {
   readonly seed?: Seed | undefined
   /** Whether to use `.default()` and `.prefault()` values; `false` generates those fields too. Default: `true`. */
   readonly defaults?: boolean | undefined
+  /** Whether a part with no valid content is an error, rather than left out, null or empty. Default: `false`. */
+  readonly strict?: boolean | undefined
   /** The size of arrays, sets, maps and records. The schema's own bounds win. Default: 1 to 3. */
   readonly array?: { readonly min?: number | undefined; readonly max?: number | undefined } | undefined
   /** The chance, from 0 to 1, that an optional field is present. Default: 1. */

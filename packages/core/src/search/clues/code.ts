@@ -1,3 +1,4 @@
+import { sourceOf } from '../../base/source'
 import type { Node } from '../../schema/node'
 import { distinct, MAX_SOURCE, numbersIn, patternsIn, type Found } from './found'
 
@@ -13,23 +14,33 @@ const PROPERTY = /\.([A-Za-z_]\w*)\b(?!\s*\()|["'](\w+)["']\s+in\b/g
 const CALL = new RegExp(`\\.(\\w+)\\(\\s*(${STRING.source})`, 'g')
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' }
 
+/** What coverage tools and minifiers add or respell. None of it says anything about a value. */
+const FILLER =
+  /\b(?:else|if|const|let|var|function|true|false|undefined|void 0)\b|![01]\b|\(0,(?=\s*[\w$]+\.)/g
+/** Limits are often written as products, as in `5 * 1024 * 1024`. A minifier leaves only the result. */
+const PRODUCT = /(?<![\w.$])\d[\d_e.]*(?:\s*\*\s*\d[\d_e.]*)+/g
+
+/** `code` with no comments, and with each string or regex reduced to `""` if it is empty and `"…"` if not. */
+export function withoutLiterals(code: string): string {
+  return code.replace(TOKEN, (token) => (isComment(token) ? ' ' : token.length > 2 ? '"…"' : '""'))
+}
+
 /** Reads the text of the nodes' refinements and transforms. It is never run. */
 export function readCode(nodes: readonly Node[]): FoundInCode {
   const code = [...new Set(nodes.flatMap((node) => node.clues))]
-    .map((clue) => String(clue ?? '').slice(0, MAX_SOURCE))
+    .map((clue) => tidied(sourceOf(clue)).slice(0, MAX_SOURCE))
     .join('\n')
   const tokens = code.match(TOKEN) ?? []
-  const bare = code.replace(TOKEN, ' ')
   const strings = tokens
     .filter((token) => /^["'`]/.test(token))
-    .flatMap((token) => unquote(token).split(/\$\{.*?\}/))
+    .flatMap((token) => unquote(token).split(/\$\{.*?\}/s))
   const calls = [...code.matchAll(CALL)]
   const argumentsOf = (...methods: string[]): string[] =>
     calls.filter((call) => methods.includes(call[1] as string)).map((call) => unquote(call[2] as string))
   return {
     text: code.toLowerCase(),
     strings,
-    numbers: [...productsIn(bare), ...numbersIn(bare)],
+    numbers: numbersIn(withoutLiterals(code).replace(PRODUCT, (product) => String(productOf(product)))),
     patterns: patternsIn(tokens, strings),
     prefixes: argumentsOf('startsWith'),
     suffixes: argumentsOf('endsWith'),
@@ -42,8 +53,18 @@ function unquote(token: string): string {
   return token.slice(1, -1).replace(/\\(.)/g, (_, char: string) => ESCAPES[char] ?? char)
 }
 
-/** Limits are often written as products, as in `5 * 1024 * 1024`. */
-function productsIn(code: string): number[] {
-  const products = code.match(/\d[\d_e.]*(?:\s*\*\s*\d[\d_e.]*)+/g) ?? []
-  return products.map((product) => numbersIn(product).reduce((total, factor) => total * factor, 1))
+const isComment = (token: string): boolean => /^\/[/*]/.test(token)
+
+/** The same text, as far as can be, whether or not a tool has rewritten the function. */
+function tidied(source: string): string {
+  const parts = source.slice(0, 10 * MAX_SOURCE).split(new RegExp(`(${TOKEN.source})`))
+  return parts
+    .map((part, i) =>
+      i % 2 === 0 ? part.replace(FILLER, '').replace(/\s+/g, ' ') : isComment(part) ? ' ' : part,
+    )
+    .join('')
+}
+
+function productOf(product: string): number {
+  return numbersIn(product).reduce((total, factor) => total * factor, 1)
 }

@@ -1,0 +1,118 @@
+import { isEmptyValue } from '../base/empty'
+import { ABSENT, startsWith } from '../base/path'
+import { passedOnlyEmpty } from '../errors/refusals'
+import type { Plan } from '../plan/plan'
+import { allowGap, allowingGaps } from '../run/gaps'
+import { judge } from '../run/judge'
+import type { Issue } from '../schema/issue'
+import { asksForAbsence } from './clues/absence'
+import { budgetFor } from './costs'
+import { applyEdits } from './edits'
+import { Problem, type Edit, type Task } from './problem'
+import { restore } from './restore'
+import { search } from './search'
+import type { Slot } from './slot'
+
+/** A part that held `content` before the search, and is empty after it. */
+interface Loss {
+  readonly slot: Slot
+  readonly content: unknown
+}
+
+/** Of a whole search's budget, for each part of an object. A rule that forbids the part uses it all up. */
+const SHARE_OF_A_PART = 0.08
+const MAX_RIVALS = 12
+
+/**
+ * The easy way past a rule is to leave out what it is about. For each part that `found` has emptied,
+ * this searches again for a value that keeps it. A part that stays empty is a gap, unless the rule asks for that.
+ */
+export function refill({ task, root }: Problem, found: unknown): unknown {
+  const { wide, keepsPreset } = task.site.scope
+  if (wide || keepsPreset) return found
+  const settled = new Set<Plan>()
+  for (let value = found; ;) {
+    const losses = lossesBetween(root, root.with(value))
+    const plan = losses.find(({ slot }) => !settled.has(slot.plan))?.slot.plan
+    if (!plan) return value
+    settled.add(plan)
+    // The same field of each item of a list is one matter.
+    const column = losses.filter(({ slot }) => slot.plan === plan)
+    if (!givesWayToRival(task, value, column[0] as Loss)) value = refilled(task, root.with(value), column)
+  }
+}
+
+function lossesBetween(before: Slot, after: Slot): Loss[] {
+  if (before.value === after.value || isEmptyValue(before.value)) return []
+  const isBareObject = after.core.is('object') && !after.isEmpty
+  if (isEmptyValue(after.value) && !isBareObject) return [{ slot: after, content: before.value }]
+  if (before.core !== after.core) return []
+  return after.children.flatMap((part, i) => {
+    const earlier = before.children[i]
+    return earlier && earlier.key === part.key ? lossesBetween(earlier, part) : []
+  })
+}
+
+const putBack = ({ slot, content }: Loss): Edit => ({ path: slot.path, value: content })
+
+/** Whether the lost content passes once other parts are emptied instead, as under "exactly one of". */
+function givesWayToRival(task: Task, value: unknown, loss: Loss): boolean {
+  const rivals = (loss.slot.parent?.children ?? []).flatMap((slot): Edit[] => {
+    const canEmpty = (slot.isOptional || slot.isNullable) && !isEmptyValue(slot.value)
+    return canEmpty ? [{ path: slot.path, value: slot.isOptional ? ABSENT : null }] : []
+  })
+  const trials = rivals.length > 1 ? [rivals, ...rivals.slice(0, MAX_RIVALS).map((edit) => [edit])] : [rivals]
+  return (
+    rivals.length > 0 &&
+    trials.some((edits) => issuesOf(task, applyEdits(task, value, [putBack(loss), ...edits]))?.length === 0)
+  )
+}
+
+/** The value of `root` with the lost parts filled, or as it is if they cannot be. */
+function refilled(task: Task, root: Slot, losses: readonly Loss[]): unknown {
+  const start = applyEdits(task, root.value, losses.map(putBack))
+  const issues = issuesOf(task, start)
+  if (!start || !issues) return root.value
+  if (issues.length === 0) return start.value
+
+  const { slot } = losses[0] as Loss
+  const keeps = losses.map((loss) => loss.slot.path)
+  const problem = new Problem({ ...task, keeps, redraws: new Map() }, start.value, issues)
+  const budget = budgetFor(task, false, 0) * (slot.parent ? SHARE_OF_A_PART : 1)
+  // One failure stands for the whole mock, so that a long list does not fail once for each item.
+  const memory = task.site.run.record.remember(slot.plan, [], () => ({ hasFailed: false }))
+  const found = memory.hasFailed ? undefined : search(problem, budget).found
+  if (found) {
+    const value = restore(problem, found.value)
+    const others = lossesBetween(root, root.with(value))
+    const isGain = others.every((loss) => keeps.some((path) => startsWith(loss.slot.path, path)))
+    return isGain ? value : root.value
+  }
+  memory.hasFailed = true
+  const refusal = passedOnlyEmpty(task.site.path, slot.path, issues)
+  const isExcused = task.site.scope.settings.strict && isAskedFor(problem, root, slot, budget)
+  allowGap(isExcused ? allowingGaps(task.site) : task.site, refusal)
+  return root.value
+}
+
+/** Whether the part is empty by the rule's or the user's wish, rather than for want of a solution. */
+function isAskedFor(problem: Problem, root: Slot, lost: Slot, budget: number): boolean {
+  const { task, value, issues } = problem
+  const holdsElsewhere = (slot: Slot): boolean =>
+    slot.plan === lost.plan ? !isEmptyValue(slot.value) : slot.children.some(holdsElsewhere)
+  if (holdsElsewhere(root) || asksForAbsence(task.plan, issues, lost.key)) return true
+  // An override may be what rules it out: `{ delivery: 'pickup' }` leaves no room for an address.
+  if (task.origin.isFreeAt([])) return false
+  const unbound = { ...task, origin: task.site.apart(), redraws: new Map<string, number>() }
+  return search(new Problem(unbound, value, issues), budget).found !== undefined
+}
+
+function issuesOf(
+  task: Task,
+  candidate: { readonly value: unknown } | undefined,
+): readonly Issue[] | undefined {
+  if (!candidate) return undefined
+  task.site.run.budget.spend(task.cost)
+  const verdict = judge(task.plan, task.site, candidate.value, task.screen)
+  return verdict.ok ? [] : verdict.issues
+}
