@@ -64,11 +64,11 @@ class MockFactory {
   readonly #recipe: Recipe
 
   constructor(recipe: Recipe) {
-    const { schema, defaults, traits, chosen, options, counter } = recipe
+    const { schema, defaults, traits, chosen, options, binding, counter } = recipe
     const overrides = chosen.reduce((lower, name) => layer(lower, traits.get(name)), defaults)
     this.#recipe = recipe
     this.schema = schema
-    this[FACTORY_SOURCE] = { schema, overrides, options, counter }
+    this[FACTORY_SOURCE] = { schema, overrides, options, optionLayers: binding.settings.sources, counter }
   }
 
   readonly build = (overrides?: unknown, options?: ListOptions): unknown =>

@@ -1,5 +1,5 @@
 // A factory: one of its builds.
-import type { ListOptions } from '../base/types/options'
+import type { ListOptions, Seed } from '../base/types/options'
 import { invalidOverride } from '../errors/refusals'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { narrowed, stripsAllOf } from '../plan/narrowed'
@@ -13,8 +13,10 @@ export interface FactorySource {
   /** Its defaults and chosen traits, as one override. */
   readonly overrides: unknown
   readonly options: ListOptions | undefined
+  /** The options of the mocker that defined it, then its own. Their `seed` and `start` do not count. */
+  readonly optionLayers: readonly ListOptions[]
   /** Shared with the factories made from it. `take` counts builds, and returns the index of the first. */
-  readonly counter: { take(count: number): number }
+  readonly counter: { readonly seed: Seed; take(count: number): number }
 }
 
 /** A registered symbol, so that a factory from the CommonJS build works in the ESM one. */
