@@ -47,3 +47,10 @@ export function layer(lower: unknown, upper: unknown): unknown {
 export function layersOf(override: Plain): readonly Plain[] {
   return origins.get(override) ?? [override]
 }
+
+/** Returns `copy`, which from now on counts as merged from the same layers as `original`. */
+export function withLayersOf<T extends object>(original: object, copy: T): T {
+  const layers = origins.get(original)
+  if (layers) origins.set(copy, layers)
+  return copy
+}

@@ -103,6 +103,16 @@ export class RunRecord {
     return byPlace.get(place) as T
   }
 
+  /** What `source` has answered for a place, if it has been asked. */
+  answerOf(source: unknown, path: Path): unknown {
+    return this.#answers?.get(source)?.get(keyOf(path))
+  }
+
+  /** For a mock that is drawn again: keeps one set of answers with `other`. */
+  shareAnswersOf(other: RunRecord): void {
+    this.#answers = other.#answers ??= new Map()
+  }
+
   /** `wanted`, or the next index after those that `counter` has given out in this mock if that is higher. */
   unusedIndex(counter: object, wanted: number): number {
     const next = (this.#nextIndexes ??= new Map<object, number>())
