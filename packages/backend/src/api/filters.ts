@@ -1,0 +1,106 @@
+import { isPlain } from '@mocksmith/core/adapter'
+import type { Content, Row } from '../store/table'
+import { parseInstant } from '../values/instants'
+import { isEmpty } from '../values/paths'
+import { textOf, toWire } from '../values/wire'
+import { holdsTimes, type Column } from './columns'
+
+export type Filter = (row: Row) => boolean
+export const OPERATORS = ['_ne', '_gte', '_lte', '_gt', '_lt', '_like'] as const
+export type Operator = (typeof OPERATORS)[number]
+
+type Comparable = string | number | bigint
+type Test = (value: unknown) => boolean
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const ORDERS: Record<string, (a: Comparable, b: Comparable) => boolean> = {
+  _gte: (a, b) => a >= b,
+  _lte: (a, b) => a <= b,
+  _gt: (a, b) => a > b,
+  _lt: (a, b) => a < b,
+}
+
+/** A row passes if any of its values in the column matches any of `texts`, or for `_ne`, if none equals one. */
+export function filterOf(column: Column, operator: Operator | undefined, texts: readonly string[]): Filter {
+  const test = testOf(column, operator, texts)
+  if (operator !== '_ne') return (row) => isAny(column.read(row), test)
+  // As in SQL and json-server, an empty value is neither equal nor unequal.
+  return (row) => {
+    const value = column.read(row)
+    return !isEmpty(value) && !isAny(value, test)
+  }
+}
+
+function isAny(value: unknown, test: Test): boolean {
+  return Array.isArray(value) ? value.some(test) : test(value)
+}
+
+function testOf(column: Column, operator: Operator | undefined, texts: readonly string[]): Test {
+  if (operator === '_like') {
+    const wanted = texts.map((text) => text.toLowerCase())
+    return (value) => {
+      const text = isEmpty(value)
+        ? undefined
+        : typeof value === 'object'
+          ? searchTextOf(value)
+          : String(value).toLowerCase()
+      return text !== undefined && wanted.some((each) => text.includes(each))
+    }
+  }
+  const readings = texts.map((text) => readingsOf(text, holdsTimes(column.outline)))
+  const isInOrder = ORDERS[operator ?? '']
+  if (isInOrder) {
+    // A form sends a bound that was left blank as empty text.
+    if (texts.includes('')) return (value) => !isEmpty(value)
+    return (given) => {
+      const value = column.comparable(given)
+      return readings.some((reading) => {
+        const bound = reading[typeof value]
+        return bound !== undefined && isInOrder(value as Comparable, bound as Comparable)
+      })
+    }
+  }
+  const wanted = new Set(readings.flatMap((reading) => Object.values(reading)))
+  const wantsEmpty = texts.includes('null')
+  return (given) => {
+    if (isEmpty(given)) return wantsEmpty
+    const value = column.comparable(given)
+    return wanted.has(typeof value === 'object' ? textOf(value) : value)
+  }
+}
+
+/** What the text is as each type that a value may have, by `typeof`. */
+function readingsOf(text: string, isTime: boolean): Record<string, unknown> {
+  // A URL's `+` arrives as a space, as in the zone `+02:00`.
+  const instant = parseInstant(
+    text
+      .replace(/(?<=T[\d:.]+) /, '+')
+      .replace(/^\d{4}(-\d\d)?$/, (start) => (isTime ? `${start}-01-01`.slice(0, 10) : start)),
+  )
+  const number = NUMBER.test(text) ? Number(text) : undefined
+  return {
+    string: text,
+    number: instant ?? number,
+    bigint: /^-?\d{1,1000}$/.test(text) ? BigInt(text) : undefined,
+    boolean: text === 'true' ? true : text === 'false' ? false : undefined,
+  }
+}
+
+const searchTexts = new WeakMap<Content, string>()
+
+/** `q`: a row passes if any value in it has the text, in any letter case. */
+export function searchFilter(texts: readonly string[]): Filter {
+  const wanted = texts.map((text) => text.toLowerCase())
+  return ({ content }) => {
+    let text = searchTexts.get(content)
+    if (text === undefined) searchTexts.set(content, (text = searchTextOf(content.input)))
+    return wanted.some((each) => text.includes(each))
+  }
+}
+
+/** Every value within, with a character between them that no match can span. */
+function searchTextOf(value: unknown): string {
+  const leaves = (json: unknown): unknown[] =>
+    Array.isArray(json) || isPlain(json) ? Object.values(json).flatMap(leaves) : json === null ? [] : [json]
+  return leaves(toWire(value)).join('\uffff').toLowerCase()
+}

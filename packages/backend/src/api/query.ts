@@ -1,0 +1,122 @@
+import { suggest } from '@mocksmith/core/adapter'
+import type { Layout } from '../layout/layout'
+import type { Store } from '../store/store'
+import { columnOf, type Column } from './columns'
+import { filterOf, OPERATORS, searchFilter, type Filter } from './filters'
+import { relationsOf, type Relation } from './relations'
+import { HttpError } from './responses'
+
+const DEFAULT_PAGE_SIZE = 10
+const EMBEDS = ['_embed', '_expand']
+const CONTROLS = ['_sort', '_order', '_start', '_end', '_limit', '_page', ...EMBEDS]
+
+/** Each parameter's values. */
+export type Params = ReadonlyMap<string, readonly string[]>
+
+export interface Sort {
+  readonly column: Column
+  readonly isDescending: boolean
+}
+
+export interface Query {
+  readonly filters: readonly Filter[]
+  readonly sorts: readonly Sort[]
+  readonly start: number
+  /** `undefined` if the request asks for all the rest. */
+  readonly limit: number | undefined
+}
+
+/** A URL's parameters, under the names that `renames` gives them. `_` is a client's way to get round a cache. */
+export function paramsOf({ searchParams }: URL, renames: ReadonlyMap<string, string | false>): Params {
+  const params = new Map<string, string[]>()
+  for (const [given, value] of searchParams) {
+    const bare = given.replace(/\[\d*\]$/, '')
+    const name = renames.get(given) ?? renames.get(bare) ?? bare
+    if (name === false || name === '_' || params.get(name)?.push(value)) continue
+    params.set(name, [value])
+  }
+  return params
+}
+
+/** What a request for a list asks. */
+export function queryOf(store: Store, layout: Layout, params: Params): Query {
+  const filters: Filter[] = []
+  for (const [name, values] of params) {
+    if (CONTROLS.includes(name)) continue
+    filters.push(name === 'q' ? searchFilter(values) : fieldFilter(store, layout, name, values))
+  }
+  const orders = listIn(params, '_order').map((order) => order.toLowerCase())
+  const odd = orders.find((order) => order !== 'asc' && order !== 'desc')
+  if (odd !== undefined) throw new HttpError(400, `"_order" must be asc or desc, but is "${odd}".`)
+  const sorts = listIn(params, '_sort').map((name, i): Sort => {
+    const column = columnOf(store, layout, name)
+    if (typeof column === 'string')
+      throw new HttpError(400, `Cannot sort "${layout.name}" by "${name}". ${column}`)
+    return { column, isDescending: orders[i] === 'desc' }
+  })
+  return { filters, sorts, ...windowOf(params) }
+}
+
+function fieldFilter(store: Store, layout: Layout, name: string, values: readonly string[]): Filter {
+  const whole = columnOf(store, layout, name)
+  const operator = OPERATORS.find((each) => name.endsWith(each))
+  const isOwnName = typeof whole !== 'string' && (!operator || layout.outline.fields.has(name))
+  const column = isOwnName || !operator ? whole : columnOf(store, layout, name.slice(0, -operator.length))
+  if (typeof column !== 'string') return filterOf(column, isOwnName ? undefined : operator, values)
+  if (typeof whole !== 'string') return filterOf(whole, undefined, values)
+  const isControl = name.startsWith('_') || CONTROLS.includes(`_${name}`)
+  throw unknownParam(name, isControl ? suggest(name, CONTROLS, 'parameters') : column)
+}
+
+function unknownParam(name: string, hint: string): HttpError {
+  return new HttpError(
+    400,
+    `Unknown parameter "${name}". ${hint} To rename or ignore it, use mockApi's "params" option.`,
+  )
+}
+
+/** As in json-server: `_page` outranks `_start`, and `_end` outranks `_limit`. */
+function windowOf(params: Params): Pick<Query, 'start' | 'limit'> {
+  const [page, start = 0, end, limit] = (['_page', '_start', '_end', '_limit'] as const).map((name) => {
+    const text = params.get(name)?.at(-1)
+    const least = name === '_page' ? 1 : 0
+    if (text === undefined || text === '') return undefined
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least) return Number(text)
+    throw new HttpError(
+      400,
+      `"${name}" must be a whole number of ${least} or more, but is "${text.slice(0, 40)}".`,
+    )
+  })
+  if (page === undefined) return { start, limit: end === undefined ? limit : Math.max(0, end - start) }
+  const size = limit || DEFAULT_PAGE_SIZE
+  return { start: (page - 1) * size, limit: size }
+}
+
+/** The relations that `_embed` and `_expand` ask for. */
+export function embedsOf(layout: Layout, params: Params): Map<string, Relation> {
+  const relations = relationsOf(layout)
+  const embeds = new Map<string, Relation>()
+  for (const name of EMBEDS.flatMap((control) => listIn(params, control))) {
+    const relation = relations.get(name)
+    if (!relation)
+      throw new HttpError(
+        400,
+        `Cannot embed "${name}" in "${layout.name}". ${suggest(name, [...relations.keys()], 'relations')}`,
+      )
+    embeds.set(name, relation)
+  }
+  return embeds
+}
+
+/** For a request about one row, which takes no filter and no page. */
+export function expectOnlyEmbeds(params: Params): void {
+  for (const name of params.keys())
+    if (!EMBEDS.includes(name))
+      throw unknownParam(name, 'A request for one row takes only _embed and _expand.')
+}
+
+function listIn(params: Params, name: string): string[] {
+  return (params.get(name) ?? [])
+    .flatMap((value) => value.split(',').map((each) => each.trim()))
+    .filter(Boolean)
+}

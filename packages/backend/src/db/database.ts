@@ -1,0 +1,162 @@
+import { createRowMaker, isPlain, show } from '@mocksmith/core/adapter'
+import { attempting, badOption } from '../errors'
+import type { Layout } from '../layout/layout'
+import { inBatches, type Batch } from '../layout/order'
+import { buildBatch, generatedRows } from '../rows/build'
+import { Store } from '../store/store'
+import type { Content, Table } from '../store/table'
+import type { DbOptions } from '../types/db'
+import { clone } from '../values/clone'
+import { readSaved, savedRows, type Saved } from './snapshot'
+import type { Write } from './writes'
+
+export const DB_DEFAULTS: DbOptions = { seed: 'mocksmith', realistic: true }
+
+/** Hears of what is done to a db while a route's handler runs. */
+export interface Watcher {
+  /** What undoes each write that it has made. */
+  readonly undos: (() => void)[]
+  readonly onRead: (output: object, content: Content) => void
+}
+
+/** What stands behind the object that `mockDb` returns. */
+export class Database {
+  readonly batches: readonly Batch[]
+  private readonly watchers = new Set<Watcher>()
+  revision = 0
+  options!: DbOptions
+  store!: Store
+  private initial!: () => Store
+  private isInitial = true
+
+  constructor(
+    readonly layouts: readonly Layout[],
+    options: DbOptions,
+  ) {
+    this.batches = inBatches(layouts)
+    this.generate(options)
+  }
+
+  get seed(): string {
+    return String(this.options.seed ?? DB_DEFAULTS.seed)
+  }
+
+  table(layout: Layout): Table {
+    return this.store.table(layout)
+  }
+
+  /** Makes a write that a request asked for directly, and that is therefore no running handler's own. */
+  commit({ changes, content }: Write): Content {
+    this.store.commit(changes)
+    this.changed(false)
+    return content
+  }
+
+  /** Makes a write that came through the db's own methods, as a handler's do. */
+  commitUndoably({ changes, content }: Write): Content {
+    const undo = this.store.commit(changes)
+    // While several handlers are at work, nothing tells whose write it is.
+    const [watcher, ...others] = this.watchers
+    const undos = watcher && others.length === 0 ? [...watcher.undos, undo] : []
+    this.changed(false)
+    watcher?.undos.push(...undos)
+    return content
+  }
+
+  /** Runs a route's handler. If it throws, its writes are undone, back to the last that was someone else's. */
+  async watched(watcher: Watcher, handler: () => unknown): Promise<unknown> {
+    this.watchers.add(watcher)
+    try {
+      const result = handler()
+      return isThenable(result) ? await result : result
+    } catch (error) {
+      const undos = watcher.undos.toReversed()
+      for (const undo of undos) undo()
+      if (undos.length > 0) this.changed(false)
+      throw error
+    } finally {
+      this.watchers.delete(watcher)
+    }
+  }
+
+  /** A row as its schema puts it out, sharing nothing with the store. */
+  read({ outline }: Layout, content: Content): unknown {
+    let isShared = false
+    let output = clone(content.output, () => (isShared = true))
+    // An instance that a transform made cannot be copied, but can be made again.
+    if (isShared) output = outline.parse(clone(content.input)).output ?? output
+    if (typeof output === 'object' && output !== null)
+      for (const { onRead } of this.watchers) onRead(output, content)
+    return output
+  }
+
+  reset(options?: DbOptions): void {
+    if (options !== undefined) this.generate(laidOver(this.options, options))
+    else if (!this.isInitial) this.store = this.initial()
+    this.changed(true)
+  }
+
+  restore(data: unknown): void {
+    const saved = readSaved(data, this.layouts)
+    const store = this.filled(new Store(this.store.makers, this.store.refDate), saved)
+    store.clock = Math.max(store.clock, saved.clock ?? -Infinity)
+    for (const table of store.tables.values()) {
+      const { created = 0, lastKey = 0 } = saved.tables.get(table.layout.name) ?? {}
+      Object.assign(table, {
+        nextIndex: Math.max(table.nextIndex, created),
+        lastKey: Math.max(table.lastKey, lastKey),
+      })
+    }
+    this.store = store
+    this.changed(false)
+  }
+
+  private generate(options: DbOptions): void {
+    const makerOf = ({ source, name }: Layout): ReturnType<typeof createRowMaker> =>
+      attempting(
+        () => `build the table "${name}"`,
+        () => createRowMaker(source, name, DB_DEFAULTS, options),
+      )
+    const makers = new Map(this.layouts.map((layout) => [layout, makerOf(layout)]))
+    const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
+    this.store = this.filled(new Store(makers, makers.size > 0 ? refDate : 0))
+    this.initial = this.store.checkpoint()
+    this.options = options
+  }
+
+  private filled(store: Store, saved?: Saved): Store {
+    for (const batch of this.batches) {
+      buildBatch(store, batch, (table) => {
+        const rows = saved?.tables.get(table.layout.name)
+        if (rows) return savedRows(table, rows)
+        const generated = generatedRows(store, table)
+        const lacksTargets = table.layout.references.some(
+          ({ to, isOptional, isList }) =>
+            !isOptional && !isList && !batch.includes(to) && store.table(to).rows.length === 0,
+        )
+        return saved && lacksTargets ? { ...generated, count: 0, stated: [] } : generated
+      })
+    }
+    return store
+  }
+
+  private changed(isInitial: boolean): void {
+    this.revision++
+    this.isInitial = isInitial
+    for (const { undos } of this.watchers) undos.length = 0
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+}
+
+/** `options` over `base`. An option that is `undefined` changes nothing. */
+export function laidOver<T extends object>(base: T, options: unknown): T {
+  if (options === undefined) return base
+  if (!isPlain(options)) throw badOption(`Options must be an object, but are ${show(options)}.`)
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+  }
+}

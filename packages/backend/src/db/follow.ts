@@ -1,0 +1,56 @@
+import { isEqual, isPlain } from '@mocksmith/core/adapter'
+import { refusal } from '../errors'
+import { spotsOf } from '../layout/spots'
+import { NO_FIT, valueNaming } from '../rows/fit'
+import type { Changes, Store } from '../store/store'
+import type { Content, Row, Table } from '../store/table'
+import { edited, pathText, type Plain } from '../values/paths'
+
+/** Adds to `changes` every row that embeds a changed one, and those that embed these in turn. */
+export function follow(store: Store, changes: Changes): void {
+  const waiting = new Set(changes.keys())
+  for (const target of waiting) {
+    waiting.delete(target)
+    const { table, content } = changes.get(target) as { table: Table; content: Content | undefined }
+    if (!content) continue
+    for (const reference of table.layout.incoming) {
+      if (!reference.isEmbedded) continue
+      const holding = store.table(reference.from)
+      const holders = new Set(holding.holdersOf(reference, target))
+      if (content.links.some((link) => link.reference === reference && link.target === target))
+        holders.add(target)
+      for (const row of holders) {
+        const current = changes.has(row) ? changes.get(row)?.content : row.content
+        const next = current && refreshed(holding, current, target, content)
+        if (!next) continue
+        changes.set(row, { table: holding, content: next })
+        waiting.add(row)
+      }
+    }
+  }
+}
+
+/** `undefined` if the row's copies of `target` are as they should be. */
+function refreshed(table: Table, holder: Content, target: Row, content: Content): Content | undefined {
+  const { layout } = table
+  const paths = new Set(
+    holder.links.filter((link) => link.target === target).map(({ path }) => pathText(path)),
+  )
+  const refuse = (): Error =>
+    refusal(
+      'invalid',
+      [],
+      `Row ${holder.key} of "${layout.name}" embeds this row, and would no longer pass its schema`,
+    )
+  let input: unknown = holder.input
+  for (const { reference, path, outline, value } of spotsOf(layout, holder.input)) {
+    if (!isPlain(value) || !paths.has(pathText(path))) continue
+    const next = valueNaming(reference, content, outline, value)
+    if (next === NO_FIT) throw refuse()
+    if (!isEqual(next, value)) input = edited(input, { path, value: next })
+  }
+  if (input === holder.input) return undefined
+  const { faults, output } = layout.outline.parse(input)
+  if (faults) throw refuse()
+  return table.contentOf(input as Plain, output, holder.links)
+}

@@ -1,0 +1,17 @@
+export { isMockApi, mockApi } from './api/mock-api'
+export { describeDb } from './db/describe'
+export { isMockDb, mockDb } from './db/mock-db'
+export { tableNameOf } from './layout/names'
+export { fromWire, toWire } from './values/wire'
+
+export type {
+  ApiOptions,
+  FailOptions,
+  ListPage,
+  MockApi,
+  RouteHandler,
+  RoutePattern,
+  RouteRequest,
+} from './types/api'
+export type { DbOptions, KeyOf, MockDb, MockDbBase, MockTable, Snapshot, TableOptions } from './types/db'
+export type { ReferenceInfo, TableInfo } from './types/table-info'

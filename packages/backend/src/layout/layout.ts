@@ -1,0 +1,87 @@
+import type { Schema } from '@mocksmith/core'
+import type { Outline } from '@mocksmith/core/adapter'
+import type { Path, Plain } from '../values/paths'
+
+/** What is known of a table before it has rows. */
+export interface Layout {
+  readonly name: string
+  /** The schema or the factory, as it was given. */
+  readonly source: unknown
+  readonly schema: Schema
+  readonly outline: Outline
+  readonly count: number
+  /** Overrides for the first rows. */
+  readonly rows: readonly unknown[]
+  readonly key: readonly string[]
+  /** The groups of fields whose values no two rows share. The key comes first. */
+  readonly groups: readonly Group[]
+  readonly restricts: boolean
+  readonly times: Times
+  /** The references that its rows hold. */
+  readonly references: Reference[]
+  /** The references that name its rows. */
+  readonly incoming: Reference[]
+  /** Leads to each reference within a row. */
+  readonly route: Route
+}
+
+export interface Field {
+  readonly path: Path
+  readonly outline: Outline
+}
+
+export type Group = readonly Field[]
+
+/** The fields that say when something happened to a row. */
+export interface Times {
+  readonly created: Field | undefined
+  readonly updated: Field | undefined
+  /** All that name a past event, and so cannot come before the row was created. */
+  readonly events: readonly Field[]
+}
+
+/** The parts of a value in which references lie. It is a graph, not a tree, for a recursive schema. */
+export interface Route {
+  readonly fields: Map<string, Route>
+  /** For each item of an array or set, and each value of a map or record. */
+  item?: Route
+  reference?: Reference
+}
+
+export interface Reference {
+  /** As a user writes it: `userId`, `tagIds`, `items[].productId`. */
+  readonly path: string
+  /** The key of the field that holds it, or that holds its list. */
+  readonly field: string
+  /** What the target is to the row: `buyer` for `buyerId`, `tags` for `tagIds`. */
+  readonly name: string
+  readonly from: Layout
+  readonly to: Layout
+  /** Whether one row may hold many. */
+  readonly isList: boolean
+  /** Whether it holds the target's fields, not only its key. */
+  readonly isEmbedded: boolean
+  readonly isOptional: boolean
+  /** Whether following it must never lead back to the same row. */
+  readonly isTree: boolean
+  /** Whether it names the row that holds it, as `items[].orderId` does in an order. */
+  readonly isOwner: boolean
+  /** Whether its target's table leads back to its own. */
+  isCyclic: boolean
+  /** The sibling field that must name the same row: `author` beside `authorId`. */
+  twin: string | undefined
+  /** The siblings that had better name another row: `toId` beside `fromId`. */
+  readonly rivals: Reference[]
+  readonly copies: Copy[]
+}
+
+/** A sibling of a reference that starts as a copy of something in the target. */
+export interface Copy {
+  readonly field: string
+  readonly read: (target: Plain) => unknown
+}
+
+/** The reference that a field of a key or a unique group holds, if it holds one. */
+export function referenceAt({ route }: Layout, path: Path): Reference | undefined {
+  return path.reduce<Route | undefined>((at, key) => at?.fields.get(String(key)), route)?.reference
+}

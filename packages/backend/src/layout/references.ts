@@ -1,0 +1,177 @@
+import { isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
+import { badOption } from '../errors'
+import { copiesBeside } from './copies'
+import { guessTarget, holdsKey, nounOfTable, relationName, type Candidate } from './guess'
+import type { Layout, Reference, Route } from './layout'
+import { oneOf, phraseOf, wordsOf } from './names'
+
+/** A schema that builds a new one at each level never repeats itself, so the walk needs an end. */
+const MAX_DEPTH = 24
+/** After this many objects, a schema that was met before is not walked again under each new path. */
+const MAX_VISITS = 2000
+
+const isOneSide = oneOf(
+  'from to source target origin destination sender recipient receiver home away buyer seller winner loser ' +
+    'follower followee following followed',
+)
+
+interface Place extends Omit<Candidate, 'table'> {
+  readonly path: string
+  readonly isOptional: boolean
+}
+
+/** Fills in a table's references: those that `refs` states, and those that names and schemas suggest. */
+export function findReferences(table: Layout, refs: unknown, tables: readonly Layout[]): void {
+  const stated = statedTargets(table, refs, tables)
+  const paths = new Set<string>()
+  const routes = new Map<Outline, Route>()
+  const above = new Set<Outline>()
+  let visits = 0
+
+  const routeTo = (place: Place, sibling?: Layout): Route | undefined => {
+    const { outline, path } = place
+    const known = routes.get(outline)
+    const item = outline.item ?? (outline.types.has('record') ? outline.rest : undefined)
+    paths.add(path)
+    if (above.size > MAX_DEPTH) return undefined
+    const guess = (): Layout | undefined => sibling ?? guessTarget({ ...place, table }, tables)
+    const to = item ? undefined : stated.has(path) ? stated.get(path) : guess()
+    const isRepeat = above.has(outline) || (known !== undefined && visits > MAX_VISITS)
+    if (!to && isRepeat) return known
+    const route: Route = { fields: new Map() }
+    if (to) route.reference = addReference(table, to, place)
+    if (isRepeat || (!item && !outline.types.has('object'))) return to && route
+    visits++
+    routes.set(outline, route)
+    above.add(outline)
+    if (item) route.item = routeTo({ ...place, outline: item, isItem: true })
+    else walkFields(route, outline, place.isItem ? `${path}[].` : `${path}.`, place, to)
+    above.delete(outline)
+    return to || route.item || route.fields.size > 0 ? route : undefined
+  }
+
+  /** An embedded object's fields are its target's to fill, so only those that the target lacks are walked. */
+  const walkFields = (
+    route: Route,
+    object: Outline,
+    prefix: string,
+    outer?: Place,
+    embedded?: Layout,
+  ): void => {
+    const placeOf = (field: string, outline: Outline): Place => ({
+      field,
+      outline,
+      path: prefix + field,
+      isItem: false,
+      isTopLevel: !outer,
+      isInList: outer !== undefined && (outer.isInList || outer.isItem),
+      isOptional:
+        outline.optional ||
+        outline.nullable ||
+        outer?.isOptional === true ||
+        object.branches.some((branch) => !branch.fields.has(field)),
+    })
+    const own = [...object.fields].filter(([field]) => !embedded?.outline.fields.has(field))
+    const walk = (field: string, outline: Outline, sibling?: Layout): void => {
+      const found = routeTo(placeOf(field, outline), sibling)
+      if (found) route.fields.set(field, found)
+    }
+    const twins = twinsAmong(own)
+    const targetOf = (field: string): Layout | undefined => {
+      const place = placeOf(field, object.fields.get(field) as Outline)
+      return stated.has(place.path) ? stated.get(place.path) : guessTarget({ ...place, table }, tables)
+    }
+    for (const [field, outline] of own) {
+      const twin = twins.get(field)
+      const shared = twin === undefined ? undefined : (targetOf(field) ?? targetOf(twin))
+      const fits =
+        shared?.key.length === 1 &&
+        (holdsKey(outline) || [...outline.fields.keys()].some((key) => shared.outline.fields.has(key)))
+      walk(field, outline, fits ? shared : undefined)
+    }
+    relateSiblings(route, object, twins, outer?.field)
+  }
+
+  routes.set(table.outline, table.route)
+  above.add(table.outline)
+  walkFields(table.route, table.outline, '')
+  for (const path of [...stated.keys()].filter((each) => !paths.has(each))) {
+    const hint = suggest(path, [...paths], 'paths')
+    throw badOption(`"refs" of the table "${table.name}" names no field "${path}". ${hint}`)
+  }
+}
+
+/** `undefined` where a guess is turned off. */
+function statedTargets(
+  table: Layout,
+  refs: unknown,
+  tables: readonly Layout[],
+): Map<string, Layout | undefined> {
+  const subject = `"refs" of the table "${table.name}"`
+  if (refs !== undefined && !isPlain(refs))
+    throw badOption(`${subject} must be an object, as in { buyerId: 'users' }, but is ${show(refs)}.`)
+  const entries = Object.entries(refs ?? {}).filter(([, name]) => name !== undefined)
+  return new Map(
+    entries.map(([path, name]) => {
+      const target = tables.find((each) => each.name === name)
+      if (target || name === false) return [path.replace(/(\[\])+$/, ''), target]
+      const names = tables.map((each) => each.name)
+      throw badOption(`${subject} names no table ${show(name)}. ${suggest(String(name), names, 'tables')}`)
+    }),
+  )
+}
+
+function addReference(from: Layout, to: Layout, place: Place): Reference {
+  const { path, field, outline, isItem, isInList, isOptional } = place
+  const isEmbedded = outline.types.has('object')
+  const cannot = `"${path}" of the table "${from.name}" cannot refer to "${to.name}"`
+  if (!isEmbedded && !holdsKey(outline)) throw badOption(`${cannot}: it holds neither a key nor an object.`)
+  if (!isEmbedded && to.key.length > 1)
+    throw badOption(`${cannot}, whose key has several fields. Refer to it with an object that has them.`)
+  const name = isEmbedded ? field : relationName(field)
+  const isSelf = from === to
+  const isList = isItem || isInList
+  const reference: Reference = {
+    ...{ path, field, name, from, to, isList, isEmbedded, isOptional },
+    isTree:
+      isSelf && (wordsOf(field)[0]?.startsWith('parent') || (isEmbedded && !isList && outline.isRecursive)),
+    isOwner: isSelf && !isItem && !isEmbedded && phraseOf(name) === nounOfTable(to),
+    isCyclic: false,
+    twin: undefined,
+    rivals: [],
+    copies: [],
+  }
+  from.references.push(reference)
+  to.incoming.push(reference)
+  return reference
+}
+
+/** Pairs each field such as `authorId` with an object `author` beside it, both ways. */
+function twinsAmong(fields: readonly (readonly [string, Outline])[]): Map<string, string> {
+  const objects = new Set(fields.filter(([, { types }]) => types.has('object')).map(([field]) => field))
+  const keys = fields.filter(([field, outline]) => !objects.has(field) && holdsKey(outline))
+  const pairs = keys
+    .map(([field]) => [field, relationName(field)] as const)
+    .filter(([, name]) => objects.has(name))
+  return new Map([...pairs, ...pairs.map(([key, object]) => [object, key] as const)])
+}
+
+/** Works out what the references of one object mean for the fields beside them. */
+function relateSiblings(route: Route, object: Outline, twins: Map<string, string>, parent?: string): void {
+  const references = [...route.fields.values()].flatMap(({ reference }) => reference ?? [])
+  for (const reference of references) {
+    const { field, from, to } = reference
+    const others = references.filter((other) => other !== reference && other.to === to)
+    reference.twin = others.find((other) => other.field === twins.get(field))?.field
+    const isGrouped = (other: Reference): boolean =>
+      from.groups.some((group) =>
+        [reference, other].every((each) => group.some(({ path }) => path.join('.') === each.path)),
+      )
+    const areSides = (other: Reference): boolean =>
+      [field, other.field].every((name) => wordsOf(name).some(isOneSide))
+    reference.rivals.push(
+      ...others.filter((other) => other.field !== reference.twin && (isGrouped(other) || areSides(other))),
+    )
+  }
+  copiesBeside(references, object, route, parent)
+}

@@ -1,0 +1,83 @@
+import type { Spot } from '../layout/spots'
+import type { Row } from '../store/table'
+import { instantOf } from '../values/instants'
+import { valueAt } from '../values/paths'
+import { chanceAt, popularPosition } from './chance'
+import { NO_FIT, valueNaming } from './fit'
+import type { Job } from './job'
+import { closesLoop } from './links'
+import { latestCreation } from './times'
+
+const POPULAR_TRIES = 8
+/** How many rows are looked at for one that is merely preferred. */
+const PATIENCE = 256
+
+type Test = (row: Row) => boolean
+
+export interface Demands {
+  readonly must: Test
+  readonly should: Test
+  /** Whether any row of its own table will do, not only an earlier one. */
+  readonly mayBeLater?: boolean
+}
+
+/** Whether the spot may name `target`: its field accepts it, and no loop comes of it. */
+export function mayName(job: Job, spot: Spot, target: Row): boolean {
+  return accepts(spot, target) && !closesLoop(job, spot.reference, target)
+}
+
+function accepts({ reference, outline, value }: Spot, { content }: Row): boolean {
+  return valueNaming(reference, content, outline, value) !== NO_FIT
+}
+
+/** Chooses the row that a spot names. `undefined` if there is none that it may. */
+export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: Demands): Row | undefined {
+  const { reference, outline } = spot
+  const { rows, layout } = job.work.store.table(reference.to)
+  const isSelf = reference.to === reference.from
+  const known = isSelf ? undefined : job.work.accepted.get(reference)?.get(outline)
+  const pool = known ?? rows
+  const count = isSelf && !mayBeLater ? (job.earlier ?? pool.length) : pool.length
+  if (count === 0) return undefined
+
+  const chance = chanceAt(job, spot.path)
+  const latest = latestTarget(job, spot)
+  const isPreferred: Test = (row) => !((row.content.createdAt as number) > latest) && should(row)
+  let rejected = 0
+  for (let attempt = 0; attempt < POPULAR_TRIES; attempt++) {
+    const row = pool[popularPosition(count, layout.rows.length, chance(attempt))] as Row
+    if (row === job.row || !isPreferred(row) || !must(row)) continue
+    if (mayName(job, spot, row)) return row
+    rejected++
+  }
+  if (rejected === POPULAR_TRIES && !isSelf && !known) {
+    const byOutline = job.work.accepted.get(reference) ?? new Map()
+    job.work.accepted.set(
+      reference,
+      byOutline.set(
+        outline,
+        rows.filter((row) => accepts(spot, row)),
+      ),
+    )
+    return pickTarget(job, spot, { must, should })
+  }
+
+  let fallback: Row | undefined
+  const start = Math.floor(chance(POPULAR_TRIES) * count)
+  for (let i = 0; i < count && (i < PATIENCE || !fallback); i++) {
+    const row = pool[(start + i) % count] as Row
+    const isBetter = isPreferred(row)
+    if (row === job.row || (fallback && !isBetter) || !must(row) || !mayName(job, spot, row)) continue
+    if (isBetter) return row
+    fallback = row
+  }
+  return fallback
+}
+
+/** A row's time moves to follow its targets. Where it cannot, or a cycle would move it back, older targets are chosen. */
+function latestTarget(job: Job, { reference }: Spot): number {
+  const { created } = job.table.layout.times
+  const isMutual = reference.isCyclic && reference.to !== reference.from && job.now === undefined
+  const natural = isMutual && created ? instantOf(valueAt(job.draft.input, created.path)) : undefined
+  return Math.min(latestCreation(job), natural ?? Infinity)
+}

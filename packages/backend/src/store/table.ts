@@ -1,0 +1,140 @@
+import { getOwn, isDate, isPlain, type RowMaker } from '@mocksmith/core/adapter'
+import { referenceAt, type Group, type Layout, type Reference } from '../layout/layout'
+import { instantOf } from '../values/instants'
+import { isEmpty, valueAt, type Path, type Plain } from '../values/paths'
+import { keyTextOf } from '../values/wire'
+
+/** One row. It stays the same object through updates, so that links to it hold. */
+export interface Row {
+  /** Rises through the table, and seeds what is generated for the row. */
+  readonly index: number
+  /** `undefined` only while the row is first made. */
+  content: Content
+}
+
+/** One version of a row. Nothing in it is ever changed or handed out. */
+export interface Content {
+  readonly input: Plain
+  readonly output: unknown
+  readonly key: string
+  readonly links: readonly Link[]
+  /** What stands for its values in each of the table's unique groups. */
+  readonly marks: readonly (string | undefined)[]
+  readonly createdAt: number | undefined
+}
+
+/** One reference in one row, and the row that it names. */
+export interface Link {
+  readonly reference: Reference
+  readonly path: Path
+  readonly target: Row
+}
+
+/** A table's rows, and the indexes that keep each look-up independent of their number. */
+export class Table {
+  rows: Row[] = []
+  /** The index of the next new row. */
+  nextIndex = 0
+  /** The highest whole-number key so far. A deleted row's key is not given out again. */
+  lastKey = 0
+  /** The row that holds each mark, for each unique group. */
+  readonly taken: readonly Map<string, Row>[]
+  private readonly byKey = new Map<string, Row>()
+  /** The rows whose key a transform changes, by what it becomes. */
+  private readonly byOutputKey = new Map<string, Row>()
+  private readonly holders = new Map<Reference, Map<Row, Set<Row>>>()
+
+  constructor(
+    readonly layout: Layout,
+    readonly maker: RowMaker,
+  ) {
+    this.taken = layout.groups.map(() => new Map())
+    for (const reference of layout.references) this.holders.set(reference, new Map())
+  }
+
+  /** The row whose key has this text, as it is stored or else as it is read. `side` turns that round. */
+  find(key: string, side: 'input' | 'output' = 'input'): Row | undefined {
+    if (side === 'output') return this.byOutputKey.get(key) ?? this.byKey.get(key)
+    return this.byKey.get(key) ?? this.byOutputKey.get(key)
+  }
+
+  /** The rows of this table in which `reference` names `target`. */
+  holdersOf(reference: Reference, target: Row): ReadonlySet<Row> {
+    return this.holders.get(reference)?.get(target) ?? NO_ROWS
+  }
+
+  keyOf(object: unknown): string {
+    return keyTextOf(this.layout.key.map((field) => getOwn(object, field)))
+  }
+
+  contentOf(input: Plain, output: unknown, links: readonly Link[]): Content {
+    const { groups, times } = this.layout
+    const marks = groups.map((group) => this.markOf(group, valuesIn(input, group)))
+    const createdAt = times.created && instantOf(valueAt(input, times.created.path))
+    return { input, output, key: this.keyOf(input), links, marks, createdAt }
+  }
+
+  /** Text that is the same for values that count as duplicates. As in SQL, an empty value clashes with none. */
+  markOf(group: Group, values: readonly unknown[]): string | undefined {
+    if (values.some(isEmpty)) return undefined
+    const parts = group.map(({ path, outline }, i) => {
+      const value = values[i]
+      if (isPlain(value)) {
+        const key = referenceAt(this.layout, path)?.to.key.map((field) => getOwn(value, field))
+        return key && !key.some(isEmpty) ? keyTextOf(key) : value
+      }
+      // Two addresses that differ only until the schema trims them or lowers their case are one address.
+      const output = outline.rewrites ? outline.parse(value).output : value
+      return isEmpty(output) || (typeof output === 'object' && !isDate(output)) ? value : output
+    })
+    return keyTextOf(parts)
+  }
+
+  /** Enters a row's content in the indexes. */
+  enter(row: Row): void {
+    const { key, marks, links, input } = row.content
+    this.byKey.set(key, row)
+    const outputKey = this.outputKeyOf(row.content)
+    if (outputKey !== undefined) this.byOutputKey.set(outputKey, row)
+    marks.forEach((mark, i) => mark === undefined || this.taken[i]?.set(mark, row))
+    for (const { reference, target } of links) {
+      const byTarget = this.holders.get(reference) as Map<Row, Set<Row>>
+      if (!byTarget.get(target)?.add(row)) byTarget.set(target, new Set<Row>().add(row))
+    }
+    const number = Number(getOwn(input, this.layout.key[0] as string))
+    if (Number.isSafeInteger(number) && number > this.lastKey) this.lastKey = number
+  }
+
+  /** Takes a row's content out of the indexes. */
+  withdraw(row: Row): void {
+    const { key, marks, links } = row.content
+    this.byKey.delete(key)
+    const outputKey = this.outputKeyOf(row.content)
+    if (outputKey !== undefined) this.byOutputKey.delete(outputKey)
+    marks.forEach((mark, i) => mark === undefined || this.taken[i]?.delete(mark))
+    for (const { reference, target } of links) {
+      const byTarget = this.holders.get(reference)
+      const rows = byTarget?.get(target)
+      if (rows?.delete(row) && rows.size === 0) byTarget?.delete(target)
+    }
+  }
+
+  private outputKeyOf({ input, output, key }: Content): string | undefined {
+    const fields = this.layout.key
+    const shown = (field: string): unknown => (output as Plain | null | undefined)?.[field]
+    if (fields.every((field) => shown(field) === input[field] || isEmpty(shown(field)))) return undefined
+    const text = keyTextOf(fields.map(shown))
+    return text === key ? undefined : text
+  }
+}
+
+const NO_ROWS: ReadonlySet<Row> = new Set()
+
+export function valuesIn(input: unknown, group: Group): unknown[] {
+  return group.map(({ path }) => valueAt(input, path))
+}
+
+/** A row that has no content yet. */
+export function newRow(index: number): Row {
+  return { index, content: undefined as unknown as Content }
+}
