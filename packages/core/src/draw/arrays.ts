@@ -28,7 +28,11 @@ export function drawArray(
     length === undefined ? chooseSize(plan, at) : reserve(plan, at, length, length, stated?.areAlike)
   const result: unknown[] = []
   try {
-    for (let i = 0; i < count; i++) result.push(drawItem(plan.inner, site.itemAt(i), i, stated, preset))
+    for (let i = 0; i < count; i++) {
+      const item = site.itemAt(i)
+      item.count = count
+      result.push(drawItem(plan.inner, item, i, stated, preset))
+    }
   } catch (error) {
     if (override || result.length < size.min) throw error
     allowGap(site, error)

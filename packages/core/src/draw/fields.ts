@@ -1,10 +1,11 @@
 import { memoized } from '../base/lazy'
 import { emptyObject, getOwn, setOwn, type Plain } from '../base/plain'
 import type { Random } from '../base/random/random'
-import type { Siblings } from '../meaning/field'
+import type { Nesting, OpenRecord } from '../meaning/field'
+import type { Outline } from '../meaning/outline'
 import { deriveFields, isDerived } from '../overrides/derive'
 import { generatorFor } from '../overrides/generators'
-import { overrideAt } from '../overrides/objects'
+import { overrideAt, writtenValue } from '../overrides/objects'
 import type { Layout, Plan } from '../plan/plan'
 import { isOmissible } from '../plan/wrappers'
 import type { Override } from '../run/override'
@@ -24,11 +25,12 @@ type Shortcuts = (Drawer | null | undefined)[]
 const shortcutsOf = memoized((layout: Layout): Shortcuts => layout.keys.map(() => undefined))
 
 /** The fields of one object. Each is drawn once: in turn, or sooner if a sibling depends on it. */
-export class Fields implements Siblings {
+export class Fields implements OpenRecord {
   private readonly values: unknown[] = []
   private readonly overrides: (Override | undefined)[] | undefined
   /** Set where a field with no override depends on its own plan alone. */
   private readonly shortcuts: Shortcuts | undefined
+  private foundNesting: Nesting | undefined | null = null
 
   /** `override` and `preset`, where given, hold plain objects. */
   constructor(
@@ -64,6 +66,22 @@ export class Fields implements Siblings {
     return this.assemble()
   }
 
+  get outline(): Outline {
+    return this.layout.outline
+  }
+
+  get nesting(): Nesting | undefined {
+    return this.foundNesting === null ? (this.foundNesting = this.site.findNesting()) : this.foundNesting
+  }
+
+  get index(): number | undefined {
+    return this.site.isItem ? this.site.position : undefined
+  }
+
+  get hasOverrides(): boolean {
+    return this.overrides !== undefined
+  }
+
   random(salt: number): Random {
     return this.site.random(SALT.siblings + salt)
   }
@@ -76,27 +94,36 @@ export class Fields implements Siblings {
     const i = this.layout.indexes.get(key)
     if (i === undefined || this.values[i] === DERIVED || this.values[i] === DRAWING) return undefined
     if (this.values[i] !== WAITING) return this.values[i]
+    const { record, journal, budget } = this.site.run
+    const start = record.mark()
     try {
-      return (this.values[i] = this.drawField(i))
+      const value = journal ? journal.outOfTurn(() => this.drawField(i)) : this.drawField(i)
+      // What it left in the record would be dropped with the asker, if that is a union branch that fails.
+      this.values[i] = record.rewind(start) ? WAITING : value
+      return value
     } catch (error) {
       // The fault is the sibling's own, and shows when its turn comes.
       this.values[i] = WAITING
-      this.site.run.budget.survive(error)
+      budget.survive(error)
       return undefined
     }
   }
 
-  given(key: string): unknown {
+  isStated(key: string): boolean {
     const i = this.layout.indexes.get(key)
-    if (i === undefined) return undefined
-    if (this.overrides?.[i]?.value !== undefined || getOwn(this.preset?.value, key) !== undefined)
-      return this.value(key)
+    if (i === undefined) return false
+    if (this.overrides?.[i]?.value !== undefined || getOwn(this.preset?.value, key) !== undefined) return true
     const { defaults, generators } = this.site.scope.settings
     for (const layer of this.planAt(i).layers) {
-      const isStated = layer.hasExamples || layer.kind === 'choice' || (layer.kind === 'default' && defaults)
-      if (isStated || (generators.length > 0 && generatorFor(layer, this.site, true))) return this.value(key)
+      if (layer.hasExamples || (layer.kind === 'default' && defaults)) return true
+      if (generators.length > 0 && generatorFor(layer, this.site, true)) return true
     }
-    return undefined
+    return false
+  }
+
+  override(key: string): { readonly value: unknown } | undefined {
+    const override = this.overrides?.[this.layout.indexes.get(key) ?? -1]
+    return override && writtenValue(override)
   }
 
   planAt(i: number): Plan {

@@ -8,8 +8,8 @@ import { drawFile } from '../generate/instances'
 import { planNumber } from '../generate/number'
 import { wideValue } from '../generate/spread'
 import { textPlanOf } from '../generate/text/plan-cache'
-import type { FieldType } from '../meaning/field'
-import { isIdentifier, meaningOf } from '../meaning/meaning'
+import type { ScalarType } from '../meaning/field'
+import { meaningOf } from '../meaning/meaning'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
 import type { Preset } from '../run/preset'
@@ -62,16 +62,10 @@ function prepare(plan: Plan<SingleKind>): Drawer {
         return new Date(drawInstant(random, node.rules, refDate - YEAR, refDate))
       })
     case 'bigint':
-      return fromChecks(
-        name.unique || isIdentifier(name),
-        planBigInt(node.rules) as (random: Random) => bigint,
-      )
+      return byMeaning(plan, node, planBigInt(node.rules) as (random: Random) => bigint)
     case 'choice':
       if (node.values.length === 1) return () => node.values[0]
-      return fromChecks(
-        name.unique || (name.item && node.values.length > 2) || isIdentifier(name),
-        (random) => random.pick(node.values),
-      )
+      return byMeaning(plan, node, (random) => random.pick(node.values))
     case 'symbol':
       return () => Symbol.for(name.key ?? 'mock')
     case 'file':
@@ -135,8 +129,8 @@ function describeText({
 }
 
 /** Takes the guess from the field's name, and yields to the checks where there is none. */
-function byMeaning(plan: Plan, type: FieldType, drawValue: (random: Random, site: Site) => unknown): Drawer {
-  const { guess, distinct } = meaningOf(plan.name, type)
+function byMeaning(plan: Plan, type: ScalarType, drawValue: (random: Random, site: Site) => unknown): Drawer {
+  const { guess, distinct } = meaningOf(plan.name, type, plan.node.description)
   const fallback = fromChecks(distinct || plan.name.unique, drawValue)
   return guess ? (site) => guess(site, site.scope.settings) ?? fallback(site) : fallback
 }

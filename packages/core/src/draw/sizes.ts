@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits'
 import { contradictory, overLimit } from '../errors/refusals'
+import { lengthBySiblings } from '../meaning/record/lists'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
 import { isHeavy, isTooDeep, mustExit } from '../run/recursion'
@@ -33,8 +34,9 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
   if (mustExit(plan, site))
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
-  const count = wide ? clamp(low + random.pick(WIDE_SIZES)) : random.int(low, clamp(settings.array.max))
-  return reserve(plan, site, count, low)
+  if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
+  const count = clamp(lengthBySiblings(plan.name, site, random.int(low, clamp(settings.array.max))))
+  return reserve(plan, site, count, Math.min(low, count))
 }
 
 /** Checks the limits for `count` items, of which `required` were asked for. */

@@ -8,6 +8,7 @@ import { isFallback } from '../plan/fallbacks'
 import { byFit } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import { catchIn } from '../plan/wrappers'
+import { chanceOfValue } from '../run/absence'
 import { allowGap } from '../run/gaps'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
@@ -15,6 +16,7 @@ import type { Preset } from '../run/preset'
 import { isHeavy, mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
 import { draw } from './draw'
+import { likelyBranch } from './likely-branch'
 
 interface Branches {
   /** Those that can have a value, leaving out the empty ones beside others. */
@@ -68,12 +70,14 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
   const random = site.random(SALT.branch)
   const isExit = mustExit(plan, site)
   const choices = isExit ? exits : usual
-  const start = random.below(choices.length)
+  const drawn = random.pick(choices)
+  const isRealistic = site.scope.settings.realistic && !site.scope.wide && !isExit
+  const start = choices.indexOf(isRealistic ? likelyBranch(plan, site, choices, drawn) : drawn)
   const order = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
   if (empties.length === 0) return order
   const isTaken = (branch: Plan): boolean => {
     const kind = isOnly(branch.core, null) ? 'nullable' : 'optional'
-    return isExit || !site.random(SALT[kind]).chance(site.scope.wide ? 0.8 : (site.scope.settings[kind] ?? 1))
+    return isExit || !site.random(SALT[kind]).chance(site.scope.wide ? 0.8 : chanceOfValue(plan, site, kind))
   }
   return [...empties.filter(isTaken), ...order, ...empties.filter((branch) => !isTaken(branch))]
 }

@@ -2,7 +2,7 @@ import type { Random } from '../base/random/random'
 import type { NumberRules } from '../schema/rules'
 
 /** Where a number should fall if its rules allow, and with how many decimals. */
-export interface NumberWish {
+export interface NumberRange {
   readonly min: number
   readonly max: number
   readonly decimals: number
@@ -29,17 +29,20 @@ export function acceptsNumber(rules: NumberRules, value: number): boolean {
 }
 
 /**
- * Prepares to draw numbers that satisfy `rules`, as near to `wish` as they allow. Without a wish
+ * Prepares to draw numbers that satisfy `rules`, as near to `usual` as they allow. Without a range
  * the numbers are of human size. Returns `undefined` when no number fits.
  */
-export function planNumber(rules: NumberRules, wish?: NumberWish): ((random: Random) => number) | undefined {
+export function planNumber(
+  rules: NumberRules,
+  usual?: NumberRange,
+): ((random: Random) => number) | undefined {
   const min = Math.max(rules.min, rules.range[0])
   const max = Math.min(rules.max, rules.range[1])
   const step = commonStep(rules)
   const windows = [humanWindow(rules, min, max, step ? step.units / step.scale : 0), [min, max] as const]
-  if (wish) windows.unshift([Math.max(min, wish.min), Math.min(max, wish.max)])
+  if (usual) windows.unshift([Math.max(min, usual.min), Math.min(max, usual.max)])
   for (const [low, high] of windows) {
-    const grid = step ? steppedGrid(rules, low, high, step) : decimalGrid(rules, low, high, wish?.decimals)
+    const grid = step ? steppedGrid(rules, low, high, step) : decimalGrid(rules, low, high, usual?.decimals)
     if (grid) return (random) => onGrid(grid, grid.first + random.below(grid.last - grid.first + 1))
   }
   const last = [min, max, min / 2 + max / 2].find((value) => acceptsNumber(rules, value))
@@ -130,12 +133,16 @@ function steppedGrid(
 }
 
 /** The coarsest decimal grid that offers a fair choice. */
-function decimalGrid(rules: NumberRules, low: number, high: number, wished?: number): Grid | undefined {
+function decimalGrid(rules: NumberRules, low: number, high: number, preferred?: number): Grid | undefined {
   if (low > high) return undefined
   let found: Grid | undefined
-  for (let decimals = high > 1e13 || low < -1e13 ? 0 : (wished ?? 2); decimals <= MAX_DECIMALS; decimals++) {
+  for (
+    let decimals = high > 1e13 || low < -1e13 ? 0 : (preferred ?? 2);
+    decimals <= MAX_DECIMALS;
+    decimals++
+  ) {
     const grid = steppedGrid(rules, low, high, { units: 1, scale: 10 ** decimals })
-    if (grid && (wished !== undefined || low === high || grid.last - grid.first >= 8)) return grid
+    if (grid && (preferred !== undefined || low === high || grid.last - grid.first >= 8)) return grid
     found ??= grid
   }
   return found

@@ -27,3 +27,8 @@ export function slugOf(text: string, separator = '-'): string {
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
+
+/** The text with a capital at the start of each word. */
+export function titleCased(text: string): string {
+  return text.split(' ').map(capitalized).join(' ')
+}

@@ -1,35 +1,76 @@
-import { ENGLISH, type Topic } from './data/english'
-import { GERMAN } from './data/german'
-import { JAPANESE } from './data/japanese'
+import { ENGLISH } from './data/english'
+import { ENGLISH_PARTS, ENGLISH_PATTERNS } from './data/english-patterns'
+import { GERMAN, GERMAN_PARTS, GERMAN_PATTERNS } from './data/german'
+import { JAPANESE, JAPANESE_PARTS, JAPANESE_PATTERNS } from './data/japanese'
 import { type Locale, localeOf, perLocale } from './locale'
 
-export type { Topic }
+export type Topic = keyof typeof ENGLISH | keyof typeof ENGLISH_PATTERNS
 
-const CONTENT = new Map<string, Partial<Record<Topic, string>>>([
-  ['en', ENGLISH],
-  ['de', GERMAN],
-  ['ja', JAPANESE],
+type Lists = Partial<Record<string, string>>
+type Table = readonly (readonly string[])[]
+
+interface Content {
+  readonly entries: Lists
+  readonly patterns: Lists
+  readonly parts: Lists
+}
+
+const IN_ENGLISH: Content = { entries: ENGLISH, patterns: ENGLISH_PATTERNS, parts: ENGLISH_PARTS }
+
+const CONTENT = new Map<string, Content>([
+  ['en', IN_ENGLISH],
+  ['de', { entries: GERMAN, patterns: GERMAN_PATTERNS, parts: GERMAN_PARTS }],
+  ['ja', { entries: JAPANESE, patterns: JAPANESE_PATTERNS, parts: JAPANESE_PARTS }],
 ])
 
-const lists = perLocale(() => ({}) as Partial<Record<Topic, readonly string[]>>)
-const tables = perLocale(() => ({}) as Partial<Record<Topic, readonly (readonly string[])[]>>)
+/** A language with nothing on one of these topics uses its content on the other, rather than English. */
+const ALIKE: Lists = { issues: 'tasks', documents: 'things' }
 
 /** Whether we have written content in the locale's language. */
 export function hasContent(locale: Locale): boolean {
   return CONTENT.has(locale.language)
 }
 
-/** The entries on a topic in the locale's language, or else in English. */
-export function listOf(locale: Locale, topic: Topic): readonly string[] {
-  return (lists(locale)[topic] ??= (CONTENT.get(locale.language)?.[topic] ?? ENGLISH[topic]).split(
-    /\||\n\s*/,
-  ))
+function textOn(locale: Locale, topic: string, kind: 'entries' | 'patterns'): string | undefined {
+  const own = CONTENT.get(locale.language)
+  const covered = [topic, ALIKE[topic] ?? topic].find((each) => own?.entries[each] ?? own?.patterns[each])
+  return own && covered ? own[kind][covered] : IN_ENGLISH[kind][topic]
 }
 
-/** As `listOf`, for entries with several columns. */
-export function tableOf(locale: Locale, topic: Topic): readonly (readonly string[])[] {
-  return (tables(locale)[topic] ??= listOf(locale, topic).map((entry) => entry.split(' :: ')))
+function perTopic<T>(build: (locale: Locale, topic: string) => T): (locale: Locale, topic: string) => T {
+  const built = perLocale(() => ({}) as Partial<Record<string, T>>)
+  return (locale, topic) => (built(locale)[topic] ??= build(locale, topic))
 }
+
+const entriesIn = (text: string | undefined): string[] => text?.split(/\||\n\s*/) ?? []
+const inColumns = (entries: readonly string[]): Table => entries.map((entry) => entry.split(' :: '))
+
+/** The fixed entries on a topic in the locale's language, or else in English. */
+export const listOf: (locale: Locale, topic: Topic) => readonly string[] = perTopic((locale, topic) =>
+  entriesIn(textOn(locale, topic, 'entries')),
+)
+
+/** As `listOf`, for entries with several columns. */
+export const tableOf: (locale: Locale, topic: Topic) => Table = perTopic((locale, topic) =>
+  inColumns(listOf(locale, topic as Topic)),
+)
+
+/** The patterns on a topic, in the language of its fixed entries. */
+export const patternsOf: (locale: Locale, topic: Topic) => Table = perTopic((locale, topic) =>
+  inColumns(entriesIn(textOn(locale, topic, 'patterns'))),
+)
+
+/** The fixed entries and the patterns. A pattern stands for many entries, so it is there four times. */
+export const mixtureOf: (locale: Locale, topic: Topic) => Table = perTopic((locale, topic) => {
+  const patterns = patternsOf(locale, topic as Topic)
+  return tableOf(locale, topic as Topic).concat(patterns, patterns, patterns, patterns)
+})
+
+/** What may fill a gap such as `{feature}` in a pattern. No two languages use the same name for a gap. */
+export const partsOf = perTopic((locale, gap): readonly string[] => {
+  const own = CONTENT.get(locale.language)?.parts[gap]
+  return entriesIn(own ?? IN_ENGLISH.parts[gap] ?? IN_ENGLISH.entries[`${gap}s`])
+})
 
 /** English entries, for URLs, file names and other text that must be ASCII. */
 export function englishList(topic: Topic): readonly string[] {

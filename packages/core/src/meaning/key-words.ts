@@ -1,10 +1,18 @@
 import { lazy } from '../base/lazy'
 
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
+/** Some APIs run words together: `duedate`, `issuetype`, `lastmodifieddate`. */
+const RUN_TOGETHER = /^(last(?=.{8}))?(.{3,})(date|name|type|stage|status)$/
+const IS_ONE_WORD =
+  /^(candi|(in)?vali|man|accommo|consoli|birth|user|file|host|nick|sur|fore|path|proto|arche|back)/
 
 /** The lower-case words and numbers of a camelCase, snake_case or kebab-case key. */
 export function wordsOf(key: string | undefined): string[] {
-  return key?.match(WORD)?.map((word) => word.toLowerCase()) ?? []
+  const words = key?.match(WORD)?.map((word) => word.toLowerCase()) ?? []
+  const last = words[words.length - 1] ?? ''
+  const parts = last.length > 6 ? RUN_TOGETHER.exec(last) : null
+  if (parts && !IS_ONE_WORD.test(last)) words.splice(-1, 1, ...parts.slice(1).filter(Boolean))
+  return words
 }
 
 /** The words of a key, run together. */
@@ -16,10 +24,31 @@ export function phraseOf(key: string): string {
 export function singular(word: string): string {
   if (word === 'people') return 'person'
   if (word === 'children') return 'child'
-  if (word.length < 3 || !word.endsWith('s') || /(ss|status|[^r]is|bonus|radius|^alias)$/.test(word))
+  if (
+    word.length < 3 ||
+    !word.endsWith('s') ||
+    /(ss|status|[^r]is|bonus|radius|^alias|ous|^news|^series|^sms)$/.test(word)
+  )
     return word
   if (word.endsWith('ies') && !/(movie|cookie|calorie)s$/.test(word)) return `${word.slice(0, -3)}y`
   return word.slice(0, /(ss|x|ch|sh|status|alias|bonus)es$/.test(word) ? -2 : -1)
+}
+
+export function isPlural(word = ''): boolean {
+  return singular(word) !== word
+}
+
+/** The plural of an English noun, by rule of thumb. */
+export function plural(word: string): string {
+  if (word === 'person') return 'people'
+  return /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}ies` : word + (/(s|x|ch|sh)$/.test(word) ? 'es' : 's')
+}
+
+/** What the forms of a word share: `cancel` for `canceled`, `cancelled` and `cancellation`. */
+export function stemOf(word: string): string {
+  return word
+    .replace(/(?<=...)(ication|ation|ion|ment|ure|ied|ed|ing|al|es|[yes])$/, '')
+    .replace(/(.)\1$/, '$1')
 }
 
 /** Whether a word is only digits, as the end of `column12`. */

@@ -1,116 +1,137 @@
-import { anyOf, byPhrase, singular, wordsOf } from './key-words'
-import type { Field } from './sense'
-import { perRecord, siblingKey } from './siblings'
+import { lazy } from '../base/lazy'
+import { SUBJECTS, type Subject } from './data/subjects'
+import { phrasesIn } from './description'
+import type { Field } from './guesser'
+import { anyOf, byPhrase, singular } from './key-words'
+import { type Outline, perOutline } from './outline'
 
-/** What a record is about, which decides what its `name`, `title` and `description` are. */
-export type Subject =
-  | 'person'
-  | 'company'
-  | 'product'
-  | 'article'
-  | 'event'
-  | 'task'
-  | 'project'
-  | 'file'
-  | 'review'
-  | 'recipe'
-  | 'ingredient'
-  | 'work'
-  | 'course'
-  | 'home'
-  | 'car'
+export type { Subject }
 
-/** Words that stand for a person. */
-export const PEOPLE =
-  'author, owner, customer, manager, assignee, reporter, reviewer, approver, creator, organizer, organiser, ' +
-  'attendee, participant, guest, member, employee, student, teacher, instructor, patient, doctor, passenger, ' +
-  'requester, agent, payee, buyer, sender, recipient, speaker, artist, director, supervisor, contributor, person, friend, spouse, ' +
-  'cardholder, holder, commenter, applicant, candidate, invitee, follower, subscriber, maintainer, user, contact'
+/** What an object is, which decides its `name`, `title`, `description` and links. */
+export interface Identity {
+  /** `undefined` where we have no content for such a thing. */
+  readonly subject: Subject | undefined
+  /** What to call it, as in `event`, `type`. Empty if nothing says. */
+  readonly words: readonly string[]
+  /** Whether a key or the schema's title says so, rather than the object's fields suggesting it. */
+  readonly isNamed: boolean
+}
 
-/** Words that stand for a company. */
-export const COMPANIES =
-  'company, organization, organisation, org, employer, business, vendor, supplier, manufacturer, brand, ' +
-  'airline, merchant, seller, publisher, store, shop, tenant, agency, partner, sponsor'
+const ALL = Object.keys(SUBJECTS) as Subject[]
+const [STRONG, WEAK] = [3, 1]
 
-const subjectNamed = byPhrase<Subject>(() => [
-  {
-    [`${PEOPLE}, profile, admin, staff, player, driver, actor, client, child, by, me`]: 'person',
-    [COMPANIES]: 'company',
-    'product, sku, variant, good, catalog, catalogue, inventory, listing, cart, basket': 'product',
-    'post, article, blog, story, page, lesson, chapter, video, episode, seo, meta': 'article',
-    'event, meeting, appointment, calendar, webinar, agenda': 'event',
-    'task, todo, issue, ticket, subtask, bug, checklist': 'task',
-    'project, workspace, board, campaign, milestone, app, application': 'project',
-    'file, attachment, document, upload, asset, image, photo': 'file',
-    'review, testimonial, feedback': 'review',
-    'recipe, dish, meal': 'recipe',
-    ingredient: 'ingredient',
-    'song, track, album, playlist, movie, film, book': 'work',
-    course: 'course',
-    'car, vehicle': 'car',
-  },
-])
+const subjectByNoun = byPhrase<Subject>(() => ALL.map((subject) => ({ [SUBJECTS[subject][0]]: subject })))
 
-const isLine = anyOf('item line')
-const isWrapper = anyOf('data result row record entry node edge value payload body input response list')
-const isAddress = anyOf('address billing shipping delivery account from to')
+/** The subject that some words name: all of them, as in `pull request`, or else the last. */
+export function subjectNamed(words: readonly string[]): Subject | undefined {
+  return words.length === 0
+    ? undefined
+    : (subjectByNoun(singular(words.slice(-2).join(''))) ?? subjectByNoun(singular(words.at(-1) as string)))
+}
 
-const PERSON_CLUES = 'email emailaddress firstname lastname username birthdate dateofbirth'
-const WEAK_PERSON_CLUES = 'phone role age gender avatar avatarurl jobtitle bio'
-
-const CLUES: readonly (readonly [Subject, string])[] = [
-  ['recipe', 'servings cooktime preptime'],
-  ['work', 'artist album isbn director'],
-  ['course', 'instructor instructorid lessons'],
-  ['home', 'bedrooms sqft squarefeet'],
-  ['car', 'make mileage vin'],
-  ['product', 'price unitprice pricecents sku quantity qty productid instock'],
-  ['file', 'mimetype filesize extension'],
-  ['event', 'attendees organizer organiser venue allday isallday startsat starttime'],
-  ['task', 'assignee assigneeid done isdone completed iscompleted'],
-  ['company', 'industry employeecount foundedyear vatid vatnumber'],
-]
-
-/** `null` where nothing is suggested, so that this too is remembered. */
-const suggestedSubject = perRecord((siblings) => {
-  const record = { key: undefined, parentKey: undefined, siblings, item: false }
-  return CLUES.find(([, keys]) => siblingKey(record, keys))?.[0] ?? null
+const clues = lazy(() => {
+  const found = new Map<string, [Subject, number][]>()
+  for (const subject of ALL.filter((each) => each !== 'thing')) {
+    const [, strong, weak] = SUBJECTS[subject]
+    for (const [list, weight] of [[strong, STRONG] as const, [weak, WEAK] as const])
+      for (const clue of list.match(/\S+/g) ?? [])
+        found.set(clue, [...(found.get(clue) ?? []), [subject, weight]])
+  }
+  return found
 })
 
-/** The subject that the key or the parent key states outright. */
-export function statedSubject({ qualifier, parentKey }: Field): Subject | undefined {
-  return subjectNamed(singular(qualifier.at(-1) ?? parentWord(parentKey)))
+const hintsAtThing = anyOf(SUBJECTS.thing[2])
+
+/** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
+const isPadding = anyOf('is has num total count id ids at on cents ms seconds minutes unix list url')
+
+/** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
+function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
+  const fields = outline.fieldsWhere(() => true)
+  const phrases = fields.map(({ words }) => singular(words.filter((word) => !isPadding(word)).join('')))
+  const scores = new Map<Subject, number>()
+  for (const phrase of new Set(phrases)) {
+    for (const [subject, weight] of clues().get(phrase) ?? [])
+      scores.set(subject, (scores.get(subject) ?? 0) + weight)
+  }
+  const best = Math.max(needsStrong ? STRONG : 2 * WEAK, ...scores.values())
+  const found = ALL.find((subject) => scores.get(subject) === best)
+  if (found || needsStrong) return found
+  const things = fields.filter(({ words }) => words.some(hintsAtThing)).length
+  if ((scores.get('person') ?? 0) >= Math.max(1, things)) return 'person'
+  return scores.size + things > 0 ? 'thing' : undefined
 }
 
-/** The subject of a title or a description: as stated, or else as the siblings suggest. */
+/** Words of a schema's title that are about the schema. */
+const isTechnical = anyOf('schema object model dto type response request input output payload data resource')
+/** Keys that give a thing's role in the object above, and not its kind. */
+const isRole = anyOf(
+  'item line parent child children source target current previous next related detail info setting config metadata spec',
+)
+
+function wordsInTitle(about: string | undefined): string[] {
+  const words = (about === undefined ? undefined : phrasesIn(about)[0]) ?? []
+  while (isTechnical(words.at(-1)) && !subjectNamed(words)) words.pop()
+  return words.slice(-2).map((word, i, kept) => (i === kept.length - 1 ? singular(word) : word))
+}
+
+/** The noun of the only id in an object that has no plain `id`: `sprint` in `sprintId`. */
+function wordsInOwnId(outline: Outline): readonly string[] {
+  const ids = outline.fieldsWhere(({ words }) => words.at(-1) === 'id')
+  return ids.length === 1 ? (ids[0]?.words.slice(0, -1) ?? []) : []
+}
+
+/** What an object is: by its key, by its schema's title or description, or else by its fields. */
+export const identityOf = perOutline((outline): Identity => {
+  const { nounWords, noun } = outline
+  const names = [isRole(noun) && nounWords.length === 1 ? [] : nounWords, wordsInTitle(outline.about)]
+  for (const words of names) {
+    const subject = subjectNamed(words)
+    if (subject) return { subject, words, isNamed: true }
+  }
+  const named = names.find((words) => words.length > 0)
+  const suggested = suggestedSubject(outline, named !== undefined)
+  const subject = suggested ?? (noun === 'item' || noun === 'line' ? 'product' : undefined)
+  if (named) return { subject, words: named, isNamed: true }
+  if (subject && subject !== 'thing')
+    return { subject, words: SUBJECTS[subject][0].split(',', 1), isNamed: false }
+  const words = wordsInOwnId(outline)
+  const owned = subjectNamed(words)
+  // Beside a `description`, a `userId` says whose the thing is.
+  if (words.length === 0 || (subject && owned)) return { subject, words: [], isNamed: false }
+  return { subject: owned, words, isNamed: false }
+})
+
+/** Words that tell which of a record's names or texts is meant, not whose. */
+export const isVariety = anyOf(
+  'display legal short long full original internal public friendly official local localized default new old ' +
+    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native',
+)
+
+/** What a `name` or a `description` is of: the thing before it in the key (`variantTitle`), or else its record. */
+export function identityFor({ qualifier, outline }: Field): Identity {
+  const words = qualifier.filter((word) => !isVariety(word))
+  return words.length > 0 ? { subject: subjectNamed(words), words, isNamed: true } : identityOf(outline)
+}
+
 export function subjectOf(field: Field): Subject | undefined {
-  return (
-    statedSubject(field) ??
-    (field.item ? undefined : suggestedSubject(field)) ??
-    (isLine(field.qualifier.at(-1) ?? parentWord(field.parentKey)) ? 'product' : undefined)
-  )
+  return identityFor(field).subject
 }
 
-/** Whose name a `name` is. With nothing to go by, a person's at the root and a thing's below it. */
-export function subjectOfName(field: Field): Subject | undefined {
-  const stated = statedSubject(field)
-  if (stated) return stated
-  if (siblingKey(field, PERSON_CLUES, field.qualifier.join(''))) return 'person'
-  const owner = field.qualifier.at(-1) ?? parentWord(field.parentKey)
-  if (field.qualifier.length > 0 && !isLine(owner)) return isAddress(owner) ? 'person' : undefined
-  const suggested = subjectOf(field)
-  if (suggested) return suggested
-  if (isAddress(owner) || siblingKey(field, WEAK_PERSON_CLUES)) return 'person'
-  if (owner !== '' && !isWrapper(owner)) return undefined
-  return siblingKey(field, 'description members') ? 'project' : 'person'
+/** A test for fields of a record, or of a thing named in the key, that is one of these. */
+export function isOf(...subjects: Subject[]): (field: Field) => boolean {
+  return (field) => subjects.includes(subjectOf(field) as Subject)
 }
 
-/** The last word of the parent key, in the singular. */
-export function parentWord(parentKey: string | undefined): string {
-  if (parentKey === undefined) return ''
-  const words = wordsOf(parentKey)
-  const last = words.at(-1)
-  return singular(
-    (words.length > 1 && /^(info|details?|data|list)$/.test(last ?? '') ? words.at(-2) : last) ?? '',
-  )
+const isAddressee = anyOf('address billing shipping delivery account from to')
+
+/** Whether a `name` is a person's. With nothing at all to go by, it is. */
+export function namesPerson({ subject, words, isNamed }: Identity, outline: Outline, prefix = ''): boolean {
+  if (subject === 'person' || isAddressee(words.at(-1))) return true
+  if (subject === undefined && words.length === 0) return true
+  // A booking form's `name`, beside its `email`, is the guest's.
+  const isOpen =
+    subject === undefined ||
+    (!isNamed && /^(event|message|comment|review|article|task|place|product|thing)$/.test(subject))
+  return isOpen && outline.find('email emailaddress firstname lastname birthdate', prefix) !== undefined
 }

@@ -1,10 +1,12 @@
 // `(context) => value`: the callback's result, which is an override in its turn.
+import { LIMITS } from '../base/limits'
 import type { MockContext } from '../base/types/options'
 import { Refusal } from '../errors/refusal'
 import { callbackThrew } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
 import { SALT, type Site } from '../run/site'
+import { isStackOverflow } from '../schema/verdict'
 import { refuseCycles } from './cycles'
 
 export type Callback = (context: MockContext) => unknown
@@ -25,7 +27,9 @@ export function guarded(site: Site, compute: () => unknown): unknown {
   try {
     value = compute()
   } catch (error) {
-    throw error instanceof Refusal ? error : callbackThrew(site.path, error)
+    // This deep, it is the nesting that has used up the stack, wherever the last call was made.
+    const isTooDeep = site.depth > LIMITS.nesting && isStackOverflow(error)
+    throw error instanceof Refusal || isTooDeep ? error : callbackThrew(site.path, error)
   }
   if (typeof value === 'object') refuseCycles(value, site.path)
   return value

@@ -1,4 +1,5 @@
 // An object: a merge at any depth. An unknown key: an error, unless the object keeps such keys.
+import { markerKind, type MarkerContents } from '../base/markers'
 import { keysOf, type Plain } from '../base/plain'
 import { unknownKey } from '../errors/refusals'
 import { isOptionName } from '../options/settings'
@@ -12,6 +13,13 @@ import { ANY_NODE } from '../schema/node'
 export function overrideAt(override: Override, key: string | symbol): Override | undefined {
   const object = override.value as Plain
   return Object.hasOwn(object, key) ? partOfOverride(override, object[key]) : undefined
+}
+
+/** An override as far as it can be read with nothing run: `list(3, item)` as `[item]`, and a `derive` not at all. */
+export function writtenValue({ value }: Override): { readonly value: unknown } | undefined {
+  const kind = markerKind(value)
+  if (kind === 'list') return { value: [(value as MarkerContents).overrides] }
+  return kind === 'derive' || kind === 'unchecked' ? undefined : { value }
 }
 
 /** The object's fields, with the further keys that an override or a default gives a loose object. */
@@ -36,7 +44,7 @@ export function objectLayout(
   const more = [...new Set([...unknownIn(preset), ...stated])].filter((key) => !isRemoved(key))
   return more.length === 0
     ? layout
-    : layoutOf([...layout.keys, ...more], [...layout.plans, ...more.map(() => catchall)])
+    : layoutOf([...layout.keys, ...more], [...layout.plans, ...more.map(() => catchall)], layout.outline)
 }
 
 /** Under `z.any()` an object has the keys that are written, and no others. */

@@ -1,5 +1,6 @@
 import { hashText } from '../base/random/hash'
 import type { FieldName } from '../meaning/field'
+import { type FieldSchema, Outline, tellingKey } from '../meaning/outline'
 import { expectKind, type IndirectKind, type SingleKind } from '../schema/kinds'
 import { isWrapper, type Kind, type Node } from '../schema/node'
 import { factsOf, type Facts } from './facts'
@@ -20,11 +21,12 @@ export interface Layout {
   readonly hashes: readonly number[]
   readonly plans: readonly Plan[]
   readonly indexes: ReadonlyMap<PropertyKey, number>
+  readonly outline: Outline
 }
 
 /** Ends a chain of wrappers that leads back to itself. */
 const MAX_LAYERS = 64
-const NO_SIBLINGS: readonly string[] = []
+const NO_OUTLINE = new Outline()
 const rootPlans = new WeakMap<Node, Plan>()
 const layouts = new WeakMap<Node, Map<string | undefined, Layout>>()
 
@@ -32,7 +34,7 @@ const layouts = new WeakMap<Node, Map<string | undefined, Layout>>()
  * A node under a name, with all that can be worked out before a seed is known. Plans are made on
  * demand and reached only through their schema, so they are collected with it.
  */
-export class Plan<K extends Kind = Kind> {
+export class Plan<K extends Kind = Kind> implements FieldSchema {
   readonly facts: Facts
   // Nodes come in many shapes, which makes them slow to read. What each draw asks is repeated here.
   readonly kind: Kind
@@ -97,12 +99,17 @@ export class Plan<K extends Kind = Kind> {
   get core(): Plan {
     return this.layers.at(-1) as Plan
   }
+
+  get nestedOutline(): Outline | undefined {
+    const held = this.core.is('array') ? this.core.inner.core : this.core
+    return held.is('object') ? held.layout.outline : undefined
+  }
 }
 
 /** The plan of a whole schema. */
 export function rootPlanOf(node: Node): Plan {
   let plan = rootPlans.get(node)
-  if (!plan) rootPlans.set(node, (plan = new Plan(node, createName(undefined, undefined))))
+  if (!plan) rootPlans.set(node, (plan = new Plan(node, createName(undefined))))
   return plan
 }
 
@@ -115,41 +122,39 @@ export function planOf(node: Node, name: Name): Plan {
 }
 
 /** A layout of `keys`, each with its plan. */
-export function layoutOf(keys: Layout['keys'], plans: readonly Plan[]): Layout {
+export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], outline = NO_OUTLINE): Layout {
   return {
     keys,
     plans,
+    outline,
     hashes: keys.map((key) => hashText(String(key))),
     indexes: new Map(keys.map((key, i) => [key, i])),
   }
 }
 
-/** A layout whose fields are named by their keys, under the object called `parentKey`. */
-export function namedLayoutOf(
-  keys: Layout['keys'],
-  nodeAt: (index: number) => Node,
-  parentKey: string | undefined,
-): Layout {
-  const siblings = keys.filter((key) => typeof key === 'string')
-  const nameOf = (key: string | symbol): Name =>
-    createName(typeof key === 'string' ? key : undefined, parentKey, siblings)
-  return layoutOf(
+/** A layout whose fields are named by their keys. `object` is the plan of what holds them. */
+export function namedLayoutOf(keys: Layout['keys'], nodeAt: (index: number) => Node, object: Plan): Layout {
+  const plans: Plan[] = []
+  const outline = new Outline(
+    tellingKey(object.name),
     keys,
-    keys.map((key, i) => new Plan(nodeAt(i), nameOf(key), true)),
+    plans,
+    object.node.title ?? object.node.description,
   )
+  for (const [i, key] of keys.entries())
+    plans.push(new Plan(nodeAt(i), createName(typeof key === 'string' ? key : undefined, outline), true))
+  return layoutOf(keys, plans, outline)
 }
 
 export function createName(
   key: string | undefined,
-  parentKey: string | undefined,
-  siblings = NO_SIBLINGS,
+  outline = NO_OUTLINE,
   item = false,
   unique = false,
 ): Name {
   return {
     key,
-    parentKey,
-    siblings,
+    outline,
     item,
     unique,
     plans: undefined,
@@ -162,21 +167,17 @@ export function createName(
 /** Items of items keep their name, which is what makes the plan of a recursive list finite. */
 function itemsOf(name: Name): Name {
   if (name.item && !name.unique) return name
-  return (name.items ??= createName(name.key, name.parentKey, name.siblings, true))
+  return (name.items ??= createName(name.key, name.outline, true))
 }
 
 function nameOfEdge(node: Node, name: Name, index: number): Name {
   switch (node.kind) {
     case 'set':
-      return name.unique
-        ? name
-        : (name.members ??= createName(name.key, name.parentKey, name.siblings, true, true))
+      return name.unique ? name : (name.members ??= createName(name.key, name.outline, true, true))
     case 'map':
     case 'record':
       // A key reads best as one word, which is what a tag is.
-      return index === 0
-        ? (name.keys ??= createName('tags', undefined, NO_SIBLINGS, true, true))
-        : itemsOf(name)
+      return index === 0 ? (name.keys ??= createName('tags', NO_OUTLINE, true, true)) : itemsOf(name)
     case 'array':
     case 'tuple':
       return itemsOf(name)
@@ -187,11 +188,12 @@ function nameOfEdge(node: Node, name: Name, index: number): Name {
 }
 
 /** One layout for each key that an object appears under, so that a recursive schema has few. */
-function sharedLayout({ node, name, facts }: Plan<'object'>): Layout {
+function sharedLayout(object: Plan<'object'>): Layout {
+  const { node, name, facts } = object
+  const key = tellingKey(name)
   let byKey = layouts.get(node)
   if (!byKey) layouts.set(node, (byKey = new Map()))
-  let layout = byKey.get(name.key)
-  if (!layout)
-    byKey.set(name.key, (layout = namedLayoutOf(node.keys, (i) => facts.edges[i] as Node, name.key)))
+  let layout = byKey.get(key)
+  if (!layout) byKey.set(key, (layout = namedLayoutOf(node.keys, (i) => facts.edges[i] as Node, object)))
   return layout
 }

@@ -7,5 +7,5 @@ export const everyKeyOf = memoized((plan: Plan<'record'>): Layout | undefined =>
   if (!plan.node.full || !keys.is('choice') || keys.node.opaque || values.facts.size === Infinity)
     return undefined
   const names = keys.node.values.filter((key) => typeof key === 'string')
-  return namedLayoutOf(names, () => values.node, plan.name.key)
+  return namedLayoutOf(names, () => values.node, plan)
 })

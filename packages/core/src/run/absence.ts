@@ -1,3 +1,4 @@
+import { isPresent } from '../meaning/state/presence'
 import type { Plan } from '../plan/plan'
 import { isHeavy, mustExit } from './recursion'
 import { SALT, type Site } from './site'
@@ -6,14 +7,21 @@ const WIDE_PRESENCE = 0.6
 const LEFT_OUT = { value: undefined }
 const NULL = { value: null }
 
+/** The chance that an optional or a nullable holds a value: as the options say, or else as its name does. */
+export function chanceOfValue(plan: Plan, site: Site, kind: 'optional' | 'nullable'): number {
+  const { settings } = site.scope
+  return settings[kind] ?? (settings.realistic ? Number(isPresent(plan.name, site)) : 1)
+}
+
 /** The `undefined` or `null` that the options choose here, if they choose to leave the value out. */
 export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
   const { settings, wide } = site.scope
-  const isDecided = (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !wide
-  if (isDecided && !isHeavy(plan)) return undefined
+  const isDecided = (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !settings.realistic
+  if (isDecided && !wide && !isHeavy(plan)) return undefined
   const isEmpty = (layer: Plan, kind: 'optional' | 'nullable'): boolean =>
     layer.is(kind) &&
-    (mustExit(layer, site) || !site.random(SALT[kind]).chance(wide ? WIDE_PRESENCE : (settings[kind] ?? 1)))
+    (mustExit(layer, site) ||
+      !site.random(SALT[kind]).chance(wide ? WIDE_PRESENCE : chanceOfValue(layer, site, kind)))
   const last = plan.layers.findIndex((layer) => !layer.is('optional') && !layer.is('nullable'))
   const layers = plan.layers.slice(0, last)
   // Absence is decided first, so the order of .optional() and .nullable() makes no difference.

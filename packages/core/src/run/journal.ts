@@ -15,6 +15,8 @@ const areAlike = (a: Verdict, b: Verdict): boolean =>
 export class Journal {
   private readonly entries: unknown[] = []
   private cursor = 0
+  /** How often entries were made for a field that another field asked for before its turn. */
+  private detours = 0
   /** How many assumptions in a row have held. */
   private streak = 0
   private pending: { readonly at: number; readonly parse: () => Promise<Verdict> }[] = []
@@ -45,6 +47,16 @@ export class Journal {
     return expected
   }
 
+  /** Draws a field before its turn. The part that asks cannot be skipped then, or the entries would shift. */
+  outOfTurn<T>(compute: () => T): T {
+    const at = this.cursor
+    try {
+      return compute()
+    } finally {
+      if (this.cursor !== at) this.detours++
+    }
+  }
+
   /** The result of a part of the pass. Once it rests on no assumption and `isFinal`, replays skip it. */
   part<T>(compute: () => T, isFinal: (result: T) => boolean): { result: T; isReplayed: boolean } {
     const at = this.cursor++
@@ -54,8 +66,10 @@ export class Journal {
       return { result: known.result, isReplayed: true }
     }
     this.entries[at] = undefined
+    const { detours } = this
     const result = compute()
-    if (this.pending.length === 0 && isFinal(result)) this.entries[at] = { result, end: this.cursor }
+    if (this.pending.length === 0 && this.detours === detours && isFinal(result))
+      this.entries[at] = { result, end: this.cursor }
     return { result, isReplayed: false }
   }
 

@@ -125,8 +125,11 @@ export class RunRecord {
     return [this.#derivations.length, this.#placements.length]
   }
 
-  rewind([derivations, placements]: Mark): void {
+  /** Drops what was added since the mark, and tells whether there was any. */
+  rewind([derivations, placements]: Mark): boolean {
+    if (this.#derivations.length === derivations && this.#placements.length === placements) return false
     this.#derivations.length = derivations
     this.#placements.length = placements
+    return true
   }
 }

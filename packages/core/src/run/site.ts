@@ -2,7 +2,7 @@ import { DistinctRandom } from '../base/random/distinct-random'
 import { hashSeed, hashText, mix } from '../base/random/hash'
 import { Random } from '../base/random/random'
 import type { Path, Seed } from '../base/types/options'
-import type { Place, Siblings } from '../meaning/field'
+import type { FieldPlace, Nesting, OpenRecord } from '../meaning/field'
 import type { Settings } from '../options/settings'
 import type { Journal } from './journal'
 import { Run } from './run'
@@ -42,11 +42,13 @@ export interface Scope {
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
 
 /** A place in a mock. Its randomness comes from the seed and its path, and from nothing else. */
-export class Site implements Place {
+export class Site implements FieldPlace {
   /** The nearest site, this one included, that is an item of a list or a row. */
   private item: Site | undefined = undefined
-  siblings: Siblings | undefined = undefined
+  siblings: OpenRecord | undefined = undefined
   position: number | undefined = undefined
+  /** For an item of an array, how many the array has. */
+  count: number | undefined = undefined
   /** What a callback gets as `index`. */
   index = 0
 
@@ -92,7 +94,7 @@ export class Site implements Place {
   }
 
   /** The site of an object's field or a tuple's item. */
-  field(key: PropertyKey, hash = hashText(String(key)), siblings?: Siblings): Site {
+  field(key: PropertyKey, hash = hashText(String(key)), siblings?: OpenRecord): Site {
     const site = this.below(this.scope, key, hash, this.depth + 1)
     site.siblings = siblings
     return site
@@ -102,6 +104,16 @@ export class Site implements Place {
   itemAt(position: number, key: PropertyKey = position): Site {
     const hash = key === position ? hashIndex(position) : hashText(String(key))
     return this.below(this.scope, key, hash, this.depth + 1).asItem(position)
+  }
+
+  /** Whether this is itself an item of a list or a row, rather than something inside one. */
+  get isItem(): boolean {
+    return this.item !== undefined && this.item.parent === this.parent
+  }
+
+  findNesting(count?: number): Nesting | undefined {
+    if (!this.siblings) return this.isItem ? this.parent?.findNesting(count ?? this.item?.count) : undefined
+    return typeof this.key === 'string' ? { outer: this.siblings, key: this.key, count } : undefined
   }
 
   /** The same place, with changes to what it hands down. */

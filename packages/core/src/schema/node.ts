@@ -77,6 +77,7 @@ export interface Traits {
   /** Each runs one refinement on a value, only to see which parts it reads. */
   readonly refinements: readonly ((value: unknown) => unknown)[]
   readonly examples: readonly unknown[] | undefined
+  readonly title: string | undefined
   readonly description: string | undefined
 }
 
@@ -94,6 +95,7 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
     clues: NONE,
     refinements: NONE,
     examples: undefined,
+    title: undefined,
     description: undefined,
   }
   return Object.assign(traits, shape)

@@ -48,6 +48,8 @@ export interface Zod4 {
 
 interface Meta {
   readonly examples?: unknown
+  readonly id?: unknown
+  readonly title?: unknown
   readonly description?: string
 }
 
@@ -143,6 +145,7 @@ export function readZod4(schema: Zod4, read: Read): Node {
   return changed(node, {
     aliases: [...node.aliases, ...ancestors],
     examples: Array.isArray(meta?.examples) && meta.examples.length > 0 ? meta.examples : node.examples,
+    title: [meta?.title, meta?.id].find((text) => typeof text === 'string') ?? node.title,
     description: meta?.description ?? node.description,
   })
 }

@@ -1,6 +1,14 @@
 import { mix } from './hash'
 import { Random } from './random'
 
+/** A step that visits each of `count` entries once, and spreads the visits evenly. */
+function strideFor(count: number): number {
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
+  let stride = Math.ceil(count * 0.38)
+  while (gcd(count, stride) > 1) stride++
+  return stride
+}
+
 /**
  * Gives the items of a list different values with no coordination between them.
  *
@@ -24,5 +32,11 @@ export class DistinctRandom extends Random {
     // Later choices then look unrelated from one item to the next.
     this.high = mix(this.high + digit)
     return (shared + digit) % count
+  }
+
+  /** Neighbouring items get entries that lie far apart, since many tables are sorted. */
+  override pick<T>(items: ArrayLike<T>): T {
+    const { length } = items
+    return items[(this.below(length) * strideFor(length)) % length] as T
   }
 }

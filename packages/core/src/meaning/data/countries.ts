@@ -48,6 +48,8 @@ export const COUNTRIES = `US|USA|United States||USD|1|America/New_York|en
   UZ|UZB|Uzbekistan|Oʻzbekiston|UZS|998|Asia/Tashkent|uz
   IL|ISR|Israel|ישראל|ILS|972|Asia/Jerusalem|he
   SA|SAU|Saudi Arabia|السعودية|SAR|966|Asia/Riyadh|ar
+  IQ|IRQ|Iraq|عێراق|IQD|964|Asia/Baghdad|ku
+  MV|MDV|Maldives|ދިވެހިރާއްޖެ|MVR|960|Indian/Maldives|dv
   IR|IRN|Iran|ایران|IRR|98|Asia/Tehran|fa
   PK|PAK|Pakistan|پاکستان|PKR|92|Asia/Karachi|ur
   BD|BGD|Bangladesh|বাংলাদেশ|BDT|880|Asia/Dhaka|bn

@@ -77,7 +77,7 @@ export const ENGLISH = {
     Getting Started with Film Photography :: An old camera and one roll of film will change how you look at light. :: Culture
     Lessons from Our First Product Launch :: What went well, what broke and what we would do again. :: Business
     A Simple Way to Plan Your Week :: Twenty minutes on Friday makes Monday much easier. :: Lifestyle
-    Making Sense of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business
+    Making Guesser of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business
     Small Kitchen, Big Ideas :: Clever storage can make a tiny room a pleasure to cook in. :: Lifestyle
     Writing Documentation People Read :: Start with an example, and cut everything that does not help. :: Technology
     How to Build an Emergency Fund :: Saving a little on payday adds up faster than you think. :: Finance
@@ -167,11 +167,6 @@ export const ENGLISH = {
   homes: `Bright Corner Apartment :: Large windows, and a short walk to the station.
     Family Home with Garden :: On a quiet street near good schools.|Renovated Townhouse :: New kitchen, original floors.`,
   cars: `Toyota :: Corolla|Honda :: Civic|Ford :: Focus|Volkswagen :: Golf|Tesla :: Model 3|Kia :: Sportage`,
-  descriptions: `Everything you need to get started, in one place.|A short overview for anyone who is new to the team.
-    Shared with the whole team and reviewed every month.|The standard setup, suitable for most customers.
-    Covers the basics, with room to grow later.|Updated to reflect the latest round of feedback.
-    A simpler option for smaller teams.|Includes setup, training and a year of support.
-    Kept for reference while the new version is prepared.|Our most popular choice, now easier to use.`,
   comments: `Thanks for sharing, this was really helpful.|Looks good to me. Nice work!
     Could you say a bit more about the second point?|We ran into the same thing last year.
     I had not thought of it that way before.|Bookmarking this for later.|Is there a follow-up planned?
@@ -231,8 +226,16 @@ export const ENGLISH = {
   flats: `Apt. !#|Suite !0#|Unit !|Floor !`,
   colors: `black|white|gray|navy|blue|teal|green|olive|yellow|orange|red|pink|purple|brown|beige|silver`,
   materials: `Cotton|Wool|Leather|Oak|Steel|Glass|Ceramic|Linen|Bamboo|Aluminum`,
+  variants: `Small|Medium|Large|Black|White|Navy|Small / Black|Medium / Gray|Large / Navy|Standard|Pack of 2|Gift Box`,
+  runs: `Build|Lint|Unit tests|Integration tests|Deploy to staging|Check types|Install dependencies|Upload artifacts
+    End-to-end tests|Security scan|Publish package|Run migrations|Nightly backup|Smoke tests`,
+  channels: `general|announcements|engineering|design|support|random|marketing|sales|releases|incidents|hiring|product`,
+  labels: `bug|enhancement|documentation|question|urgent|good first issue|needs review|blocked|duplicate|performance
+    security|frontend|backend`,
+  plans: `Free|Starter|Basic|Pro|Team|Business|Premium|Enterprise`,
+  credentials: `Production|Staging|CI pipeline|Local development|Mobile app|Reporting|Backup script|Partner integration`,
+  payments: `Monthly subscription|Annual plan renewal|Online order|Consulting services|Additional seats|Setup fee
+    Support plan|Workshop tickets|Hosting and storage|Design services|Office supplies|Plan upgrade`,
   weekdays: `Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday`,
   months: `January|February|March|April|May|June|July|August|September|October|November|December`,
 }
-
-export type Topic = keyof typeof ENGLISH

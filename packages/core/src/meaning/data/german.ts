@@ -1,7 +1,7 @@
-import type { Topic } from './english'
+import type { ENGLISH } from './english'
 
 /** Model-written content, laid out as the English is. */
-export const GERMAN: Partial<Record<Topic, string>> = {
+export const GERMAN: Partial<Record<keyof typeof ENGLISH, string>> = {
   // The nouns are plural, so that every adjective agrees with every one of them.
   adjectives: `alte|blaue|breite|bunte|einfache|feine|ferne|flache|freie|frische|frühe|goldene|große|grüne|gute|helle
     hohe|klare|kleine|kühle|kurze|lange|leichte|leise|milde|moderne|nahe|neue|offene|rote|ruhige|runde|sanfte
@@ -74,9 +74,6 @@ export const GERMAN: Partial<Record<Topic, string>> = {
     Sehr gutes Angebot :: Besser verarbeitet als manches teurere Modell.
     Gerne wieder :: Kam einen Tag früher und sieht aus wie auf den Fotos.
     Gut, mit kleiner Schwäche :: Erfüllt seinen Zweck, nur die Anleitung ist knapp.`,
-  descriptions: `Alles für den Einstieg an einem Ort.|Ein kurzer Überblick für alle, die neu dabei sind.
-    Die Standardlösung für die meisten Kunden.|Nach den letzten Rückmeldungen überarbeitet.
-    Einrichtung, Schulung und ein Jahr Betreuung inklusive.|Eine einfachere Variante für kleine Teams.`,
   comments: `Danke, das hat mir sehr geholfen.|Sieht gut aus!|Kannst du den zweiten Punkt genauer erklären?
     Das hatten wir letztes Jahr auch.|Ist eine Fortsetzung geplant?|Heute ausprobiert, hat sofort geklappt.`,
   notes: `Bitte vorher kurz anrufen.|Anfang nächster Woche nachfassen.|Kontakt am liebsten per E-Mail.
@@ -114,4 +111,20 @@ export const GERMAN: Partial<Record<Topic, string>> = {
   materials: `Baumwolle|Wolle|Leder|Eiche|Stahl|Glas|Keramik|Leinen`,
   weekdays: `Montag|Dienstag|Mittwoch|Donnerstag|Freitag|Samstag|Sonntag`,
   months: `Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember`,
+}
+
+export const GERMAN_PATTERNS = {
+  articles: `{bereich}: [ein Leitfaden/die Grundlagen/fünf häufige Fehler/ein Erfahrungsbericht/die Trends des Jahres/Tipps aus der Praxis] :: Was beim Thema {bereich} wirklich zählt. :: Wirtschaft
+    [So gelingt/Besser planen:/Neu gedacht:/Kurz erklärt:/Nachgefragt:/Im Wandel:] {bereich} :: Wir haben zwanzig Teams zum Thema {bereich} befragt. :: Wirtschaft`,
+  events: `[Workshop/Abstimmung/Schulung/Jour fixe/Planung/Rückblick/Auftakt/Sprechstunde/Fragerunde/Strategietag/Wochenrunde/Austausch] {bereich} :: Stand, offene Fragen und nächste Schritte im Bereich {bereich}.`,
+  tasks: `[Konzept/Budget/Bericht/Zeitplan] für {bereich} [prüfen/erstellen/abstimmen] :: Die Unterlagen zum Thema {bereich} werden bis [Freitag/Monatsende] gebraucht.`,
+  projects: `[Pilotprojekt/Neuausrichtung/Digitalisierung/Ausbau/Programm/Initiative/Analyse/Umstellung/Optimierung/Aufbau/Prüfung/Strategie] {bereich} :: Weniger Handarbeit und klare Abläufe im Bereich {bereich}.`,
+  things: `[Übersicht/Grundlagen/Vorlage/Leitfaden/Standard/Planung] {bereich} [Nord/Süd/intern] :: Alles zum Thema {bereich} an einem Ort, [monatlich/jedes Quartal/laufend] [geprüft/aktualisiert/ergänzt/abgestimmt].`,
+}
+
+export const GERMAN_PARTS = {
+  bereich: `Kundendienst|Einkauf|Vertrieb|Marketing|Buchhaltung|Logistik|Datenschutz|Personalplanung|Qualitätssicherung
+    Weiterbildung|Preisgestaltung|Lagerhaltung|Nachhaltigkeit|Produktentwicklung|Einarbeitung|Öffentlichkeitsarbeit
+    Marktforschung|Projektleitung|Arbeitssicherheit|Controlling|Versand|Kundenbindung|Werbung|Risikomanagement
+    Barrierefreiheit|Teamarbeit|Zeiterfassung|Wissensmanagement|Abrechnung|Veranstaltungsplanung`,
 }

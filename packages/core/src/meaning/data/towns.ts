@@ -1,5 +1,5 @@
 /**
- * By country: city, state, state code, postcode mask, phone mask, latitude, longitude, then the time zone
+ * By country: city, state, state code, postcode masks, phone mask, latitude, longitude, then the time zone
  * where it is not the country's, and the district where addresses name no street. Phone numbers lie in
  * ranges set aside for fiction. Japan has none, so its local numbers start with 0, which no real one does.
  */
@@ -48,22 +48,22 @@ export const TOWNS: Partial<Record<string, string>> = {
     Liverpool|Merseyside|LIV|L! !BX|0151 496 0###|53.41|-2.95
     Nottingham|Nottinghamshire|NGM|NG! !FW|0115 496 0###|52.95|-1.15
     Edinburgh|Midlothian|EDH|EH! !JL|0131 496 0###|55.94|-3.19`,
-  DE: `Berlin|Berlin|BE|10!#5|030 23125###|52.52|13.4
-    Hamburg|Hamburg|HH|20!#7|040 66969###|53.55|9.99
-    München|Bayern|BY|80!#9|089 99998###|48.14|11.58
-    Köln|Nordrhein-Westfalen|NW|506!7|0221 4710###|50.94|6.96
-    Frankfurt am Main|Hessen|HE|603#!|069 90009###|50.11|8.68
-    Stuttgart|Baden-Württemberg|BW|701!#|0171 39200##|48.78|9.18
-    Düsseldorf|Nordrhein-Westfalen|NW|402#!|0176 040690##|51.23|6.78
-    Leipzig|Sachsen|SN|041#!|0171 39200##|51.34|12.37
-    Dresden|Sachsen|SN|011#!|0176 040690##|51.05|13.74
-    Hannover|Niedersachsen|NI|301!#|0171 39200##|52.37|9.73
-    Nürnberg|Bayern|BY|904#!|0176 040690##|49.45|11.08
-    Bremen|Bremen|HB|282#!|0171 39200##|53.08|8.8
-    Kiel|Schleswig-Holstein|SH|2410!|0176 040690##|54.32|10.12
-    Mainz|Rheinland-Pfalz|RP|5512#|0171 39200##|49.99|8.25
-    Erfurt|Thüringen|TH|9908!|0176 040690##|50.98|11.03
-    Potsdam|Brandenburg|BB|1447#|0171 39200##|52.39|13.06`,
+  DE: `Berlin|Berlin|BE|10115/10245/10435/10969|030 23125###|52.52|13.4
+    Hamburg|Hamburg|HH|20095/20357/22767|040 66969###|53.55|9.99
+    München|Bayern|BY|80331/80469/81667|089 99998###|48.14|11.58
+    Köln|Nordrhein-Westfalen|NW|50667/50672/50823|0221 4710###|50.94|6.96
+    Frankfurt am Main|Hessen|HE|60311/60316/60486|069 90009###|50.11|8.68
+    Stuttgart|Baden-Württemberg|BW|70173/70178/70190|0171 39200##|48.78|9.18
+    Düsseldorf|Nordrhein-Westfalen|NW|40210/40213/40477|0176 040690##|51.23|6.78
+    Leipzig|Sachsen|SN|04103/04109/04275|0171 39200##|51.34|12.37
+    Dresden|Sachsen|SN|01067/01069/01099|0176 040690##|51.05|13.74
+    Hannover|Niedersachsen|NI|30159/30161/30169|0171 39200##|52.37|9.73
+    Nürnberg|Bayern|BY|90402/90403/90429|0176 040690##|49.45|11.08
+    Bremen|Bremen|HB|28195/28203/28209|0171 39200##|53.08|8.8
+    Kiel|Schleswig-Holstein|SH|24103/24105/24118|0176 040690##|54.32|10.12
+    Mainz|Rheinland-Pfalz|RP|55116/55118/55122|0171 39200##|49.99|8.25
+    Erfurt|Thüringen|TH|99084/99085/99096|0176 040690##|50.98|11.03
+    Potsdam|Brandenburg|BB|14467/14469/14471|0171 39200##|52.39|13.06`,
   FR: `Paris|Île-de-France|IDF|7501#|01 99 00 ## ##|48.86|2.35
     Lyon|Auvergne-Rhône-Alpes|ARA|6900!|04 65 71 ## ##|45.76|4.84
     Marseille|Provence-Alpes-Côte d'Azur|PAC|1300!|04 65 71 ## ##|43.3|5.4

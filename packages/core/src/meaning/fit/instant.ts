@@ -4,7 +4,9 @@ import { acceptsNumber } from '../../generate/number'
 import { formatInstant } from '../../generate/text/instant'
 import type { Meaning } from '../field'
 import { anyOf } from '../key-words'
-import { Draw, type Field, type Make } from '../sense'
+import { perOutline } from '../outline'
+import { Context } from '../context'
+import { type Field, type Make } from '../guesser'
 import { type Fit, isShaped, planFit, type TextType } from './text'
 
 export const MINUTE = 60_000
@@ -24,7 +26,7 @@ interface Clock {
   readonly unit: number
   readonly bounds: Bounds
   readonly timeOfDay?: boolean
-  write(instant: number, timing: Timing): string | number | Date | undefined
+  write(instant: number, timing: Timing, context: Context): string | number | Date | undefined
 }
 
 /** Epochs below this count seconds. In milliseconds they would all lie before 1974. */
@@ -61,10 +63,10 @@ export function instant(field: Field, make: Make<Timing>): Meaning | undefined {
   return {
     distinct: false,
     guess: (place, options) => {
-      const draw = new Draw(place, options)
-      const timing = make(draw)
-      const at = settle(timing, clock, draw)
-      return at === undefined ? undefined : clock.write(at, timing)
+      const context = new Context(place, options)
+      const timing = make(context)
+      const at = settle(timing, clock, context)
+      return at === undefined ? undefined : clock.write(at, timing, context)
     },
   }
 }
@@ -72,7 +74,7 @@ export function instant(field: Field, make: Make<Timing>): Meaning | undefined {
 function settle(
   { at, after, before }: Timing,
   { unit, bounds, timeOfDay }: Clock,
-  draw: Draw,
+  context: Context,
 ): number | undefined {
   const read = (value: unknown, absent: number): number => {
     const sibling = instantOf(value)
@@ -84,21 +86,37 @@ function settle(
   if (!(min <= max)) return undefined
   if (after) for (const value of after) min = Math.min(max, Math.max(min, read(value, min)))
   if (before) for (const value of before) max = Math.max(min, Math.min(max, read(value, max)))
-  const wished = Math.floor((timeOfDay ? at - Math.floor(at / DAY) * DAY : at) / unit) * unit
-  if (wished >= min && wished <= max) return wished
+  const preferred = Math.floor((timeOfDay ? at - Math.floor(at / DAY) * DAY : at) / unit) * unit
+  if (preferred >= min && preferred <= max) return preferred
   const [first, last] = [Math.ceil(min / unit) * unit, Math.floor(max / unit) * unit]
   if (first > last) return last >= bounds.min ? last : first
   // What has happened stays in the past if it can, and what has not stays in the future.
-  const earliest = at > draw.refDate && last > draw.refDate ? Math.max(first, draw.refDate + unit) : first
-  const latest = at <= draw.refDate && first < draw.refDate ? Math.min(last, draw.refDate) : last
+  const earliest =
+    at > context.refDate && last > context.refDate ? Math.max(first, context.refDate + unit) : first
+  const latest = at <= context.refDate && first < context.refDate ? Math.min(last, context.refDate) : last
   const inner =
     latest - earliest >= 2 * unit
       ? { min: earliest + unit, max: latest - unit }
       : { min: Math.min(earliest, latest), max: latest }
-  const stated = wished < min ? min === bounds.min : max === bounds.max
+  const stated = preferred < min ? min === bounds.min : max === bounds.max
   const reach = timeOfDay ? 2 * HOUR : (stated ? 365 : 14) * DAY
-  const from = wished < min ? inner.min : inner.max - reach
-  return Math.floor(drawInstant(draw.random, inner, from, from + reach) / unit) * unit
+  const from = preferred < min ? inner.min : inner.max - reach
+  return Math.floor(drawInstant(context.random, inner, from, from + reach) / unit) * unit
+}
+
+/** Whether any of a record's epochs is known to count seconds, as a bare `created` does in most APIs. */
+const hasSeconds = perOutline(
+  (outline) =>
+    outline.fieldsWhere(
+      ({ key, words, node }) =>
+        node.kind === 'number' && (key === 'created' || key === 'updated' || words.includes('unix')),
+    ).length > 0,
+)
+
+function countsSeconds({ words, outline }: Field): boolean {
+  return (
+    !words.includes('ms') && !words.includes('millis') && (words.some(meansSeconds) || hasSeconds(outline))
+  )
 }
 
 function clockOf(field: Field): Clock | undefined {
@@ -111,14 +129,16 @@ function clockOf(field: Field): Clock | undefined {
   const { rules } = type
   const max = Math.min(rules.max, rules.range[1])
   if (max < 1e9) return undefined
-  const seconds = max < SECONDS_BELOW || (rules.min < SECONDS_BELOW && field.words.some(meansSeconds))
+  const seconds = max < SECONDS_BELOW || (rules.min < SECONDS_BELOW && countsSeconds(field))
   const isSeconds = (value: unknown): boolean => typeof value === 'number' && value < SECONDS_BELOW
   const perUnit = seconds ? 1000 : 1
   return {
     unit: 1000,
     bounds: { min: Math.max(rules.min, rules.range[0]) * perUnit, max: Math.min(max * perUnit, 8.64e15) },
-    write: (at, { after, before }) => {
-      const value = seconds || after?.some(isSeconds) || before?.some(isSeconds) ? at / 1000 : at
+    write: (at, { after, before }, { record }) => {
+      const outer = record?.nesting?.outer.outline
+      const followsOthers = after?.some(isSeconds) || before?.some(isSeconds) || (outer && hasSeconds(outer))
+      const value = seconds || (followsOthers && !field.words.includes('ms')) ? at / 1000 : at
       return acceptsNumber(rules, value) ? value : acceptsNumber(rules, at) ? at : undefined
     },
   }

@@ -1,54 +1,51 @@
 import type { Random } from '../../base/random/random'
 import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
-import { acceptsNumber, type NumberWish, planNumber } from '../../generate/number'
+import { acceptsNumber, type NumberRange, planNumber } from '../../generate/number'
 import { lazy } from '../../base/lazy'
+import { Context, numberOf } from '../context'
+import { planListCount } from '../record/lists'
+import { planPartOrWhole } from '../record/parts'
 import { type Pair, pairOf } from '../record/pair'
-import { Draw, type Field, type Make, type Sense } from '../sense'
+import { type Field, type Make, type Guesser } from '../guesser'
 import { exact } from './text'
 
-/** A sibling's value as a number, if it is one or spells one. */
-export function numberOf(value: unknown): number | undefined {
-  const number =
-    typeof value === 'bigint' || (typeof value === 'string' && value !== '') ? Number(value) : value
-  return typeof number === 'number' && Number.isFinite(number) ? number : undefined
-}
-
 /**
- * A number within `wish`, or a string that spells one. `make` offers a first candidate.
- * One half of a pair, such as `minPrice`, keeps to its side of the other.
+ * A number within `usual`, or a string that spells one. `make` offers a first candidate.
+ * One half of a pair, such as `minPrice`, keeps to its side of the other, a part within its whole,
+ * and a count at or above the length of its list.
  */
-export function numeric(wish: NumberWish | undefined, make?: Make<number | undefined>): Sense {
+export function numeric(usual: NumberRange | undefined, make?: Make<number | undefined>): Guesser {
   return (field) => {
     const { type } = field
     if (type.kind === 'date') return undefined
-    const next = planValue(field, type.kind === 'number' ? type.rules : ANY_NUMBER, wish, make)
+    const next = planValue(field, type.kind === 'number' ? type.rules : ANY_NUMBER, usual, make)
     if (type.kind === 'number') {
-      return { distinct: false, guess: (place, options) => next(new Draw(place, options)) }
+      return { distinct: false, guess: (place, options) => next(new Context(place, options)) }
     }
-    const spelt = (decimals: number) => (draw: Draw) => next(draw)?.toFixed(decimals)
-    return exact(undefined, spelt(wish?.decimals ?? 0), spelt(0))(field)
+    const spelt = (decimals: number) => (context: Context) => next(context)?.toFixed(decimals)
+    return exact(undefined, spelt(usual?.decimals ?? 0), spelt(0))(field)
   }
 }
 
 /** A whole number. */
-export function whole(min: number, max: number): Sense {
+export function whole(min: number, max: number): Guesser {
   return numeric({ min, max, decimals: 0 })
 }
 
 /** A number with some decimals, unless the schema wants an integer. */
-export function decimal(min: number, max: number, decimals: number): Sense {
+export function decimal(min: number, max: number, decimals: number): Guesser {
   return numeric({ min, max, decimals })
 }
 
 /** One of some whole numbers. */
-export function among(...values: number[]): Sense {
+export function among(...values: number[]): Guesser {
   return numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
     random.pick(values),
   )
 }
 
 /** A point on a scale, such as a rating. Where the schema states its top, that is the scale. */
-export function scale(min: number, max: number, decimals: number): Sense {
+export function scale(min: number, max: number, decimals: number): Guesser {
   return (field) => {
     const rules = field.type.kind === 'number' ? field.type.rules : ANY_NUMBER
     if (rules.max > 1000 || rules.max <= 0) return decimal(min, max, decimals)(field)
@@ -60,33 +57,45 @@ export function scale(min: number, max: number, decimals: number): Sense {
 function planValue(
   field: Field,
   rules: NumberRules,
-  wish: NumberWish | undefined,
+  usual: NumberRange | undefined,
   make: Make<number | undefined> | undefined,
 ): Make<number | undefined> {
-  const planned = lazy(() => planWithin(rules, wish))
+  const planned = lazy(() => planWithin(rules, usual))
   const pair = pairOf(field)
-  const natural: Make<number | undefined> = (draw) => {
-    const made = make?.(draw)
+  const accepted = (made: number | undefined): number | undefined => {
     const value = made !== undefined && rules.integer ? Math.round(made) : made
-    return value !== undefined && acceptsNumber(rules, value) ? value : planned()(draw.random)
+    return value !== undefined && acceptsNumber(rules, value) ? value : undefined
   }
-  return pair ? inOrder(pair, natural, rules, wish) : natural
+  const natural: Make<number | undefined> = (context) =>
+    accepted(make?.(context)) ?? planned()(context.random)
+  const ordered = pair ? inOrder(pair, natural, rules, usual) : natural
+  const counted = planListCount(field, ordered) ?? ordered
+  const related = planPartOrWhole(field, counted) ?? counted
+  if (related === ordered) return ordered
+  return (context) => {
+    const value = related(context)
+    return (
+      accepted(value) ??
+      accepted(value && Math.min(rules.max, Math.max(rules.min, value))) ??
+      ordered(context)
+    )
+  }
 }
 
 function planWithin(
   rules: NumberRules,
-  wish: NumberWish | undefined,
+  usual: NumberRange | undefined,
 ): (random: Random) => number | undefined {
-  return planNumber(rules, wish && withRoom(rules, wish)) ?? (() => undefined)
+  return planNumber(rules, usual && withRoom(rules, usual)) ?? (() => undefined)
 }
 
-/** Moves a wish that the bounds all but exclude, so that the field does not get one value every time. */
-function withRoom({ min, max }: NumberRules, wish: NumberWish): NumberWish {
-  const span = wish.max - wish.min
-  const overlap = Math.min(max, wish.max) - Math.max(min, wish.min)
-  const decimals = max - min <= 1 ? Math.max(2, wish.decimals) : wish.decimals
-  if (overlap >= Math.min(span / 10, max - min)) return { ...wish, decimals }
-  if (min > wish.min) return { min, max: min + Math.max(span, Math.abs(min)), decimals }
+/** Moves a range that the bounds all but exclude, so that the field does not get one value every time. */
+function withRoom({ min, max }: NumberRules, usual: NumberRange): NumberRange {
+  const span = usual.max - usual.min
+  const overlap = Math.min(max, usual.max) - Math.max(min, usual.min)
+  const decimals = max - min <= 1 ? Math.max(2, usual.decimals) : usual.decimals
+  if (overlap >= Math.min(span / 10, max - min)) return { ...usual, decimals }
+  if (min > usual.min) return { min, max: min + Math.max(span, Math.abs(min)), decimals }
   return { min: max > 0 ? Math.max(0, max - span) : max - span, max, decimals }
 }
 
@@ -94,23 +103,23 @@ function inOrder(
   { leads, other }: Pair,
   natural: Make<number | undefined>,
   rules: NumberRules,
-  wish: NumberWish | undefined,
+  usual: NumberRange | undefined,
 ): Make<number | undefined> {
-  return (draw) => {
+  return (context) => {
     // The lesser or the greater of two leaves room for the other half, whatever its bounds are.
-    draw.alone = true
-    const [a, b] = [natural(draw), natural(draw)]
+    context.alone = true
+    const [a, b] = [natural(context), natural(context)]
     if (a === undefined || b === undefined) return undefined
     const value = leads ? Math.min(a, b) : Math.max(a, b)
     const limit = leads
-      ? (numberOf(draw.given(other)) ?? draw.bounds(other, 'number')?.max)
-      : numberOf(draw.value(other))
+      ? (numberOf(context.stated(other)) ?? context.bounds(other, 'number')?.max)
+      : numberOf(context.value(other))
     if (limit === undefined || (leads ? value < limit : value > limit)) return value
     const within = (exclusive: boolean): number | undefined => {
       const side = leads
         ? { max: limit, maxExclusive: exclusive, min: limit >= 0 && rules.max >= 0 ? 0 : -Infinity }
         : { min: limit, minExclusive: exclusive }
-      return planWithin(bothNumbers(rules, side), wish)(draw.random)
+      return planWithin(bothNumbers(rules, side), usual)(context.random)
     }
     return within(true) ?? within(false) ?? value
   }

@@ -1,7 +1,9 @@
 import type { Random } from '../../base/random/random'
 import type { TextRules } from '../../schema/rules'
-import { listOf, type Topic, type Vocabulary, vocabularyOf } from '../content'
-import { Draw, type Make, type Sense } from '../sense'
+import { type Topic, type Vocabulary, vocabularyOf } from '../content'
+import { compose } from '../compose'
+import { Context } from '../context'
+import { type Make, type Guesser } from '../guesser'
 import { resize } from './resize'
 import { choice, isShaped, planFit } from './text'
 
@@ -17,11 +19,11 @@ export const phrase: Make<string> = ({ locale, random }) => twoWords(vocabularyO
 
 /** Any entry on a topic. */
 function anyFrom(topic: Topic): Make<string> {
-  return ({ locale, random }) => random.pick(listOf(locale, topic))
+  return (context) => compose(context, topic, context.random)
 }
 
 /** Free text, which is extended with `more` or cut to suit the field's length. */
-export function prose(make: Make<string>, more: Make<string> = anyFrom('sentences')): Sense {
+export function prose(make: Make<string>, more: Make<string> = anyFrom('sentences')): Guesser {
   return ({ type, format, item }) => {
     if (type.kind !== 'string' || format !== undefined || type.rules.max < 1) return undefined
     const fit = planFit(type, true)
@@ -32,11 +34,13 @@ export function prose(make: Make<string>, more: Make<string> = anyFrom('sentence
     return {
       distinct: false,
       guess: (place, options) => {
-        const draw = new Draw(place, options, item)
-        const text = make(draw)
+        const context = new Context(place, options, item)
+        const text = make(context)
         const fits = text.length >= bounds.min && text.length <= bounds.max
         return fit(
-          before + (fits ? text : resize(text, bounds, draw.locale, draw.random, () => more(draw))) + after,
+          before +
+            (fits ? text : resize(text, bounds, context.locale, context.random, () => more(context))) +
+            after,
         )
       },
     }
@@ -44,8 +48,8 @@ export function prose(make: Make<string>, more: Make<string> = anyFrom('sentence
 }
 
 /** Free text on a topic. Neighbours in a list say different things. */
-export function proseFrom(topic: Topic): Sense {
-  return prose(({ place, locale }) => place.distinctRandom().pick(listOf(locale, topic)), anyFrom(topic))
+export function proseFrom(topic: Topic): Guesser {
+  return prose((context) => compose(context, topic, context.place.distinctRandom()), anyFrom(topic))
 }
 
 function affixesOf({ prefixes, suffixes }: TextRules): [string, string] {
@@ -53,14 +57,14 @@ function affixesOf({ prefixes, suffixes }: TextRules): [string, string] {
 }
 
 /** Words for an item, numbered once the pairs of words run out. */
-const itemPhrase: Make<string> = (draw) => {
-  const { first, second } = vocabularyOf(draw.locale)
-  const round = Math.floor((draw.place.position ?? 0) / (first.length * second.length))
-  return round === 0 ? phrase(draw) : `${round + 1} ${phrase(draw)}`
+const itemPhrase: Make<string> = (context) => {
+  const { first, second } = vocabularyOf(context.locale)
+  const round = Math.floor((context.place.position ?? 0) / (first.length * second.length))
+  return round === 0 ? phrase(context) : `${round + 1} ${phrase(context)}`
 }
 
 /** Readable words, for a string that nothing more is known about. */
-export const plainWords: Sense = (field) => {
+export const plainWords: Guesser = (field) => {
   if (field.type.kind !== 'string' || field.format !== undefined) return undefined
   const { rules } = field.type
   if (field.item) {

@@ -3,10 +3,12 @@ import type { Random } from '../../base/random/random'
 import type { TextRules } from '../../schema/rules'
 import { capitalized, slugOf } from '../ascii'
 import { listOf, type Topic } from '../content'
-import type { FieldType } from '../field'
+import type { FieldPlace, FieldType } from '../field'
 import { lazy } from '../../base/lazy'
 import type { Locale } from '../locale'
-import { Draw, type Field, type Make, type Sense } from '../sense'
+import { Context } from '../context'
+import { planChoice } from '../state/choices'
+import { type Field, type Make, type Guesser } from '../guesser'
 
 export type TextType = Extract<FieldType, { kind: 'string' }>
 
@@ -54,20 +56,20 @@ function firstThatFits(
   field: Field,
   makers: Make<string | undefined>[],
   respell: boolean,
-): ReturnType<Sense> {
+): ReturnType<Guesser> {
   if (field.type.kind !== 'string') return undefined
   const fit = planFit(field.type, respell)
   const attempts = isShaped(field.type.rules) ? ATTEMPTS_AT_PATTERN : ATTEMPTS
   return {
     distinct: false,
     guess: (place, options) => {
-      const draw = new Draw(place, options, field.item)
+      const context = new Context(place, options, field.item)
       for (let attempt = 0; attempt < attempts; attempt++) {
         for (const make of makers) {
-          const text = fit(make(draw))
+          const text = fit(make(context))
           if (text !== undefined) return text
         }
-        draw.alone = true
+        context.alone = true
       }
       return undefined
     },
@@ -75,29 +77,36 @@ function firstThatFits(
 }
 
 /** A string with no format: the first of the makers' candidates that the checks accept. */
-export function text(...makers: Make<string | undefined>[]): Sense {
+export function text(...makers: Make<string | undefined>[]): Guesser {
   return (field) => (field.format === undefined ? firstThatFits(field, makers, true) : undefined)
 }
 
 /** As `text`, for values whose punctuation matters. They also serve a string of the given format. */
-export function exact(format: string | undefined, ...makers: Make<string | undefined>[]): Sense {
+export function exact(format: string | undefined, ...makers: Make<string | undefined>[]): Guesser {
   return (field) => ((field.format ?? format) === format ? firstThatFits(field, makers, false) : undefined)
 }
 
 /** One of a list. The items of a collection take turns, and are numbered once the list runs out. */
-export function choice(listFor: (locale: Locale) => readonly string[]): Sense {
-  return ({ type, format, item, key }) => {
+export function choice(listFor: (locale: Locale) => readonly string[]): Guesser {
+  return (field) => {
+    const { type, format, item, key } = field
     if (type.kind !== 'string' || format !== undefined) return undefined
     const fit = planFit(type, true)
+    const isName = key === 'name' || key === 'title'
+    const choosers = new WeakMap<Locale, (place: FieldPlace) => string>()
     const fitting = new WeakMap<Locale, readonly string[]>()
     return {
       distinct: false,
-      guess: (place, { locale }) => {
+      guess: (place, { locale, realistic }) => {
         let list = fitting.get(locale)
         if (!list)
           fitting.set(locale, (list = [...new Set(listFor(locale).flatMap((entry) => fit(entry) ?? []))]))
         if (list.length === 0) return undefined
-        if (!item) return (key === 'name' ? place.distinctRandom() : place.random()).pick(list)
+        if (realistic && !item && !isName) {
+          if (!choosers.has(locale)) choosers.set(locale, planChoice(field, list))
+          return choosers.get(locale)?.(place)
+        }
+        if (!item) return (isName ? place.distinctRandom() : place.random()).pick(list)
         const entry = place.distinctRandom().pick(list)
         const round = Math.floor((place.position ?? 0) / list.length)
         return round === 0 ? entry : fit(`${entry}-${round + 1}`)
@@ -107,12 +116,12 @@ export function choice(listFor: (locale: Locale) => readonly string[]): Sense {
 }
 
 /** One of the `|`-separated entries, which are the same in every locale. */
-export function oneOf(entries: string): Sense {
+export function oneOf(entries: string): Guesser {
   return choice(lazy(() => entries.split('|')))
 }
 
 /** One of the entries on a topic, in the locale's language. */
-export function from(topic: Topic): Sense {
+export function from(topic: Topic): Guesser {
   return choice((locale) => listOf(locale, topic))
 }
 
@@ -128,7 +137,7 @@ export function viaFaker(use: (faker: Faker) => string): Make<string | undefined
 }
 
 /** A string just as faker writes it. */
-export function faked(use: (faker: Faker) => string): Sense {
+export function faked(use: (faker: Faker) => string): Guesser {
   return exact(undefined, viaFaker(use))
 }
 
@@ -151,6 +160,6 @@ export function fillMask(random: Random, mask: string): string {
 }
 
 /** The first of the masks, filled, that the checks accept. */
-export function masked(...masks: string[]): Sense {
-  return exact(undefined, ...masks.map((mask) => (draw: Draw) => fillMask(draw.random, mask)))
+export function masked(...masks: string[]): Guesser {
+  return exact(undefined, ...masks.map((mask) => (context: Context) => fillMask(context.random, mask)))
 }

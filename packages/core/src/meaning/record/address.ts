@@ -1,12 +1,15 @@
 import { hashText } from '../../base/random/hash'
-import { stringsOf } from '../content'
+import { hasContent, listOf, stringsOf } from '../content'
 import { COUNTRIES } from '../data/countries'
+import { MORE_TOWNS, STREETS } from '../data/more-towns'
 import { TOWNS } from '../data/towns'
 import { fillMask, viaFaker } from '../fit/text'
 import { lazy } from '../../base/lazy'
 import { anyOf } from '../key-words'
-import { perLocale } from '../locale'
-import type { Draw, Field, Make } from '../sense'
+import { type Locale, perLocale } from '../locale'
+import { namesOf } from './names'
+import type { Context } from '../context'
+import type { Field, Make } from '../guesser'
 
 export interface Country {
   readonly code: string
@@ -23,7 +26,7 @@ export interface Town {
   readonly city: string
   readonly state: string
   readonly stateCode: string
-  /** Masks for `fillMask`. */
+  /** Masks for `fillMask`. A postcode may have several, with `/` between them. A phone may have none. */
   readonly postcode: string
   readonly phone: string
   readonly latitude: number
@@ -33,7 +36,7 @@ export interface Town {
 }
 
 const TOWN = 0x746f776e
-const isNeutral = anyOf('address location geo phone mobile cell work home primary contact')
+const isNeutral = anyOf('address location geo coordinate phone mobile cell work home primary contact')
 
 function rowsOf(table: string): string[][] {
   return table.split(/\n\s*/).map((row) => row.split('|'))
@@ -73,10 +76,14 @@ export const countryOf = perLocale(({ country, language }): Country => {
 
 /** Real towns of the locale's country. None where we have no table, or the user's own definition has places. */
 const townsOf = perLocale((locale): readonly Town[] => {
-  const table = TOWNS[countryOf(locale).code]
-  if (!table || locale.definitions.some(({ metadata, location }) => location && !metadata?.language))
-    return []
-  return rowsOf(table).map(
+  const { code } = countryOf(locale)
+  if (code === 'US' && locale.language !== 'en' && locale.country !== code) return []
+  const table = TOWNS[code]
+  const rows = table
+    ? rowsOf(table)
+    : MORE_TOWNS[code]?.split(';').map((row) => row.split('|').toSpliced(4, 0, ''))
+  if (!rows || locale.definitions.some(({ metadata, location }) => location && !metadata?.language)) return []
+  return rows.map(
     ([
       city = '',
       state = '',
@@ -101,61 +108,105 @@ const townsOf = perLocale((locale): readonly Town[] => {
   )
 })
 
-/** Prepares to find the town of an address. `billingCity` and `shippingCity` belong to different ones. */
-export function planTown({ qualifier }: Field): Make<Town | undefined> {
-  const salt = hashText(qualifier.filter((word) => !isNeutral(word)).join(''), TOWN)
-  return (draw) => {
-    const towns = townsOf(draw.locale)
-    return towns.length > 0 ? draw.shared(salt).pick(towns) : undefined
+/**
+ * Prepares to find the town of an address: the one that the user named, if we know it. `billingCity` and
+ * `shippingCity` belong to different ones, and a record's `address` and `coordinates` to the same.
+ */
+export function planTown({ qualifier, outline }: Field): Make<Town | undefined> {
+  const own = qualifier.filter((word) => !isNeutral(word)).join('')
+  const salt = hashText(own, TOWN)
+  const isPart = /^(address|location|geo|coordinate)$/.test(outline.nounWords.join())
+  const cityKey = outline.find('city town', qualifier.join(''))
+  return (context) => {
+    const { record, locale } = context
+    const towns = townsOf(locale)
+    if (towns.length === 0) return undefined
+    const city = record?.hasOverrides && cityKey !== undefined ? record.override(cityKey)?.value : undefined
+    const named = city === undefined || context.alone ? undefined : towns.find((town) => town.city === city)
+    const outer = isPart && record?.index === undefined ? record?.nesting?.outer : undefined
+    return named ?? context.shared(salt, outer ?? record).pick(towns)
   }
 }
 
-const streetsOf = perLocale((locale) => {
-  const borrowsEnglish = locale.ownEntry('location', 'street_pattern') === undefined
+/** A locale's own street names, where it has a plain list of them or faker would fall back on English. */
+function streetNamesIn(locale: Locale): readonly string[] | undefined {
   const own = stringsOf(locale.ownEntry('location', 'street_name'))
+  if (own && ['en', 'de'].includes(locale.language)) return own
+  const patterns = stringsOf(locale.ownEntry('location', 'street_pattern'))
+  const lacksSuffix =
+    patterns?.some((each) => each.includes('street_suffix')) && !locale.ownEntry('location', 'street_suffix')
+  if (locale.language === 'en')
+    return patterns ? undefined : stringsOf(locale.entry('location', 'street_name'))
+  if (patterns && !lacksSuffix) return undefined
+  const names =
+    locale.ownEntry('person', 'last_name') || locale.script === 'Latn'
+      ? namesOf(locale).last.male
+      : [...'23456789']
+  return own ?? names.map((name) => (STREETS[locale.language] ?? '*').replace('*', name))
+}
+
+const streetsOf = perLocale((locale) => {
   const layout = (locale.entry('location', 'street_address') as { normal?: string }).normal ?? ''
-  const simple = borrowsEnglish || (own && ['en', 'de'].includes(locale.language))
   return {
-    names: simple ? stringsOf(locale.entry('location', 'street_name')) : undefined,
-    numberFirst: layout.startsWith('{{location.buildingNumber}}'),
+    names: streetNamesIn(locale),
+    numberFirst: locale.language !== 'de' && layout.startsWith('{{location.buildingNumber}}'),
     highest: ['US', 'CA'].includes(countryOf(locale).code) ? 4999 : 120,
   }
 })
 
 /** The name of a street, with no number. */
-export function streetName(draw: Draw, town: Town | undefined): string | undefined {
-  const { names } = streetsOf(draw.locale)
+export function streetName(context: Context, town: Town | undefined): string | undefined {
+  const { names } = streetsOf(context.locale)
   return (
-    town?.district ?? (names ? draw.random.pick(names) : viaFaker((faker) => faker.location.street())(draw))
+    town?.district ??
+    (names ? context.random.pick(names) : viaFaker((faker) => faker.location.street())(context))
   )
 }
 
 /** A street and a house number, in the locale's order. */
-export function streetAddress(draw: Draw, town: Town | undefined): string | undefined {
-  const { random } = draw
+export function streetAddress(context: Context, town: Town | undefined): string | undefined {
+  const { random } = context
   if (town?.district) return `${town.district}${random.int(1, 4)}-${random.int(1, 20)}-${random.int(1, 15)}`
-  const { names, numberFirst, highest } = streetsOf(draw.locale)
-  if (!names) return viaFaker((faker) => faker.location.streetAddress())(draw)
+  const { names, numberFirst, highest } = streetsOf(context.locale)
+  if (!names) return viaFaker((faker) => faker.location.streetAddress())(context)
   const [name, number] = [random.pick(names), random.int(1, highest)]
   return numberFirst ? `${number} ${name}` : `${name} ${number}`
 }
 
-export function cityName(draw: Draw, town: Town | undefined): string | undefined {
-  if (town) return town.city
-  const real = stringsOf(draw.locale.ownEntry('location', 'city_name'))
-  return real ? draw.random.pick(real) : viaFaker((faker) => faker.location.city())(draw)
+/** A flat or a floor. Where we have no word for it in the locale's language, just its number. */
+export function secondLine({ locale, random }: Context): string {
+  const own = hasContent(locale)
+    ? listOf(locale, 'flats')
+    : stringsOf(locale.ownEntry('location', 'secondary_address'))
+  const masks = own?.filter((mask) => hasContent(locale) || !/\b(apt|suite)\b\.? #|\{\{/i.test(mask))
+  return fillMask(
+    random,
+    (masks?.length ? random.pick(masks) : '!#').replace(/#(#*)/, (_, rest: string) => `!${rest.slice(1)}`),
+  )
 }
 
-export function postcode(draw: Draw, town: Town | undefined): string | undefined {
-  return town ? fillMask(draw.random, town.postcode) : viaFaker((faker) => faker.location.zipCode())(draw)
+export function cityName(context: Context, town: Town | undefined): string | undefined {
+  if (town) return town.city
+  const real = stringsOf(context.locale.ownEntry('location', 'city_name'))
+  return real ? context.random.pick(real) : viaFaker((faker) => faker.location.city())(context)
+}
+
+export function postcode(context: Context, town: Town | undefined): string | undefined {
+  return town
+    ? fillMask(context.random, context.random.pick(town.postcode.split('/')))
+    : viaFaker((faker) => faker.location.zipCode())(context)
 }
 
 /** A whole address on one line. */
-export function fullAddress(draw: Draw, town: Town | undefined): string | undefined {
-  const [street, city, code] = [streetAddress(draw, town), cityName(draw, town), postcode(draw, town)]
+export function fullAddress(context: Context, town: Town | undefined): string | undefined {
+  const [street, city, code] = [
+    streetAddress(context, town),
+    cityName(context, town),
+    postcode(context, town),
+  ]
   if (!street || !city || !code) return street
   if (town?.district) return `〒${code} ${town.state}${city}${street}`
-  if (draw.locale.language !== 'en') return `${street}, ${code} ${city}`
-  const hasStates = town && countryOf(draw.locale).code !== 'GB'
+  if (context.locale.language !== 'en') return `${street}, ${code} ${city}`
+  const hasStates = town && countryOf(context.locale).code !== 'GB'
   return hasStates ? `${street}, ${city}, ${town.stateCode} ${code}` : `${street}, ${city} ${code}`
 }

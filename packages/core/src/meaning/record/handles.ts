@@ -1,6 +1,7 @@
 import type { TextPlan } from '../../generate/text/text-plan'
 import { exact, isShaped, type TextType } from '../fit/text'
-import { distinct, type Draw, fieldOf, type Make, type Sense } from '../sense'
+import type { Context } from '../context'
+import { distinct, fieldOf, type Make, type Guesser } from '../guesser'
 import { handleOf } from './names'
 import { about, type Write } from './person'
 import { tagOf } from './serial'
@@ -14,22 +15,22 @@ const SHORTEST_EMAIL = 'ab@example.com'
 const EMAIL_PROBES = [SHORTEST_EMAIL, 'abcdefghijklm.nopqrstuvwxyz1234567890@example.org', 'a_b@example.net']
 
 /** Handles hold no digits, so a number that differs for each position makes the whole differ. */
-function tag({ place: { position } }: Draw): string {
+function tag({ place: { position } }: Context): string {
   return position ? String(tagOf(position - 1)) : ''
 }
 
 /** Ways to write a person as a handle, the fullest first. */
 function handles(separator: Make<string>): Write[] {
-  const ways: ((first: string, last: string, draw: Draw) => string)[] = [
-    (first, last, draw) => first + separator(draw) + last,
+  const ways: ((first: string, last: string, context: Context) => string)[] = [
+    (first, last, context) => first + separator(context) + last,
     (first) => first,
     (first, last) => first.charAt(0) + last,
     (first, last) => first.charAt(0) + last.charAt(0),
   ]
   return ways.map(
     (way) =>
-      ({ first, last }, draw) =>
-        way(handleOf(draw.locale, first), handleOf(draw.locale, last), draw) + tag(draw),
+      ({ first, last }, context) =>
+        way(handleOf(context.locale, first), handleOf(context.locale, last), context) + tag(context),
   )
 }
 
@@ -57,17 +58,20 @@ function trusting(type: TextType): TextType {
 }
 
 /** The email address of the record's person. */
-export const email: Sense = distinct((field) => {
+export const email: Guesser = distinct((field) => {
   const { type, words, qualifier } = field
   if (type.kind !== 'string') return undefined
   const { min, max, suffixes } = type.rules
   const domains = EXAMPLE_DOMAINS.filter((domain) => suffixes.every((end) => `@${domain}`.endsWith(end)))
   if (domains.length === 0 || min > 64 || max < SHORTEST_EMAIL.length) return undefined
-  const writers = handles(({ random }) => random.pick(SEPARATORS)).map((handle): Write => (person, draw) => {
-    const [local, domain] = [`${handle(person, draw)}@`, draw.random.pick(domains)]
-    const missing = min - local.length - domain.length
-    return missing > 0 ? local + 'mail.'.repeat(Math.ceil(missing / 5)) + domain : local + domain
-  })
+  const writers = handles(({ random }) => random.pick(SEPARATORS)).map(
+    (handle): Write =>
+      (person, context) => {
+        const [local, domain] = [`${handle(person, context)}@`, context.random.pick(domains)]
+        const missing = min - local.length - domain.length
+        return missing > 0 ? local + 'mail.'.repeat(Math.ceil(missing / 5)) + domain : local + domain
+      },
+  )
   return exact(
     'email',
     ...about(field, 'follower', writers),
@@ -75,7 +79,7 @@ export const email: Sense = distinct((field) => {
 })
 
 /** The username of the record's person. */
-export const username: Sense = distinct((field) => {
+export const username: Guesser = distinct((field) => {
   const writers = handles(({ random }) => (random.chance(0.5) ? '_' : ''))
   // Some patterns allow no underscore, and the whole name beats a part of it.
   writers.splice(1, 0, ...handles(() => '').slice(0, 1))

@@ -1,129 +1,170 @@
-import { tableOf } from '../content'
-import { numberOf, numeric } from '../fit/number'
-import { phraseOf } from '../key-words'
+import { partsOf, tableOf } from '../content'
+import { type Context, numberOf } from '../context'
+import type { OpenRecord } from '../field'
+import { numeric } from '../fit/number'
+import type { Field, Guesser } from '../guesser'
 import { perLocale } from '../locale'
-import type { Draw, Field, Make, Sense } from '../sense'
-import { siblingKey } from '../siblings'
+import { perOutline, siblingKey } from '../outline'
 import { countryOf } from './address'
+import {
+  adjustmentsOf,
+  amountAt,
+  billOf,
+  decidedGoods,
+  decidedTotal,
+  goodsOf,
+  hasFixedGoods,
+  overriddenAmount,
+  sumsLines,
+} from './bill'
 
 const MARKUP = 0x70726f64
-const QUANTITY = 'quantity qty'
-const UNIT_PRICE = 'unitprice priceperunit unitcost unitamount'
-const SUBTOTAL = 'subtotal subtotalamount'
-const TAX = 'tax taxamount taxtotal totaltax vat vatamount'
-const SHIPPING = 'shipping shippingcost shippingfee shippingamount shippingtotal shippingprice deliveryfee'
-const DISCOUNT = 'discount discountamount discounttotal totaldiscount'
-const LINE_TOTAL = 'linetotal total totalprice amount subtotal'
+/** Each kind of price, as a multiple of the usual one. */
+const PRICES = [
+  ['price unitprice', 1],
+  ['listprice originalprice regularprice compareatprice msrp', 1.25],
+  ['saleprice discountedprice', 0.8],
+  ['cost unitcost costprice', 0.6],
+] as const
+
+/** Works out an amount. `unit` is what a dollar comes to in the field's unit, such as 100 for cents. */
+type Compute = (context: Context, unit: number) => number | undefined
 
 /** Yen and won have no cents, and a unit of them buys far less. */
-export const unitsPerDollar = perLocale(
-  (locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1,
+const unitsPerDollar = perLocale((locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1)
+
+const hasCents = perOutline(
+  (outline) => outline.fieldsWhere(({ words }) => words.includes('cents')).length > 0,
 )
 
-function rounded(draw: Draw, amount: number): number {
-  return unitsPerDollar(draw.locale) > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
-}
-
 /** The record's product: its name, description, category and usual price in dollars. */
-export function productOf(draw: Draw): readonly string[] {
-  return draw.entry(tableOf(draw.locale, 'products'))
+export function productOf(context: Context): readonly string[] {
+  const [products, random] = [tableOf(context.locale, 'products'), context.identity()]
+  const product = random.pick(products)
+  // A long list goes through the products again under other brands.
+  if ((context.place.position ?? 0) < products.length) return product
+  return product.with(0, `${random.pick(partsOf(context.locale, 'brand'))} ${product[0]}`)
 }
 
-/** An amount with two decimals, between `min` and `max` dollars unless `computed` knows better. */
-export function money(
-  min: number,
-  max: number,
-  computed?: (field: Field) => Make<number | undefined> | undefined,
-): Sense {
+/** An amount of money, between `min` and `max` dollars unless `plan` knows better. */
+export function money(min: number, max: number, plan?: (field: Field) => Compute | undefined): Guesser {
   return (field) => {
-    const compute = computed?.(field)
-    return numeric({ min, max, decimals: 2 }, (draw) => {
-      const exact = compute?.(draw)
-      if (exact !== undefined) return rounded(draw, exact)
-      const share = draw.random.float()
-      return rounded(draw, (min + (max - min) * share * share) * unitsPerDollar(draw.locale))
+    const compute = plan?.(field)
+    const isInteger = field.type.kind === 'number' && field.type.rules.integer
+    const isCents = field.words.includes('cents') || (isInteger && hasCents(field.outline))
+    const usual = isCents ? { min: min * 100, max: max * 100, decimals: 0 } : { min, max, decimals: 2 }
+    return numeric(usual, (context) => {
+      const outer = isInteger ? context.record?.nesting?.outer : undefined
+      const local = unitsPerDollar(context.locale)
+      const unit = local === 1 && (isCents || (outer && hasCents(outer.outline))) ? 100 : local
+      const amount = compute?.(context, unit) ?? (min + (max - min) * context.random.float() ** 2) * unit
+      return unit > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
     })(field)
   }
 }
 
-/** A shelf price for the record's product, times `factor`. */
-export function price(factor: number): Sense {
-  return money(5, 200, () => (draw) => {
-    const usual = Number(productOf(draw)[3]) * (0.8 + 0.4 * draw.shared(MARKUP).float())
-    const [dollars, units] = [Math.round(usual * factor), unitsPerDollar(draw.locale)]
-    return dollars * units - (units > 1 ? units / 5 : draw.random.pick([0.01, 0.01, 0.05, 0.5, 0]))
+/** Turns a sum over the field's record into a plan for `money`. */
+function ofRecord(
+  sum: (record: OpenRecord, field: Field, context: Context, unit: number) => number | undefined,
+) {
+  return (field: Field): Compute =>
+    (context, unit) =>
+      context.record && sum(context.record, field, context, unit)
+}
+
+/** A shelf price for the record's product, times `factor`. It follows another price or a total that the user gave. */
+export function price(factor: number): Guesser {
+  return money(5, 200, (field) => (context, unit) => {
+    const { record, locale, random } = context
+    const bill = record && billOf(record.outline)
+    const goods =
+      record && bill?.unitPrice === field.key ? decidedGoods(record, context.realistic) : undefined
+    if (record && goods !== undefined) return goods / (amountAt(record, bill?.quantity) || 1)
+    for (const [keys, itsFactor] of record?.hasOverrides ? PRICES : []) {
+      const stated = overriddenAmount(record as OpenRecord, siblingKey(field, keys))
+      if (stated !== undefined) return (stated * factor) / itsFactor
+    }
+    const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * context.shared(MARKUP).float())
+    const less = unitsPerDollar(locale) > 1 ? 0.2 : random.pick([0.01, 0.01, 0.05, 0.5, 0])
+    return (Math.round(usual * factor) - less) * unit
   })
 }
 
+/** How many were bought. A total that the user gave must divide by it. */
+export const quantity: Guesser = (field) =>
+  numeric({ min: 1, max: 5, decimals: 0 }, ({ record, random, realistic }) => {
+    const bill = record && billOf(record.outline)
+    const goods = record && bill?.quantity === field.key ? decidedGoods(record, realistic) : undefined
+    if (!record || goods === undefined) return undefined
+    const each = overriddenAmount(record, bill?.unitPrice)
+    const count = each ? goods / each : random.int(1, 5)
+    return each || Number.isInteger(goods / count) ? Math.round(count * 1e6) / 1e6 : 1
+  })(field)
+
+/** The goods before tax and charges. */
+function netOf(record: OpenRecord, realistic: boolean): number | undefined {
+  return (
+    amountAt(record, billOf(record.outline).subtotal) ??
+    (sumsLines(record, realistic) ? goodsOf(record) : undefined)
+  )
+}
+
+/** With both the goods and the total given, the gap between them is a discount or else the last free charge. */
+function gapFor(record: OpenRecord, key: string | undefined, realistic: boolean): number | undefined {
+  const total = decidedTotal(record)
+  if (total === undefined || !hasFixedGoods(record)) return undefined
+  const { tax, charges, discount } = billOf(record.outline)
+  const gap = total - (netOf(record, realistic) ?? total) - adjustmentsOf(record, overriddenAmount)
+  const taker =
+    gap < 0 ? discount : [tax, ...charges].findLast((each) => each !== undefined && !record.override(each))
+  return key === taker ? Math.abs(gap) : 0
+}
+
 /** A small, round charge such as postage. */
-export const charge: Sense = money(3, 15, () => ({ locale, random }) => {
-  const units = unitsPerDollar(locale)
-  return random.int(4, 15) * units - (units > 1 ? 0 : random.pick([0.01, 0.05, 0.5, 0]))
+export const charge: Guesser = money(3, 15, (field) => ({ record, locale, random, realistic }, unit) => {
+  const usual =
+    (random.int(4, 15) - (unitsPerDollar(locale) > 1 ? 0 : random.pick([0.01, 0.05, 0.5, 0]))) * unit
+  const total = record && decidedTotal(record)
+  return record && total !== undefined
+    ? (gapFor(record, field.key, realistic) ?? Math.min(usual, total / 10))
+    : usual
 })
 
-function reader(field: Field, phrases: string): Make<number | undefined> | undefined {
-  const key = siblingKey(field, phrases)
-  return key === undefined ? undefined : (draw) => numberOf(draw.value(key))
+function rateIn(record: OpenRecord, part: 'tax' | 'discount'): number {
+  const keys =
+    part === 'tax' ? 'taxrate vatrate taxpercent' : 'discountrate discountpercent discountpercentage'
+  const rate = amountAt(record, record.outline.find(keys)) ?? (part === 'tax' ? 0.08 : 0.1)
+  return billOf(record.outline)[part] === undefined ? 0 : rate >= 1 ? rate / 100 : rate
 }
 
-function times(a: number | undefined, b: number | undefined): number | undefined {
-  return a === undefined || b === undefined ? undefined : a * b
-}
-
-/** Quantity × unit price. A mere `price` counts only beside a key that says it is a line's total. */
-export function lineTotal(field: Field): Make<number | undefined> | undefined {
-  const explicit = /^(line|sub)total$/.test(field.words.join(''))
-  const [quantity, each] = [
-    reader(field, QUANTITY),
-    reader(field, explicit ? `${UNIT_PRICE} price` : UNIT_PRICE),
-  ]
-  return quantity && each && ((draw) => times(quantity(draw), each(draw)))
-}
-
-function amountOfLine(line: unknown): number | undefined {
-  if (typeof line !== 'object' || line === null) return undefined
-  const values = new Map(Object.entries(line).map(([key, value]) => [phraseOf(key), numberOf(value)]))
-  const find = (phrases: string): number | undefined =>
-    phrases
-      .split(' ')
-      .map((phrase) => values.get(phrase))
-      .find((value) => value !== undefined)
-  return find(LINE_TOTAL) ?? times(find(QUANTITY) ?? 1, find(`${UNIT_PRICE} price`))
-}
-
-/** The sum of the sibling items. */
-export function subtotal(field: Field): Make<number | undefined> | undefined {
-  const key = siblingKey(field, 'items lineitems lines orderitems products')
-  if (key === undefined) return lineTotal(field)
-  return (draw) => {
-    const lines = draw.value(key)
-    if (!Array.isArray(lines)) return undefined
-    return numberOf(lines.reduce((sum: number, line) => sum + (amountOfLine(line) ?? NaN), 0))
-  }
-}
-
-/** A share of the subtotal: by a sibling rate (a fraction or a percentage), or else the usual one. */
-export function shareOfSubtotal(
-  rates: string,
-  usual: number,
-): (field: Field) => Make<number | undefined> | undefined {
-  return (field) => {
-    const [base, stated] = [reader(field, SUBTOTAL), reader(field, rates)]
+/** The tax or the discount: a share of the goods, by a sibling rate (a fraction or a percentage) or the usual one. */
+export function shareOfGoods(part: 'tax' | 'discount'): (field: Field) => Compute {
+  return ofRecord((record, { key }, { realistic }) => {
+    const bill = billOf(record.outline)
+    if (bill[part] !== key) return undefined
+    const total = decidedTotal(record)
+    if (total === undefined) return numberOf((netOf(record, realistic) ?? NaN) * rateIn(record, part))
+    const charged = (): number => bill.charges.reduce((sum, each) => sum + (amountAt(record, each) ?? 0), 0)
     return (
-      base &&
-      ((draw) => {
-        const rate = stated?.(draw) ?? usual
-        return times(base(draw), rate >= 1 ? rate / 100 : rate)
-      })
+      gapFor(record, key, realistic) ??
+      ((total - charged()) / (1 + rateIn(record, 'tax') - rateIn(record, 'discount'))) * rateIn(record, part)
     )
-  }
+  })
 }
 
-/** Subtotal + tax + shipping − discount. */
-export function total(field: Field): Make<number | undefined> | undefined {
-  const base = reader(field, SUBTOTAL)
-  if (!base) return lineTotal(field)
-  const [tax, shipping, discount] = [TAX, SHIPPING, DISCOUNT].map((phrases) => reader(field, phrases))
-  return (draw) =>
-    numberOf((base(draw) ?? NaN) + (tax?.(draw) ?? 0) + (shipping?.(draw) ?? 0) - (discount?.(draw) ?? 0))
-}
+/** The sum of the lines. */
+export const subtotal = ofRecord(
+  (record, _, { realistic }) => decidedGoods(record, realistic) ?? goodsOf(record),
+)
+
+/** Goods + tax + charges − discount. What is due is the same. */
+export const total = ofRecord((record, { key }, { realistic }) => {
+  const bill = billOf(record.outline)
+  if (key !== bill.total && key !== bill.due) return undefined
+  if (key === bill.due && bill.total !== undefined) return amountAt(record, bill.total)
+  const net =
+    decidedTotal(record) === undefined
+      ? (netOf(record, realistic) ?? decidedGoods(record, realistic))
+      : undefined
+  return net === undefined ? decidedTotal(record) : net + adjustmentsOf(record)
+})

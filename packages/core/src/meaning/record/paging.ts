@@ -1,6 +1,7 @@
-import { numberOf, numeric } from '../fit/number'
-import type { Draw, Sense } from '../sense'
-import { siblingKey } from '../siblings'
+import { numeric } from '../fit/number'
+import { type Context, numberOf } from '../context'
+import type { Guesser } from '../guesser'
+import { siblingKey } from '../outline'
 
 const PAGING = 0x70616765
 const KEYS = [
@@ -13,26 +14,26 @@ const KEYS = [
 ]
 
 /** The total, the number of pages or the current page. Each follows those before it, and the flags. */
-export function paging(part: 'total' | 'pages' | 'page'): Sense {
+export function paging(part: 'total' | 'pages' | 'page'): Guesser {
   return (field) => {
     const [page, size, total, pages, next, previous] = KEYS.map((keys) => siblingKey(field, keys))
-    const sizeIn = (draw: Draw): number => Math.max(1, numberOf(draw.value(size)) ?? 20)
-    const totalIn = (draw: Draw): number => {
-      const [usual, each] = [draw.shared(PAGING).int(205, 600), sizeIn(draw)]
-      const [current, isLast] = [numberOf(draw.given(page)), draw.value(next) === false]
-      let last = numberOf(draw.given(pages))
-      if (isLast) last ??= current ?? (draw.value(previous) === false ? 1 : undefined)
+    const sizeIn = (context: Context): number => Math.max(1, numberOf(context.value(size)) ?? 20)
+    const totalIn = (context: Context): number => {
+      const [usual, each] = [context.shared(PAGING).int(205, 600), sizeIn(context)]
+      const [current, isLast] = [numberOf(context.stated(page)), context.value(next) === false]
+      let last = numberOf(context.stated(pages))
+      if (isLast) last ??= current ?? (context.value(previous) === false ? 1 : undefined)
       else if (current !== undefined && current * each >= usual) last ??= current + 1
       return last === undefined ? usual : Math.max(0, (last - 1) * each + 1 + (usual % each))
     }
-    const pagesIn = (draw: Draw): number =>
-      Math.ceil((numberOf(draw.value(total)) ?? totalIn(draw)) / sizeIn(draw))
-    const pageIn = (draw: Draw): number => {
-      if (draw.value(previous) === false) return 1
-      const last = Math.max(1, numberOf(draw.value(pages)) ?? (total ? pagesIn(draw) : 7))
-      return draw.value(next) === false
+    const pagesIn = (context: Context): number =>
+      Math.ceil((numberOf(context.value(total)) ?? totalIn(context)) / sizeIn(context))
+    const pageIn = (context: Context): number => {
+      if (context.value(previous) === false) return 1
+      const last = Math.max(1, numberOf(context.value(pages)) ?? (total ? pagesIn(context) : 7))
+      return context.value(next) === false
         ? last
-        : Math.min(last, Math.max(2, Math.min(last - 1, draw.random.int(2, 6))))
+        : Math.min(last, Math.max(2, Math.min(last - 1, context.random.int(2, 6))))
     }
     const make = { total: totalIn, pages: pagesIn, page: pageIn }[part]
     return numeric({ min: 1, max: part === 'total' ? 600 : 12, decimals: 0 }, make)(field)

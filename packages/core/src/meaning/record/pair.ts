@@ -1,6 +1,9 @@
 import { lazy } from '../../base/lazy'
-import type { Field } from '../sense'
-import { siblingKey } from '../siblings'
+import type { FieldName } from '../field'
+import { siblingKey } from '../outline'
+
+/** A field's name, with the words of its key. */
+export type NamedField = FieldName & { readonly words: readonly string[] }
 
 /** One half of an ordered pair of fields. */
 export interface Pair {
@@ -38,7 +41,7 @@ export function isHalf(word: string): boolean {
 }
 
 /** The pair that a field belongs to, going by its words. */
-export function pairOf(field: Field): Pair | undefined {
+export function pairOf(field: NamedField): Pair | undefined {
   if (field.item || !field.words.some((word) => word === 'check' || isHalf(word))) return undefined
   const words = field.words.includes('check')
     ? field.words

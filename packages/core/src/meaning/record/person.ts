@@ -1,9 +1,12 @@
 import { hashText } from '../../base/random/hash'
+import { type Context, objectsIn, statedIn } from '../context'
+import type { OpenRecord } from '../field'
+import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
-import type { Draw, Field, Make } from '../sense'
-import { siblingKey } from '../siblings'
-import { subjectOfName } from '../subject'
+import { type Outline, perOutline } from '../outline'
+import { identityOf, namesPerson } from '../subject'
 import { joinName, namesOf, splitName } from './names'
+import { isSamePerson } from './shared-fields'
 
 export interface Person {
   readonly sex: 'female' | 'male'
@@ -17,6 +20,17 @@ export interface Person {
  */
 export type Role = 'part' | 'full' | 'follower'
 
+/** Writes something about a person. */
+export type Write = (person: Person, context: Context) => string | undefined
+
+/** The keys under which an object names one person. */
+interface NameKeys {
+  readonly full: readonly string[]
+  readonly first: string | undefined
+  readonly last: string | undefined
+  readonly sex: string | undefined
+}
+
 const PERSON = 0x70657273
 const FIRST = 'firstname givenname forename first'
 const LAST = 'lastname surname familyname last'
@@ -27,62 +41,109 @@ const isNeutral = anyOf(
     'account preferred legal full display confirm verified public private notification github twitter',
 )
 
-/** Writes something about a person. */
-export type Write = (person: Person, draw: Draw) => string | undefined
+/** `group` is the words that say whose keys they are, such as `manager`. It is empty for the record's own person. */
+function nameKeysIn(outline: Outline, group: string, except?: string): NameKeys {
+  const find = (phrases: string): string | undefined =>
+    outline.find(phrases, group, except) ?? outline.find(phrases, `${group}user`, except)
+  const isPersonal = group !== '' || namesPerson(identityOf(outline), outline)
+  const full = [
+    find('fullname realname'),
+    isPersonal ? outline.find('name', group, except) : undefined,
+    find('displayname'),
+    group === '' || outline.find('name', group) ? undefined : outline.find([group], '', except),
+  ].filter((key) => key !== undefined)
+  return { full, first: find(FIRST), last: find(LAST), sex: find('gender sex') }
+}
 
-/** Turns ways to write about the field's person into makers. */
+const ownNameKeys = perOutline((outline) => nameKeysIn(outline, ''))
+
+/** The nested objects that are about the same person as this one, such as its `profile`. */
+const profilesOf = perOutline((outline) =>
+  outline.fieldsWhere(({ key, node }) => node.kind === 'object' && isSamePerson(outline, key)),
+)
+
+/** The outermost record that is about the same person. */
+function homeOf(record: OpenRecord): OpenRecord {
+  const { nesting } = record
+  return nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)
+    ? homeOf(nesting.outer)
+    : record
+}
+
+/** Turns ways to write about the field's person into makers. `owner` is the words that say whose the field is. */
 export function about(
   field: Field,
   role: Role,
   writers: Write[],
-  owner?: readonly string[],
+  owner = field.qualifier,
 ): Make<string | undefined>[] {
   const person = planPerson(field, role, owner)
-  return writers.map((write) => (draw) => write(person(draw), draw))
+  return writers.map((write) => (context) => write(person(context), context))
 }
 
-/** Prepares to find the person whom a field is about. `owner` is the words that say whose it is. */
-function planPerson(field: Field, role: Role, owner = field.qualifier): Make<Person> {
+function planPerson({ outline, key, item }: Field, role: Role, owner: readonly string[]): Make<Person> {
   let group = owner.filter((word) => !isNeutral(word)).join('')
   // A `contactEmail` is the record's own, unless a contact is named beside it.
-  if (group === 'contact' && role === 'follower' && !siblingKey(field, `name person ${FIRST}`, group))
-    group = ''
-  const find = (phrases: string): string | undefined =>
-    siblingKey(field, phrases, group) ?? siblingKey(field, phrases, `${group}user`)
-  const isPersonal = group !== '' || subjectOfName({ ...field, key: undefined, qualifier: [] }) === 'person'
-  const fullKeys = [
-    find('fullname'),
-    isPersonal ? siblingKey(field, 'name', group) : undefined,
-    find('displayname'),
-    group === '' ? undefined : siblingKey(field, [group]),
-  ].filter((key) => key !== undefined)
-  const [firstKey, lastKey] = [find(FIRST), find(LAST)]
-  const sexKey = find('gender sex')
+  if (group === 'contact' && role === 'follower' && !outline.find(`name person ${FIRST}`, group)) group = ''
+  const keys = nameKeysIn(outline, group, key)
   const salt = hashText(group, PERSON)
+  const hasProfile = !item && group === '' && (outline.key !== undefined || profilesOf(outline).length > 0)
 
-  return (draw) => {
-    let person = anyPerson(draw, salt, sexIn(draw.given(sexKey)))
-    if (draw.alone) return person
-    let full: string | undefined
-    for (const key of fullKeys) full ??= nameIn(draw.given(key))
-    if (role === 'follower' && firstKey === undefined) full ??= nameIn(draw.value(fullKeys[0]))
-    if (full !== undefined && full !== joinName(draw.locale, person.first, person.last)) {
-      person = renamed(draw, person, splitName(draw.locale, full))
-    }
-    if (firstKey === undefined && lastKey === undefined) return person
-    const read = (key?: string): string | undefined =>
-      nameIn(role === 'part' ? draw.given(key) : draw.value(key))
-    return renamed(draw, person, { first: read(firstKey), last: read(lastKey) })
+  return (context) => {
+    const { record } = context
+    const home = record && hasProfile ? homeOf(record) : record
+    const names = namesOf(context.locale)
+    const random = context.shared(salt, home)
+    const drawn = random.chance(0.5) ? 'female' : 'male'
+    // An enum is drawn without regard to the name, so the name follows it.
+    const isDecided = keys.sex !== undefined && outline.field(keys.sex)?.node.kind === 'choice'
+    const sex =
+      sexIn(isDecided ? context.value(keys.sex) : context.stated(keys.sex)) ??
+      (hasProfile ? sexAround(home) : undefined) ??
+      drawn
+    let person: Person = { sex, first: random.pick(names.first[sex]), last: random.pick(names.last[sex]) }
+    if (context.alone || !record || !home) return person
+
+    if (hasProfile) person = namedAround(context, person, home, record)
+    const isFollowing = role === 'follower' && keys.first === undefined
+    return named(context, person, keys, (each) =>
+      (each === keys.first || each === keys.last ? role !== 'part' : isFollowing && each === keys.full[0])
+        ? record.value(each)
+        : statedIn(record, each),
+    )
   }
 }
 
-/** Someone from the locale's tables: the same for each field of the record that uses this salt. */
-function anyPerson(draw: Draw, salt: number, stated: Person['sex'] | undefined): Person {
-  const names = namesOf(draw.locale)
-  const random = draw.shared(salt)
-  const drawn = random.chance(0.5) ? 'female' : 'male'
-  const sex = stated ?? drawn
-  return { sex, first: random.pick(names.first[sex]), last: random.pick(names.last[sex]) }
+/** The sex that the user gave, or an enum drew, in the record above a profile. */
+function sexAround(home: OpenRecord | undefined): Person['sex'] | undefined {
+  const key = home && ownNameKeys(home.outline).sex
+  if (key === undefined) return undefined
+  return sexIn(home?.outline.field(key)?.node.kind === 'choice' ? home.value(key) : statedIn(home, key))
+}
+
+/** The person, under any name that the user gave in the other records about them. */
+function namedAround(context: Context, person: Person, home: OpenRecord, own: OpenRecord): Person {
+  if (home !== own) person = named(context, person, ownNameKeys(home.outline), (key) => statedIn(home, key))
+  for (const { key, schema } of home.hasOverrides ? profilesOf(home.outline) : []) {
+    const [written] = objectsIn(home.override(key)?.value)
+    if (written)
+      person = named(context, person, ownNameKeys(schema.nestedOutline as Outline), (each) => written[each])
+  }
+  return person
+}
+
+/** The person, under the names that `read` finds. A first or last name outranks a full one. */
+function named(context: Context, person: Person, keys: NameKeys, read: (key: string) => unknown): Person {
+  const nameAt = (key: string | undefined): string | undefined => {
+    const value = key === undefined ? undefined : read(key)
+    return typeof value === 'string' && !value.includes('@') ? value.trim() || undefined : undefined
+  }
+  let full: string | undefined
+  for (const key of keys.full) full ??= nameAt(key)
+  if (full !== undefined && full !== joinName(context.locale, person.first, person.last))
+    person = renamed(context, person, splitName(context.locale, full))
+  if (keys.first === undefined && keys.last === undefined) return person
+  return renamed(context, person, { first: nameAt(keys.first), last: nameAt(keys.last) })
 }
 
 function sexIn(value: unknown): Person['sex'] | undefined {
@@ -90,13 +151,9 @@ function sexIn(value: unknown): Person['sex'] | undefined {
   return /^(f|female|woman)$/i.test(value) ? 'female' : /^(m|male|man)$/i.test(value) ? 'male' : undefined
 }
 
-function nameIn(value: unknown): string | undefined {
-  return typeof value === 'string' && !value.includes('@') ? value.trim() || undefined : undefined
-}
-
-function renamed(draw: Draw, person: Person, name: { first?: string; last?: string }): Person {
+function renamed(context: Context, person: Person, name: { first?: string; last?: string }): Person {
   const { first = person.first, last = person.last } = name
   if (first === person.first) return { sex: person.sex, first, last }
-  const { female, male } = namesOf(draw.locale).first
+  const { female, male } = namesOf(context.locale).first
   return { sex: female.includes(first) ? 'female' : male.includes(first) ? 'male' : person.sex, first, last }
 }

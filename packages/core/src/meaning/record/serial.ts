@@ -1,12 +1,12 @@
 import { Random } from '../../base/random/random'
 import type { NumberRules } from '../../schema/rules'
 import { acceptsNumber, planNumber } from '../../generate/number'
-import type { Place } from '../field'
+import type { FieldPlace } from '../field'
 
 const GOLDEN_RATIO = 0.618033988749895
 
 /** A number that counts up with the position, from a start that the whole list shares: `first` to 9 × `first`. */
-export function serialOf(place: Place, first = 1000): number {
+export function serialOf(place: FieldPlace, first = 1000): number {
   const [position, starts] = [place.position ?? 0, 8 * first]
   const shifted = place.distinctRandom().below(starts)
   return first + ((shifted + starts - (position % starts)) % starts) + position
@@ -21,6 +21,11 @@ export function tagOf(position: number): number {
   }
   // 37 shares no factor with 9 × 10ⁿ, so this only reorders the numbers of that many digits.
   return first + ((position * 37 + 14) % (9 * first))
+}
+
+/** In a list every slug ends in a number, and no two in the same one. */
+export function slugTag({ position }: FieldPlace): string {
+  return position === undefined ? '' : `-${tagOf(position)}`
 }
 
 /** Stands in for a generator, to ask a planned number for its nth value and to learn how many it has. */
@@ -39,7 +44,7 @@ class Nth extends Random {
 }
 
 /** Prepares ids that count up through the positive whole numbers that `rules` allow, then use the rest. */
-export function planSerial(rules: NumberRules): (place: Place) => number | undefined {
+export function planSerial(rules: NumberRules): (place: FieldPlace) => number | undefined {
   const continuous = !rules.integer && rules.steps.length === 0
   const between = (min: number, max: number): ReturnType<typeof planNumber> =>
     min > max

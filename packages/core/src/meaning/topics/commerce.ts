@@ -1,41 +1,32 @@
 import { decimal, numeric, scale, whole } from '../fit/number'
 import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import {
-  charge,
-  lineTotal,
-  money,
-  price,
-  productOf,
-  shareOfSubtotal,
-  subtotal,
-  total,
-  unitsPerDollar,
-} from '../record/money'
-import { distinct, either, type Field, isNumber, type Sense, type Senses, when } from '../sense'
+import { charge, money, price, productOf, quantity, shareOfGoods, subtotal, total } from '../record/money'
+import { distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
 import { countryOf } from '../record/address'
 import { token } from './ids'
-import { national } from './places'
 import { prose } from '../fit/prose'
 import { type Subject, subjectOf } from '../subject'
 
 /** The price of something dear, in round hundreds. */
-const dear = (subject: Subject, min: number, max: number): Sense =>
+const dear = (subject: Subject, min: number, max: number): Guesser =>
   when(
     (field) => field.key === 'price' && subjectOf(field) === subject,
     money(
       min,
       max,
-      () => (draw) => draw.random.int(min / 100, max / 100) * 100 * unitsPerDollar(draw.locale),
+      () =>
+        ({ random }, unit) =>
+          random.int(min / 100, max / 100) * 100 * unit,
     ),
   )
 
 /** A share as a fraction where the schema allows no more than 1, and else in percent. */
-function rate(...percents: number[]): Sense {
+function rate(...percents: number[]): Guesser {
   return (field) => {
     const fraction = field.type.kind === 'number' && field.type.rules.max <= 1
     const [min, max] = [Math.min(...percents), Math.max(...percents)]
-    const wish = fraction ? { min: min / 100, max: max / 100, decimals: 2 } : { min, max, decimals: 0 }
-    return numeric(wish, ({ random }) => random.pick(percents) / (fraction ? 100 : 1))(field)
+    const usual = fraction ? { min: min / 100, max: max / 100, decimals: 2 } : { min, max, decimals: 0 }
+    return numeric(usual, ({ random }) => random.pick(percents) / (fraction ? 100 : 1))(field)
   }
 }
 
@@ -45,16 +36,16 @@ const taxRate = rate(5, 7, 8, 10, 19, 20)
 const discountRate = rate(5, 10, 15, 20, 25)
 
 /** The record's product. A name that is too long loses its first words: "LED Desk Lamp" becomes "Desk Lamp". */
-export const productName: Sense = (field) => {
+export const productName: Guesser = (field) => {
   const max = field.type.kind === 'string' ? field.type.rules.max : 0
-  return prose((draw) => {
-    let name = productOf(draw)[0] ?? ''
+  return prose((context) => {
+    let name = productOf(context)[0] ?? ''
     while (name.length > max && name.includes(' ')) name = name.slice(name.indexOf(' ') + 1)
     return name
   })(field)
 }
 
-export const commerce = (): Senses => ({
+export const commerce = (): Guessers => ({
   'product, item': productName,
   material: from('materials'),
   'price, price amount, unit price, unit amount': either(
@@ -64,20 +55,29 @@ export const commerce = (): Senses => ({
   ),
   'list price, original price, regular price, compare at price, msrp': price(1.25),
   'sale price, discounted price': price(0.8),
-  'cost, unit cost': price(0.6),
-  'amount, payment, charge, refund, paid': money(10, 900, lineTotal),
-  'subtotal, subtotal amount': money(20, 900, subtotal),
-  'total, grand total, line total, total price, total amount, total cost, amount due': money(20, 900, total),
-  'tax, vat, tax amount, vat amount, tax total': either(
+  'cost, unit cost, cost price': price(0.6),
+  'amount, payment, charge, refund, paid': money(10, 900, total),
+  'subtotal, subtotal amount, subtotal price, item total, items total, net amount, net total': money(
+    20,
+    900,
+    subtotal,
+  ),
+  'total, grand total, line total, total price, total amount, total cost, amount due, total due': money(
+    20,
+    900,
+    total,
+  ),
+  'tax, vat, tax amount, vat amount, tax total, amount tax': either(
     when(isShare, taxRate),
-    money(1, 60, shareOfSubtotal('taxrate vatrate taxpercent', 0.08)),
+    money(1, 60, shareOfGoods('tax')),
   ),
-  'discount, discount amount, discount total': either(
+  'discount, discount amount, discount total, total discounts': either(
     when(isShare, discountRate),
-    money(1, 15, shareOfSubtotal('discountrate discountpercent discountpercentage', 0.1)),
+    money(1, 15, shareOfGoods('discount')),
   ),
-  'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, tip': charge,
-  'balance, credit, credit limit, debit, deposit, rent, mrr': money(50, 9000),
+  'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, fees, tip, tip amount':
+    charge,
+  'balance, credit, credit limit, debit, deposit, spent, rent, mrr': money(50, 9000),
   'budget, revenue, profit, expense, spend, deal value': money(1000, 250_000),
   'salary, income': numeric(
     { min: 35_000, max: 160_000, decimals: 0 },
@@ -89,10 +89,12 @@ export const commerce = (): Senses => ({
   'discount rate, discount percent, discount percentage': discountRate,
   'interest rate, apr': either(when(isShare, scale(0, 1, 2)), decimal(1, 12, 2)),
   'exchange rate': decimal(0.5, 1.8, 4),
-  'quantity, qty': whole(1, 5),
-  'stock, inventory, in stock, stock quantity, stock level': when(isNumber, whole(0, 250)),
-  'currency, currency code': national(({ currency }) => currency),
-  'currency symbol': oneOf('$|€|£|¥'),
+  'quantity, qty': quantity,
+  'stock, inventory, in stock, stock quantity, inventory quantity, stock level': when(
+    isNumber,
+    whole(0, 250),
+  ),
+  funding: oneOf('credit|debit|prepaid'),
   'coupon, coupon code, promo code, discount code, voucher': oneOf(
     'WELCOME10|SPRING20|FREESHIP|SAVE15|THANKYOU|SUMMER25',
   ),
@@ -111,7 +113,8 @@ export const commerce = (): Senses => ({
   iban: distinct(
     exact(
       undefined,
-      (draw) => viaFaker((faker) => faker.finance.iban({ countryCode: countryOf(draw.locale).code }))(draw),
+      (context) =>
+        viaFaker((faker) => faker.finance.iban({ countryCode: countryOf(context.locale).code }))(context),
       viaFaker((faker) => faker.finance.iban({ countryCode: 'GB' })),
     ),
   ),

@@ -4,9 +4,11 @@ import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { lazy } from '../../base/lazy'
 import { anyOf, isNumeral, singular } from '../key-words'
 import { planSerial, serialOf } from '../record/serial'
-import { siblingKey } from '../siblings'
-import { beside, distinct, either, type Make, type Sense, type Senses, when } from '../sense'
-import { parentWord } from '../subject'
+import { siblingKey } from '../outline'
+import { slug } from './web'
+import { beside, distinct, either, isText, type Make, type Guesser, type Guessers, when } from '../guesser'
+import { position } from '../record/position'
+import { identityOf, isOf } from '../subject'
 
 const UUID_LENGTH = 36
 const SHORT_ID = 12
@@ -18,11 +20,11 @@ export function namesIdentity(words: readonly string[]): boolean {
   return isIdWord(singular(words.findLast((word) => !isNumeral(word)) ?? ''))
 }
 
-const numberId: Sense = ({ type }) =>
+const numberId: Guesser = ({ type }) =>
   type.kind === 'number' ? { distinct: true, guess: planSerial(type.rules) } : undefined
 
 /** A UUID where one fits, else a short code. The checks alone decide an id that has a shape of its own. */
-const textId: Sense = ({ type, format }) => {
+const textId: Guesser = ({ type, format }) => {
   if (type.kind !== 'string') return undefined
   const { min, max } = type.rules
   if (format !== undefined || isShaped(type.rules) || max < 4 || min > 256) return { distinct: true }
@@ -37,22 +39,22 @@ const textId: Sense = ({ type, format }) => {
 }
 
 /** A value that differs for each item of a list. */
-export const identifier: Sense = either(numberId, textId)
+export const identifier: Guesser = either(numberId, textId)
 
 /** A code that people read out, such as `INV-104233`. As a number or within tighter checks, an id. */
-function code(prefix: Make<string>): Sense {
+function code(prefix: Make<string>): Guesser {
   return either(
     when(
       ({ type }) =>
         type.kind === 'string' && !isShaped(type.rules) && type.rules.min <= 10 && type.rules.max >= 11,
-      distinct(text((draw) => `${prefix(draw)}-${serialOf(draw.place, 100_000)}`)),
+      distinct(text((context) => `${prefix(context)}-${serialOf(context.place, 100_000)}`)),
     ),
     identifier,
   )
 }
 
 /** A random string in the shape of `mask`, drawn so that the items of a list differ. */
-export function token(mask: string): Sense {
+export function token(mask: string): Guesser {
   return either(({ type, format }) => {
     if (type.kind !== 'string' || format !== undefined || isShaped(type.rules)) return undefined
     if (mask.length < type.rules.min || mask.length > type.rules.max) return undefined
@@ -64,32 +66,49 @@ export function token(mask: string): Sense {
   }, textId)
 }
 
-const isNumbered = anyOf('order invoice ticket booking account customer employee member receipt quote case')
+const isNumbered = anyOf(
+  'order invoice ticket booking account customer employee member receipt quote case policy claim po',
+)
+
+/** Things whose numbers start from 1 again and again, where those of others identify them. */
+const isCounted = anyOf(
+  'line item step sequence track disc page chapter section lesson season episode part round set floor version revision attempt week day question',
+)
 
 const PASSWORDS = ['?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`]
-const password = (): Sense => masked(...PASSWORDS)
+const password = (): Guesser => masked(...PASSWORDS)
 
 /** A password typed a second time. */
-const repeated: Sense = (field) => {
+const repeated: Guesser = (field) => {
   const key = siblingKey(field, 'newpassword new password')
   if (key === undefined) return password()(field)
-  return exact(undefined, (draw) => {
-    const typed = draw.value(key)
+  return exact(undefined, (context) => {
+    const typed = context.value(key)
     return typeof typed === 'string' ? typed : undefined
   })(field)
 }
 
-export const ids = (): Senses => ({
-  'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key': identifier,
+export const ids = (): Guessers => ({
+  'key, identifier': when(
+    (field) => isText(field) && isOf('issue', 'task')(field),
+    code(() => 'ENG'),
+  ),
+  key: when(({ qualifier }) => qualifier.length === 0, beside('name title', slug)),
+  'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid': identifier,
   'sku, product code, item code, part number, model number': code(() => 'SKU'),
   'order number, order no': code(() => 'ORD'),
   'invoice number, invoice no': code(() => 'INV'),
   'reference, ref, reference number, confirmation number, confirmation code': code(() => 'REF'),
   'number, no': either(
     when(
-      ({ qualifier, parentKey }) => isNumbered(qualifier.at(-1) ?? parentWord(parentKey)),
-      code(() => 'REF'),
+      (field) => isNumbered(field.qualifier.at(-1) ?? identityOf(field.outline).words.at(-1)),
+      (field) => code(() => (isOf('invoice')(field) ? 'INV' : isOf('order')(field) ? 'ORD' : 'REF'))(field),
     ),
+    when(
+      (field) => (field.qualifier.length > 0 ? !isCounted(field.qualifier.at(-1)) : isOf('issue')(field)),
+      numberId,
+    ),
+    position,
     when(({ type }) => type.kind === 'string', distinct(text(({ place }) => String(serialOf(place))))),
   ),
   'account number': either(numberId, token('00########')),
@@ -98,6 +117,7 @@ export const ids = (): Senses => ({
   code: token('???-####'),
   'otp, verification code': masked('######'),
   pin: masked('####', '######'),
+  'rev, revision': when(isText, token('%'.repeat(12))),
   cursor: token('*'.repeat(16)),
   'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
   'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),

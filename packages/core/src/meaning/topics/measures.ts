@@ -1,32 +1,47 @@
-import { among, decimal, scale, whole } from '../fit/number'
+import { among, decimal, numeric, scale, whole } from '../fit/number'
 import { oneOf } from '../fit/text'
-import { either, type Field, isNumber, type Sense, type Senses, when } from '../sense'
-import { siblingKey } from '../siblings'
-import { statedSubject } from '../subject'
+import { either, type Field, type Guesser, type Guessers, isNumber, when } from '../guesser'
+import { siblingKey } from '../outline'
+import { position } from '../record/position'
+import { isOf, subjectOf } from '../subject'
+import { duration } from '../time/duration'
+
+const PICTURE = 0x70696374
+/** A bound as high as this is the limit of a column's type, and says nothing about its values. */
+const STORAGE_LIMIT = 32_767
 
 const isOfPerson = (field: Field): boolean =>
-  statedSubject(field) === 'person' || siblingKey(field, 'bmi') !== undefined
-const number = (sense: Sense): Sense => when(isNumber, sense)
+  subjectOf(field) === 'person' || siblingKey(field, 'bmi') !== undefined
+const number = (guesser: Guesser): Guesser => when(isNumber, guesser)
 
 /** How many there are of something. */
-export const count: Sense = whole(0, 120)
+export const count: Guesser = either(
+  when(({ words }) => words[0] === 'max' || words[0] === 'maximum', among(10, 20, 25, 50, 100)),
+  numeric(
+    { min: 0, max: 120, decimals: 0 },
+    ({ random }) => random.int(0, 8) + Math.floor(112 * random.float() ** 5),
+  ),
+)
 
-/** A field that nothing is known about, and that has no maximum, is likelier a count than a measure. */
-export const plainNumber: Sense = (field) => {
+const small = whole(1, 50)
+
+/** A field that nothing is known about is likelier a small count than a measure, unless its bounds say otherwise. */
+export const plainNumber: Guesser = (field) => {
   const { type, key, item, words } = field
   if (type.kind !== 'number' || key === undefined || item) return undefined
-  const { min, max, integer, steps } = type.rules
+  const { min, max, steps } = type.rules
   // SQL rows hold a flag as 0 or 1.
   if (words[0] === 'is' || words[0] === 'has') return whole(0, 1)(field)
-  if (integer || steps.length > 0 || min > 1 || max < Infinity) return undefined
-  return { distinct: false, guess: (place) => place.random().int(2, 500) }
+  return (steps.length > 0 || min > 1 || max < STORAGE_LIMIT ? numeric(undefined) : small)(field)
 }
 
-export const measures = (): Senses => ({
+export const measures = (): Guessers => ({
   count,
+  'duration, elapsed, length, runtime, nights, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
+    duration,
   'views, view count, impressions, downloads, visits, clicks, total users': whole(40, 25_000),
   'plays, steps, step count': number(whole(900, 14_000)),
-  'likes, like count, followers, follower count, votes, points': number(whole(0, 2400)),
+  'tokens, likes, like count, followers, follower count, votes, points': number(whole(0, 2400)),
   'retries, retry count, attempts, attempt': whole(0, 5),
   'guests, adults, children, bedrooms, bathrooms, rooms, nights, passengers, beds, credits, ingredient amount':
     number(whole(1, 5)),
@@ -43,21 +58,38 @@ export const measures = (): Senses => ({
   'growth, change, delta, trend': number(decimal(-12, 25, 1)),
   uptime: number(decimal(99, 100, 2)),
   'offset, skip': number(among(0, 10, 20, 40, 100)),
-  'index, position, order, sort order, rank, sequence, step, floor, track number': number(whole(1, 20)),
-  'percent, percentage, pct, progress, cpu usage, memory usage, disk usage': scale(0, 100, 0),
+  'index, position, order, rank, sequence, seq, ordinal, step': position,
+  floor: number(whole(1, 20)),
+  'percent, percentage, pct, progress, coverage, popularity, cpu usage, memory usage, disk usage': scale(
+    0,
+    100,
+    0,
+  ),
   'ratio, probability, confidence, opacity, threshold, rate, ctr': number(scale(0, 1, 2)),
   'rating, stars': scale(1, 5, 0),
-  'average rating, avg rating': scale(3, 5, 1),
+  'average rating, avg rating, rating average, vote average': scale(3, 5, 1),
   score: scale(0, 100, 0),
   'weight, kg, mass': either(when(isOfPerson, decimal(52, 98, 1)), decimal(0.2, 25, 1)),
   height: when(isOfPerson, whole(152, 196)),
   'width, height': either(
     when(
-      ({ parentKey }) => /image|photo|video|thumb|screen/i.test(parentKey ?? ''),
-      among(480, 640, 800, 1080, 1200, 1920),
+      ({ outline }) =>
+        /image|photo|video|thumb|screen|media/i.test(outline.key ?? '') || outline.find('url src mimetype'),
+      (field) =>
+        numeric(
+          { min: 320, max: 1920, decimals: 0 },
+          (context) =>
+            context.shared(PICTURE).pick([320, 640, 800, 1280, 1920]) *
+            (field.words.includes('height') ? 0.75 : 1),
+        )(field),
     ),
     whole(10, 200),
   ),
+  size: when(isOf('file', 'repository'), whole(12_000, 8_000_000)),
+  length: when(isOf('event'), among(15, 30, 45, 60)),
+  'grams, g': number(whole(50, 2500)),
+  'memory, ram': number(among(512, 1024, 2048, 4096)),
+  'cpus, vcpus, cores, replicas': number(among(1, 2, 4, 8)),
   'length, depth, size, radius, cm, mm': number(whole(5, 120)),
   'distance, km, miles': decimal(0.5, 80, 1),
   'area, volume': number(whole(20, 250)),
@@ -66,7 +98,7 @@ export const measures = (): Senses => ({
   'temp, feels like': number(decimal(12, 24, 1)),
   humidity: scale(25, 90, 0),
   calories: whole(80, 900),
-  'duration, minutes, duration minutes': either(
+  'duration, minutes': either(
     number(among(15, 30, 45, 60, 90, 120)),
     oneOf('15 min|30 min|45 min|1 h|90 min'),
   ),
@@ -79,7 +111,7 @@ export const measures = (): Senses => ({
     among(5, 10, 15, 20, 30, 45, 60),
   ),
   'processing time, load time, execution time': number(whole(20, 2500)),
-  'utc offset, timezone offset': number(among(-480, -300, 0, 60, 120, 540)),
+  'utc offset, timezone offset, tz offset': number(among(-480, -300, 0, 60, 120, 540)),
   'font size': number(among(12, 14, 16, 18, 24)),
   'word count': whole(300, 2500),
   hours: number(whole(1, 40)),

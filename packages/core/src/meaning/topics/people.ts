@@ -1,21 +1,24 @@
-import { choice, exact, fillMask, from, oneOf, text, viaFaker, masked } from '../fit/text'
+import { exact, fillMask, from, oneOf, text, viaFaker, masked } from '../fit/text'
 import { proseFrom } from '../fit/prose'
 import { hasContent, listOf } from '../content'
 import { whole } from '../fit/number'
 import { capitalized } from '../ascii'
-import { age, birthYear } from '../record/birth'
+import { age, birthYear } from '../time/birth'
 import { bySex, joinName, namesOf } from '../record/names'
 import { email, username } from '../record/handles'
 import { about, type Role, type Write } from '../record/person'
-import { countries, countryOf } from '../record/address'
+import { countryOf } from '../record/address'
+import { siblingKey } from '../outline'
 import { perLocale } from '../locale'
-import { distinct, either, type Field, type Sense, type Senses, when } from '../sense'
-import { COMPANIES, PEOPLE } from '../subject'
+import { beside, distinct, either, type Field, type Guesser, type Guessers, when } from '../guesser'
+import { COMPANIES, PEOPLE } from '../data/subjects'
+import { subjectOf } from '../subject'
+import { slug } from './web'
 import { identifier, token } from './ids'
 
 const prefixesOf = perLocale((locale) => bySex(locale, 'prefix'))
 
-function personal(role: Role, ...writers: Write[]): Sense {
+function personal(role: Role, ...writers: Write[]): Guesser {
   return (field) => (field.type.kind === 'string' ? text(...about(field, role, writers))(field) : undefined)
 }
 
@@ -26,20 +29,24 @@ const FULL_NAME: Write[] = [
 ]
 
 /** A person's full name, shortened if it must be. */
-export const fullName: Sense = personal('full', ...FULL_NAME)
+export const fullName: Guesser = personal('full', ...FULL_NAME)
 
 const firstName = personal('part', ({ first }) => first)
 const lastName = personal('part', ({ last }) => last)
-const isInName = ({ parentKey }: Field): boolean => /name$/i.test(parentKey ?? '')
+const isInName = ({ outline }: Field): boolean => outline.noun === 'name'
 
 /** A key such as `author`, which is itself the person that `authorEmail` belongs to. */
-const personByRole: Sense = (field) => text(...about(field, 'full', FULL_NAME, field.words))(field)
+const personByRole: Guesser = (field) =>
+  // Beside `customerName`, a `customer` is the id.
+  siblingKey(field, 'name', field.words.join(''))
+    ? identifier(field)
+    : text(...about(field, 'full', FULL_NAME, field.words))(field)
 
 /** A company named after a family. */
-export const companyName: Sense = text(
-  (draw) => {
-    const { locale, random } = draw
-    if (!hasContent(locale)) return viaFaker((faker) => faker.company.name())(draw)
+export const companyName: Guesser = text(
+  (context) => {
+    const { locale, random } = context
+    if (!hasContent(locale)) return viaFaker((faker) => faker.company.name())(context)
     const family = random.pick(namesOf(locale).last.male)
     return random.pick(listOf(locale, 'companies')).split('*').join(family)
   },
@@ -47,13 +54,13 @@ export const companyName: Sense = text(
 )
 
 /** Mr., Ms. and the like. */
-const honorific: Sense = personal('follower', ({ sex }, { locale, random }) =>
+const honorific: Guesser = personal('follower', ({ sex }, { locale, random }) =>
   random.pick(prefixesOf(locale)[sex]),
 )
 
-export const bio: Sense = proseFrom('bios')
+export const bio: Guesser = proseFrom('bios')
 
-export const people = (): Senses => ({
+export const people = (): Guessers => ({
   'first name, given name, forename': firstName,
   'last name, surname, family name': lastName,
   first: when(isInName, firstName),
@@ -68,6 +75,7 @@ export const people = (): Senses => ({
   ),
   [`${PEOPLE}, by, cast, assigned to, event host`]: personByRole,
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
+  handle: when((field) => (subjectOf(field) ?? 'person') !== 'person', slug),
   'username, login, handle, screen name, twitter, github, instagram, linkedin': username,
   'email, mail, email address, cc, bcc, reply to': email,
   'salutation, honorific, name prefix': honorific,
@@ -80,13 +88,6 @@ export const people = (): Senses => ({
   'age, age years': age,
   'birth year': birthYear,
   'bio, biography, about, about me': bio,
-  'nationality, citizenship': either(
-    when(
-      ({ type }) => type.kind === 'string' && type.rules.max > 3,
-      choice(() => countries().map(({ englishName }) => englishName)),
-    ),
-    choice(() => countries().map(({ code }) => code)),
-  ),
   'hobby, interest': from('interests'),
   skill: from('skills'),
   'relationship, relation': oneOf('spouse|parent|sibling|friend|partner|colleague'),
@@ -95,6 +96,7 @@ export const people = (): Senses => ({
   // No social security number starts with 9 and has 00 in the middle.
   'ssn, social security number': masked('9##-00-####', '9##00####'),
 
+  brand: beside('last4 lastfour', oneOf('visa|mastercard|amex')),
   [COMPANIES]: companyName,
   'job, job title, occupation, profession, position, designation': from('jobs'),
   'department, department name, division, team, team name': from('departments'),

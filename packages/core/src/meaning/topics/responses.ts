@@ -3,32 +3,31 @@ import { among, numeric } from '../fit/number'
 import { prose } from '../fit/prose'
 import { text } from '../fit/text'
 import { paging } from '../record/paging'
-import { beside, either, type Field, isNumber, type Senses, when } from '../sense'
-import { siblingKey } from '../siblings'
-import { parentWord } from '../subject'
-import { url } from './web'
+import { beside, either, type Field, isNumber, ownerWord, type Guessers, when } from '../guesser'
+import { siblingKey } from '../outline'
+import { link } from '../record/urls'
 
 /** In the order of the `errors` topic, so that a record's code, status and message agree. */
 const CODES = ['TIMEOUT', 'NOT_FOUND', 'UNAUTHORIZED', 'FORBIDDEN', 'PAYMENT_DECLINED', 'FILE_TOO_LARGE']
 const STATUSES = [504, 404, 401, 403, 402, 413]
 
 function isError(field: Field): unknown {
+  if (/^(error|failure|decline|exception)$/.test(ownerWord(field))) return true
   if (field.qualifier.length > 0) return false
-  if (parentWord(field.parentKey) === 'error') return true
   const has = (keys: string): unknown => siblingKey({ ...field, key: undefined }, keys)
   return has('message') ? has('code errorcode statuscode stack') : has('detail') && has('instance')
 }
 
 /** The envelope of an API response: its pages and its errors. */
-export function responses(): Senses {
-  const message = prose((draw) => draw.entry(listOf(draw.locale, 'errors')))
+export function responses(): Guessers {
+  const message = prose((context) => context.entry(listOf(context.locale, 'errors')))
   const status = when(
     isNumber,
-    numeric({ min: 400, max: 504, decimals: 0 }, (draw) => draw.entry(STATUSES)),
+    numeric({ min: 400, max: 504, decimals: 0 }, (context) => context.entry(STATUSES)),
   )
   const code = either(
     status,
-    text((draw) => draw.entry(CODES)),
+    text((context) => context.entry(CODES)),
   )
   return {
     'page, page number, current page': when(isNumber, paging('page')),
@@ -44,10 +43,13 @@ export function responses(): Senses {
       isNumber,
       beside('page currentpage pagenumber pagesize perpage limit total totalcount', paging('pages')),
     ),
-    'next, previous': beside('results', url),
+    'next, previous': beside(
+      'results items total count limit',
+      link(({ random }) => `https://api.example.com/v1/items?page=${random.int(1, 9)}`),
+    ),
     'error, error message, warning': message,
     'error code, error type': code,
-    'message, title, detail, details': when(isError, message),
+    'message, title, detail, details, reason, description': when(isError, message),
     code: when(isError, code),
     'status, status code': when(isError, status),
   }

@@ -1,32 +1,37 @@
 import { whole, numeric } from '../fit/number'
 import { from, masked, oneOf } from '../fit/text'
-import { moment } from '../record/timeline'
-import { either, type Field, fieldOf, type Sense, type Senses, when } from '../sense'
-import { siblingKey } from '../siblings'
+import { isHalf } from '../record/pair'
+import { milestoneNamed } from '../state/milestones'
+import { moment } from '../time/timeline'
+import { either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
+import { siblingKey } from '../outline'
 import { email } from '../record/handles'
 
-function year(earliest: number, latest: number): Sense {
+function year(earliest: number, latest: number): Guesser {
   return numeric(
     { min: 1990, max: 2030, decimals: 0 },
     ({ random, refDate }) => new Date(refDate).getUTCFullYear() + random.int(earliest, latest),
   )
 }
 
-const isText = ({ type }: Field): boolean => type.kind === 'string'
+const isEvent = (word: string): boolean =>
+  isHalf(word) ||
+  (!word.endsWith('ing') && milestoneNamed(word) !== undefined) ||
+  /^(event|server|current|expiry|local)$/.test(word)
 
 const holdsClockTime = ({ type }: Field): boolean =>
   type.kind === 'string' &&
   (type.rules.max < 10 || (type.rules.patterns.length > 0 && type.text.accepts('09:30')))
 
 /** Hours and minutes, for a plain string that names a time of day. */
-const timeOfDay: Sense = (field) => {
+const timeOfDay: Guesser = (field) => {
   const { type } = field
   if (type.kind !== 'string' || field.format !== undefined) return undefined
   const rules = { ...type.rules, formats: [{ name: 'time', precision: -1 }] }
   return moment(fieldOf(field, { ...type, rules }, field.words, field.qualifier))
 }
 
-export const time = (): Senses => ({
+export const time = (): Guessers => ({
   'at, on, date, datetime, timestamp, ts, epoch, deadline, eta, since, until': moment,
   'created, updated, modified, expires, expiry, expiration, iat, exp, last login, first seen, last seen, last active':
     moment,
@@ -39,10 +44,19 @@ export const time = (): Senses => ({
       timeOfDay,
     ),
     when(holdsClockTime, timeOfDay),
-    moment,
+    // A number under `startTime` or `createTime` is an instant, and one under `movingTime` a duration.
+    when(
+      ({ type, qualifier }) =>
+        type.kind !== 'number' || qualifier.length === 0 || isEvent(qualifier.at(-1) as string),
+      moment,
+    ),
+    whole(30, 3600),
   ),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
-  'from, to': when((field) => siblingKey(field, 'subject body text message cc html'), email),
+  'from, to': when(
+    (field) => siblingKey(field, 'subject body text message cc html'),
+    (field) => email({ ...field, qualifier: field.words }),
+  ),
   'start, end, from, to, due, check in, check out, departure, arrival': either(
     when(holdsClockTime, timeOfDay),
     when(isText, moment),

@@ -1,0 +1,63 @@
+import { numberOf, statedIn } from '../context'
+import type { FieldName, FieldPlace } from '../field'
+import type { Field, Make } from '../guesser'
+import { anyOf, plural, singular } from '../key-words'
+import { perOutline } from '../outline'
+import { listBehindIds } from './copies'
+
+const isCounter = anyOf('count total num number of nb')
+
+/** For each field that counts the items of a list beside it, the key of that list. */
+const countedListsOf = perOutline((outline) => {
+  const lists = outline.fieldsWhere(({ node }) => node.kind === 'array')
+  const counted = new Map<string, string>()
+  for (const { key, words } of lists.length > 0
+    ? outline.fieldsWhere(({ node }) => node.kind === 'number')
+    : []) {
+    if (!words.some(isCounter)) continue
+    const noun = singular(words.filter((word) => !isCounter(word)).join(''))
+    // A bare `total` beside an order's items is money.
+    const isCount =
+      !/^(total|number)$/.test(words.join('')) || outline.find('page pagesize perpage limit offset')
+    const isBare = isCount && /^(|result|item|record)$/.test(noun)
+    const list = outline.find([plural(noun)]) ?? (isBare && lists.length === 1 ? lists[0]?.key : undefined)
+    if (lists.some((each) => each.key === list)) counted.set(key, list as string)
+  }
+  return counted
+})
+
+/** Keeps a count at or above the length of its list. `undefined` for any other field. */
+export function planListCount(
+  field: Field,
+  natural: Make<number | undefined>,
+): Make<number | undefined> | undefined {
+  const list = field.item ? undefined : countedListsOf(field.outline).get(field.key as string)
+  if (list === undefined) return undefined
+  // A list of an order's lines is whole, where a list of comments may be the first few.
+  const isWhole = /items|lines/i.test(list) && !field.words.includes('total')
+  return (context) => {
+    const items = context.value(list)
+    if (!Array.isArray(items)) return natural(context)
+    return isWhole || items.length === 0 ? items.length : Math.max(items.length, natural(context) ?? 0)
+  }
+}
+
+/** The length that a list's siblings ask for: at most a count that the user gave, or one id for each object. */
+export function lengthBySiblings(
+  { key, outline, item }: FieldName,
+  { siblings: record }: FieldPlace,
+  drawn: number,
+): number {
+  if (item || key === undefined || record?.outline !== outline) return drawn
+  const objects = /ids$/i.test(key) ? listBehindIds(key, outline) : undefined
+  const list = objects === undefined ? undefined : record.value(objects)
+  if (Array.isArray(list)) return list.length
+  if (!record.hasOverrides) return drawn
+  const ids = record.override(outline.find([`${singular(key.toLowerCase())}ids`]) ?? '')?.value
+  if (Array.isArray(ids)) return ids.length
+  for (const [count, counted] of countedListsOf(outline)) {
+    const stated = counted === key ? numberOf(statedIn(record, count)) : undefined
+    if (stated !== undefined && stated >= 0) drawn = Math.min(drawn, Math.floor(stated))
+  }
+  return drawn
+}

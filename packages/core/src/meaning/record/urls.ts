@@ -1,0 +1,114 @@
+import { slugOf } from '../ascii'
+import { englishList } from '../content'
+import { exact, fillMask } from '../fit/text'
+import type { Field, Guesser, Make } from '../guesser'
+import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
+import { siblingKey } from '../outline'
+import { identityOf } from '../subject'
+import { EXAMPLE_DOMAINS } from './handles'
+import { slugTag } from './serial'
+
+export const domain: Make<string> = ({ random }) => random.pick(EXAMPLE_DOMAINS)
+export const noun: Make<string> = ({ random }) => random.pick(englishList('nouns'))
+/** Two words with a hyphen between them. */
+export const words: Make<string> = (context) =>
+  `${context.random.pick(englishList('adjectives'))}-${noun(context)}`
+/** The path of a page that belongs to no record. */
+export const page: Make<string> = (context) =>
+  `/${context.random.pick(['blog', 'docs', 'guides', 'news'])}/${words(context)}${slugTag(context.place)}`
+
+/** A URL, or a shorter one where that is too long. */
+export function link(make: Make<string>): Guesser {
+  return exact(
+    'url',
+    make,
+    (context) => `https://${domain(context)}/${noun(context)}`,
+    (context) => `https://${domain(context)}`,
+  )
+}
+
+function asset(folder: string, extension: string): Guesser {
+  return link(
+    (context) =>
+      `https://cdn.${domain(context)}/${folder}/${fillMask(context.random, '%%%%%%%%')}.${extension}`,
+  )
+}
+
+/** Words that say that a key is the record's own link, and not which part of it. */
+const isPlain = anyOf(
+  'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to',
+)
+
+/** The path of the field's record, such as `/issues/42`, then the part that the key names, such as `/comments`. */
+function planPath(field: Field): Make<string> {
+  const { subject, words: named } = identityOf(field.outline)
+  const names = subject === 'repository' ? 'fullname pathwithnamespace name' : 'name title'
+  const handle =
+    siblingKey(field, 'slug handle login username') ??
+    (subject === 'repository' ? siblingKey(field, names) : undefined) ??
+    siblingKey(field, 'number iid identifier id uuid') ??
+    (subject ? siblingKey(field, names) : undefined)
+  const own = field.words.filter((word) => !isPlain(word) && !named.includes(word) && /^[a-z]+$/.test(word))
+  const part = own.length > 0 ? `/${own.join('-')}` : ''
+  if (handle === undefined) return page
+  const noun = slugOf(named.join(' '))
+  const folder =
+    subject === 'repository' || (subject === 'person' && /login|name/i.test(handle))
+      ? ''
+      : `/${noun ? plural(noun) : 'items'}`
+  return (context) => {
+    const value = context.alone ? undefined : context.value(handle)
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : ''
+    const safe = /^\w[\w-]*([./]\w[\w-]*)*$/.test(text) ? text : slugOf(text.slice(0, 100))
+    return safe ? `${folder}/${safe}${part}` : page(context)
+  }
+}
+
+function recordLink(write: (path: string) => string): Guesser {
+  return (field) => {
+    const path = planPath(field)
+    return link((context) => write(path(context)))(field)
+  }
+}
+
+const recordPage = recordLink((path) => `https://example.com${path}`)
+
+/** The kinds of link, by any word of the key. */
+const kindNamed = byPhrase<Guesser>(() => [
+  {
+    'avatar, gravatar': asset('avatars', 'jpg'),
+    'image, img, src, photo, picture, thumbnail, thumb, cover, banner, poster, backdrop, artwork, screenshot, wallpaper, header':
+      asset('images', 'jpg'),
+    'logo, icon, favicon, badge, qr': asset('logos', 'png'),
+    'video, recording, stream, trailer': asset('videos', 'mp4'),
+    'audio, voicemail': asset('audio', 'mp3'),
+    preview: (field) =>
+      (identityOf(field.outline).subject === 'work' ? asset('audio', 'mp3') : recordPage)(field),
+    'pdf, download, file, attachment, resume': asset('files', 'pdf'),
+    'zip, zipball': asset('files', 'zip'),
+    'tar, tarball': asset('files', 'tar.gz'),
+    'clone, git': recordLink((path) => `https://example.com${path}.git`),
+    ssh: recordLink((path) => `ssh://git@example.com${path}.git`),
+    'api, self': recordLink((path) => `https://api.example.com/v1${path}`),
+    'website, homepage, site, base, app, origin, blog': link(
+      (context) => `https://${noun(context)}.${domain(context)}`,
+    ),
+    'endpoint, webhook, hook, callback, redirect': link(
+      (context) => `https://api.${domain(context)}/v1/${noun(context)}`,
+    ),
+    'meeting, join, conference, hangout': link(
+      (context) => `https://meet.${domain(context)}/${fillMask(context.random, '***-****-***')}`,
+    ),
+  },
+])
+
+/** A link on a reserved domain. Its key, or that of its object, says what kind, and its record says where. */
+export const url: Guesser = (field) => {
+  const own = field.words.filter((word) => !isNumeral(word))
+  const isBare = own.every((word) => isPlain(word) || /^(small|medium|large|original|default|x)$/.test(word))
+  const inObject = isBare
+    ? field.outline.nounWords.filter((word) => !/^(app|site|blog|meeting)$/.test(word))
+    : []
+  const kind = [...inObject, ...own].map((word) => kindNamed(singular(word))).findLast(Boolean)
+  return (kind ?? recordPage)(field)
+}

@@ -1,0 +1,66 @@
+import { hashText } from '../../base/random/hash'
+import type { OpenRecord } from '../field'
+import { identityOf } from '../subject'
+import { isMishap, type Milestone } from './milestones'
+import { signsOf, statedMilestones } from './signs'
+import { implies, type Status, statusFieldsOf, statusOf } from './status'
+
+const PROGRESS = 0x70726f67
+/** The share of records that a mishap befalls, where no status says. */
+const RARELY = 0.06
+
+const reaching = (milestone: Milestone): Status => ({ milestone, isDenied: false, isKnown: true })
+const isRare = (milestone: Milestone): boolean => isMishap(milestone) || milestone.kind === 'waiting'
+
+/** The record whose status counts: this one, or for a mere part such as `timestamps` the one above. */
+function governing(record: OpenRecord): OpenRecord {
+  const outer = record.index === undefined ? record.nesting?.outer : undefined
+  const isPart = outer && statusFieldsOf(record.outline).length === 0 && !identityOf(record.outline).subject
+  return isPart ? outer : record
+}
+
+/** What a record's main status says. */
+export function mainStatus(own: OpenRecord): Status | undefined {
+  const record = governing(own)
+  const [main] = statusFieldsOf(record.outline)
+  return main && statusOf(record.value(main.key))
+}
+
+/** What a record's statuses say about a milestone. One that could name it has the first say. */
+export function statusImplies(own: OpenRecord, asked: Milestone): boolean | undefined {
+  const record = governing(own)
+  const fields = statusFieldsOf(record.outline)
+  const offering = fields.filter(({ offered }) => offered.has(asked.name))
+  let verdict: boolean | undefined
+  for (const { key } of offering.length > 0 ? offering : fields.slice(0, 1)) {
+    const status = statusOf(record.value(key))
+    const implied = status && implies(status, asked, offering.length > 0)
+    if (implied) return true
+    verdict ??= implied
+  }
+  return verdict
+}
+
+/** Whether a record has passed a milestone. Every field that asks gets the same answer. */
+export function hasPassed(record: OpenRecord, asked: Milestone): boolean {
+  const stated = statedMilestones(record)
+  const known = stated.find(([{ name }]) => name === asked.name)?.[1] ?? statusImplies(record, asked)
+  if (known !== undefined) return known
+  for (const [other, isPassed] of stated) {
+    // What has not been paid has not been shipped either.
+    const status = { ...reaching(other), isDenied: !isPassed }
+    const implied = isPassed || other.kind === 'step' ? implies(status, asked, false) : undefined
+    if (implied !== undefined) return implied
+    if (!isPassed && other.kind === 'end' && (asked.kind === 'end' || asked.kind === 'success')) return false
+  }
+  if (isRare(asked)) return record.random(hashText(asked.name)).chance(RARELY)
+  for (const { milestone } of signsOf(record.outline).values()) {
+    if (!isRare(milestone) || !hasPassed(record, milestone)) continue
+    const implied = implies(reaching(milestone), asked, false)
+    if (implied !== undefined) return implied
+  }
+  // One draw for all the steps, so that a record which has passed a later one has passed the earlier ones.
+  const chance = asked.kind === 'step' || asked.kind === 'underWay' ? 0.95 - 0.05 * asked.stage : 0.45
+  const isOverAlready = asked.kind === 'success' && mainStatus(record) !== undefined
+  return record.random(PROGRESS).chance(isOverAlready ? 0.8 : chance)
+}

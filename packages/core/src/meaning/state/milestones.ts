@@ -1,0 +1,130 @@
+import { lazy } from '../../base/lazy'
+import { stemOf } from '../key-words'
+
+/**
+ * - `waiting`: nothing has happened yet (draft, queued).
+ * - `underWay`: work has begun, with no step to name (open, running).
+ * - `step`: one of the usual steps, which stays done (paid, shipped).
+ * - `end`: it is over, in whatever way (closed, finished).
+ * - `success`: it is over, and went well (merged, won).
+ * - `failure`: it is over, and did not (failed, cancelled).
+ * - `hold`: something is wrong for now (suspended, overdue).
+ * - `undoing`: it was taken back afterwards (refunded, archived).
+ * - `activity`: something that may happen at any time, and often (updated, seen).
+ */
+export type MilestoneKind =
+  'waiting' | 'underWay' | 'step' | 'end' | 'success' | 'failure' | 'hold' | 'undoing' | 'activity'
+
+/** Something that happens to a record. A status names one, and so may a date, a reason or a flag. */
+export interface Milestone {
+  /** The same for its synonyms. */
+  readonly name: string
+  readonly kind: MilestoneKind
+  /** Its place in the usual order of a record's life. */
+  readonly stage: number
+}
+
+export const STAGE = {
+  created: 0,
+  requested: 1,
+  begun: 2,
+  announced: 3,
+  paid: 4,
+  ended: 7,
+  updated: 8,
+  deleted: 9,
+  due: 10,
+  expires: 11,
+}
+
+/** Commas divide milestones, and spaces their synonyms. Any form of a word is found by its stem. */
+const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: string])[] = [
+  ['waiting', 0, 'draft, new initial triage, todo backlog idle, future upcoming planned, proposed tentative'],
+  ['waiting', 0, 'pending waiting awaiting requires needs incomplete, queued, scheduled, invited'],
+  ['step', 0, 'created inserted added registered registration joined signup opened'],
+  ['step', 1, 'placed, ordered, purchased, submitted submission, requested, uploaded, booked, hired'],
+  [
+    'underWay',
+    2,
+    'open, active enabled live current, running progress processing ongoing doing building, trial, review',
+  ],
+  [
+    'step',
+    2,
+    'issued iat, invoiced, finalized, confirmed, verified, approved, accepted, authorized, assigned',
+  ],
+  ['step', 2, 'started began, acknowledged, activated'],
+  ['step', 3, 'sent send, published publication, posted, released, processed, signed'],
+  ['step', 4, 'paid payment captured settled receipt'],
+  ['step', 5, 'shipped dispatched tracking transit, fulfilled'],
+  ['step', 6, 'delivered, received, read, viewed, answered replied responded'],
+  [
+    'end',
+    7,
+    'completed done, finished, ended stopped, closed, resolved resolution solved, conclusion outcome',
+  ],
+  ['success', 7, 'succeeded success successful passed ready, merged, won'],
+  [
+    'failure',
+    7,
+    'failed error crashed declined bounced timeout timed undelivered, cancelled aborted, rejected denied',
+  ],
+  [
+    'failure',
+    7,
+    'voided, skipped, lost, abandoned, withdrawn, expired, uncollectible, terminated, dismissed',
+  ],
+  [
+    'hold',
+    7,
+    'suspended suspension, banned, blocked, locked, paused hold, snoozed, muted, flagged spam, overdue late',
+  ],
+  ['hold', 7, 'disabled inactive deactivated, restricted, deprecated, frozen, offline'],
+  ['undoing', 7.5, 'refunded, returned, disputed chargeback, reversed, unsubscribed'],
+  ['activity', 8, 'updated modified edited changed synced login seen activity used accessed'],
+  ['undoing', 9, 'deleted removed trashed, archived, revoked revocation'],
+]
+
+const byStem = lazy(() => {
+  const found = new Map<string, Milestone>()
+  for (const [kind, stage, words] of MILESTONES) {
+    for (const synonyms of words.split(', ')) {
+      const stems = synonyms.split(' ').map(lookupStem)
+      const milestone = { name: stems[0] as string, kind, stage }
+      for (const stem of stems) found.set(stem, milestone)
+    }
+  }
+  return found
+})
+
+/** A few words share a stem with another and mean something else: `open` and `opened`. */
+function lookupStem(word: string): string {
+  return /^(open|processing|active|ready|live|doing|new|late|timed|initial|tracking|closing)$/.test(word)
+    ? `${word}!`
+    : stemOf(word)
+}
+
+/** The milestone that a word names, in any of its forms. */
+export function milestoneNamed(word: string): Milestone | undefined {
+  return byStem().get(lookupStem(word))
+}
+
+/** A milestone that only this schema knows, such as `triaged`. */
+export function ownMilestone(word: string): Milestone {
+  return { name: stemOf(word), kind: 'step', stage: STAGE.begun }
+}
+
+/** Whether it is something that happens to few records. */
+export function isMishap({ kind }: Milestone): boolean {
+  return kind === 'failure' || kind === 'hold' || kind === 'undoing'
+}
+
+/** Whether a record that has reached it is over. */
+export function isFinal({ kind }: Milestone): boolean {
+  return kind === 'end' || kind === 'success' || kind === 'failure' || kind === 'undoing'
+}
+
+/** Whether a word is a verb's past participle, as far as its spelling tells. */
+export function isParticiple(word = ''): boolean {
+  return /^(...*[^e]ed|paid|sent|seen|read|done|won|lost|sold|spent|taken|withdrawn|frozen)$/.test(word)
+}

@@ -1,0 +1,114 @@
+import { hashText } from '../../base/random/hash'
+import { DAY } from '../../generate/date'
+import type { Context } from '../context'
+import { holdsDay, instantOf, MINUTE, type Timing } from '../fit/instant'
+import type { Field, Make } from '../guesser'
+import { anyOf } from '../key-words'
+import { isHalf, type Pair } from '../record/pair'
+import { isOver } from '../state/status'
+import { mainStatus } from '../state/history'
+import { milestoneNamed, STAGE } from '../state/milestones'
+import { identityOf } from '../subject'
+import { timeByDuration } from './duration'
+import { lifetimeOf } from './lifetime'
+import { stagedFieldsOf } from './stages'
+import { isTimeWord } from './time-words'
+
+const MEETING_MINUTES = [30, 45, 60, 60, 90, 120]
+
+const isLongSpan = anyOf(
+  'date day on first last after before from to until since through till checkin checkout period trial term cycle',
+)
+const looksBack = anyOf('first last since after before')
+const isBillingSpan = anyOf('period trial term cycle billing')
+
+/** The latest date that a sibling's schema allows. */
+export function latestAllowed(context: Context, key: string | undefined): Date | undefined {
+  const max = context.bounds(key, 'date')?.max ?? Infinity
+  return max < Infinity ? new Date(max) : undefined
+}
+
+/** What the words of a start or an end, and the record that it is in, say about its span. */
+interface Span {
+  /** In days, where such spans have a usual length. */
+  readonly days: number | undefined
+  readonly isLong: boolean
+  readonly isPast: boolean
+  /** Whether it begins when its record does, as a subscription's period or a build does. */
+  readonly beginsWithRecord: boolean
+}
+
+function spanOf(field: Field, { word }: Pair): Span {
+  const { words, outline } = field
+  const { subject } = identityOf(outline)
+  const isBilling = words.some(isBillingSpan) || subject === 'subscription'
+  const isFortnight = words.includes('trial') || subject === 'sprint'
+  const hasEnded = stagedFieldsOf(outline).some(({ key }) => /complet|finish|ended/i.test(key))
+  return {
+    days: words.includes('valid') ? 365 : isFortnight ? 14 : isBilling ? 30 : undefined,
+    isLong: field.format !== 'time' && (holdsDay(field) || isLongSpan(word) || words.some(isLongSpan)),
+    isPast: words.includes('valid') || looksBack(word),
+    beginsWithRecord: isBilling || hasEnded || subject === 'run' || subject === 'workout',
+  }
+}
+
+/** Where a span lies against `refDate`, if its key or a realistic record's status says. */
+function tenseOf(
+  { words }: Field,
+  span: Span,
+  { realistic, record }: Context,
+): 'past' | 'now' | 'ahead' | undefined {
+  if (words.includes('current')) return 'now'
+  const status = realistic && record ? mainStatus(record) : undefined
+  if (!status) return undefined
+  const { kind, name } = status.milestone
+  if (words.includes('trial')) return name === milestoneNamed('trial')?.name ? 'now' : undefined
+  if (words.some(isBillingSpan)) return undefined
+  if (kind === 'underWay') return span.isLong ? 'now' : undefined
+  return kind === 'waiting' ? 'ahead' : isOver(status) && kind !== 'failure' ? 'past' : undefined
+}
+
+/** When a span starts if nothing interferes: in working hours, some `days` from today, and after its record began. */
+function naturalStart(
+  field: Field,
+  span: Span,
+  context: Context,
+  days: number,
+  timeOfDay: number,
+  length: number,
+): number {
+  const today = Math.floor(context.refDate / DAY)
+  const on = (day: number): number => day * DAY + timeOfDay
+  if (span.isPast) return on(today + days)
+  const [tense, lasts] = [tenseOf(field, span, context), Math.ceil(length / DAY)]
+  if (tense === 'now') return on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))
+  if (span.beginsWithRecord && tense !== 'ahead') return lifetimeOf(context).start
+  const key = stagedFieldsOf(field.outline).find(({ stage }) => stage === STAGE.created)?.key
+  const firstDay = Math.ceil((instantOf(context.value(key)) ?? -Infinity) / DAY)
+  if (tense === 'past') return on(Math.max(firstDay, today - lasts - 2 - 2 * Math.abs(days)))
+  const day = today + (tense === 'ahead' ? Math.abs(days) + 1 : days)
+  return on(day >= firstDay ? day : firstDay + Math.abs(days))
+}
+
+/** A start or an end: a meeting in working hours, or some days for a stay or a period. */
+export function spanned(field: Field, pair: Pair): Make<Timing> {
+  const { leads, other } = pair
+  const which = field.words.filter(
+    (word) => !isTimeWord(word) && !isHalf(word) && !/^(check|in|out)$/.test(word),
+  )
+  const [salt, span] = [hashText(which.join()), spanOf(field, pair)]
+  return (context) => {
+    const shared = context.shared(salt)
+    const days = span.isPast ? shared.int(-360, -20) : shared.int(-10, 45)
+    const timeOfDay = shared.int(18, 32) * 30 * MINUTE
+    const isInDays = span.isLong || span.days !== undefined
+    const length = isInDays ? (span.days ?? shared.int(2, 14)) * DAY : shared.pick(MEETING_MINUTES) * MINUTE
+    const sibling = leads ? context.stated(other) : context.value(other)
+    const known = instantOf(sibling)
+    const start = (): number => naturalStart(field, span, context, days, timeOfDay, length)
+    const at = timeByDuration(context, field.key)
+    if (!leads) return { at: at ?? (known ?? start()) + length, after: [sibling] }
+    const before = [sibling ?? latestAllowed(context, other)]
+    return { at: at ?? (known === undefined ? start() : known - length), before }
+  }
+}
