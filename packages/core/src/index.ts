@@ -4,8 +4,10 @@ export {
   mockAsync,
   mockCases,
   mockInput,
+  mockInputAsync,
   mockInvalidCases,
   mockMany,
+  mockManyAsync,
   mockStream,
   resetSeed,
 } from './api/functions'

@@ -1,12 +1,11 @@
 import { markerKind } from '../base/markers'
 import type { ListOptions } from '../base/types/options'
-import { make } from '../engine/make'
+import { make, makeAsync } from '../engine/make'
 import { overrideFor, planFor, type Request } from '../engine/request'
 import { MockError } from '../errors/mock-error'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { sourceOf } from '../overrides/factories'
 import { layer } from '../overrides/layers'
-import { Journal } from '../run/journal'
 
 /**
  * The rows of `mockStream` as input, for a schema or a factory, and for an async schema too. Each call of the
@@ -35,8 +34,7 @@ export function inputRows(
   let isAsync = false
 
   const awaited = (row: number): Promise<unknown> => {
-    const journal = new Journal()
-    return journal.replay(() => make(request, override, 'input', row, journal))
+    return makeAsync(request, override, 'input', row)
   }
   return async (count) => {
     const rows: unknown[] = []

@@ -256,8 +256,8 @@ class NodeOutline implements Outline {
 
 function verdictOf(node: Node, value: unknown): Verdict {
   const { validators } = node
-  const { statefulPatterns, exposesInput } = factsOf(node)
+  const { statefulPatterns, exposes } = factsOf(node)
   // A regex with the `g` flag would go on from where its last match ended.
   for (const pattern of statefulPatterns) pattern.lastIndex = 0
-  return validate(validators, exposesInput ? copy(value) : value)
+  return validate(validators, exposes ? copy(value, exposes) : value)
 }

@@ -1,8 +1,9 @@
+import { lazy } from '../base/lazy'
 import { isPlain } from '../base/plain'
 import { show } from '../base/show'
 import type { ListOptions, Seed } from '../base/types/options'
-import { make } from '../engine/make'
-import { overrideFor, planFor, requestOf, type Binding, type Request } from '../engine/request'
+import { make, makeAsync } from '../engine/make'
+import { expectSchema, overrideFor, planFor, requestOf, type Binding, type Request } from '../engine/request'
 import { defaultSequence, nextSeed } from '../engine/sequence'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
@@ -47,11 +48,12 @@ class Counter {
 }
 
 interface Recipe {
-  readonly schema: unknown
+  readonly schema: object
   readonly binding: Binding
   readonly options: ListOptions | undefined
   readonly counter: Counter
-  readonly defaults: unknown
+  /** Earliest first. */
+  readonly defaults: readonly unknown[]
   readonly traits: ReadonlyMap<string, unknown>
   readonly chosen: readonly string[]
 }
@@ -65,10 +67,24 @@ class MockFactory {
 
   constructor(recipe: Recipe) {
     const { schema, defaults, traits, chosen, options, binding, counter } = recipe
-    const overrides = chosen.reduce((lower, name) => layer(lower, traits.get(name)), defaults)
+    // Not before the first build: in a circular import, a getter may lead to a module that is still loading.
+    const merged = lazy(() =>
+      [...defaults, ...chosen.map((name) => traits.get(name))].reduce<unknown>(
+        (lower, upper) => layer(lower, overrideFor(upper)?.value),
+        undefined,
+      ),
+    )
     this.#recipe = recipe
     this.schema = schema
-    this[FACTORY_SOURCE] = { schema, overrides, options, optionLayers: binding.settings.sources, counter }
+    this[FACTORY_SOURCE] = {
+      schema,
+      get overrides() {
+        return merged()
+      },
+      options,
+      optionLayers: binding.settings.sources,
+      counter,
+    }
   }
 
   readonly build = (overrides?: unknown, options?: ListOptions): unknown =>
@@ -76,6 +92,12 @@ class MockFactory {
 
   readonly buildInput = (overrides?: unknown, options?: ListOptions): unknown =>
     this.#makeOne(overrides, options, 'input')
+
+  readonly buildAsync = async (overrides?: unknown, options?: ListOptions): Promise<unknown> => {
+    const override = this.#override(overrides)
+    const request = this.#request(options, 1)
+    return makeAsync(request, override, 'output', request.start)
+  }
 
   readonly buildMany = (countOrRows: unknown, second?: unknown, third?: unknown): unknown[] => {
     const rows = rowsOf(countOrRows, second, third)
@@ -122,17 +144,14 @@ class MockFactory {
 }
 
 /** Implements `defineFactory`. */
-export function createFactory(bound: Binding, schema: unknown, config: unknown = {}): unknown {
-  planFor(schema)
+export function createFactory(bound: Binding, given: unknown, config: unknown = {}): unknown {
+  const schema = expectSchema(given)
   const layers = expectKeys("The factory's configuration", config, ['defaults', 'traits', 'options'])
   const options = layers.options as ListOptions | undefined
   const binding = { ...bound, settings: applyOptions(bound.settings, options, true) }
   const counter = new Counter(binding, options)
   return new MockFactory(
-    extended(
-      { schema, binding, options, counter, defaults: undefined, traits: new Map(), chosen: [] },
-      layers,
-    ),
+    extended({ schema, binding, options, counter, defaults: [], traits: new Map(), chosen: [] }, layers),
   )
 }
 
@@ -143,10 +162,9 @@ function extended(
 ): Recipe {
   if (!isPlain(traits))
     throw invalidOption(`"traits" must be an object of named overrides, but is ${show(traits)}.`)
-  for (const overrides of [defaults, ...Object.values(traits)]) overrideFor(overrides)
   return {
     ...recipe,
-    defaults: layer(recipe.defaults, defaults),
+    defaults: [...recipe.defaults, defaults],
     traits: new Map([...recipe.traits, ...Object.entries(traits)]),
   }
 }

@@ -18,6 +18,12 @@ export const mockInput: Mocker['mockInput'] = shared.mockInput
 /** As `mock`, for a schema with async refinements or transforms. */
 export const mockAsync: Mocker['mockAsync'] = shared.mockAsync
 
+/** As `mockInput`, for a schema with async refinements or transforms. */
+export const mockInputAsync: Mocker['mockInputAsync'] = shared.mockInputAsync
+
+/** As `mockMany`, for a schema with async refinements or transforms. */
+export const mockManyAsync: Mocker['mockManyAsync'] = shared.mockManyAsync
+
 /** A list of mocks: `count` with the same overrides, or one for each row of overrides. */
 export const mockMany: Mocker['mockMany'] = shared.mockMany
 

@@ -8,7 +8,7 @@ import { createSequence, defaultSequence, restart } from '../engine/sequence'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import type { Side } from '../schema/node'
 import { createFactory } from './factory'
-import { makeRows, rowsOf, streamRows } from './rows'
+import { makeRows, makeRowsAsync, rowsOf, streamRows } from './rows'
 
 export const DEFAULT_BINDING: Binding = { settings: DEFAULT_SETTINGS, sequence: defaultSequence }
 
@@ -33,12 +33,20 @@ export function bind(binding: Binding, firstSeed?: Seed): Mocker {
       const request = requestOf(binding, schema, options)
       return make(request, overrideFor(overrides, request.seed), side)
     }
+  const singleAsync =
+    (side: Side) =>
+    async (schema: unknown, overrides?: unknown, options?: MockOptions): Promise<unknown> => {
+      const request = requestOf(binding, schema, options)
+      return makeAsync(request, overrideFor(overrides, request.seed), side)
+    }
   const mocker: Record<keyof Mocker, unknown> = {
     mock: single('output'),
     mockInput: single('input'),
-    mockAsync: async (schema: unknown, overrides?: unknown, options?: MockOptions) => {
-      const request = requestOf(binding, schema, options)
-      return makeAsync(request, overrideFor(overrides, request.seed))
+    mockAsync: singleAsync('output'),
+    mockInputAsync: singleAsync('input'),
+    mockManyAsync: async (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
+      const rows = rowsOf(countOrRows, second, third)
+      return makeRowsAsync(requestOf(binding, schema, rows.options, true), rows)
     },
     mockMany: (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
       const rows = rowsOf(countOrRows, second, third)

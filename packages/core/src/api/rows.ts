@@ -1,6 +1,6 @@
 import type { ListOptions } from '../base/types/options'
-import { make } from '../engine/make'
-import type { Request } from '../engine/request'
+import { make, makeAsync } from '../engine/make'
+import { overrideFor, type Request } from '../engine/request'
 import { invalidOption } from '../errors/mock-error'
 import { expectRowCount } from '../options/expect'
 import type { Override } from '../run/override'
@@ -43,6 +43,21 @@ export function makeRows(
   const rows: unknown[] = []
   for (let i = 0; i < count; i++)
     rows.push(make(request, each ? toOverride(each[i]) : override, 'output', request.start + i))
+  return rows
+}
+
+/** As `makeRows`, one row after another, so that async checks see them in order. */
+export async function makeRowsAsync(request: Request, { count, each, shared }: Rows): Promise<unknown[]> {
+  const rows: unknown[] = []
+  for (let i = 0; i < count; i++)
+    rows.push(
+      await makeAsync(
+        request,
+        overrideFor(each ? each[i] : shared, request.seed),
+        'output',
+        request.start + i,
+      ),
+    )
   return rows
 }
 

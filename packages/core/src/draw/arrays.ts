@@ -28,11 +28,11 @@ export function drawArray(
     length === undefined ? chooseSize(plan, at) : reserve(plan, at, length, length, stated?.areAlike)
   const result: unknown[] = []
   try {
-    for (let i = 0; i < count; i++) {
+    site.forEach(count, (i) => {
       const item = site.itemAt(i)
       item.count = count
       result.push(drawItem(plan.inner, item, i, stated, preset))
-    }
+    })
   } catch (error) {
     if (override || result.length < size.min) throw error
     allowGap(site, error)
@@ -57,7 +57,10 @@ export function drawTuple(
     expectSize(plan, at, override, override.value, stated.count, { min: 0, max: length })
 
   const result = plan.children.slice(0, length).map((part, i) => {
-    const isLeftOut = given !== undefined && i >= given && part.is('optional')
+    const isLeftOut =
+      given !== undefined &&
+      i >= given &&
+      part.layers.find((layer) => layer.is('optional') || layer.is('default'))?.is('optional')
     return isLeftOut ? undefined : drawItem(part, site.field(i), i, stated, preset)
   })
   if (rest && given !== undefined) {

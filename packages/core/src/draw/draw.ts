@@ -1,9 +1,10 @@
 import { markerKind } from '../base/markers'
 import { unreadable } from '../errors/refusals'
+import { drawArriving } from '../overrides/arrival'
 import { refuseLoneDerive } from '../overrides/derive'
 import { ANY_VALUE, resolveOverride } from '../overrides/resolve'
 import { drawStandIn } from '../overrides/unchecked'
-import { isWhole, takeWhole } from '../overrides/whole-values'
+import { isPartial, isWhole, takeWhole } from '../overrides/whole-values'
 import type { Plan } from '../plan/plan'
 import { allowingGaps } from '../run/gaps'
 import type { Override } from '../run/override'
@@ -36,7 +37,6 @@ export function draw(plan: Plan, at: Site, override?: Override, preset?: Preset)
   const resolved = resolveOverride(plan, site, override)
   if (!resolved) return drawValid(plan, site, undefined, preset)
   site.run.record.noteStated(site)
-  if (resolved.override.value === ANY_VALUE) return drawPresent(resolved.plan, resolved.site, preset)
   switch (markerKind(resolved.override.value)) {
     case 'unchecked':
       return drawStandIn(plan, site, resolved.override, (generator) =>
@@ -45,8 +45,29 @@ export function draw(plan: Plan, at: Site, override?: Override, preset?: Preset)
     case 'derive':
       return refuseLoneDerive(site)
     default:
-      return drawValid(resolved.plan, resolved.site, resolved.override, preset)
+      return drawStated(plan, resolved.plan, resolved.site, resolved.override, preset)
   }
+}
+
+/** `own` is `plan` with the rules that a factory adds. */
+function drawStated(
+  plan: Plan,
+  own: Plan,
+  site: Site,
+  override: Override,
+  preset: Preset | undefined,
+): unknown {
+  const { record } = site.run
+  // Elsewhere a value goes unchanged to the nodes beneath, which check it for themselves.
+  const needsCheck =
+    plan.facts.mayDrop && (own.isOpaque || site.scope.careful || isWhole(plan, override.value))
+  const drawAt = (at: Site): unknown => {
+    const { value, source } = override
+    if (record.isWatchingWritten)
+      record.noteWritten({ site, source, isWhole: value !== ANY_VALUE && !isPartial(value) })
+    return value === ANY_VALUE ? drawPresent(own, at, preset) : drawValid(own, at, override, preset)
+  }
+  return needsCheck ? drawArriving(plan, site, override, drawAt) : drawAt(site)
 }
 
 /** A node whose rules can all be read is valid as it is drawn. Any other is judged by Zod at once. */

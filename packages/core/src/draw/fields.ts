@@ -97,7 +97,7 @@ export class Fields implements OpenRecord {
     const { record, journal, budget } = this.site.run
     const start = record.mark()
     try {
-      const value = journal ? journal.outOfTurn(() => this.drawField(i)) : this.drawField(i)
+      const value = journal ? journal.outOfTurn(this.site.depth, () => this.drawField(i)) : this.drawField(i)
       // What it left in the record would be dropped with the asker, if that is a union branch that fails.
       this.values[i] = record.rewind(start) ? WAITING : value
       return value

@@ -24,7 +24,6 @@ export function drawPipe(
     given?.side === 'output' && transforms(plan.node) ? asInputPreset(plan, site, given, override) : given
   if (override?.side === 'output' && transforms(plan.node))
     return drawForOutput(draw, plan, site, override, preset)
-  if (override && takesAnything(plan.node)) return drawPreprocessed(draw, plan, site, override, preset)
   if (preset && !override && (takesAnything(plan.node) || !isContainer(preset.value))) {
     const value = copy(preset.value, true)
     if (judge(plan, site, value).ok) return value
@@ -35,8 +34,12 @@ export function drawPipe(
   }
   const { record } = site.run
   const mark = record.mark()
-  const input = draw(plan.inner, site, override, preset)
-  if (plan.node.transforms) record.noteTransformAbove(mark)
+  const isRaw = override && takesAnything(plan.node)
+  const input = isRaw
+    ? drawPreprocessed(draw, plan, site, override, preset)
+    : draw(plan.inner, site, override, preset)
+  if (transforms(plan.node))
+    record.noteCodeAbove(mark, isRaw || !plan.node.transforms ? 'preprocess' : 'transform')
   return input
 }
 

@@ -38,9 +38,14 @@ export function make(
 }
 
 /** As `make`, awaiting the schema's async refinements and transforms. */
-export function makeAsync(request: Request, override: Override | undefined): Promise<unknown> {
+export function makeAsync(
+  request: Request,
+  override: Override | undefined,
+  side: Side,
+  row?: number,
+): Promise<unknown> {
   const journal = new Journal()
-  return journal.replay(() => make(request, override, 'output', undefined, journal))
+  return journal.replay(() => make(request, override, side, row, journal))
 }
 
 /** The site at which a new mock starts. This is where the draw is handed its solver. */

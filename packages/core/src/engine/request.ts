@@ -9,9 +9,10 @@ import type { Call } from '../errors/supply'
 import { applyOptions, type Settings } from '../options/settings'
 import { refuseCycles } from '../overrides/cycles'
 import { rootPlanOf, type Plan } from '../plan/plan'
+import { rootNodeOf } from '../plan/root'
 import { overrideOf, type Override } from '../run/override'
 import { isStackOverflow } from '../schema/verdict'
-import { isSchema, read } from '../zod/read'
+import { isSchema } from '../zod/read'
 import { nextSeed, type Sequence } from './sequence'
 
 /** What a mocker binds: its options and its seeds. */
@@ -44,15 +45,18 @@ export function requestOf(
   return { plan, settings, seed, isPure: options?.seed !== undefined, start: options?.start ?? 0 }
 }
 
+/** `value`, if it is a schema. Nothing inside it is read. */
+export function expectSchema(value: unknown): object {
+  if (isSchema(value)) return value
+  throw new MockError(`Expected a Zod schema, but got ${show(value)}. ${adviceOn(value)}`, {
+    code: 'invalid-schema',
+  })
+}
+
 /** The plan of a user's schema. */
 export function planFor(schema: unknown): Plan {
-  if (!isSchema(schema)) {
-    throw new MockError(`Expected a Zod schema, but got ${show(schema)}. ${adviceOn(schema)}`, {
-      code: 'invalid-schema',
-    })
-  }
   try {
-    return rootPlanOf(read(schema))
+    return rootPlanOf(rootNodeOf(expectSchema(schema)))
   } catch (error) {
     throw asMockError(error)
   }

@@ -111,7 +111,12 @@ export function endlessRecursion(path: Path): Refusal {
 
 export function needsAsync(path: Path): Refusal {
   const reason = 'the schema has an async refinement, transform or promise.'
-  return new Refusal('async-schema', path, reason, 'Only mockAsync can wait for it: await mockAsync(schema)')
+  return new Refusal(
+    'async-schema',
+    path,
+    reason,
+    "Await mockAsync(schema), mockInputAsync, mockManyAsync or a factory's buildAsync.",
+  )
 }
 
 export function overLimit(path: Path, limit: keyof typeof LIMITS): Refusal {

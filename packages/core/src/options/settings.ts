@@ -131,14 +131,18 @@ function localeDefinitions(value: unknown): Parameters<typeof localeOf>[0] {
 }
 
 function generators(value: unknown): FieldGenerator[] {
-  const form = '[schema or key name or RegExp, (context) => value]'
+  const form = '[schema or class or key name or RegExp, (context) => value]'
   if (!Array.isArray(value))
     throw invalidOption(`The option "generators" must be an array of ${form}, but is ${show(value)}.`)
   for (const [i, entry] of value.entries()) {
     const [match, generate] = Array.isArray(entry) && entry.length === 2 ? entry : []
-    const matches = typeof match === 'string' || isRegExp(match) || isSchema(match)
+    const matches = typeof match === 'string' || isRegExp(match) || isSchema(match) || isClass(match)
     if (!matches || typeof generate !== 'function')
       throw invalidOption(`The option "generators[${i}]" must be ${form}.`)
   }
   return value
+}
+
+function isClass(value: unknown): boolean {
+  return typeof value === 'function' && typeof value.prototype === 'object'
 }

@@ -1,6 +1,6 @@
 // `derive((parent) => value)`: a value computed from its siblings.
 import { markerKind, Stack, type MarkerContents } from '../base/markers'
-import type { Plain } from '../base/plain'
+import { setOwn, type Plain } from '../base/plain'
 import { show } from '../base/show'
 import { invalidOverride } from '../errors/refusals'
 import type { Layout, Plan } from '../plan/plan'
@@ -8,6 +8,7 @@ import { partOfOverride, type Override } from '../run/override'
 import type { Site } from '../run/site'
 import type { Draw } from '../run/stages'
 import { guarded } from './callbacks'
+import { viewOf } from './parent-view'
 
 /** The object that holds the derived fields, while it is being drawn. */
 interface Parent {
@@ -37,51 +38,52 @@ export function deriveFields(
   waiting: Map<number, Override>,
   settle: (index: number, value: unknown) => void,
 ): void {
+  const { keys, indexes } = fields.layout
+  const object = fields.assemble()
   const started = new Set<number>()
-  const done = new Map<number, unknown>()
 
-  const parentFor = (own: number): object => {
-    const parent = fields.assemble()
-    for (const i of waiting.keys()) {
-      if (i !== own && !done.has(i))
-        Object.defineProperty(parent, fields.layout.keys[i] as PropertyKey, { get: () => valueOf(i) })
-    }
-    return parent
+  /** A view of `parent` for the field at `own`. Reading that field, or one that waits for it, is a cycle. */
+  const viewFor = (own: number, parent: Plain): Plain => {
+    const isPending = (i = -1): i is number => i === own || waiting.has(i)
+    return viewOf({
+      keys,
+      stateOf: (key) =>
+        isPending(indexes.get(key)) ? 'pending' : Object.hasOwn(parent, key) ? 'settled' : 'absent',
+      read: (key) => {
+        const i = indexes.get(key)
+        return isPending(i) ? workOut(i) : parent[key]
+      },
+    })
   }
 
-  const valueOf = (i: number): unknown => {
-    if (done.has(i)) return done.get(i)
+  const workOut = (i: number): unknown => {
     const site = fields.siteAt(i)
-    const override = waiting.get(i) as Override
-    const { compute } = override.value as MarkerContents
-    if (typeof compute !== 'function') {
-      throw invalidOverride(
-        site.path,
-        `derive() takes a function, but got ${show(compute)}.`,
-        'Write derive((parent) => value).',
-      )
-    }
     if (started.has(i)) {
-      throw invalidOverride(
-        site.path,
-        'its derive() depends on itself.',
-        'Derive it from fields that are not derived from it.',
-      )
+      const wayOut = 'Derive it from other fields, which are not derived from it.'
+      throw invalidOverride(site.path, 'its derive() depends on itself.', wayOut)
     }
     started.add(i)
+    const override = waiting.get(i) as Override
+    const compute = computeIn(override, site)
     const redo = (parent: unknown): unknown => {
-      const value = guarded(site, () => compute(parent))
-      return draw(fields.planAt(i), site, {
-        ...partOfOverride(override, value),
-        resolved: markerKind(value) !== 'factory' && !(value instanceof Stack),
-      })
+      const value = guarded(site, () => compute(viewFor(i, parent as Plain)))
+      const resolved = markerKind(value) !== 'factory' && !(value instanceof Stack)
+      return draw(fields.planAt(i), site, { ...partOfOverride(override, value), resolved })
     }
-    const value = redo(parentFor(i))
-    done.set(i, value)
+    const value = redo(object)
+    waiting.delete(i)
+    if (value !== undefined) setOwn(object, keys[i] as string | symbol, value)
     settle(i, value)
     site.run.record.addDerivation({ path: site.path, redo })
     return value
   }
 
-  for (const i of waiting.keys()) valueOf(i)
+  for (const i of waiting.keys()) workOut(i)
+}
+
+function computeIn(override: Override, site: Site): (parent: unknown) => unknown {
+  const { compute } = override.value as MarkerContents
+  if (typeof compute === 'function') return compute as (parent: unknown) => unknown
+  const reason = `derive() takes a function, but got ${show(compute)}.`
+  throw invalidOverride(site.path, reason, 'Write derive((parent) => value).')
 }

@@ -4,12 +4,12 @@ import { invalidOverride } from '../errors/refusals'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { narrowed, stripsAllOf } from '../plan/narrowed'
 import type { Plan } from '../plan/plan'
+import { rootNodeOf } from '../plan/root'
 import type { Site } from '../run/site'
-import { read } from '../zod/read'
 
 /** What the engine needs from a factory that is used as an override. */
 export interface FactorySource {
-  readonly schema: unknown
+  readonly schema: object
   /** Its defaults and chosen traits, as one override. */
   readonly overrides: unknown
   readonly options: ListOptions | undefined
@@ -44,7 +44,7 @@ export function siteOfBuild({ options, counter }: FactorySource, at: Site): Site
 
 /** The plan of a factory's build. A factory of another schema than the field's adds its own rules. */
 export function planOfBuild({ schema }: FactorySource, plan: Plan, site: Site): Plan {
-  const node = read(schema)
+  const node = rootNodeOf(schema)
   if (stripsAllOf(plan, node)) {
     const reason = "the factory's schema has no key in common with this one."
     throw invalidOverride(site.path, reason, "Give a factory of this field's schema.")

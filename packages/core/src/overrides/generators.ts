@@ -1,24 +1,29 @@
-// The `generators` option: an override for every field of a schema or a name.
+// The `generators` option: an override for every field of a schema, a class or a name.
 import { isRegExp } from '../base/plain'
 import type { FieldGenerator } from '../base/types/options'
+import { asksForInstanceOf } from '../plan/classes'
 import type { Plan } from '../plan/plan'
 import { emptyValueAt } from '../run/absence'
 import type { Site } from '../run/site'
+import { isDescribedCopy } from '../zod/described'
 
-/** The first generator that names this plan's schema or its key. */
+/** The first generator that names this plan's schema, its class or its key. */
 export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): FieldGenerator[1] | undefined {
-  const { key } = plan.name
-  for (const [match, generate] of site.scope.settings.generators) {
+  const { node, name, isField } = plan
+  const { generators } = site.scope.settings
+  for (const [match, generate] of generators) {
     if (typeof match !== 'string' && !isRegExp(match)) {
-      if (plan.node.aliases.includes(match)) return generate
+      if (node.aliases.includes(match) || (typeof match === 'function' && asksForInstanceOf(node, match)))
+        return generate
     } else if (
-      plan.isField &&
-      key !== undefined &&
-      (typeof match === 'string' ? key === match : key.search(match) >= 0)
+      isField &&
+      name.key !== undefined &&
+      (typeof match === 'string' ? name.key === match : name.key.search(match) >= 0)
     ) {
       // A generator says what a field holds. Whether it is there at all is for the options to say.
       return !isOverridden && emptyValueAt(plan, site) ? undefined : generate
     }
   }
-  return undefined
+  if (node.description === undefined) return undefined
+  return generators.find(([match]) => node.aliases.some((alias) => isDescribedCopy(alias, match)))?.[1]
 }

@@ -4,6 +4,7 @@ import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
 import type { Draw } from '../run/stages'
+import { firstLoss } from './arrival'
 import { isPartial } from './whole-values'
 
 /** An override for `preprocess` is a part of its far side, or else raw input that is taken whole. */
@@ -26,7 +27,7 @@ export function drawPreprocessed(
     budget.survive(error)
     record.rewind(mark)
     const raw = draw(near, site, override)
-    if (judge(plan, site, raw).ok) return raw
+    if (judge(plan, site, raw).ok && !firstLoss(plan, site, override, raw, mark)) return raw
     throw error
   }
 }

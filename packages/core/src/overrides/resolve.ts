@@ -1,5 +1,6 @@
 import { markerKind, Stack } from '../base/markers'
-import { isContainer, isPlain } from '../base/plain'
+import { isContainer, isPlain, type Plain } from '../base/plain'
+import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
 import type { Override } from '../run/override'
 import type { Site } from '../run/site'
@@ -7,6 +8,7 @@ import { acceptsFunction, call, type Callback } from './callbacks'
 import { planOfBuild, siteOfBuild, sourceOf } from './factories'
 import { generatorFor } from './generators'
 import { layer } from './layers'
+import { BranchLayers } from './left-branches'
 
 /** What a factory with no defaults or traits asks for: a value, any value. */
 export const ANY_VALUE = Symbol('any value')
@@ -57,17 +59,27 @@ function resolve(plan: Plan, site: Site, value: unknown): Resolved {
   if (value instanceof Stack) {
     const upper = resolve(plan, site, value.upper)
     if (!isPlain(upper.value) && upper.value !== ANY_VALUE) return upper
-    const lower = resolve(plan, site, value.lower)
-    return {
-      value: upper.value === ANY_VALUE ? lower.value : layer(lower.value, upper.value),
-      site: upper.site === site ? lower.site : upper.site,
-      plan: upper.plan === plan ? lower.plan : upper.plan,
-    }
+    return stacked(plan, site, resolve(plan, site, value.lower), upper)
   }
   if (markerKind(value) !== 'factory') return { value, site, plan }
   const source = sourceOf(value)
   const own = siteOfBuild(source, site)
   return resolve(planOfBuild(source, plan, site), own, source.overrides ?? ANY_VALUE)
+}
+
+function stacked(plan: Plan, site: Site, lower: Resolved, upper: Resolved): Resolved {
+  const value = upper.value === ANY_VALUE ? lower.value : layer(lower.value, upper.value)
+  const both = {
+    value,
+    site: upper.site === site ? lower.site : upper.site,
+    plan: upper.plan === plan ? lower.plan : upper.plan,
+  }
+  if (!plan.core.is('union') || both.plan === plan || !isPlain(value)) return both
+  // A factory has picked one branch. That stands if it is the upper layer, or else if the upper one fits it.
+  if (upper.plan !== plan)
+    return { ...both, value: new BranchLayers(plan, upper.plan, layer(value, {}) as Plain).value }
+  const leavesBranch = misfit(lower.plan, upper.value) - misfit(plan, upper.value) >= MISFIT.check
+  return leavesBranch ? { ...both, plan } : both
 }
 
 /** A callback may return a factory, but a function that it returns is a value. */

@@ -3,7 +3,8 @@ import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
 import type { MarkerContents } from '../base/markers'
 import { getAt, setAt } from '../base/path'
-import { isContainer } from '../base/plain'
+import { getOwn, isContainer, keysOf } from '../base/plain'
+import type { Path } from '../base/types/options'
 import { invalidOverride } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
@@ -36,8 +37,10 @@ export function drawStandIn(
 }
 
 /** `result`, which was parsed from `input`, with one placement made. */
-export function place(result: unknown, { path, replace, isMovable }: Placement, input: unknown): unknown {
-  const hasMoved = isMovable && result !== input && !isEqual(getAt(result, path), getAt(input, path))
+export function place(result: unknown, { path, replace, under }: Placement, input: unknown): unknown {
+  // A preprocess may well tidy the stand-in, but what it returns has the shape that the path was written for.
+  const isChanged = under === 'transform' && !isEqual(getAt(result, path), getAt(input, path))
+  const hasMoved = under !== undefined && result !== input && (isChanged || isReordered(input, result, path))
   if (path.length > 0 && (hasMoved || !isContainer(getAt(result, path.slice(0, -1))))) {
     throw invalidOverride(
       path,
@@ -46,4 +49,21 @@ export function place(result: unknown, { path, replace, isMovable }: Placement, 
     )
   }
   return setAt(result, path, replace(getAt(result, path)))
+}
+
+/** Whether an item on the way to `path` is gone from the result, or is more like another item of the input. */
+function isReordered(input: unknown, result: unknown, path: Path): boolean {
+  return path.some((key, depth) => {
+    const [before, after] = [input, result].map((root) => getAt(root, path.slice(0, depth)))
+    if (typeof key !== 'number' || !Array.isArray(before)) return false
+    if (!Array.isArray(after) || key >= after.length) return true
+    const own = likeness(before[key], after[key])
+    return before.some((other) => likeness(other, after[key]) > own)
+  })
+}
+
+/** How many single values the two have in common, place by place. */
+function likeness(a: unknown, b: unknown): number {
+  if (!isContainer(a)) return Number(isEqual(a, b))
+  return keysOf(a).reduce((count, key) => count + likeness(getOwn(a, key), getOwn(b, key)), 0)
 }

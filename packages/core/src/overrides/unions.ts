@@ -1,20 +1,20 @@
 // A discriminator, or a value that fits only some branches: that branch, with nothing from another.
 import { markerKind } from '../base/markers'
-import { getOwn, isContainer, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
-import { Gap, type Refusal } from '../errors/refusal'
-import { invalidOverride, rejectedValue } from '../errors/refusals'
+import { startsWith } from '../base/path'
+import { getOwn, isContainer, isPlain } from '../base/plain'
+import { Gap, Refusal } from '../errors/refusal'
+import { rejectedValue } from '../errors/refusals'
 import { misfit, MISFIT } from '../plan/misfit'
 import type { Plan } from '../plan/plan'
-import { catchIn } from '../plan/wrappers'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
 import type { Draw } from '../run/stages'
+import { drawArriving } from './arrival'
 import { layersOf } from './layers'
+import { BranchLayers } from './left-branches'
 import { isPartial } from './whole-values'
-
-const SHADOW_ATTEMPTS = 24
 
 /** Draws the branch that an override selects. `branches` are in the order that the seed prefers. */
 export function drawStatedBranch(
@@ -49,15 +49,14 @@ export function drawStatedBranch(
     for (const { branch, preset: ownPreset } of close) {
       const mark = run.record.mark()
       try {
-        const own =
-          layers.length > 1
-            ? { ...override, value: withoutOtherBranches(plan, branch, override.value as Plain) }
-            : override
-        return drawUnshadowed(draw, plan, branch, at, own, ownPreset)
+        return drawBranch(draw, plan, branch, at, override, ownPreset)
       } catch (error) {
         const refusal = run.budget.survive(error)
         if (refusal.code === 'callback-threw' || refusal instanceof Gap) throw refusal
-        first ??= refusal
+        // A branch that has the key knows more about it than one that lacks it.
+        const knowsMore =
+          first?.code === 'unknown-key' && refusal.code !== first.code && startsWith(refusal.path, first.path)
+        if (!first || knowsMore) first = refusal
         run.record.rewind(mark)
       }
     }
@@ -79,20 +78,8 @@ function noBranch(plan: Plan<'union'>, site: Site, override: Override, isFar: bo
     : undefined
 }
 
-/** Drops what earlier layers (a factory's defaults, say) wrote for a branch that a later layer left. */
-function withoutOtherBranches(union: Plan<'union'>, branch: Plan, merged: Plain): Plain {
-  const latest = layersOf(merged)[0] as Plain
-  const kept: Plain = {}
-  for (const key of keysOf(merged)) {
-    const alone = { [key]: merged[key] }
-    const belongsElsewhere = misfit(branch, alone) >= MISFIT.check && misfit(union, alone) < MISFIT.check
-    if (Object.hasOwn(latest, key) || !belongsElsewhere) setOwn(kept, key, merged[key])
-  }
-  return kept
-}
-
-/** Zod parses with the first branch that accepts a value, and that one may strip an overridden key. */
-function drawUnshadowed(
+/** Draws one branch, without what earlier layers (a factory's defaults, say) wrote for another. */
+function drawBranch(
   draw: Draw,
   union: Plan<'union'>,
   branch: Plan,
@@ -100,24 +87,20 @@ function drawUnshadowed(
   override: Override,
   preset: Preset | undefined,
 ): unknown {
-  const mayBeShadowed = union.node.discriminator === undefined && isContainer(override.value)
-  const rivals = mayBeShadowed ? union.children.slice(0, union.children.indexOf(branch)) : []
-  const strippers = rivals.filter(
-    (rival) => misfit(rival, override.value) >= MISFIT.unknownKey && rival.node.validators.length > 0,
-  )
-  const catcher = union.children.slice(0, union.children.indexOf(branch)).find((rival) => catchIn(rival))
-  if (catcher && union.node.discriminator === undefined) return draw(catcher, site, override, preset)
-  for (let attempt = 0; attempt < SHADOW_ATTEMPTS; attempt++) {
-    const mark = site.run.record.mark()
-    const value = draw(branch, attempt === 0 ? site : site.again(attempt, true), override, preset)
-    if (!strippers.some((rival) => judge(rival, site, value).ok)) return value
-    site.run.record.rewind(mark)
+  const { budget, record } = site.run
+  const layers = isPlain(override.value) ? new BranchLayers(union, branch, override.value) : undefined
+  const mark = record.mark()
+  for (;;) {
+    const own = layers ? { ...override, value: layers.value } : override
+    const drawAt = (at: Site): unknown => draw(branch, at, own, preset)
+    try {
+      return union.node.discriminator === undefined ? drawArriving(union, site, own, drawAt) : drawAt(site)
+    } catch (error) {
+      const isRefused =
+        error instanceof Refusal && (error.code === 'invalid-override' || error.code === 'unknown-key')
+      if (!isRefused || !layers?.dropAt(error.path.slice(site.path.length))) throw error
+      budget.survive(error)
+      record.rewind(mark)
+    }
   }
-  const reason =
-    "an earlier branch of the union also accepts this value, and Zod would strip the override's keys."
-  throw invalidOverride(
-    site.path,
-    reason,
-    'Put the larger branch first, or make the branches strict or discriminated.',
-  )
 }

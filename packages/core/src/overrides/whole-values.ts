@@ -1,11 +1,10 @@
 // `null`, a `Date`, `Map`, `Set`, class instance or other single value: that value, whole.
 import { copy } from '../base/copy'
 import { markerKind } from '../base/markers'
-import { isContainer, isMap, isPlain, isSet } from '../base/plain'
+import { isContainer, isPlain } from '../base/plain'
 import { invalidOverride, rejectedValue } from '../errors/refusals'
 import { admits } from '../generate/admits'
 import type { Plan } from '../plan/plan'
-import { catchIn } from '../plan/wrappers'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import type { Site } from '../run/site'
@@ -66,7 +65,6 @@ export function takeWhole(plan: Plan, site: Site, override: Override): unknown {
     throw rejectedValue(site.path, override.source, value, issues)
   }
   expectValid(plan, site, override, value)
-  if (plan.kind === 'set' || plan.kind === 'map') expectNothingCaught(plan, site, override, value)
   return value
 }
 
@@ -74,15 +72,4 @@ export function takeWhole(plan: Plan, site: Site, override: Override): unknown {
 export function expectValid(plan: Plan, site: Site, override: Override, value: unknown): void {
   const verdict = judge(plan, site, value)
   if (!verdict.ok) throw rejectedValue(site.path, override.source, value, verdict.issues)
-}
-
-/** Refuses a set or map if a `.catch()` would replace one of its members. */
-function expectNothingCaught(plan: Plan, site: Site, override: Override, value: unknown): void {
-  const columns = isMap(value) ? [value.keys(), value.values()] : isSet(value) ? [value.values()] : []
-  columns.forEach((members, i) => {
-    const caught = catchIn(plan.children[i] as Plan)
-    if (!caught) return
-    for (const member of members)
-      if (member !== undefined && member !== null) expectValid(caught, site, override, member)
-  })
 }

@@ -1,20 +1,20 @@
 import { isWrapper, type Node } from '../schema/node'
 import { findCycles, type Component } from './cycles'
-import { takesAnything } from './edges'
+import { hazardsOf, type Hazards } from './hazards'
 import { IMPOSSIBLE, leastOf, type Least } from './least'
 
 /** What is known of a node from the whole schema beneath it. */
-export interface Facts extends Least {
+export interface Facts extends Least, Hazards {
   /** Set where the node leads back to itself: meeting the same `lap` again is one level of recursion. */
   readonly lap: Node | string | undefined
   /** Whether the recursion is only inferred, from a schema that repeats itself too deeply to follow. */
   readonly bottomless: boolean
+  /** Whether that holds of any node beneath it. */
+  readonly leadsToBottomless: boolean
   /** Roughly how many values a mock of it holds with every optional present. Infinite if it leads to recursion. */
   readonly bulk: number
   /** The `g` and `y` regexes beneath it, whose `lastIndex` a parse would move. */
   readonly statefulPatterns: readonly RegExp[]
-  /** Whether a parse hands raw input to user code (`preprocess`, `custom`), which might change it. */
-  readonly exposesInput: boolean
   /** The nodes that it is drawn from. */
   readonly edges: readonly Node[]
 }
@@ -45,10 +45,14 @@ function record({ members, isCycle, bottomless }: Component): void {
     }
   }
   const statefulPatterns = statefulPatternsIn(members)
-  const exposesInput = members.some(
-    ({ node, targets }) =>
-      (node.opaque && takesAnything(node)) || targets.some((target) => known.get(target)?.exposesInput),
+  const beneath: Facts[] = []
+  for (const { targets } of members)
+    for (const target of targets) if (known.has(target)) beneath.push(known.get(target) as Facts)
+  const { mayDrop, passesObjects, exposes } = hazardsOf(
+    members.map(({ node }) => node),
+    beneath,
   )
+  const leadsToBottomless = bottomless || beneath.some((facts) => facts.leadsToBottomless)
   for (const { node, edges, likeness } of members) {
     const lap = isCycle ? (likeness ?? node) : undefined
     const { size, height } = least.get(node) as Least
@@ -58,22 +62,37 @@ function record({ members, isCycle, bottomless }: Component): void {
           node,
           edges.map((edge) => (known.get(edge) as Facts).bulk),
         )
-    known.set(node, { size, height, bulk, lap, bottomless, statefulPatterns, exposesInput, edges })
+    known.set(node, {
+      size,
+      height,
+      bulk,
+      lap,
+      bottomless,
+      leadsToBottomless,
+      statefulPatterns,
+      mayDrop,
+      passesObjects,
+      exposes,
+      edges,
+    })
   }
 }
 
 function factsOfLeaf(node: Node): Facts {
   const { size, height } = leastOf(node, [])
   const bulk = node.opaque ? BULK_OF_A_SEARCH : 1
-  const exposesInput = node.opaque && node.kind === 'any'
+  const { mayDrop, passesObjects, exposes } = hazardsOf([node], [])
   return {
     size,
     height,
     bulk,
     lap: undefined,
     bottomless: false,
+    leadsToBottomless: false,
     statefulPatterns: ownStatefulPatterns(node),
-    exposesInput,
+    mayDrop,
+    passesObjects,
+    exposes,
     edges: [],
   }
 }

@@ -40,6 +40,11 @@ export class Budget {
     return this.#waste > this.patience / 2
   }
 
+  /** A number that changes whenever what has gone wrong so far could make a later part go another way. */
+  get troubles(): number {
+    return (this.#failures?.size ?? 0) + (this.#waste > this.patience / 6 ? this.#waste : 0)
+  }
+
   countValues(count: number): void {
     this.#drawn += count
   }
@@ -78,8 +83,9 @@ export class Budget {
 
   /** Returns `error` if it is a refusal and there is budget to try another way, else throws it. */
   survive(error: unknown): Refusal {
+    if (!(error instanceof Refusal) || error.code === 'async-schema') throw error
     this.#waste += WASTE_OF_A_REFUSAL
-    if (error instanceof Refusal && error.code !== 'async-schema' && this.#waste < this.patience) return error
+    if (this.#waste < this.patience) return error
     throw error
   }
 

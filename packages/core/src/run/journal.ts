@@ -1,97 +1,134 @@
-import { signatureOf } from '../schema/issue'
 import type { Verdict } from '../schema/verdict'
+import { INTERRUPT, Track } from './track'
 
 const ASSUMED: Verdict = { ok: true, output: undefined }
-const FIRST_BATCH = 4
-const INTERRUPT = Symbol('interrupt')
-
-const areAlike = (a: Verdict, b: Verdict): boolean =>
-  a.ok || b.ok ? a.ok === b.ok : signatureOf(a.issues) === signatureOf(b.issues)
+/** A list up to this length stays on its parent's track, which takes fewer passes. */
+const SHORT_LIST = 16
 
 /**
  * Lets the synchronous engine use async parses. A pass assumes how each new parse will go; the
  * parses are then awaited, and the pass is replayed from the first one that went otherwise.
  */
 export class Journal {
-  private readonly entries: unknown[] = []
-  private cursor = 0
+  private readonly main = new Track()
+  private track = this.main
+  /** The tracks on which this pass has assumed something. */
+  private readonly unverified = new Set<Track>()
   /** How often entries were made for a field that another field asked for before its turn. */
   private detours = 0
-  /** How many assumptions in a row have held. */
-  private streak = 0
-  private pending: { readonly at: number; readonly parse: () => Promise<Verdict> }[] = []
+  /** How many of those, in this pass, were for a field outside the item that asked. */
+  private detoursOut = 0
 
   /** The result of user code, which is not run again when a pass is replayed. */
   once<T>(compute: () => T): T {
-    const at = this.cursor++
-    if (at === this.entries.length) {
+    const { entries } = this.track
+    const at = this.track.cursor++
+    if (at === entries.length) {
       try {
-        this.entries.push({ value: compute() })
+        entries.push({ value: compute() })
       } catch (error) {
-        this.entries.push({ error })
+        entries.push({ error })
       }
     }
-    const entry = this.entries[at] as { value: T } | { error: unknown }
+    const entry = entries[at] as { value: T } | { error: unknown }
     if ('error' in entry) throw entry.error
     return entry.value
   }
 
   /** The verdict of a parse. Until it is known, it is taken to be `expected`. */
   verdict(parse: () => Promise<Verdict>, expected = ASSUMED): Verdict {
-    const at = this.cursor++
-    if (at < this.entries.length) return this.entries[at] as Verdict
-    // What follows a wrong assumption is wasted, so a pass goes only twice as far as the last run of right ones.
-    if (this.pending.length >= FIRST_BATCH + this.streak) throw INTERRUPT
-    this.entries.push(expected)
-    this.pending.push({ at, parse })
-    return expected
+    const { track } = this
+    if (track.cursor === track.entries.length) {
+      track.assume(parse, expected)
+      this.unverified.add(track)
+    }
+    return track.entries[track.cursor++] as Verdict
   }
 
-  /** Draws a field before its turn. The part that asks cannot be skipped then, or the entries would shift. */
-  outOfTurn<T>(compute: () => T): T {
-    const at = this.cursor
+  /** Ends the pass here if it rests on an assumption. */
+  awaitVerdicts(): void {
+    if (this.track.hasAssumptions) throw INTERRUPT
+  }
+
+  /** Draws a field of the object at `depth` before its turn. The part that asks cannot be skipped then. */
+  outOfTurn<T>(depth: number, compute: () => T): T {
+    const { track } = this
+    const at = track.cursor
     try {
       return compute()
     } finally {
-      if (this.cursor !== at) this.detours++
+      if (track.cursor !== at) this.detours++
+      if (track.cursor !== at && depth <= track.depth) this.detoursOut++
     }
   }
 
   /** The result of a part of the pass. Once it rests on no assumption and `isFinal`, replays skip it. */
   part<T>(compute: () => T, isFinal: (result: T) => boolean): { result: T; isReplayed: boolean } {
-    const at = this.cursor++
-    const known = this.entries[at] as { result: T; end: number } | undefined
+    const { track, detours } = this
+    const at = track.cursor++
+    const known = track.entries[at] as { result: T; end: number } | undefined
     if (known) {
-      this.cursor = known.end
+      track.cursor = known.end
       return { result: known.result, isReplayed: true }
     }
-    this.entries[at] = undefined
-    const { detours } = this
+    track.entries[at] = undefined
     const result = compute()
-    if (this.pending.length === 0 && this.detours === detours && isFinal(result))
-      this.entries[at] = { result, end: this.cursor }
+    if (!track.hasAssumptions && this.detours === detours && isFinal(result))
+      track.entries[at] = { result, end: track.cursor }
     return { result, isReplayed: false }
+  }
+
+  /**
+   * Takes the steps of a list at `depth` on a track each, so that one wrong assumption does not undo the later
+   * items. No more items are under way than are finished: a list that cannot be made fails at its first.
+   */
+  sideBySide(count: number, step: (index: number) => void, depth: number, troubles: () => number): void {
+    if (count <= SHORT_LIST) {
+      for (let i = 0; i < count; i++) step(i)
+      return
+    }
+    this.awaitVerdicts()
+    const tracks = this.once((): Track[] => [])
+    let underWay = 0
+    for (let i = 0; i < count && underWay <= i - underWay; i++) {
+      const { detoursOut } = this
+      const premise = `${detoursOut} ${troubles()}`
+      if (tracks[i]?.premise !== premise) tracks[i] = new Track(depth, premise)
+      try {
+        if (this.isFinished(tracks[i] as Track, () => step(i))) continue
+      } catch (error) {
+        if (underWay === 0) throw error
+        break
+      }
+      underWay++
+      // The later items would build on a value that is only assumed.
+      if (this.detoursOut !== detoursOut) break
+    }
+    if (underWay > 0) throw INTERRUPT
   }
 
   /** Runs `pass` until it has assumed nothing. */
   async replay<T>(pass: () => T): Promise<T> {
-    for (;;) {
-      this.cursor = 0
-      this.pending = []
-      try {
-        const result = pass()
-        if (this.pending.length === 0) return result
-      } catch (error) {
-        if (this.pending.length === 0) throw error
-      }
-      for (const { at, parse } of this.pending) {
-        const expected = this.entries[at] as Verdict
-        const verdict = (this.entries[at] = await parse())
-        this.streak = areAlike(verdict, expected) ? this.streak + 1 : 0
-        if (this.streak > 0) continue
-        this.entries.length = at + 1
-        break
-      }
+    for (let result: T | undefined; ; this.detoursOut = 0) {
+      if (this.isFinished(this.main, () => (result = pass()))) return result as T
+      for (const track of this.unverified) await track.verify()
+      this.unverified.clear()
     }
+  }
+
+  /** Replays `track`, and tells whether it needed no assumption. An error counts only then. */
+  private isFinished(track: Track, steps: () => void): boolean {
+    const outer = this.track
+    const { size } = this.unverified
+    this.track = track
+    track.cursor = 0
+    try {
+      steps()
+    } catch (error) {
+      if (this.unverified.size === size) throw error
+    } finally {
+      this.track = outer
+    }
+    return this.unverified.size === size
   }
 }

@@ -1,9 +1,9 @@
-import { copy } from '../base/copy'
 import { LIMITS } from '../base/limits'
 import { isAsyncFunction } from '../base/plain'
 import { needsAsync, overLimit } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { isStackOverflow, objection, validate, validateAsync, type Verdict } from '../schema/verdict'
+import { shielded } from './shield'
 import type { Site } from './site'
 
 /** A further test of the output. Returns what is wrong with it, if anything. */
@@ -20,9 +20,9 @@ const isWideAndFlat = ({ kind, facts: { edges, bulk } }: Plan): boolean =>
 /** Lets the user's own schema parse `value`. An async parse is taken to end as is `likely`, until it has. */
 export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, likely?: Verdict): Verdict {
   const { validators, clues } = plan.node
-  const { statefulPatterns, exposesInput } = plan.facts
+  const { statefulPatterns } = plan.facts
   const { journal } = site.run
-  const input = exposesInput ? copy(value) : value
+  const input = shielded(plan, value)
   if (journal) {
     return journal.verdict(async () => {
       const restore = rewind(statefulPatterns)
@@ -41,6 +41,13 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   if (plan.facts.bulk > LIMITS.nesting && isStackOverflow(verdict.thrown))
     throw overLimit(site.path, 'nesting')
   return verdict
+}
+
+/** What the schema makes of `value`, if it accepts it. An async mock goes no further until that is known. */
+export function outputOf(plan: Plan, site: Site, value: unknown): { readonly output: unknown } | undefined {
+  const verdict = judge(plan, site, value)
+  site.run.journal?.awaitVerdicts()
+  return verdict.ok ? verdict : undefined
 }
 
 function screened(verdict: Verdict, screen: Screen | undefined): Verdict {

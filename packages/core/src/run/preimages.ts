@@ -2,7 +2,7 @@ import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
 import { formsOf } from '../base/forms'
 import type { Plan } from '../plan/plan'
-import { judge } from './judge'
+import { judge, outputOf } from './judge'
 import type { Site } from './site'
 
 type Pipe = Plan<'pipe'>
@@ -37,4 +37,17 @@ export function preimageOf(plan: Pipe, site: Site, output: unknown): { readonly 
 export function yields(plan: Pipe, site: Site, input: unknown, output: unknown): boolean {
   return judge(plan, site, copy(input), (actual) => (isEqual(actual, output) ? undefined : 'Another output'))
     .ok
+}
+
+/** What the far side of a pipe gets for `input`. `undefined` if it gets nothing, or only after a wait. */
+export function farSideInput(plan: Pipe, site: Site, input: unknown): unknown {
+  const near = outputOf(plan.children[1] as Plan, site, input)
+  const { convert } = plan.node
+  if (!near || !convert) return near?.output
+  try {
+    const converted = convert(copy(near.output, 'all'))
+    return converted instanceof Promise ? void converted.catch(() => undefined) : converted
+  } catch {
+    return undefined
+  }
 }

@@ -1,4 +1,5 @@
 import type { Path } from '../base/types/options'
+import type { Source } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 
 /** A value that goes into the result after parsing. */
@@ -6,8 +7,16 @@ export interface Placement {
   readonly path: Path
   /** Makes the value from the one that it replaces. */
   readonly replace: (current: unknown) => unknown
-  /** Whether a transform above it may have moved the value that it replaces. */
-  readonly isMovable: boolean
+  /** The code above it that may have moved the value that it replaces, if there is any. */
+  readonly under?: 'transform' | 'preprocess'
+}
+
+/** A place that an override names, which must still be there after the parse. */
+export interface WrittenPlace {
+  readonly site: { readonly path: Path }
+  readonly source: Source
+  /** Whether everything beneath it is stated too. */
+  readonly isWhole: boolean
 }
 
 /** A field that must be worked out again whenever the search changes its siblings. */
@@ -17,9 +26,9 @@ export interface Derivation {
 }
 
 /** A moment in the record, to return to if a choice is given up. */
-export type Mark = readonly [derivations: number, placements: number]
+export type Mark = readonly [derivations: number, placements: number, written: number]
 
-export const START: Mark = [0, 0]
+export const START: Mark = [0, 0, 0]
 
 const keyOf = (path: Path): string => path.map(String).join('\0')
 
@@ -28,6 +37,8 @@ export class RunRecord {
   /** Sites rather than paths, since most mocks never ask for them. */
   readonly #stated: { readonly path: Path }[] = []
   #statedPaths: { count: number; readonly keys: Set<string> } | undefined
+  readonly #written: WrittenPlace[] = []
+  #watchers = 0
   readonly #derivations: Derivation[] = []
   readonly #placements: Placement[] = []
   #leavesDefaults = false
@@ -53,6 +64,28 @@ export class RunRecord {
     return !known.keys.has(keyOf(path))
   }
 
+  /** Runs `draw`, and keeps the places that overrides name meanwhile. Most mocks have no use for them. */
+  watchingWritten<T>(draw: () => T): T {
+    this.#watchers++
+    try {
+      return draw()
+    } finally {
+      if (--this.#watchers === 0) this.#written.length = 0
+    }
+  }
+
+  get isWatchingWritten(): boolean {
+    return this.#watchers > 0
+  }
+
+  noteWritten(place: WrittenPlace): void {
+    this.#written.push(place)
+  }
+
+  writtenSince([, , count]: Mark): WrittenPlace[] {
+    return this.#written.slice(count)
+  }
+
   addDerivation(derivation: Derivation): void {
     this.#derivations.push(derivation)
   }
@@ -62,17 +95,19 @@ export class RunRecord {
   }
 
   addPlacement(path: Path, replace: Placement['replace']): void {
-    this.#placements.push({ path, replace, isMovable: false })
+    this.#placements.push({ path, replace })
   }
 
   get placements(): readonly Placement[] {
     return this.#placements
   }
 
-  /** Notes that a transform lies above the placements made since `mark`. */
-  noteTransformAbove([, count]: Mark): void {
-    for (let i = count; i < this.#placements.length; i++)
-      this.#placements[i] = { ...(this.#placements[i] as Placement), isMovable: true }
+  /** Notes that a transform or a preprocess lies above the placements made since `mark`. */
+  noteCodeAbove([, count]: Mark, code: Placement['under']): void {
+    for (let i = count; i < this.#placements.length; i++) {
+      const placement = this.#placements[i] as Placement
+      if (placement.under !== 'transform') this.#placements[i] = { ...placement, under: code }
+    }
   }
 
   /** Notes that Zod fills in a default, which Zod 4 would share between mocks. */
@@ -122,12 +157,17 @@ export class RunRecord {
   }
 
   mark(): Mark {
-    return [this.#derivations.length, this.#placements.length]
+    return [this.#derivations.length, this.#placements.length, this.#written.length]
   }
 
   /** Drops what was added since the mark, and tells whether there was any. */
-  rewind([derivations, placements]: Mark): boolean {
-    if (this.#derivations.length === derivations && this.#placements.length === placements) return false
+  rewind([derivations, placements, written]: Mark): boolean {
+    const isUnchanged =
+      this.#derivations.length === derivations &&
+      this.#placements.length === placements &&
+      this.#written.length === written
+    if (isUnchanged) return false
+    this.#written.length = written
     this.#derivations.length = derivations
     this.#placements.length = placements
     return true

@@ -129,6 +129,13 @@ export class Site implements FieldPlace {
     return this.within({ run, careful: false, keepsPreset: false, ...changes })
   }
 
+  /** Takes `count` steps that do not depend on each other, such as drawing the items of a list here. */
+  forEach(count: number, step: (index: number) => void): void {
+    const { journal, budget } = this.run
+    if (journal) journal.sideBySide(count, step, this.depth, () => budget.troubles)
+    else for (let i = 0; i < count; i++) step(i)
+  }
+
   /** Whether no override or generator decides anything at `path`, which starts here. */
   isFreeAt(path: Path): boolean {
     const { record } = this.run

@@ -52,7 +52,8 @@ export type Shape =
       readonly kind: 'pipe'
       readonly transforms: boolean
       readonly encode?: (output: unknown) => unknown
-      readonly preprocess?: (input: unknown) => unknown
+      /** The function between the sides: that of a `preprocess`, or a codec's `decode`. */
+      readonly convert?: (input: unknown) => unknown
     }
   /** Something that stands where a schema should. */
   | { readonly kind: 'unreadable'; readonly reason: string }
@@ -76,6 +77,8 @@ export interface Traits {
   readonly clues: readonly unknown[]
   /** Each runs one refinement on a value, only to see which parts it reads. */
   readonly refinements: readonly ((value: unknown) => unknown)[]
+  /** For `custom` and `instanceof`: the first check, which says what type of value is meant. */
+  readonly typeCheck: ((value: unknown) => unknown) | undefined
   readonly examples: readonly unknown[] | undefined
   readonly title: string | undefined
   readonly description: string | undefined
@@ -94,6 +97,7 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
     opaque: false,
     clues: NONE,
     refinements: NONE,
+    typeCheck: undefined,
     examples: undefined,
     title: undefined,
     description: undefined,
@@ -119,6 +123,11 @@ export function refined(node: Node, ...clues: unknown[]): Node {
 /** As `refined`, for a refinement that `run` can call outside a parse. */
 export function withRefinement(node: Node, clue: unknown, run: Traits['refinements'][number]): Node {
   return changed(refined(node, clue), { refinements: [...node.refinements, run] })
+}
+
+/** `node`, with `check` as its type check if it is an `any` that has had no check before. */
+export function withTypeCheck(node: Node, check: Traits['typeCheck']): Node {
+  return node.kind === 'any' && !node.opaque ? changed(node, { typeCheck: check }) : node
 }
 
 /** Whether the node only passes a value on to its one child. */

@@ -1,3 +1,4 @@
+import { copy } from '../base/copy'
 import { childOf, isWrapper, type Node } from '../schema/node'
 import type { Validator, Verdict } from '../schema/verdict'
 import { threw } from './validator'
@@ -10,39 +11,48 @@ function caughtIn(node: Node): Node | undefined {
 
 /** For a pipe that ends in `.catch()`: a validator that rejects the input which would only get the fallback. */
 export function catchGuards(node: Node): Validator[] {
-  if (node.kind !== 'pipe' || (node.transforms && !node.preprocess)) return []
+  if (node.kind !== 'pipe') return []
   const [near, far] = node.children()
   const last = far && caughtIn(far)?.validators.at(-1)
   if (!last) return []
-  const first = near?.validators.at(-1) ?? preprocessing(node.preprocess)
-  const holdsValue = (verdict: Verdict): verdict is Verdict & { ok: true } =>
-    verdict.ok && verdict.output !== undefined && verdict.output !== null
+  const stages = [
+    ...(near?.validators.slice(-1) ?? []),
+    ...(node.convert ? [converting(node.convert)] : []),
+    last,
+  ]
+  // An empty value has no content to lose, so it may get the fallback.
+  const goesOn = (verdict: Verdict, stage: Validator): verdict is Verdict & { ok: true } =>
+    verdict.ok && (stage !== last || (verdict.output !== undefined && verdict.output !== null))
   return [
     {
       validate: (value, hints) => {
-        const verdict = first.validate(value, hints)
-        return holdsValue(verdict) ? last.validate(verdict.output, hints) : verdict
+        let verdict = { ok: true, output: copy(value, 'all') } as Verdict
+        for (const stage of stages)
+          if (goesOn(verdict, stage)) verdict = stage.validate(verdict.output, hints)
+        return verdict
       },
       validateAsync: async (value) => {
-        const verdict = await first.validateAsync(value)
-        return holdsValue(verdict) ? last.validateAsync(verdict.output) : verdict
+        let verdict = { ok: true, output: copy(value, 'all') } as Verdict
+        for (const stage of stages)
+          if (goesOn(verdict, stage)) verdict = await stage.validateAsync(verdict.output)
+        return verdict
       },
     },
   ]
 }
 
-function preprocessing(preprocess = (value: unknown): unknown => value): Validator {
+function converting(convert: (value: unknown) => unknown): Validator {
   return {
     validate: (value) => {
       try {
-        return { ok: true, output: preprocess(value) }
+        return { ok: true, output: convert(value) }
       } catch (error) {
         return threw(error)
       }
     },
     validateAsync: (value) =>
       Promise.resolve(value)
-        .then(preprocess)
+        .then(convert)
         .then((output) => ({ ok: true, output }), threw),
   }
 }

@@ -6,8 +6,8 @@ export function userCodeOf(refinement: unknown): unknown {
   return ZODS_OWN.test(String(refinement)) ? undefined : refinement
 }
 
-/** A `preprocess` function, callable outside a parse. What it reports is left to the real parse. */
-export function asPreprocess(transform: unknown): (input: unknown) => unknown {
+/** A `preprocess` or `decode` function, callable outside a parse. What it reports is left to the real parse. */
+export function asConverter(transform: unknown): (input: unknown) => unknown {
   const run = transform as (input: unknown, context: object) => unknown
   return (value) => run(value, { value, issues: [], path: [], addIssue: () => undefined })
 }

@@ -1,7 +1,15 @@
-import { ANY_NODE, changed, createNode, refined, withRefinement, type Node } from '../schema/node'
+import {
+  ANY_NODE,
+  changed,
+  createNode,
+  refined,
+  withRefinement,
+  withTypeCheck,
+  type Node,
+} from '../schema/node'
 import { ANY_SIZE, bothBounds, type Bounds } from '../schema/rules'
 import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
-import { asPreprocess, userCodeOf } from './user-code'
+import { asConverter, userCodeOf } from './user-code'
 import { readBigInt, readDate, readNumber, readString, type Check } from './zod3-checks'
 
 type Limit = { readonly value: number } | null
@@ -110,14 +118,22 @@ export const ZOD3_KINDS: Record<string, Reader> = {
   ZodEffects: ({ schema, effect }, read) => {
     if (effect.type === 'refinement') {
       const refine = effect.refinement as (value: unknown, context: object) => unknown
-      return withRefinement(read(schema), userCodeOf(refine), (value) =>
-        refine(value, { path: [], addIssue: () => undefined }),
+      return withRefinement(
+        withTypeCheck(read(schema), (value) => accepts(refine, value)),
+        userCodeOf(refine),
+        (value) => refine(value, { path: [], addIssue: () => undefined }),
       )
     }
     const sides = (): Node[] => (effect.type === 'preprocess' ? [ANY_NODE, read(schema)] : [read(schema)])
-    const preprocess = effect.type === 'preprocess' ? asPreprocess(effect.transform) : undefined
-    return refined(createNode({ kind: 'pipe', transforms: true, preprocess }, sides), effect.transform)
+    const convert = effect.type === 'preprocess' ? asConverter(effect.transform) : undefined
+    return refined(createNode({ kind: 'pipe', transforms: true, convert }, sides), effect.transform)
   },
+}
+
+function accepts(refine: (value: unknown, context: object) => unknown, value: unknown): unknown {
+  let isValid = true
+  const result = refine(value, { path: [], addIssue: () => (isValid = false) })
+  return result instanceof Promise ? result : isValid
 }
 
 /** Whether `value` is a Zod 3 schema. */

@@ -1,4 +1,4 @@
-import { changed, refined, withRefinement, type Node } from '../schema/node'
+import { changed, refined, withRefinement, withTypeCheck, type Node } from '../schema/node'
 import {
   bothBigInts,
   bothBounds,
@@ -25,7 +25,7 @@ export interface CheckDef extends Omit<TextFormat, 'name'> {
   readonly includes: string
   readonly position?: number
   readonly mime: readonly string[]
-  readonly fn?: unknown
+  readonly fn?: (value: unknown) => unknown
   readonly error?: unknown
 }
 
@@ -84,7 +84,9 @@ export const CHECKS: Record<string, (node: Node, def: CheckDef) => Node | undefi
   size_equals: (node, def) => sized(node, { min: def.size, max: def.size }),
   string_format: (node, def) => {
     if (node.kind !== 'string') return undefined
-    const rules = Object.hasOwn(TEXT_CHECKS, def.format) ? TEXT_CHECKS[def.format]?.(def) : undefined
+    // A format of the user's own has a function, and may have any name.
+    const rules =
+      !def.fn && Object.hasOwn(TEXT_CHECKS, def.format) ? TEXT_CHECKS[def.format]?.(def) : undefined
     const narrowed = changed(node, { rules: bothTexts(node.rules, rules ?? { formats: [formatOf(def)] }) })
     return def.fn && !def.pattern ? refined(narrowed, def.fn, def.format) : narrowed
   },
@@ -94,7 +96,8 @@ export const CHECKS: Record<string, (node: Node, def: CheckDef) => Node | undefi
       : undefined,
   describe: (node) => node,
   meta: (node) => node,
-  overwrite: (node) => node,
+  // Its function gets the very object that was given, and may change it.
+  overwrite: (node) => (node.kind === 'date' || node.kind === 'any' ? refined(node) : node),
   custom: () => undefined,
   property: () => undefined,
   properties: () => undefined,
@@ -109,7 +112,7 @@ export function withChecks(node: Node, checks: readonly Check[]): Node {
     // After `trim` or the like, a check sees another value than the one we drew.
     if (narrowed) node = rewritten && narrowed !== node ? refined(narrowed) : narrowed
     else
-      node = withRefinement(node, userCodeOf(def.fn ?? internals.check), (value) =>
+      node = withRefinement(withTypeCheck(node, def.fn), userCodeOf(def.fn ?? internals.check), (value) =>
         internals.check?.({ value, issues: [] }),
       )
     rewritten ||= def.check === 'overwrite'

@@ -1,7 +1,7 @@
 import { ANY_NODE, changed, childOf, createNode, refined, type Node, type Side } from '../schema/node'
 import { ANY_BIGINT, ANY_DATE, ANY_NUMBER, ANY_SIZE, ANY_TEXT, bothTexts } from '../schema/rules'
 import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
-import { asPreprocess } from './user-code'
+import { asConverter } from './user-code'
 import { withChecks, type Check } from './zod4-checks'
 
 /** The fields of a Zod 4 definition. Each kind has a few of them. */
@@ -183,7 +183,7 @@ function readPipe(def: Def, read: Read): Node {
         kind: 'pipe',
         transforms: transform !== undefined,
         encode,
-        preprocess: preprocesses ? asPreprocess(transform) : undefined,
+        convert: transform ? asConverter(transform) : undefined,
       },
       sides,
     ),

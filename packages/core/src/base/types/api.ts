@@ -49,6 +49,30 @@ export interface Mocker {
     options?: MockOptions,
   ) => Promise<Awaited<Output<S>>>
 
+  /** As `mockInput`, for a schema with async refinements or transforms. */
+  readonly mockInputAsync: <S extends Schema>(
+    schema: S,
+    overrides?: OverridesOf<S>,
+    options?: MockOptions,
+  ) => Promise<Awaited<Input<S>>>
+
+  /** As `mockMany`, for a schema with async refinements or transforms. */
+  readonly mockManyAsync: {
+    /** One mock for each row of overrides. */
+    <S extends Schema>(
+      schema: S,
+      rows: readonly OverridesOf<S>[],
+      options?: ListOptions,
+    ): Promise<Awaited<Output<S>>[]>
+    /** `count` mocks with the same overrides. */
+    <S extends Schema>(
+      schema: S,
+      count: number,
+      overrides?: OverridesOf<S>,
+      options?: ListOptions,
+    ): Promise<Awaited<Output<S>>[]>
+  }
+
   /** A list of mocks. Row `i` depends only on the seed, `i` and its overrides. */
   readonly mockMany: {
     // Rows come first: an overload that is tried and fails would leave a `derive` in them untyped.

@@ -33,6 +33,8 @@ export interface Factory<S extends Schema, Trait extends string = never> extends
   build(overrides?: Overrides<Input<S>>, options?: ListOptions): Output<S>
   /** The next mock, as the schema's input. */
   buildInput(overrides?: Overrides<Input<S>>, options?: ListOptions): Input<S>
+  /** As `build`, for a schema with async refinements or transforms. */
+  buildAsync(overrides?: Overrides<Input<S>>, options?: ListOptions): Promise<Awaited<Output<S>>>
   /** One mock for each row of overrides. */
   buildMany(rows: readonly Overrides<Input<S>>[], options?: ListOptions): Output<S>[]
   /** The next `count` mocks. */

@@ -18,9 +18,15 @@ export interface MockContext {
   readonly path: Path
 }
 
-/** Makes the input of every field that has this schema, this key, or a key that matches this pattern. */
+/** A class, also one whose constructor is private. */
+interface AnyClass {
+  readonly name: string
+  readonly prototype: unknown
+}
+
+/** Makes the input of every field that has this schema, this class, this key, or a key that matches this pattern. */
 export type FieldGenerator = readonly [
-  match: Schema | string | RegExp,
+  match: Schema | AnyClass | string | RegExp,
   generate: (context: MockContext) => unknown,
 ]
 
