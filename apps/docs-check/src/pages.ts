@@ -20,11 +20,16 @@ export function readPage(path: string): Page {
   return parsePage(path, readFileSync(join(REPOSITORY, path), 'utf8'))
 }
 
-/** The README, each package's README, and docs/. */
+/** The README, the guide for contributors, each package's README, and docs/. */
 export function readManual(): Page[] {
   const within = (folder: string): string[] =>
     readdirSync(join(REPOSITORY, folder)).map((name) => `${folder}/${name}`)
-  return ['README.md', ...within('packages').map((folder) => `${folder}/README.md`), ...within('docs')]
+  return [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...within('packages').map((folder) => `${folder}/README.md`),
+    ...within('docs'),
+  ]
     .filter((path) => path.endsWith('.md') && existsSync(join(REPOSITORY, path)))
     .map(readPage)
 }
