@@ -7,7 +7,7 @@ import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import { noteCompleted, type Preset } from '../run/preset'
 import { mustExit } from '../run/recursion'
-import { SALT, type Site } from '../run/site'
+import type { Site } from '../run/site'
 import { draw } from './draw'
 
 /** Draws a defaulted node. The default is spelt out as input wherever that gives the same output. */
@@ -47,14 +47,6 @@ export function drawDefault(
   }
   run.record.noteDefaultLeftToZod()
   return undefined
-}
-
-/** One of the node's examples. A single value that the schema rejects is passed over. */
-export function exampleFor(plan: Plan, site: Site): Preset | undefined {
-  if (site.scope.wide) return undefined
-  const examples = site.random(SALT.example).shuffle(plan.node.examples ?? [])
-  const at = examples.findIndex((example) => isContainer(example) || judge(plan, site, example).ok)
-  return at < 0 ? undefined : { value: examples[at], side: 'input' }
 }
 
 /** A default or an example that is taken whole, or `undefined` if the schema rejects it. */

@@ -1,16 +1,13 @@
-import { isDate } from '../base/plain'
+import { passedOnlyEmpty } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
+import { allowGap } from '../run/gaps'
 import { judge, type Screen } from '../run/judge'
 import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
 import type { Draw } from '../run/stages'
-
-/** `transform(Number)` accepts any word, but nobody wants the NaN that comes of it. */
-const isUseless: Screen = (output) => {
-  if (Number.isNaN(output)) return 'Not a number'
-  return isDate(output) && Number.isNaN(output.getTime()) ? 'Not a date' : undefined
-}
+import { intendedInput } from './intended'
+import { screenFor, UNLIKELY_DATE } from './useless'
 
 /** Draws a node that Zod might reject. If it does, the solver gets that node alone. */
 export function drawJudged(
@@ -28,14 +25,14 @@ export function drawJudged(
   // An absent key never reaches its schema, and `exactOptional` rejects an undefined that does.
   if (value === undefined && plan.kind === 'optional' && !plan.isOpaque) return value
 
-  const screen =
-    plan.kind === 'pipe' && !override && !preset && typeof value === 'string' ? isUseless : undefined
+  const isGuess = !override && !preset && record.statedCount === statedCount && !holdsPreset(plan, site)
+  const screen = isGuess ? screenFor(plan, value) : undefined
   const verdict = judge(plan, site, value, screen)
   if (verdict.ok) {
     record.notePassed(plan, value, verdict.output)
-    return value
+    return isGuess ? intendedInput(plan, site, value) : value
   }
-  return solve({
+  const solved = solve({
     plan,
     site,
     override,
@@ -48,4 +45,20 @@ export function drawJudged(
     derivations: record.derivationsSince(start),
     redraw: (at) => drawKind(plan, at, override, at.scope.wide && !at.scope.keepsPreset ? undefined : preset),
   })
+  if (screen && site.scope.settings.strict) expectUseful(plan, site, solved, screen)
+  return isGuess ? intendedInput(plan, site, solved) : solved
+}
+
+/** Whether a default or an example further in has decided the value. */
+function holdsPreset(plan: Plan, { scope }: Site): boolean {
+  return plan.layers.some(
+    (layer) => layer.hasExamples || (layer.kind === 'default' && scope.settings.defaults),
+  )
+}
+
+/** The solver settles for a useless output where it finds no other. */
+function expectUseful(plan: Plan, site: Site, value: unknown, screen: Screen): void {
+  const verdict = judge(plan, site, value, screen)
+  if (!verdict.ok && verdict.issues[0]?.message !== UNLIKELY_DATE)
+    allowGap(site, passedOnlyEmpty(site.path, [], verdict.issues))
 }

@@ -1,14 +1,17 @@
 import { copy } from '../base/copy'
 import { isContainer, isPlain } from '../base/plain'
+import { generatorFor } from '../overrides/generators'
 import { drawForOutput } from '../overrides/outputs'
 import { drawPreprocessed } from '../overrides/preprocess'
 import { takesAnything, transforms } from '../plan/edges'
-import type { Plan } from '../plan/plan'
+import { planOf, type Plan } from '../plan/plan'
+import { emptyValueAt } from '../run/absence'
 import { judge } from '../run/judge'
 import type { Override } from '../run/override'
 import { farSideOf, preimageOf, yields } from '../run/preimages'
 import { noteCompleted, type Preset } from '../run/preset'
 import type { Site } from '../run/site'
+import { ANY_NODE } from '../schema/node'
 import { draw } from './draw'
 
 type Pipe = Plan<'pipe'>
@@ -32,6 +35,10 @@ export function drawPipe(
       return draw(plan.inner, site)
     }
   }
+  if (!override && !preset && buildsInstance(plan, site)) {
+    const empty = emptyValueAt(plan.inner, site)
+    return empty ? empty.value : draw(planOf(ANY_NODE, plan.name), site)
+  }
   const { record } = site.run
   const mark = record.mark()
   const isRaw = override && takesAnything(plan.node)
@@ -41,6 +48,14 @@ export function drawPipe(
   if (transforms(plan.node))
     record.noteCodeAbove(mark, isRaw || !plan.node.transforms ? 'preprocess' : 'transform')
   return input
+}
+
+/** Whether a `preprocess` feeds `instanceof` or `custom`. Its own code is then the best way to such a value. */
+function buildsInstance({ node, inner }: Pipe, site: Site): boolean {
+  if (!node.preprocess || !inner.core.is('any') || !inner.core.isOpaque) return false
+  return !inner.layers.some(
+    (layer) => layer.hasExamples || layer.is('default') || generatorFor(layer, site, true),
+  )
 }
 
 /** A Zod 4 default is an output. It can be spelt as input only if some input gives it. */

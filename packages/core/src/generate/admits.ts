@@ -1,7 +1,9 @@
 import { isDate } from '../base/plain'
 import { expectKind, type HolderKind, type IndirectKind } from '../schema/kinds'
 import type { Node } from '../schema/node'
+import { isWithin } from '../schema/rules'
 import { acceptsBigInt } from './bigint'
+import { isFile } from './files'
 import { acceptsNumber } from './number'
 import { textPlanOf } from './text/plan-cache'
 
@@ -24,10 +26,14 @@ export function admits(node: Node, value: unknown): boolean | undefined {
     case 'symbol':
     case 'function':
       return typeof value === node.kind
+    case 'file':
+      return (
+        isFile(value) && isWithin(value.size, node.size) && (node.mimeTypes?.includes(value.type) ?? true)
+      )
     case 'any':
       return true
     default:
-      expectKind<HolderKind | IndirectKind | 'file'>(node.kind)
+      expectKind<HolderKind | IndirectKind>(node.kind)
       return undefined
   }
 }

@@ -1,44 +1,23 @@
 import type { Random } from '../base/random/random'
-import type { Bounds } from '../schema/rules'
 import { drawInstant, YEAR } from './date'
-
-type Constructor = new (...args: unknown[]) => object
-
-/** Hosts differ in what they offer, so a class is looked up when it is needed. */
-function create(className: string, ...args: unknown[]): object | undefined {
-  const Class = (globalThis as Record<string, unknown>)[className] as Constructor | undefined
-  return Class && new Class(...args)
-}
+import { create } from './host-classes'
 
 const bytes = (random: Random): number[] => Array.from({ length: 8 }, () => random.below(128))
 const word = (random: Random): string =>
   random.pick(['report', 'invoice', 'summary', 'notes', 'draft', 'photo'])
-
-const EXTENSIONS: Record<string, string> = { plain: 'txt', jpeg: 'jpg', mpeg: 'mp3', 'svg+xml': 'svg' }
-
-/** A `File` within `size`, or `undefined` where the host has no such class. */
-export function drawFile(random: Random, size: Bounds, type: string, refDate: number): object | undefined {
-  const low = Math.max(size.min, Math.min(size.max, 1))
-  const content = new Uint8Array(random.int(low, Math.min(size.max, low + 2048))).fill(32)
-  const subtype = type.split('/')[1] ?? 'bin'
-  const extension = Object.hasOwn(EXTENSIONS, subtype) ? EXTENSIONS[subtype] : subtype.split(/[.+-]/).at(-1)
-  const name = `${word(random)}-${random.int(1, 999)}.${extension}`
-  return create('File', [content], name, { type, lastModified: refDate })
-}
 
 type InstanceDraw = (random: Random, refDate: number) => unknown
 
 const each = (names: string, args: (random: Random) => unknown[]): [string, InstanceDraw][] =>
   names.split(' ').map((name) => [name, (random) => create(name, ...args(random))])
 
-/** How to make an instance of each built-in class. One that the host lacks gives `undefined`. */
+/** How to make an instance of each built-in class, apart from `File`. One that the host lacks gives `undefined`. */
 export const BUILT_INS: readonly (readonly [string, InstanceDraw])[] = [
   [
     'Date',
     (random, refDate) =>
       new Date(drawInstant(random, { min: -Infinity, max: Infinity }, refDate - YEAR, refDate)),
   ],
-  ['File', (random, refDate) => drawFile(random, { min: 1, max: Infinity }, 'text/plain', refDate)],
   ['RegExp', (random) => new RegExp(word(random))],
   ['Promise', (random) => Promise.resolve(word(random))],
   ['Function', () => () => undefined],

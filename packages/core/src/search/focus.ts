@@ -1,5 +1,7 @@
 import { copy } from '../base/copy'
-import { isPlain, type Plain } from '../base/plain'
+import { getOwn, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
+import type { Plan } from '../plan/plan'
+import { judge } from '../run/judge'
 import { attemptCost } from './costs'
 import { Problem } from './problem'
 import type { Slot } from './slot'
@@ -14,9 +16,12 @@ const SMALL = 100
 export function focused({ task, value, issues, root }: Problem): Problem | undefined {
   const { refinements } = task.plan.node
   if (refinements.length === 0 || task.site.run.journal || !isPlain(value)) return undefined
-  const read = keysReadBy(refinements, value)
+  // After a transform, the keys that a refinement reads need not be those of the input.
+  if (!root.core.is('object') || task.plan.layers.some((layer) => layer.is('pipe'))) return undefined
+  const output = outputOf(root)
+  const read = output && keysReadBy(refinements, output)
   const fields = root.children.filter(({ key }) => read?.has(key as PropertyKey))
-  if (fields.length === 0 || !root.core.is('object')) return undefined
+  if (fields.length === 0) return undefined
 
   const focus = new Set(fields.map(({ key }) => key as PropertyKey))
   const size = task.size > SMALL ? task.size : valuesIn(fields)
@@ -28,6 +33,20 @@ export function focused({ task, value, issues, root }: Problem): Problem | undef
           size,
         )
   return new Problem({ ...task, focus, size, cost, redraws: new Map() }, value, issues)
+}
+
+/** What a parse hands to the object's refinements: each field parsed, with its defaults and transforms. */
+function outputOf({ core, site, value }: Slot): Plain | undefined {
+  const { layout, catchall } = core
+  const output: Plain = {}
+  for (const key of new Set([...layout.keys, ...(catchall ? keysOf(value as Plain) : [])])) {
+    const plan = (layout.plans[layout.indexes.get(key) ?? -1] ?? catchall) as Plan
+    const field = getOwn(value, key)
+    const verdict = judge(plan, site, copy(field))
+    if (!verdict.ok && field !== undefined) return undefined
+    if (verdict.ok && verdict.output !== undefined) setOwn(output, key, verdict.output)
+  }
+  return output
 }
 
 /** `undefined` if a refinement goes through all the keys. */
@@ -47,7 +66,7 @@ function keysReadBy(
       const result = refinement(watched)
       if (result instanceof Promise) result.catch(() => undefined)
     } catch {
-      // It expects outputs, and was given inputs. What it read until then still counts.
+      // The real parse reports what it throws. What it read until then still counts.
     }
   }
   return readsAll ? undefined : keys

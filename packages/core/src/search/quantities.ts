@@ -6,6 +6,8 @@ import type { Slot } from './slot'
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/
 const CLOCK_TIME = /^\d\d:\d\d/
 const HOUR = DAY / 24
+/** A longer gap between two dates comes of reading its number in the wrong unit. */
+const LIFETIME = 120 * 365 * DAY
 const STEPS = [HOUR, DAY, 7 * DAY, HOUR / 2, 2 * DAY, 30 * DAY, 365 * DAY]
 
 /** What a value can be compared with, or `undefined` if it has no order. */
@@ -32,7 +34,8 @@ export function neighbours(value: unknown, direction: 1 | -1): unknown[] {
 /** The values that lie `gap` from a value: for a time, in each usual unit. */
 export function apart(value: unknown, gap: number): unknown[] {
   if (typeof value === 'number') return [value + gap, value * Math.abs(gap) ** Math.sign(gap)].map(tidy)
-  return [DAY, HOUR, HOUR / 60, 1].flatMap((unit) => later(value, gap * unit))
+  const steps = [DAY, HOUR, HOUR / 60, 1000, 1].map((unit) => gap * unit)
+  return steps.filter((step) => Math.abs(step) <= LIFETIME).flatMap((step) => later(value, step))
 }
 
 /** A date, timestamp or time of day moved on and written as it was, if that changes it. */

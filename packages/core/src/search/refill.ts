@@ -5,6 +5,7 @@ import type { Plan } from '../plan/plan'
 import { allowGap, allowingGaps } from '../run/gaps'
 import { judge } from '../run/judge'
 import type { Issue } from '../schema/issue'
+import { changesBetween, type Change } from './changes'
 import { asksForAbsence } from './clues/absence'
 import { budgetFor } from './costs'
 import { applyEdits } from './edits'
@@ -12,12 +13,6 @@ import { Problem, type Edit, type Task } from './problem'
 import { restore } from './restore'
 import { search } from './search'
 import type { Slot } from './slot'
-
-/** A part that held `content` before the search, and is empty after it. */
-interface Loss {
-  readonly slot: Slot
-  readonly content: unknown
-}
 
 /** Of a whole search's budget, for each part of an object. A rule that forbids the part uses it all up. */
 const SHARE_OF_A_PART = 0.08
@@ -38,25 +33,21 @@ export function refill({ task, root }: Problem, found: unknown): unknown {
     settled.add(plan)
     // The same field of each item of a list is one matter.
     const column = losses.filter(({ slot }) => slot.plan === plan)
-    if (!givesWayToRival(task, value, column[0] as Loss)) value = refilled(task, root.with(value), column)
+    if (!givesWayToRival(task, value, column[0] as Change)) value = refilled(task, root.with(value), column)
   }
 }
 
-function lossesBetween(before: Slot, after: Slot): Loss[] {
-  if (before.value === after.value || isEmptyValue(before.value)) return []
-  const isBareObject = after.core.is('object') && !after.isEmpty
-  if (isEmptyValue(after.value) && !isBareObject) return [{ slot: after, content: before.value }]
-  if (before.core !== after.core) return []
-  return after.children.flatMap((part, i) => {
-    const earlier = before.children[i]
-    return earlier && earlier.key === part.key ? lossesBetween(earlier, part) : []
-  })
+/** The parts that held something before, and are empty after. */
+function lossesBetween(before: Slot, after: Slot): Change[] {
+  return changesBetween(before, after).filter(
+    (change) => isEmptyValue(change.slot.value) && !isEmptyValue(change.before),
+  )
 }
 
-const putBack = ({ slot, content }: Loss): Edit => ({ path: slot.path, value: content })
+const putBack = ({ slot, before }: Change): Edit => ({ path: slot.path, value: before })
 
 /** Whether the lost content passes once other parts are emptied instead, as under "exactly one of". */
-function givesWayToRival(task: Task, value: unknown, loss: Loss): boolean {
+function givesWayToRival(task: Task, value: unknown, loss: Change): boolean {
   const rivals = (loss.slot.parent?.children ?? []).flatMap((slot): Edit[] => {
     const canEmpty = (slot.isOptional || slot.isNullable) && !isEmptyValue(slot.value)
     return canEmpty ? [{ path: slot.path, value: slot.isOptional ? ABSENT : null }] : []
@@ -69,13 +60,13 @@ function givesWayToRival(task: Task, value: unknown, loss: Loss): boolean {
 }
 
 /** The value of `root` with the lost parts filled, or as it is if they cannot be. */
-function refilled(task: Task, root: Slot, losses: readonly Loss[]): unknown {
+function refilled(task: Task, root: Slot, losses: readonly Change[]): unknown {
   const start = applyEdits(task, root.value, losses.map(putBack))
   const issues = issuesOf(task, start)
   if (!start || !issues) return root.value
   if (issues.length === 0) return start.value
 
-  const { slot } = losses[0] as Loss
+  const { slot } = losses[0] as Change
   const keeps = losses.map((loss) => loss.slot.path)
   const problem = new Problem({ ...task, keeps, redraws: new Map() }, start.value, issues)
   const budget = budgetFor(task, false, 0) * (slot.parent ? SHARE_OF_A_PART : 1)

@@ -10,6 +10,7 @@ import { Problem, type Task } from './problem'
 import { refill } from './refill'
 import { restore } from './restore'
 import { search } from './search'
+import { vary } from './vary'
 
 /** Of the budget. A refinement that stops early has not read every field that matters. */
 const SHARE_OF_FOCUS = 0.15
@@ -30,7 +31,7 @@ export function solve(rejection: Rejection): unknown {
   const first = narrow && search(narrow, budgetFor(narrow.task, isValid, innerEffort) * SHARE_OF_FOCUS)
   const outcome =
     first?.found || first?.isHopeless ? first : search(problem, budgetFor(problem.task, isValid, innerEffort))
-  if (outcome.found) return refill(problem, restore(problem, outcome.found.value))
+  if (outcome.found) return vary(problem, refill(problem, restore(problem, outcome.found.value)))
   if (isValid) return value
 
   budget.writeOff(start)

@@ -47,6 +47,7 @@ export interface Zod4 {
 }
 
 interface Meta {
+  readonly example?: unknown
   readonly examples?: unknown
   readonly id?: unknown
   readonly title?: unknown
@@ -144,7 +145,7 @@ export function readZod4(schema: Zod4, read: Read): Node {
   if (!meta && ancestors.length === 0) return node
   return changed(node, {
     aliases: [...node.aliases, ...ancestors],
-    examples: Array.isArray(meta?.examples) && meta.examples.length > 0 ? meta.examples : node.examples,
+    examples: examplesIn(meta) ?? node.examples,
     title: [meta?.title, meta?.id].find((text) => typeof text === 'string') ?? node.title,
     description: meta?.description ?? node.description,
   })
@@ -196,6 +197,12 @@ function withoutOptional(node: Node): Node {
   return node.kind === 'nullable'
     ? createNode({ kind: 'nullable' }, () => [withoutOptional(childOf(node))])
     : node
+}
+
+/** OpenAPI 3.0 has one `example`, where JSON Schema has a list of `examples`. */
+function examplesIn(meta: Meta | undefined): unknown[] | undefined {
+  if (Array.isArray(meta?.examples) && meta.examples.length > 0) return meta.examples
+  return meta?.example === undefined ? undefined : [meta.example]
 }
 
 /** Later Zods, `zod/mini` included, share one registry. An early one has its own, behind an own method. */

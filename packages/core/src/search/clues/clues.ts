@@ -7,6 +7,8 @@ import { readProse } from './prose'
 
 /** What a check's messages, description and function text give away. */
 export interface Clues extends Omit<Found, 'strings'>, Pick<FoundInCode, 'properties'> {
+  /** What stands in quotes, in the messages or the code. */
+  readonly quoted: readonly string[]
   /** Quoted strings first, then the other words of the messages. */
   readonly literals: readonly string[]
   mentions(key: string): boolean
@@ -34,6 +36,7 @@ export function cluesOf(plan: Plan, messages: string): Clues {
   let words: Set<string> | undefined
   return {
     text,
+    quoted: distinct([...prose.strings, ...code.strings]).filter((word) => !NOISE.has(word)),
     literals: distinct([...prose.strings, ...code.strings, ...prose.words]).filter(
       (word) => !NOISE.has(word),
     ),

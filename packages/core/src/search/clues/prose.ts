@@ -1,3 +1,4 @@
+import { extensionOf, mimeTypesIn } from '../../generate/files'
 import { distinct, numbersIn, patternsIn, type Found } from './found'
 
 export interface FoundInProse extends Found {
@@ -31,9 +32,13 @@ export function readProse(prose: string): FoundInProse {
       ...strings,
       ...prose.split(/\s+/),
     ]),
-    prefixes: after(PREFIX),
-    // `.edu` and `@acme.io` are endings wherever they stand in the sentence.
-    suffixes: [...after(SUFFIX), ...words.filter((word) => /^(?:@[\w.-]+)?\.[a-z]\w*$/.test(word))],
+    // `guides/` is a start, and `.edu` and `@acme.io` are endings, wherever they stand in the sentence.
+    prefixes: [...after(PREFIX), ...words.filter((word) => /^[\w./-]*\w\/$/.test(word))],
+    suffixes: [
+      ...after(SUFFIX),
+      ...words.filter((word) => /^(?:@[\w.-]+)?\.[a-z]\w*$/.test(word)),
+      ...extensionsIn(prose),
+    ],
     infixes: after(INFIX),
   }
 }
@@ -44,6 +49,12 @@ export function samplesIn(prose: string): string[] {
   return distinct(
     lists.flatMap((list) => list.split(/,? or |, | ?\| ?/).map((item) => trimWord(item.trim()))),
   )
+}
+
+/** "A markdown file" ends in `.md`. */
+function extensionsIn(prose: string): string[] {
+  const isAboutFiles = /\b(?:files?|paths?|extensions?|documents?|images?)\b/i.test(prose)
+  return isAboutFiles ? mimeTypesIn(prose).map((type) => `.${extensionOf(type)}`) : []
 }
 
 function trimWord(word: string): string {

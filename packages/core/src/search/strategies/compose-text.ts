@@ -7,7 +7,7 @@ import type { Slot } from '../slot'
 /** The usual ways to write a placeholder or a mention. */
 const MARKS = ['{{ }}', '${ }', '[ ]', '< >', '@ ', ': '].map((mark) => mark.split(' '))
 
-/** Makes text from other fields: a slug, a full name, an address at a domain, last digits, a template. */
+/** Makes text from other fields: a slug, a full name, an address at a domain, a part, last digits, a template. */
 export function composeText(problem: Problem): Iterable<Move> {
   const fields = fieldsOf(problem)
   const targets = fields.filter(
@@ -35,6 +35,7 @@ function compositions(target: Slot, source: Slot): string[] {
     ...(next !== target && typeof next?.value === 'string' ? [`${other} ${next.value}`] : []),
     ...(own.includes('@') ? [own.replace(/@.*/, () => `@${other}`)] : []),
     `${own.replace(/\.\w+$/, '')}.${other}`,
+    ...endsOf(other),
     other.slice(-own.length),
     other.slice(0, own.length),
     other + own,
@@ -43,6 +44,14 @@ function compositions(target: Slot, source: Slot): string[] {
     own.slice(0, -other.length) + other,
     other.toUpperCase(),
   ]
+}
+
+/** What follows the last of each separator in a text, and what precedes the first: a fragment, a domain, a scheme. */
+function endsOf(text: string): string[] {
+  const separators = [...new Set(text.match(/[#@/:._ -]/g))].reverse()
+  return separators
+    .flatMap((mark) => [text.slice(text.lastIndexOf(mark) + 1), text.slice(0, text.indexOf(mark))])
+    .filter(Boolean)
 }
 
 function* fromLists(problem: Problem, targets: readonly Slot[], fields: readonly Slot[]): Iterable<Move> {

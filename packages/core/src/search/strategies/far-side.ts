@@ -1,4 +1,5 @@
 import { getOwn, isPlain, type Plain } from '../../base/plain'
+import { carriersOf } from '../../generate/form-fields'
 import { farSideOf, inputsFor } from '../../run/preimages'
 import { offer } from '../moves'
 import { NOTHING, type Move, type Problem } from '../problem'
@@ -10,12 +11,14 @@ export function* farSide(problem: Problem): Iterable<Move> {
   const { root } = problem
   const pipe = root.plan
   const far = pipe.is('pipe') ? farSideOf(pipe) : undefined
+  // An instance of the user's own class cannot be drawn, but the pipe's transform can make one from text.
+  if (pipe.is('pipe') && far?.core.is('any') && far.core.isOpaque && !pipe.node.encode) return
   for (let i = 0; far && pipe.is('pipe') && i < DRAWS; i++) {
     const output = problem.drawAt(far, root.site, i > 2)
     if (output === NOTHING) return
     yield* offer(problem, root, inputsFor(pipe, output))
     if (!isPlain(output)) continue
-    yield* offer(problem, root, textFormsOf(output))
+    yield* offer(problem, root, [...carriersOf(output, root.value), ...textFormsOf(output)])
     const shared = root.children.filter((field) => Object.hasOwn(output, field.key as PropertyKey))
     yield problem.setSome(shared.map((field) => [field, getOwn(output, field.key as PropertyKey)]))
   }

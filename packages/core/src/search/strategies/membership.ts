@@ -1,5 +1,5 @@
 import { ABSENT } from '../../base/path'
-import { isPlain } from '../../base/plain'
+import { isPlain, type Plain } from '../../base/plain'
 import { interleave, offer } from '../moves'
 import type { Move, Problem } from '../problem'
 import { columnsOf } from '../quantities'
@@ -49,6 +49,8 @@ function* listsAgree(problem: Problem, list: Slot, other: Slot): Iterable<Move> 
       .map((column) => column.map((slot) => slot.value)),
   ]
   for (const values of sources) {
+    if (list !== other && list.core.is('record') && list.children.length > 0)
+      yield problem.set(list, rekeyed(list, values))
     const alike = own.filter(
       ([first]) => typeof first?.value === typeof values[0] && first?.value !== values[0],
     )
@@ -64,4 +66,9 @@ function* listsAgree(problem: Problem, list: Slot, other: Slot): Iterable<Move> 
     yield problem.setSome(alike.flatMap(refer))
     for (const left of alike) yield problem.setSome(alike.filter((column) => column !== left).flatMap(refer))
   }
+}
+
+/** A record's values under other keys. They are dealt out again if there are more keys than values. */
+function rekeyed({ children }: Slot, keys: readonly unknown[]): Plain {
+  return Object.fromEntries(keys.map((key, i) => [String(key), children[i % children.length]?.value]))
 }

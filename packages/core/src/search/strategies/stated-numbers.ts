@@ -42,7 +42,11 @@ function* valuesFor(problem: Problem, slot: Slot, near: readonly number[]): Iter
 }
 
 function dates({ clues }: Problem, near: readonly number[]): Date[] {
-  const years = near.filter((year) => year > 1000 && year < 3000).map((year) => Date.UTC(year, 5, 15))
+  // 1000 is far more often a second than a year.
+  const earliest = clues.text.includes('year') ? 1002 : 1900
+  const years = near
+    .filter((year) => year >= earliest && year < 3000 && year % 1 === 0)
+    .map((year) => Date.UTC(year, 5, 15))
   const days = clues.literals
     .filter((text) => /^\d{4}-\d\d-\d\d/.test(text))
     .flatMap((text) => [DAY, 0, -DAY].map((step) => Date.parse(text.slice(0, 10)) + step))

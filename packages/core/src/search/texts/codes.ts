@@ -42,7 +42,13 @@ export function hashes({ random }: TextTools): string[] {
 }
 
 export function colours({ random }: TextTools): string[] {
-  return [`#${hex(random, 6)}`, hex(random, 6), `#${hex(random, 3)}`, 'rgb(12, 34, 56)', 'red']
+  return [
+    `#${hex(random, 6)}`,
+    hex(random, 6),
+    `#${hex(random, 3)}`,
+    `rgb(${[0, 0, 0].map(() => random.below(256)).join(', ')})`,
+    'red',
+  ]
 }
 
 export function* tokens({ format, random }: TextTools): Iterable<unknown> {

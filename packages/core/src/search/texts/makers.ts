@@ -26,10 +26,6 @@ const wordsIn = (text: string): string[] =>
     ?.slice(0, MAX_WORDS) ?? ['sample']
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
-export function fixed(texts: string, separator = ' '): TextMaker {
-  return () => texts.split(separator)
-}
-
 export function formats(names: string): TextMaker {
   return function* ({ format }) {
     for (const name of names.split(' ')) yield format(name)
@@ -66,8 +62,10 @@ export function json({ current, random }: TextTools): string[] {
 
 export function lists({ current, random }: TextTools): string[] {
   const words = [...wordsIn(current), word(random), word(random)].slice(0, 3)
+  const start = random.int(1, 9)
+  const numbers = (length: number): number[] => Array.from({ length }, (_, i) => start + i)
   return [',', ', ', ';', ':', '|', '/'].flatMap((separator) =>
-    [words, [1, 2, 3], [1, 2], [1, 2, 3, 4]].map((items) => items.join(separator)),
+    [words, ...[3, 2, 4].map(numbers)].map((items) => items.join(separator)),
   )
 }
 
@@ -97,7 +95,9 @@ export function urls({ random }: TextTools): string[] {
   const name = word(random)
   const pages = ['', '.png', '.json', '?page=1', '#top', `/${word(random)}`].map((rest) => `/${name}${rest}`)
   return [
-    ...['', '/', ...pages, ':8443'].map((rest) => `https://example.com${rest}`),
+    ...pages.map((page) => `https://example.com${page}`),
+    ...['', '/', ':8443'].map((rest) => `https://${name}.example.com${rest}`),
+    'https://example.com',
     ...LOCAL_HOSTS.flatMap((host) => [`http://${host}`, `http://${host}/${name}`]),
     ...SCHEMES.map((scheme) => `${scheme}://example.com/${name}`),
     ...DATABASES.map((scheme) => `${scheme}://app:secret@example.com:5432/${name}`),
@@ -105,7 +105,6 @@ export function urls({ random }: TextTools): string[] {
     `file:///tmp/${name}.txt`,
     `mailto:${name}@example.com`,
     `urn:example:${name}`,
-    `did:web:example.com`,
     'data:image/png;base64,iVBORw0KGgo=',
   ]
 }
