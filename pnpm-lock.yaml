@@ -446,9 +446,21 @@ importers:
       circuit-json:
         specifier: 0.0.542
         version: 0.0.542(format-si-unit@0.0.14(typescript@6.0.3))
+      dayjs:
+        specifier: 1.11.23
+        version: 1.11.23
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      istanbul-lib-instrument:
+        specifier: 6.0.3
+        version: 6.0.3
+      terser:
+        specifier: 5.51.4
+        version: 5.51.4
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -3326,6 +3338,9 @@ packages:
 
   date-fns@3.6.0:
     resolution: {integrity: sha512-fRHTG8g/Gif+kSh50gaGEdToemgfj74aRX3swtiouboip5JDLAyDE9F11nHMIcvOaXeOC6D7SpNhi7uFyB7Uww==}
+
+  dayjs@1.11.23:
+    resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
 
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
@@ -7229,7 +7244,6 @@ snapshots:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
-    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -8691,8 +8705,7 @@ snapshots:
     dependencies:
       node-int64: 0.4.0
 
-  buffer-from@1.1.2:
-    optional: true
+  buffer-from@1.1.2: {}
 
   bundle-name@4.1.1:
     dependencies:
@@ -8830,8 +8843,7 @@ snapshots:
 
   commander@14.0.3: {}
 
-  commander@2.20.3:
-    optional: true
+  commander@2.20.3: {}
 
   commander@4.1.1: {}
 
@@ -8931,6 +8943,8 @@ snapshots:
       - '@noble/hashes'
 
   date-fns@3.6.0: {}
+
+  dayjs@1.11.23: {}
 
   debug@2.6.9:
     dependencies:
@@ -11475,7 +11489,6 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
-    optional: true
 
   source-map@0.5.7: {}
 
@@ -11621,7 +11634,6 @@ snapshots:
       acorn: 8.19.2
       commander: 2.20.3
       source-map-support: 0.5.21
-    optional: true
 
   test-exclude@7.0.2:
     dependencies:

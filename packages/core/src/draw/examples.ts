@@ -2,12 +2,16 @@ import { memoized } from '../base/lazy'
 import { isContainer, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
 import { lookalike } from '../generate/text/lookalike'
 import { textPlanOf } from '../generate/text/plan-cache'
-import { isIdentifier, meaningOf } from '../meaning/meaning'
+import { meaningOf } from '../meaning/meaning'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
 import type { Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
 import { drawScalar } from './scalars'
+
+const MAX_START = 9000
+
+const isInList = ({ path }: Site): boolean => path.some((key) => typeof key === 'number')
 
 /** One of the node's examples. A single value that the schema rejects is passed over. */
 export function exampleFor(plan: Plan, site: Site): Preset | undefined {
@@ -19,8 +23,7 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
   const { position } = site
   if (position === undefined) return { value: examples[at], side: 'input' }
   // Only the first rows show an id or an email as it is documented. A list within a row is in every row.
-  const isRow = site.path.every((key) => typeof key !== 'number')
-  const shown = isRow && position < all.length ? all[position] : undefined
+  const shown = !isInList(site) && position < all.length ? all[position] : undefined
   const isIdentity = identifies(plan.core)
   if (shown !== undefined && (isContainer(shown) || (isIdentity && judge(plan, site, shown).ok)))
     return { value: shown, side: 'input' }
@@ -30,7 +33,7 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
 
 /** Whether the field's values must differ from row to row, as ids, emails and usernames do. */
 const identifies = memoized(({ node, name }: Plan): boolean => {
-  if (node.kind === 'number') return isIdentifier(name)
+  if (node.kind === 'number') return meaningOf({ ...name, item: false }, node).distinct
   if (node.kind !== 'string') return false
   const type = { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) } as const
   return meaningOf({ ...name, item: false }, type).distinct
@@ -56,7 +59,9 @@ function withOwnIdentity(plan: Plan, site: Site, example: unknown): unknown {
 }
 
 function* standIns(core: Plan, site: Site, example: string | number): Iterable<unknown> {
-  const step = Math.max(1, site.position ?? 1)
+  // Each list starts its count somewhere else, so that the lists of two rows differ.
+  const start = isInList(site) ? 1 + (site.distinctRandom().uint32() % MAX_START) : 0
+  const step = start + (site.position ?? 0)
   if (typeof example === 'number') yield example + step
   else if (!example.includes('@')) yield lookalike(example, site.distinctRandom(), step)
   try {

@@ -26,7 +26,7 @@ export function drawJudged(
   if (value === undefined && plan.kind === 'optional' && !plan.isOpaque) return value
 
   const isGuess = !override && !preset && record.statedCount === statedCount && !holdsPreset(plan, site)
-  const screen = isGuess ? screenFor(plan, value) : undefined
+  const screen = isGuess ? screenFor(plan, site, value) : undefined
   const verdict = judge(plan, site, value, screen)
   if (verdict.ok) {
     record.notePassed(plan, value, verdict.output)

@@ -41,10 +41,11 @@ export function drawPipe(
   }
   const { record } = site.run
   const mark = record.mark()
+  const isFed = plan.inner.is('pipe') && farSideOf(plan) !== undefined
   const isRaw = override && takesAnything(plan.node)
   const input = isRaw
     ? drawPreprocessed(draw, plan, site, override, preset)
-    : draw(plan.inner, site, override, preset)
+    : draw(plan.inner, isFed ? site.within({ piped: plan.inner }) : site, override, preset)
   if (transforms(plan.node))
     record.noteCodeAbove(mark, isRaw || !plan.node.transforms ? 'preprocess' : 'transform')
   return input
@@ -52,7 +53,7 @@ export function drawPipe(
 
 /** Whether a `preprocess` feeds `instanceof` or `custom`. Its own code is then the best way to such a value. */
 function buildsInstance({ node, inner }: Pipe, site: Site): boolean {
-  if (!node.preprocess || !inner.core.is('any') || !inner.core.isOpaque) return false
+  if (!node.transforms || !takesAnything(node) || !inner.core.is('any') || !inner.core.isOpaque) return false
   return !inner.layers.some(
     (layer) => layer.hasExamples || layer.is('default') || generatorFor(layer, site, true),
   )

@@ -39,9 +39,16 @@ export function drawUnion(
     return drawStatedBranch(draw, plan, site, [...new Set([...branches, ...plan.children])], override, preset)
 
   let first: Refusal | undefined
-  for (const branch of preset ? byFit(plan.children, preset.value) : branches) {
+  const order = preset ? byFit(plan.children, preset.value) : branches
+  for (const branch of order) {
     try {
-      const value = drawBranch(plan, branch, site, preset)
+      const isLast = branch === order.at(-1)
+      const value = drawBranch(
+        plan,
+        branch,
+        isCustom(branch) && !isLast ? site.within({ hurried: true }) : site,
+        preset,
+      )
       if (first?.isAvoidable && isEmptyValue(value)) allowGap(site, first)
       return value
     } catch (error) {
@@ -56,6 +63,9 @@ export function drawUnion(
 }
 
 const branchesOf = memoized(sortBranches)
+
+/** An `instanceof` or `custom` is often past solving, so it gets little effort while other branches remain. */
+const isCustom = ({ core }: Plan): boolean => core.is('any') && core.isOpaque
 
 /** A fallback that is declared to take anything takes only a missing value, which needs no search. */
 function drawBranch(union: Plan<'union'>, branch: Plan, site: Site, preset: Preset | undefined): unknown {
@@ -73,7 +83,9 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
   const drawn = random.pick(choices)
   const isRealistic = site.scope.settings.realistic && !site.scope.wide && !isExit
   const start = choices.indexOf(isRealistic ? likelyBranch(plan, site, choices, drawn) : drawn)
-  const order = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
+  const rotated = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
+  const isRetry = site.scope.attempt !== 0 && !site.scope.wide
+  const order = isRetry ? rotated.toSorted((a, b) => Number(isCustom(a)) - Number(isCustom(b))) : rotated
   if (empties.length === 0) return order
   const isTaken = (branch: Plan): boolean => {
     const kind = isOnly(branch.core, null) ? 'nullable' : 'optional'

@@ -4,27 +4,40 @@ import { isDate, isPlain } from '../base/plain'
 import { firstFileIn } from '../generate/files'
 import type { Plan } from '../plan/plan'
 import type { Screen } from '../run/judge'
+import { farSideOf } from '../run/preimages'
+import type { Site } from '../run/site'
 
 /** Unlike the other complaints, this one is about a value that may be just what the schema asks for. */
 export const UNLIKELY_DATE = 'Not a date of our time'
+const WRITTEN_DATE = /\d{4}|\d[-/:]\d/
 const YEARS = { min: 1900, max: 2200 }
 
 /** The test of a pipe's output, if its input is one that a better guess could replace. */
-export function screenFor(plan: Plan, input: unknown): Screen | undefined {
+export function screenFor(plan: Plan, site: Site, input: unknown): Screen | undefined {
   if (plan.kind !== 'pipe' || (typeof input !== 'string' && !firstFileIn(input))) return undefined
+  const { core } = plan
   const ignoresInput = plan.node.clues.every((clue) => typeof clue !== 'function' || clue.length === 0)
-  return ignoresInput || input === '' || plan.core.is('choice') ? isBroken : isBrokenOrEmpty
+  const mayBeEmpty =
+    input === '' ||
+    core.is('choice') ||
+    site.scope.piped === plan ||
+    (ignoresInput && !farSideOf(plan as Plan<'pipe'>))
+  const isFreeText = core.is('any') || (core.is('string') && core.node.rules.patterns.length === 0)
+  return (output, tried) => {
+    if (!mayBeEmpty && isEmptyValue(output)) return 'The transform gives nothing for it'
+    // `new Date('57')` and `new Date('Room 12')` are valid, by accident and in local time.
+    const isAccident = isFreeText && !ignoresInput && typeof tried === 'string' && !WRITTEN_DATE.test(tried)
+    return faultWithin(output, isAccident)
+  }
 }
 
-const isBrokenOrEmpty: Screen = (output) =>
-  isEmptyValue(output) ? 'The transform gives nothing for it' : isBroken(output)
-
 /** `transform(Number)` gives NaN for a word, and a date library gives an object that holds an invalid date. */
-const isBroken: Screen = (output) => {
-  if (typeof output !== 'object' || output === null || isDate(output)) return faultIn(output)
+function faultWithin(output: unknown, isAccident: boolean): string | undefined {
+  const faultOf = (value: unknown): string | undefined => faultIn(value, isAccident)
+  if (typeof output !== 'object' || output === null || isDate(output)) return faultOf(output)
   if (ArrayBuffer.isView(output)) return undefined
   try {
-    const fault = Object.values(output).map(faultIn).find(Boolean)
+    const fault = Object.values(output).map(faultOf).find(Boolean)
     if (fault || isPlain(output) || Array.isArray(output)) return fault
     return String(output.valueOf()) === 'NaN' ? 'Not a number or date' : undefined
   } catch {
@@ -33,8 +46,12 @@ const isBroken: Screen = (output) => {
   }
 }
 
-function faultIn(value: unknown): string | undefined {
+function faultIn(value: unknown, isAccident: boolean): string | undefined {
   if (!isDate(value)) return Number.isNaN(value) ? 'Not a number' : undefined
   const year = value.getUTCFullYear()
-  return Number.isNaN(year) ? 'Not a date' : year < YEARS.min || year > YEARS.max ? UNLIKELY_DATE : undefined
+  return Number.isNaN(year)
+    ? 'Not a date'
+    : isAccident || year < YEARS.min || year > YEARS.max
+      ? UNLIKELY_DATE
+      : undefined
 }

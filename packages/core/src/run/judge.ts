@@ -7,7 +7,7 @@ import { shielded } from './shield'
 import type { Site } from './site'
 
 /** A further test of the output. Returns what is wrong with it, if anything. */
-export type Screen = (output: unknown) => string | undefined
+export type Screen = (output: unknown, input: unknown) => string | undefined
 
 /** The code of the issue that a failed screen gives. */
 export const SCREENED = 'screened'
@@ -26,7 +26,7 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   if (journal) {
     return journal.verdict(async () => {
       const restore = rewind(statefulPatterns)
-      return screened(await validateAsync(validators, input).finally(restore), screen)
+      return screened(await validateAsync(validators, input).finally(restore), value, screen)
     }, likely)
   }
   // Calling it would leave a promise that nobody awaits.
@@ -35,7 +35,7 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   const hints = { expectsRejection: likely?.ok === false, isWideAndFlat: isWideAndFlat(plan) }
   const verdict = validate(validators, input, hints)
   restore?.()
-  if (verdict.ok) return screened(verdict, screen)
+  if (verdict.ok) return screened(verdict, value, screen)
   if (verdict.needsAsync) throw needsAsync(site.path)
   // No other value would make a schema shallower.
   if (plan.facts.bulk > LIMITS.nesting && isStackOverflow(verdict.thrown))
@@ -50,8 +50,8 @@ export function outputOf(plan: Plan, site: Site, value: unknown): { readonly out
   return verdict.ok ? verdict : undefined
 }
 
-function screened(verdict: Verdict, screen: Screen | undefined): Verdict {
-  const complaint = verdict.ok ? screen?.(verdict.output) : undefined
+function screened(verdict: Verdict, input: unknown, screen: Screen | undefined): Verdict {
+  const complaint = verdict.ok ? screen?.(verdict.output, input) : undefined
   return complaint === undefined ? verdict : objection(SCREENED, complaint)
 }
 

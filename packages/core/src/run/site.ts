@@ -37,6 +37,8 @@ export interface Scope {
   readonly careful: boolean
   /** Whether the search must start from the preset and never draw it afresh, as a named case requires. */
   readonly keepsPreset: boolean
+  /** A transform whose output goes on into another schema, which is then the one to say what it should hold. */
+  readonly piped: object | undefined
 }
 
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
@@ -78,6 +80,7 @@ export class Site implements FieldPlace {
       isRead: false,
       careful: false,
       keepsPreset: false,
+      piped: undefined,
     }
     const root = new Site(scope, undefined, undefined, 0, hashSeed(seed), hashSeed(seed, 1), 0)
     return row === undefined ? root : root.below(scope, undefined, hashIndex(row), 0).asItem(row)

@@ -1,15 +1,18 @@
 import { copy } from '../base/copy'
 import { isEmptyValue } from '../base/empty'
-import { ABSENT, getAt, setAt } from '../base/path'
+import { ABSENT, getAt, setAt, startsWith } from '../base/path'
 import { getOwn, isContainer, isPlain, setOwn } from '../base/plain'
+import type { Path } from '../base/types/options'
 import type { Edit, Task } from './problem'
 
 /** `value` with the edits made, and with derived fields worked out again. `undefined` if they are not allowed. */
 export function applyEdits(
-  { site, derivations, keeps }: Task,
+  task: Task,
   value: unknown,
   edits: readonly Edit[],
 ): { readonly value: unknown } | undefined {
+  const { site, derivations, keeps } = task
+  if (!edits.every(({ path }) => isInReach(task, path))) return undefined
   value = edited(value, edits)
   if (keeps?.some((path) => isEmptyValue(getAt(value, path)))) return undefined
   const mark = site.run.record.mark()
@@ -25,6 +28,11 @@ export function applyEdits(
   } finally {
     site.run.record.rewind(mark)
   }
+}
+
+/** Whether the task lets the search change the value at `path`. */
+export function isInReach({ keeps, isConfined }: Task, path: Path): boolean {
+  return !isConfined || (keeps ?? []).some((kept) => startsWith(path, kept))
 }
 
 /** Each container on the way is copied once, however many edits lie inside it. */

@@ -18,7 +18,7 @@ export function focused({ task, value, issues, root }: Problem): Problem | undef
   if (refinements.length === 0 || task.site.run.journal || !isPlain(value)) return undefined
   // After a transform, the keys that a refinement reads need not be those of the input.
   if (!root.core.is('object') || task.plan.layers.some((layer) => layer.is('pipe'))) return undefined
-  const output = outputOf(root)
+  const output = parsedFieldsOf(root)
   const read = output && keysReadBy(refinements, output)
   const fields = root.children.filter(({ key }) => read?.has(key as PropertyKey))
   if (fields.length === 0) return undefined
@@ -36,7 +36,7 @@ export function focused({ task, value, issues, root }: Problem): Problem | undef
 }
 
 /** What a parse hands to the object's refinements: each field parsed, with its defaults and transforms. */
-function outputOf({ core, site, value }: Slot): Plain | undefined {
+function parsedFieldsOf({ core, site, value }: Slot): Plain | undefined {
   const { layout, catchall } = core
   const output: Plain = {}
   for (const key of new Set([...layout.keys, ...(catchall ? keysOf(value as Plain) : [])])) {

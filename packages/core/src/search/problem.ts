@@ -12,6 +12,7 @@ import type { Derivation } from '../run/record'
 import { SALT, type Site } from '../run/site'
 import type { Issue } from '../schema/issue'
 import { cluesOf, proseOf, type Clues } from './clues/clues'
+import { isInReach } from './edits'
 import { Slot } from './slot'
 
 /** What stays the same throughout the search at one node. */
@@ -29,6 +30,8 @@ export interface Task {
   readonly focus?: ReadonlySet<PropertyKey>
   /** The places that must not be left out or emptied. */
   readonly keeps?: readonly Path[]
+  /** Whether nothing outside those places may change. */
+  readonly isConfined?: boolean
   /** How often each place has been drawn again. Counted apart, so that other fields make no difference. */
   readonly redraws: Map<string, number>
   readonly derivations: readonly Derivation[]
@@ -112,7 +115,7 @@ export class Problem {
   }
 
   isFree(slot: Slot): boolean {
-    return this.task.origin.isFreeAt(slot.path)
+    return this.task.origin.isFreeAt(slot.path) && isInReach(this.task, slot.path)
   }
 
   /** The slot at `path`, or else the nearest above it. */

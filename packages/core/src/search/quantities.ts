@@ -1,5 +1,5 @@
 import { isDate } from '../base/plain'
-import { DAY } from '../generate/date'
+import { DAY, YEAR } from '../generate/date'
 import type { Move, Problem } from './problem'
 import type { Slot } from './slot'
 
@@ -7,7 +7,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T|$)/
 const CLOCK_TIME = /^\d\d:\d\d/
 const HOUR = DAY / 24
 /** A longer gap between two dates comes of reading its number in the wrong unit. */
-const LIFETIME = 120 * 365 * DAY
+const GAP_IN_YEARS = { usual: 25, most: 120 }
 const STEPS = [HOUR, DAY, 7 * DAY, HOUR / 2, 2 * DAY, 30 * DAY, 365 * DAY]
 
 /** What a value can be compared with, or `undefined` if it has no order. */
@@ -31,11 +31,16 @@ export function neighbours(value: unknown, direction: 1 | -1): unknown[] {
   return STEPS.flatMap((step) => later(value, step * direction))
 }
 
-/** The values that lie `gap` from a value: for a time, in each usual unit. */
+/** The values that lie `gap` from a value: for a time, in each usual unit, and then a day further. */
 export function apart(value: unknown, gap: number): unknown[] {
   if (typeof value === 'number') return [value + gap, value * Math.abs(gap) ** Math.sign(gap)].map(tidy)
-  const steps = [DAY, HOUR, HOUR / 60, 1000, 1].map((unit) => gap * unit)
-  return steps.filter((step) => Math.abs(step) <= LIFETIME).flatMap((step) => later(value, step))
+  const exact = [DAY, HOUR, HOUR / 60, 1000, 1].map((unit) => gap * unit)
+  const steps = [...exact, ...exact.map((step) => step + Math.sign(step) * DAY)]
+  const within = (from: number, to: number): number[] =>
+    steps.filter((step) => Math.abs(step) > from * YEAR && Math.abs(step) <= to * YEAR)
+  return [...within(0, GAP_IN_YEARS.usual), ...within(GAP_IN_YEARS.usual, GAP_IN_YEARS.most)].flatMap(
+    (step) => later(value, step),
+  )
 }
 
 /** A date, timestamp or time of day moved on and written as it was, if that changes it. */

@@ -1,5 +1,5 @@
 import { isEmptyValue } from '../base/empty'
-import { ABSENT, startsWith } from '../base/path'
+import { ABSENT } from '../base/path'
 import { passedOnlyEmpty } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { allowGap, allowingGaps } from '../run/gaps'
@@ -68,17 +68,12 @@ function refilled(task: Task, root: Slot, losses: readonly Change[]): unknown {
 
   const { slot } = losses[0] as Change
   const keeps = losses.map((loss) => loss.slot.path)
-  const problem = new Problem({ ...task, keeps, redraws: new Map() }, start.value, issues)
+  const problem = new Problem({ ...task, keeps, isConfined: true, redraws: new Map() }, start.value, issues)
   const budget = budgetFor(task, false, 0) * (slot.parent ? SHARE_OF_A_PART : 1)
   // One failure stands for the whole mock, so that a long list does not fail once for each item.
   const memory = task.site.run.record.remember(slot.plan, [], () => ({ hasFailed: false }))
   const found = memory.hasFailed ? undefined : search(problem, budget).found
-  if (found) {
-    const value = restore(problem, found.value)
-    const others = lossesBetween(root, root.with(value))
-    const isGain = others.every((loss) => keeps.some((path) => startsWith(loss.slot.path, path)))
-    return isGain ? value : root.value
-  }
+  if (found) return restore(problem, found.value)
   memory.hasFailed = true
   const refusal = passedOnlyEmpty(task.site.path, slot.path, issues)
   const isExcused = task.site.scope.settings.strict && isAskedFor(problem, root, slot, budget)
@@ -92,10 +87,14 @@ function isAskedFor(problem: Problem, root: Slot, lost: Slot, budget: number): b
   const holdsElsewhere = (slot: Slot): boolean =>
     slot.plan === lost.plan ? !isEmptyValue(slot.value) : slot.children.some(holdsElsewhere)
   if (holdsElsewhere(root) || asksForAbsence(task.plan, issues, lost.key)) return true
-  // An override may be what rules it out: `{ delivery: 'pickup' }` leaves no room for an address.
-  if (task.origin.isFreeAt([])) return false
-  const unbound = { ...task, origin: task.site.apart(), redraws: new Map<string, number>() }
-  return search(new Problem(unbound, value, issues), budget).found !== undefined
+  // Another field may be what rules it out: `delivery: 'pickup'` leaves no room for an address.
+  const unbound = {
+    ...task,
+    isConfined: false,
+    origin: task.site.apart(),
+    redraws: new Map<string, number>(),
+  }
+  return lost.parent !== undefined && search(new Problem(unbound, value, issues), budget).found !== undefined
 }
 
 function issuesOf(

@@ -55,9 +55,11 @@ function numbersNear({ clues, random }: Problem, value: number): number[] {
   const near = [value + distance, value - distance]
     .map(round)
     .filter((other) => other !== value && other * value > 0)
+  const listed = clues.numbers.filter((number) => number !== 0)
+  const isOneOfList = listed.length > 2 && listed.includes(value)
   return [
     ...near,
-    ...(clues.numbers.includes(value) ? random.shuffle(clues.numbers).slice(0, MAX_OTHERS) : []),
+    ...(isOneOfList ? random.shuffle(listed.toSorted((a, b) => a - b)).slice(0, MAX_OTHERS) : []),
   ]
 }
 
