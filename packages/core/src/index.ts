@@ -27,7 +27,15 @@ export type { ReportedIssue as Issue } from './base/types/issue'
 export type { InvalidCase, MockCase, Mocker, ObjectBuilderConfig, ZodObjectBuilder } from './base/types/api'
 export type { DeepPartial } from './base/types/deep-partial'
 export type { Factory, FactoryConfig, FactoryLayers } from './base/types/factory'
-export type { FieldGenerator, ListOptions, MockContext, MockOptions, Path, Seed } from './base/types/options'
+export type {
+  FieldGenerator,
+  ListOptions,
+  LocaleData,
+  MockContext,
+  MockOptions,
+  Path,
+  Seed,
+} from './base/types/options'
 export type { Unplaced } from './base/types/list'
 export type { DerivedOverride, FactoryOverride, ListOverride, UncheckedOverride } from './base/types/markers'
 export type { Overrides } from './base/types/overrides'

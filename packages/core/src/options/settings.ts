@@ -10,6 +10,7 @@ import { localeOf } from '../meaning/locale'
 import type { Bounds } from '../schema/rules'
 import { isSchema } from '../zod/read'
 import { expectCount, expectKeys, expectSeed } from './expect'
+import { localeDefinitions } from './locale-option'
 
 /** The options in force, checked and complete. The seed is apart, since it changes with each call. */
 export interface Settings extends GuessOptions {
@@ -116,18 +117,6 @@ function instant(value: unknown): number {
   const expected =
     '"today", a Date, epoch milliseconds or ISO text such as "2030-01-31", in the years 200 to 9800'
   throw invalidOption(`The option "refDate" must be ${expected}, but is ${show(value)}.`)
-}
-
-function localeDefinitions(value: unknown): Parameters<typeof localeOf>[0] {
-  const definitions: unknown[] = Array.isArray(value) ? value : [value]
-  const isDefinition = (item: unknown): boolean =>
-    isPlain(item) && Object.values(item).every((part) => part === undefined || typeof part === 'object')
-  if (definitions.length > 0 && definitions.every(isDefinition))
-    return definitions as Parameters<typeof localeOf>[0]
-  const example = "import { de } from '@faker-js/faker', then pass { locale: de }"
-  throw invalidOption(
-    `The option "locale" must be faker locale definitions, but is ${show(value)}: ${example}.`,
-  )
 }
 
 function generators(value: unknown): FieldGenerator[] {

@@ -1,5 +1,5 @@
 // Faker is ESM-only: the attribute lets the CommonJS declarations refer to it too.
-import type { Faker, LocaleDefinition } from '@faker-js/faker' with { 'resolution-mode': 'import' }
+import type { Faker } from '@faker-js/faker' with { 'resolution-mode': 'import' }
 import type { Schema } from './schema'
 
 /** The same seed gives the same data, on every machine. */
@@ -30,6 +30,11 @@ export type FieldGenerator = readonly [
   generate: (context: MockContext) => unknown,
 ]
 
+/** A locale such as faker's `de`. It is typed by its shape, so that it may come from another faker than ours. */
+export interface LocaleData {
+  readonly [category: string]: { readonly [entry: string]: unknown } | undefined
+}
+
 /** Options reach every depth. An unknown or out-of-range option is an error. */
 export interface MockOptions {
   /** Makes the call a pure function of its arguments. Default: the next seed of a fixed sequence. */
@@ -53,8 +58,8 @@ export interface MockOptions {
   readonly realistic?: boolean | undefined
   /** The "now" of generated dates. `'today'` is the start of the current UTC day. Default: a fixed date. */
   readonly refDate?: Date | string | number | undefined
-  /** A faker locale definition, or several in order of preference. Default: English. */
-  readonly locale?: LocaleDefinition | readonly LocaleDefinition[] | undefined
+  /** A locale of faker 9 or 10, or several in order of preference. Default: English. */
+  readonly locale?: LocaleData | readonly LocaleData[] | undefined
   /** Your own generators, applied at any depth. Only an override outranks them. */
   readonly generators?: readonly FieldGenerator[] | undefined
 }
