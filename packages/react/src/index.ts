@@ -1,4 +1,5 @@
 export * from '@mocksmith/core'
+export type { HookOptions } from '@mocksmith/core/adapter'
 export { MockProvider, type MockProviderProps } from './provider'
 export { useMock, useMockMany } from './use-mock'
 export { useMockQuery, type MockQuery } from './use-mock-query'

@@ -1,9 +1,9 @@
 'use client'
 
-import { planQuery } from '@mocksmith/core/adapter'
+import { planQuery, type HookOptions } from '@mocksmith/core/adapter'
 import type { Input, MockQueryOptions, MockSource, Output, Overrides, Schema } from '@mocksmith/core'
 import * as React from 'react'
-import { useSharedOptions } from './shared-options'
+import { useShared } from './shared-options'
 import { useStableMock } from './use-stable-mock'
 
 /** What {@link useMockQuery} returns. */
@@ -17,13 +17,18 @@ export interface MockQuery<Data> {
   readonly refetch: () => void
 }
 
-interface Load {
+interface Request {
+  readonly key: string | undefined
   readonly variation: number
+}
+
+interface Load extends Request {
   readonly error: Error | undefined
 }
 
 /**
  * As `useMock`, in the shape of a request: it loads for `delay` milliseconds, then gives data or `error`.
+ * It loads again when the option `key` changes.
  *
  * @example
  * const { data, error, isLoading, refetch } = useMockQuery(z.array(Order), list(10), { delay: 400 })
@@ -32,13 +37,18 @@ interface Load {
 export function useMockQuery<S extends Schema>(
   source: MockSource<S>,
   overrides?: Overrides<Input<NoInfer<S>>>,
-  options?: MockQueryOptions,
+  options?: MockQueryOptions & HookOptions,
 ): MockQuery<Output<S>> {
-  const plan = planQuery(useSharedOptions(), options)
-  const [variation, refetch] = React.useReducer((count: number) => count + 1, 0)
+  const plan = planQuery(useShared().layers, options)
+  const [request, setRequest] = React.useState<Request>({ key: plan.key, variation: 0 })
+  if (request.key !== plan.key) setRequest({ key: plan.key, variation: 0 })
+  const refetch = React.useCallback(
+    () => setRequest((last) => ({ ...last, variation: last.variation + 1 })),
+    [],
+  )
   const [finished, setFinished] = React.useState<Load>()
   // Keyed by what the error says, since one written inline is new on each render.
-  const load = React.useMemo(() => ({ variation, error: plan.error }), [variation, plan.outcome])
+  const load = React.useMemo(() => ({ ...request, error: plan.error }), [request, plan.outcome])
   const isLoading = finished !== load
 
   React.useEffect(() => {
@@ -47,8 +57,10 @@ export function useMockQuery<S extends Schema>(
     return () => clearTimeout(timer)
   }, [isLoading, load, plan.delay])
 
-  const args = [overrides, plan.options]
-  const mock = useStableMock({ source, many: false, args, variation: finished?.variation ?? 0 }) as Output<S>
+  // The data is that of the last load, which may have had another key.
+  const { key, variation } = finished ?? { key: plan.key, variation: 0 }
+  const args = [overrides, key === plan.key ? plan.options : { ...plan.options, key }]
+  const mock = useStableMock({ source, many: false, args, variation }) as Output<S>
   const data = finished && !finished.error ? mock : undefined
   const error = isLoading ? undefined : load.error
   return React.useMemo(() => ({ data, error, isLoading, refetch }), [data, error, isLoading])

@@ -1,5 +1,7 @@
 export * from '@mocksmith/core'
+export type { HookOptions } from '@mocksmith/core/adapter'
+export { list } from './list'
 export { mockPlugin } from './plugin'
-export type { ReactiveOverrides } from './types'
+export type { ReactiveOptions, ReactiveOverrides } from './types'
 export { useMock, useMockMany } from './use-mock'
 export { useMockQuery, type MockQuery } from './use-mock-query'

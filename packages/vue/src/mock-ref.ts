@@ -1,53 +1,54 @@
-import { isSameHookCall, mockForHook, type HookCall } from '@mocksmith/core/adapter'
-import { customRef, getCurrentInstance, ref, shallowRef, toRaw, toValue, useId, watch, type Ref } from 'vue'
+import type { HookCall } from '@mocksmith/core/adapter'
+import { customRef, onScopeDispose, ref, shallowRef, toRaw, toValue, type Ref } from 'vue'
+import { lazy } from './lazy'
+import { attempt, MockParts } from './mock-parts'
 import { useSharedOptions } from './plugin'
+import { usePosition } from './position'
 
-type Attempt = { readonly value: unknown } | { readonly error: unknown }
-
-let callsOutsideComponents = 0
-
-/** A writable, deeply reactive mock, made again whenever something that it was made from changes. */
+/**
+ * A writable, deeply reactive mock that follows its arguments. It catches up when it is read or written, so it
+ * is never behind them, on a server either, and many changes in a row cost as much as one.
+ */
 export function useMockRef(
   source: unknown,
   read: () => Pick<HookCall, 'many' | 'args' | 'variation'>,
 ): Ref<unknown> {
-  const id = getCurrentInstance() ? useId() : `outside-${callsOutsideComponents++}`
   const shared = useSharedOptions()
-  const readCall = (): HookCall => ({ ...read(), source: toRaw(toValue(source)), id, shared: shared() })
-  const call = shallowRef(readCall())
-  const state = ref<unknown>()
-  const failure = shallowRef<{ readonly error: unknown }>()
-
-  const store = (result: Attempt): void => {
-    if ('value' in result) state.value = result.value
-    failure.value = 'error' in result ? result : undefined
+  const id = usePosition(shared().some((options) => options?.seed !== undefined))
+  const parts = new MockParts()
+  let state = ref<unknown>()
+  const current = lazy(() =>
+    attempt(() => {
+      const made = parts.update({ ...read(), source: toRaw(toValue(source)), id, shared: shared() })
+      // A new ref, since a write to the old one during a read would trigger its readers again.
+      if (made) state = ref(made.value)
+      return {}
+    }),
+  )
+  const stop = (): void => {
+    current.stop()
+    parts.stop()
   }
-  // Synchronous, so that the mock is never behind its arguments, on a server either. It therefore sees them
-  // halfway through a change, and so an error is thrown only if it still stands when the mock is read.
-  const stop = watch(() => attempt(call.value), store, { immediate: true, flush: 'sync' })
-  if (failure.value) {
+
+  const first = current.get()
+  if ('error' in first) {
     stop()
-    throw failure.value.error
+    throw first.error
   }
-  // A getter that runs again and says the same must not wipe the edits.
-  const update = (next: HookCall): void => {
-    if (!isSameHookCall(call.value, next)) call.value = next
-  }
-  watch(readCall, update, { flush: 'sync' })
+  onScopeDispose(stop, true)
 
+  // A value that is written over a failure stands until the arguments change again.
+  const overwritten = shallowRef<object>()
   return customRef(() => ({
     get() {
-      if (failure.value) throw failure.value.error
+      const result = current.get()
+      if ('error' in result && overwritten.value !== result) throw result.error
       return state.value
     },
-    set: (value) => store({ value }),
+    set(value) {
+      const result = current.get()
+      state.value = value
+      if ('error' in result) overwritten.value = result
+    },
   }))
-}
-
-function attempt(call: HookCall): Attempt {
-  try {
-    return { value: mockForHook(call) }
-  } catch (error) {
-    return { error }
-  }
 }

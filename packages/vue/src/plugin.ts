@@ -1,11 +1,11 @@
 import type { MockQueryOptions } from '@mocksmith/core'
-import { hasInjectionContext, inject, type App, type InjectionKey, type MaybeRefOrGetter } from 'vue'
+import { hasInjectionContext, inject, type App, type InjectionKey } from 'vue'
+import { countCallsFor } from './position'
 import { readOptions } from './read-arguments'
-
-type SharedOptions = MaybeRefOrGetter<MockQueryOptions | undefined>
+import type { ReactiveOptions } from './types'
 
 /** Registered, so that the ESM and CommonJS builds find each other's options. */
-const KEY: InjectionKey<SharedOptions> = Symbol.for('mocksmith.vue')
+const KEY: InjectionKey<ReactiveOptions<MockQueryOptions>> = Symbol.for('mocksmith.vue')
 
 /**
  * Shares options with every composable in an app. They lie under a factory's options and a call's, and may
@@ -15,8 +15,9 @@ const KEY: InjectionKey<SharedOptions> = Symbol.for('mocksmith.vue')
  * app.use(mockPlugin, { seed: 'demo', locale: de, delay: 400 })
  */
 export const mockPlugin = {
-  install(app: App, options?: MaybeRefOrGetter<MockQueryOptions | undefined>): void {
+  install(app: App, options?: ReactiveOptions<MockQueryOptions>): void {
     app.provide(KEY, options)
+    countCallsFor(app)
   },
 }
 

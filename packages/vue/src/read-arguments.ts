@@ -1,4 +1,5 @@
 import type { MockQueryOptions } from '@mocksmith/core'
+import { isPlain, keysOf, markerKind, setOwn, type HookOptions } from '@mocksmith/core/adapter'
 import { toRaw, toValue, unref } from 'vue'
 
 /** The current overrides. A function with a parameter is a callback override, and one without is a getter. */
@@ -8,9 +9,9 @@ export function readOverrides(overrides: unknown): unknown {
 }
 
 /** The current options. Locales are large and cached by identity, so they are not copied. */
-export function readOptions(source: unknown): MockQueryOptions | undefined {
+export function readOptions(source: unknown): (MockQueryOptions & HookOptions) | undefined {
   const options = toValue(source)
-  if (!isPlainObject(options)) return options as undefined
+  if (!isPlain(options)) return options as undefined
   const read = (key: string, value: unknown): unknown =>
     key !== 'locale' ? snapshot(value) : Array.isArray(value) ? value.map(toRaw) : toRaw(value)
   return Object.fromEntries(Object.entries(options).map(([key, value]) => [key, read(key, unref(value))]))
@@ -28,15 +29,9 @@ function snapshot(source: unknown, copies = new Map<unknown, unknown>()): unknow
   const start = <T>(empty: T): T => (copies.set(value, empty), empty)
 
   if (Array.isArray(value)) return Object.assign(start([]), Array.from(value, inner))
-  if (isPlainObject(value)) {
-    const copy = start({})
-    for (const [key, item] of ownEntries(value))
-      Object.defineProperty(copy, key, {
-        value: inner(item),
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      })
+  if (isPlain(value) || isMarker(value)) {
+    const copy = start<object>(isPlain(value) ? {} : Object.create(Object.getPrototypeOf(value)))
+    for (const key of keysOf(value)) setOwn(copy, key, inner(Reflect.get(value, key)))
     return copy
   }
   if (value instanceof Map && value.constructor === Map) {
@@ -52,13 +47,8 @@ function snapshot(source: unknown, copies = new Map<unknown, unknown>()): unknow
   return toRaw(value)
 }
 
-function ownEntries(object: object): [PropertyKey, unknown][] {
-  const own: Record<PropertyKey, unknown> = { ...object }
-  return Reflect.ownKeys(own).map((key) => [key, own[key]])
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype === null || Object.hasOwn(prototype, 'isPrototypeOf')
+/** Whether `value` is what `list`, `derive` or `unchecked` returns. */
+function isMarker(value: object): boolean {
+  const kind = markerKind(value)
+  return kind !== undefined && kind !== 'factory'
 }

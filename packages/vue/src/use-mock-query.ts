@@ -1,12 +1,13 @@
 import { planQuery } from '@mocksmith/core/adapter'
 import type { MockQueryOptions, MockSource, Output, Schema } from '@mocksmith/core'
-import type { QueryPlan } from '@mocksmith/core/adapter'
-import { computed, getCurrentInstance, onMounted, ref, shallowRef, watch } from 'vue'
+import type { HookOptions, QueryPlan } from '@mocksmith/core/adapter'
+import { computed, getCurrentInstance, getCurrentScope, ref, shallowRef, watch, watchPostEffect } from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useMockRef } from './mock-ref'
 import { useSharedOptions } from './plugin'
 import { readOptions, readOverrides } from './read-arguments'
-import type { ReactiveOverrides } from './types'
+import { isHydrating, isOnServer } from './render-phase'
+import type { ReactiveOptions, ReactiveOverrides } from './types'
 
 /** What {@link useMockQuery} returns. */
 export interface MockQuery<Data> {
@@ -21,6 +22,7 @@ export interface MockQuery<Data> {
 
 /**
  * As `useMock`, in the shape of a request: it loads for `delay` milliseconds, then gives data or `error`.
+ * It loads again when the option `key` changes.
  *
  * @example
  * const { data, error, isLoading, refetch } = useMockQuery(z.array(Order), list(10), { delay: 400 })
@@ -29,24 +31,25 @@ export interface MockQuery<Data> {
 export function useMockQuery<S extends Schema>(
   source: MaybeRefOrGetter<MockSource<S>>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
-  options?: MaybeRefOrGetter<MockQueryOptions | undefined>,
+  options?: ReactiveOptions<MockQueryOptions & HookOptions>,
 ): MockQuery<Output<S>> {
   const shared = useSharedOptions()
   const plan = (): QueryPlan => planQuery(shared(), readOptions(options))
-  const requested = ref(0)
-  const loaded = ref(0)
+  const requested = shallowRef({ key: plan().key, variation: 0 })
+  const loaded = shallowRef(requested.value)
   const hasData = ref(false)
   const isLoading = ref(true)
   const error = shallowRef<Error>()
-  const mock = useMockRef(source, () => ({
-    many: false,
-    args: [readOverrides(overrides), plan().options],
-    variation: loaded.value,
-  }))
+  const mock = useMockRef(source, () => {
+    // The data is that of the last load, which may have had another key.
+    const { key, variation } = loaded.value
+    const now = plan()
+    const args = [readOverrides(overrides), key === now.key ? now.options : { ...now.options, key }]
+    return { many: false, args, variation }
+  })
 
-  // A component loads once it is mounted, so a server starts no timer and hydration finds it loading.
-  const mayLoad = ref(!getCurrentInstance())
-  if (!mayLoad.value) onMounted(() => (mayLoad.value = true))
+  const mayLoad = ref(false)
+  whenLoadsMayStart(() => (mayLoad.value = true))
 
   const startLoad = (): void => {
     error.value = undefined
@@ -58,9 +61,18 @@ export function useMockQuery<S extends Schema>(
     hasData.value = !error.value
     isLoading.value = false
   }
-  watch([requested, () => plan().outcome], startLoad, { flush: 'sync' })
   watch(
-    [() => (mayLoad.value && isLoading.value ? plan().delay : Infinity), requested, () => plan().outcome],
+    () => plan().key,
+    (key) => (requested.value = { key, variation: 0 }),
+    { flush: 'sync' },
+  )
+  watch([() => requested.value, () => plan().outcome], startLoad, { flush: 'sync' })
+  watch(
+    [
+      () => (mayLoad.value && isLoading.value ? plan().delay : Infinity),
+      () => requested.value,
+      () => plan().outcome,
+    ],
     ([delay], _, onCleanup) => {
       if (delay === Infinity) return
       const timer = setTimeout(finishLoad, delay)
@@ -76,5 +88,21 @@ export function useMockQuery<S extends Schema>(
       hasData.value = true
     },
   })
-  return { data, error, isLoading, refetch: () => void requested.value++ }
+  const refetch = (): void => {
+    requested.value = { ...requested.value, variation: requested.value.variation + 1 }
+  }
+  return { data, error, isLoading, refetch }
+}
+
+/**
+ * A server starts no timer, and hydration must find the query loading. A component's own query waits until
+ * it is mounted. A store's cannot, since the component that first uses it may be mounted already, or never be.
+ */
+function whenLoadsMayStart(start: () => void): void {
+  if (isOnServer()) return
+  const component = getCurrentInstance()
+  const isOwn = component && !component.isMounted && getCurrentScope() === Reflect.get(component, 'scope')
+  // Unlike onMounted, this also works during a render or a hook, and belongs to the current scope.
+  if (isOwn || isHydrating()) watchPostEffect(start)
+  else start()
 }

@@ -1,22 +1,24 @@
-import type { Input, ListOptions, MockOptions, MockSource, Output, Overrides, Schema } from '@mocksmith/core'
+import type { ListOptions, MockSource, Output, Schema } from '@mocksmith/core'
+import type { HookOptions } from '@mocksmith/core/adapter'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useMockRef } from './mock-ref'
 import { readOptions, readOverrides } from './read-arguments'
-import type { ReactiveOverrides } from './types'
+import type { ReactiveOptions, ReactiveOverrides } from './types'
 
 /**
  * A writable mock of a schema or factory for this component: other than its siblings', and equal on server
- * and client. Any argument may be a ref, a getter or a reactive object. When one changes, the mock is made
- * again and replaces any edits.
+ * and client. Any argument may be a ref, a getter or a reactive object. When a change to one gives other
+ * data, that replaces any edits.
  *
  * @example
- * const order = useMock(Order, () => ({ status: props.status }))
+ * // An override of undefined asks for no value, so an optional prop is passed on only if it is set.
+ * const order = useMock(Order, () => (props.status ? { status: props.status } : {}))
  * @throws MockError at once, or when the ref is read after a change to wrong arguments.
  */
 export function useMock<S extends Schema>(
   source: MaybeRefOrGetter<MockSource<S>>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
-  options?: MaybeRefOrGetter<MockOptions | undefined>,
+  options?: ReactiveOptions<HookOptions>,
 ): Ref<Output<S>> {
   const args = (): unknown[] => [readOverrides(overrides), readOptions(options)]
   return useMockRef(source, () => ({ many: false, args: args(), variation: 0 })) as Ref<Output<S>>
@@ -25,8 +27,8 @@ export function useMock<S extends Schema>(
 /** As `useMock`, with one mock for each row of overrides. */
 export function useMockMany<S extends Schema>(
   source: MaybeRefOrGetter<MockSource<S>>,
-  rows: MaybeRefOrGetter<readonly Overrides<Input<NoInfer<S>>>[]>,
-  options?: MaybeRefOrGetter<ListOptions | undefined>,
+  rows: MaybeRefOrGetter<readonly ReactiveOverrides<NoInfer<S>>[]>,
+  options?: ReactiveOptions<HookOptions & ListOptions>,
 ): Ref<Output<S>[]>
 /**
  * As `useMock`, with `count` mocks.
@@ -38,7 +40,7 @@ export function useMockMany<S extends Schema>(
   source: MaybeRefOrGetter<MockSource<S>>,
   count: MaybeRefOrGetter<number>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
-  options?: MaybeRefOrGetter<ListOptions | undefined>,
+  options?: ReactiveOptions<HookOptions & ListOptions>,
 ): Ref<Output<S>[]>
 export function useMockMany(
   source: unknown,

@@ -1,14 +1,14 @@
 import { defineFactory, mock, mockInput, mockMany } from '../api/functions'
 import { rowsOf } from '../api/rows'
-import { isEqual } from '../base/equal'
 import { markerKind } from '../base/markers'
 import type { Factory } from '../base/types/factory'
 import type { ListOptions, Seed } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { sourceOf } from '../overrides/factories'
+import { keyOf, without, type HookOptions } from './hook-key'
 import { mergeOptions } from './hook-options'
-import { withoutQueryOptions, type MockQueryOptions } from './hook-query'
+import type { MockQueryOptions } from './hook-query'
 
 /** What a hook mocks: a schema, or a factory of that schema. */
 export type MockSource<S extends Schema> = S | { readonly '~mocksmith': 'factory'; readonly schema: S }
@@ -22,10 +22,17 @@ export interface HookCall {
   readonly args: readonly unknown[]
   /** The options of the providers around the call, outermost first. */
   readonly shared: readonly (MockQueryOptions | undefined)[]
-  /** Tells this call from every other in the app. It decides the seed, unless the call states one. */
+  /** Tells this call from every other in the app. It decides the seed, unless the call has a seed or a key. */
   readonly id: string
   /** How often the data has been refetched. */
   readonly variation: number
+}
+
+/** The arguments of a call, unchecked. */
+export interface HookArguments {
+  readonly count: unknown
+  readonly overrides: unknown
+  readonly options: (HookOptions & ListOptions) | undefined
 }
 
 type Builder = Pick<Factory<Schema>, 'build' | 'buildInput' | 'buildMany'>
@@ -37,14 +44,11 @@ type Builder = Pick<Factory<Schema>, 'build' | 'buildInput' | 'buildMany'>
 export function mockForHook(call: HookCall, side: 'input' | 'output' = 'output'): unknown {
   const isFactory = markerKind(call.source) === 'factory'
   const builder = isFactory ? (call.source as Builder) : builderOf(call.source as Schema)
-  const optionsOver = (own: unknown): ListOptions =>
-    optionsFor(call, isFactory ? sourceOf(call.source).options : undefined, own as ListOptions | undefined)
   const [first, second, third] = call.args
-  if (!call.many)
-    return builder[side === 'input' ? 'buildInput' : 'build'](first as never, optionsOver(second))
+  if (!call.many) return builder[side === 'input' ? 'buildInput' : 'build'](first as never, optionsFor(call))
 
-  const { count, each, shared, options: own } = rowsOf(first, second, third)
-  const options = optionsOver(own)
+  const { count, each, shared } = rowsOf(first, second, third)
+  const options = optionsFor(call)
   if (side === 'output')
     return each
       ? builder.buildMany(each as never[], options)
@@ -55,14 +59,25 @@ export function mockForHook(call: HookCall, side: 'input' | 'output' = 'output')
   )
 }
 
-/** For adapter authors: whether two calls hold equal data, and the very same schemas, markers and functions. */
-export function isSameHookCall(a: HookCall, b: HookCall): boolean {
-  try {
-    return isEqual(a, b)
-  } catch {
-    // Circular overrides, which `mockForHook` refuses by name.
-    return false
-  }
+/** For adapter authors: a call of many rows as one call for each row, which gives a list of that row alone. */
+export function rowCallsOf(call: HookCall): HookCall[] {
+  const { count, each, shared, options } = rowsOf(call.args[0], call.args[1], call.args[2])
+  const { start = 0 } = optionsFor(call)
+  return Array.from({ length: count }, (_, i) => ({
+    ...call,
+    args: [1, each ? each[i] : shared, { ...options, start: start + i }],
+  }))
+}
+
+/** For adapter authors: what a call states, however it is written. Rows of overrides come as one array. */
+export function argumentsOf({ many, args }: Pick<HookCall, 'many' | 'args'>): HookArguments {
+  const [count, overrides, options] = many && !Array.isArray(args[0]) ? args : [undefined, ...args]
+  return { count, overrides, options: options as HookArguments['options'] }
+}
+
+/** For adapter authors: the schema itself, or that of a factory. Anything else is passed on, to be refused. */
+export function schemaOf(source: unknown): Schema {
+  return (markerKind(source) === 'factory' ? (source as { schema: unknown }).schema : source) as Schema
 }
 
 function builderOf(schema: Schema): Builder {
@@ -73,15 +88,15 @@ function builderOf(schema: Schema): Builder {
   }
 }
 
-function optionsFor(
-  call: HookCall,
-  factory: ListOptions | undefined,
-  own: ListOptions | undefined,
-): ListOptions {
-  const shared = call.shared.map(withoutQueryOptions)
+function optionsFor(call: HookCall): ListOptions {
+  const shared = call.shared.map((options) => without(options, 'delay', 'error'))
   // Unlike a factory or a list, a provider takes no `start`.
   for (const options of shared) applyOptions(DEFAULT_SETTINGS, options)
-  const merged = mergeOptions([...shared, factory, own])
-  const seed: Seed = own?.seed ?? `${merged.seed ?? ''}/${call.id}`
+  const factory = markerKind(call.source) === 'factory' ? sourceOf(call.source).options : undefined
+  const own = argumentsOf(call).options
+  const merged = mergeOptions([...shared, factory, without(own, 'key')])
+  const key = keyOf(own)
+  const base = merged.seed ?? ''
+  const seed: Seed = key === undefined ? (own?.seed ?? `${base}/${call.id}`) : `${base}/key ${key}`
   return { ...merged, seed: call.variation === 0 ? seed : `${seed}/refetch ${call.variation}` }
 }

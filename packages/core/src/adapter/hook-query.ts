@@ -1,7 +1,7 @@
-import { isPlain } from '../base/plain'
 import { show } from '../base/show'
 import type { MockOptions } from '../base/types/options'
 import { invalidOption } from '../errors/mock-error'
+import { keyOf, without, type HookOptions } from './hook-key'
 
 /** The options of `useMockQuery`, and those that a provider or plugin shares. */
 export interface MockQueryOptions extends MockOptions {
@@ -19,7 +19,9 @@ export interface QueryPlan {
   /** Equal for errors that say the same, so that one written inline does not count as a change. */
   readonly outcome: string
   /** The call's options that are about the data. */
-  readonly options: MockOptions | undefined
+  readonly options: HookOptions | undefined
+  /** The call's key. A new one starts a load. */
+  readonly key: string | undefined
 }
 
 /** Hosts fire a timer at once if it is any longer. */
@@ -28,7 +30,7 @@ const LONGEST_TIMER = 2 ** 31 - 1
 /** For adapter authors: checks the options of a query, which lie over the `shared` ones. */
 export function planQuery(
   shared: readonly (MockQueryOptions | undefined)[],
-  options: MockQueryOptions | undefined,
+  options: (MockQueryOptions & HookOptions) | undefined,
 ): QueryPlan {
   const latest = (key: 'delay' | 'error'): unknown =>
     [...shared, options].findLast((layer) => layer?.[key] !== undefined)?.[key]
@@ -37,14 +39,9 @@ export function planQuery(
     delay: delayOf(latest('delay')),
     error,
     outcome: error ? `${error.name}: ${error.message}` : 'data',
-    options: withoutQueryOptions(options),
+    options: without(options, 'delay', 'error'),
+    key: keyOf(options),
   }
-}
-
-/** What is not an object is passed on, to be refused where options are checked. */
-export function withoutQueryOptions(options: MockQueryOptions | undefined): MockOptions | undefined {
-  if (!isPlain(options)) return options
-  return Object.fromEntries(Object.entries(options).filter(([key]) => key !== 'delay' && key !== 'error'))
 }
 
 function delayOf(delay: unknown = 0): number {

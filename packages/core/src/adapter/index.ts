@@ -3,9 +3,18 @@ export { formatPath } from '../base/path'
 export { inputRows } from './input-rows'
 export { describeFields, type FieldSummary } from './describe-fields'
 export { findFaults, localCopy, type Fault } from './find-faults'
-export { isSameHookCall, mockForHook, type HookCall, type MockSource } from './hook-call'
-export { planQuery, type MockQueryOptions, type QueryPlan } from './hook-query'
 export type { ValueSummary } from './value-summary'
+
+// For hooks and composables.
+export { markerKind } from '../base/markers'
+export { keysOf } from '../base/plain'
+export type { ListItemOverrides, ListResult } from '../base/types/list'
+export type { BoxedOverrides } from '../base/types/overrides'
+export { argumentsOf, mockForHook, rowCallsOf, schemaOf, type HookCall, type MockSource } from './hook-call'
+export { equalityWith, isSameHookCall } from './hook-changes'
+export type { HookOptions } from './hook-key'
+export { callOutlineOf, untilResetSeed, type CallOutline } from './hook-position'
+export { planQuery, type MockQueryOptions, type QueryPlan } from './hook-query'
 
 // For packages that store and relate mocks.
 export { isEqual } from '../base/equal'

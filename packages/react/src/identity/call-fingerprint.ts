@@ -1,13 +1,13 @@
-import type { MockOptions, Path } from '@mocksmith/core'
-import type { HookCall } from '@mocksmith/core/adapter'
+import type { Path } from '@mocksmith/core'
+import { argumentsOf, markerKind, type HookCall, type HookOptions } from '@mocksmith/core/adapter'
 import { childAt, isContainer, type Container } from './containers'
 import { fingerprint, type Print } from './fingerprint'
 
 /** Equal for two calls only if they ask for the same mock. Schemas and callbacks count by identity. */
 export function callFingerprint(call: HookCall): Print {
-  const at = optionsIndex(call)
-  const options = [...call.shared, ...call.args.slice(at)].flatMap(optionsFingerprint)
-  return [call.source, call.id, call.variation, ...options].concat(fingerprint(call.args.slice(0, at)))
+  const { count, overrides } = argumentsOf(call)
+  const options = optionLayers(call).flatMap(optionsFingerprint)
+  return [call.source, call.id, call.variation, count, ...options].concat(fingerprint(overrides))
 }
 
 export function optionsFingerprint(options: unknown): Print {
@@ -19,35 +19,26 @@ export function optionsFingerprint(options: unknown): Print {
 
 /** What says that the caller wants other data altogether. */
 export function seedFingerprint(call: HookCall): Print {
-  return [call.id, call.variation, ...optionLayers(call).map((options) => options?.seed)]
+  return [call.id, call.variation, ...optionLayers(call).flatMap((options) => [options?.seed, options?.key])]
 }
 
 /** What the caller wrote that may decide the value at `path`: its override, and generators that may match. */
-export function wishesAt(call: HookCall, path: Path): unknown[] {
+export function statedAt(call: HookCall, path: Path): unknown[] {
+  const { count, overrides } = argumentsOf(call)
   const generators = optionLayers(call).flatMap((options) => options?.generators ?? [])
   const mayMatch = (match: unknown): boolean => typeof match !== 'string' || path.includes(match)
   return [
-    overrideAt(call, path),
+    // With a count, every row has the same overrides.
+    path.slice(count === undefined ? 0 : 1).reduce(stepInto, overrides),
     generators.filter(([match]) => mayMatch(match)).map(([, generate]) => generate),
   ]
 }
 
-function overrideAt(call: HookCall, path: Path): unknown {
-  const [first, second] = call.args
-  const isCounted = optionsIndex(call) === 2
-  return path.slice(isCounted ? 1 : 0).reduce(stepInto, isCounted ? second : first)
-}
-
 function stepInto(override: unknown, key: PropertyKey): unknown {
   if (isContainer(override)) return childAt(override, key)
-  const marker = override as Container | null | undefined
-  return marker?.['~mocksmith'] === 'list' ? marker.overrides : override
+  return markerKind(override) === 'list' ? (override as Container).overrides : override
 }
 
-function optionsIndex({ many, args }: HookCall): number {
-  return many && !Array.isArray(args[0]) ? 2 : 1
-}
-
-function optionLayers(call: HookCall): (MockOptions | undefined)[] {
-  return [...call.shared, call.args[optionsIndex(call)] as MockOptions | undefined]
+function optionLayers(call: HookCall): (HookOptions | undefined)[] {
+  return [...call.shared, argumentsOf(call).options]
 }

@@ -1,19 +1,16 @@
 import type { Path } from '@mocksmith/core'
+import { isPlain, keysOf } from '@mocksmith/core/adapter'
 
 export type Container = Record<PropertyKey, unknown>
 
 /** Whether `value` is an array or an object literal, from any realm. A React element is taken whole. */
 export function isContainer(value: unknown): value is Container {
-  if (Array.isArray(value)) return true
-  if (typeof value !== 'object' || value === null || '$$typeof' in value) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.hasOwn(prototype as object, 'isPrototypeOf')
+  return Array.isArray(value) || (isPlain(value) && !('$$typeof' in value))
 }
 
-/** Own enumerable keys, symbols included. */
+/** Own enumerable keys, symbols included. An array's are numbers, as in a path. */
 export function ownKeys(value: object): PropertyKey[] {
-  if (Array.isArray(value)) return [...value.keys()]
-  return Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
+  return Array.isArray(value) ? [...value.keys()] : keysOf(value)
 }
 
 export function childAt(value: unknown, key: PropertyKey): unknown {

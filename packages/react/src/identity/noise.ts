@@ -1,6 +1,6 @@
 import type { Path } from '@mocksmith/core'
 import { mockForHook, type HookCall } from '@mocksmith/core/adapter'
-import { seedFingerprint, wishesAt } from './call-fingerprint'
+import { seedFingerprint, statedAt } from './call-fingerprint'
 import { valueAt } from './containers'
 import { fingerprint, isOpaque, isSamePrint, type Print } from './fingerprint'
 
@@ -24,8 +24,8 @@ export function noiseTest(previous: HookCall, call: HookCall): NoiseTest {
     return after.length === before.length && after.every(isKept)
   })
 
-  const isSameWish = (path: Path, read: (token: unknown) => unknown): boolean => {
-    const printOf = (each: HookCall): Print => fingerprint(wishesAt(each, path)).map(read)
+  const isStatedAlike = (path: Path, read: (token: unknown) => unknown): boolean => {
+    const printOf = (each: HookCall): Print => fingerprint(statedAt(each, path)).map(read)
     return isSamePrint(printOf(previous), printOf(call))
   }
 
@@ -34,7 +34,7 @@ export function noiseTest(previous: HookCall, call: HookCall): NoiseTest {
     const [input = [], , again = []] = inputs().map((each) => fingerprint(valueAt(each, path)))
     const isRemade = input.some((token, i) => isOpaque(token) && token !== again[i])
     // A callback that makes it may have closed over anything.
-    if (isRemade && !isSameWish(path, (token) => token)) return false
+    if (isRemade && !isStatedAlike(path, (token) => token)) return false
     const isGeneratedWhole = isRemade && isOpaque(input[1])
     return isGeneratedWhole || isSameInput()
   }
@@ -47,7 +47,7 @@ export function noiseTest(previous: HookCall, call: HookCall): NoiseTest {
     return fresh.every((token, i) => {
       if (Object.is(token, old[i])) return true
       if (isOpaque(token)) return kindOf(token) === kindOf(old[i]) && hasSameOrigin(path)
-      if (Object.is(oldAgain()[i], old[i]) || !isSameWish(path, sourceText)) return false
+      if (Object.is(oldAgain()[i], old[i]) || !isStatedAlike(path, sourceText)) return false
       // Two readings of a clock are often equal, and yet a later render gets another.
       return !Object.is(freshAgain()[i], token) || (isTime(token) && Object.is(oldAgain()[i], token))
     })

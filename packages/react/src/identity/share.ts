@@ -2,10 +2,15 @@ import type { Path } from '@mocksmith/core'
 import { childAt, isContainer, ownKeys, type Container } from './containers'
 import { fingerprint, isSamePrint } from './fingerprint'
 import type { NoiseTest } from './noise'
-import { keepFunction } from './stand-in'
+import type { KeepFunction } from './stand-ins'
 
 /** `after`, with each part that has not changed taken from `before`. Neither is mutated. */
-export function share(before: unknown, after: unknown, isNoise: NoiseTest): unknown {
+export function share(
+  before: unknown,
+  after: unknown,
+  isNoise: NoiseTest,
+  keepFunction: KeepFunction,
+): unknown {
   const ancestors = new Set<unknown>()
 
   function keep(old: unknown, fresh: unknown, path: Path): unknown {

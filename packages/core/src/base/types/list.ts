@@ -1,5 +1,5 @@
 import type { ListOverride } from './markers'
-import type { KeyHints, Overrides } from './overrides'
+import type { BoxedOverrides, KeyHints } from './overrides'
 
 /** The item type of a `list(...)` that is kept in a variable. Its overrides are checked where it is used. */
 export interface Unplaced {
@@ -12,8 +12,8 @@ type IsUnplaced<Item> = unknown extends Item ? false : [Item] extends [Unplaced]
 type WhileGeneric<T> = [T] extends [unknown] ? never : T
 
 /** The second argument of `list`. Beside an inline schema, only the bare hints reach a nested `derive`. */
-export type ListItemOverrides<Item, Given> =
-  | (IsUnplaced<Item> extends true ? Given : Overrides<NoInfer<Item>>)
+export type ListItemOverrides<Item, Given, Box = never> =
+  | (IsUnplaced<Item> extends true ? Given : BoxedOverrides<NoInfer<Item>, Box>)
   | KeyHints<Item, WhileGeneric<NoInfer<Item>>>
 
 export type ListResult<Item, Given> = ListOverride<

@@ -10,10 +10,17 @@ export type { DeepPartial } from './deep-partial'
  */
 export type Overrides<T> = [T] extends [unknown] ? Override<T> : InferenceHints<T>
 
-type Override<T> = Stated<T> | Callback<T>
+/**
+ * For adapter authors: overrides in which any part may also be the `value` of a `Box`, such as a Vue ref.
+ * What a callback returns is left as it is, since an adapter never sees that.
+ */
+export type BoxedOverrides<T, Box> = [T] extends [unknown] ? Override<T, Box> : InferenceHints<T>
+
+type Override<T, Box = never> = Stated<T, Box> | Callback<T> | (Box & { readonly value: Override<T, Box> })
 
 /** An override that is no callback, which is also what a callback returns. */
-type Stated<T> = Literal<T> | ListOf<ItemOf<T>> | FactoryOverride<T> | UncheckedOverride
+type Stated<T, Box = never> =
+  Literal<T, Box> | ListOf<ItemOf<T>, Box> | FactoryOverride<T> | UncheckedOverride
 
 /** Where the schema accepts a function, a function is the value. */
 type Callback<T> = unknown extends T
@@ -25,24 +32,24 @@ type Callback<T> = unknown extends T
 /** `unknown` spelt as a union, which doesn't swallow the callback's type beside it. */
 type Anything = NonNullable<unknown> | null | undefined
 
-type Literal<T, Union = T> = unknown extends T
+type Literal<T, Box, Union = T> = unknown extends T
   ? Anything
   : T extends unknown
     ? IsWhole<T> extends true
       ? T
       : T extends readonly (infer Item)[]
         ? Item[] extends T
-          ? readonly Override<Item>[]
-          : TupleItems<T>
-        : Branch<T, Exclude<FieldNames<Union>, keyof T>>
+          ? readonly Override<Item, Box>[]
+          : TupleItems<T, Box>
+        : Branch<T, Box, Exclude<FieldNames<Union>, keyof T>>
     : never
 
-type TupleItems<T> = { readonly [K in keyof T]?: Override<T[K]> }
+type TupleItems<T, Box> = { readonly [K in keyof T]?: Override<T[K], Box> }
 
 /** Callbacks keep TypeScript from narrowing by a discriminator, so the other branches' keys are barred. */
-type Branch<T, ForeignKeys extends PropertyKey> = [ForeignKeys] extends [never]
-  ? Fields<T>
-  : Fields<T> & { readonly [K in ForeignKeys]?: never }
+type Branch<T, Box, ForeignKeys extends PropertyKey> = [ForeignKeys] extends [never]
+  ? Fields<T, Box>
+  : Fields<T, Box> & { readonly [K in ForeignKeys]?: never }
 
 type FieldNames<T> = T extends readonly unknown[]
   ? never
@@ -52,11 +59,11 @@ type FieldNames<T> = T extends readonly unknown[]
       ? never
       : keyof T
 
-type Fields<T> = {
-  readonly [K in keyof T]?: Field<string extends K ? T[K] | NamedValues<T> : T[K], T>
+type Fields<T, Box> = {
+  readonly [K in keyof T]?: Field<string extends K ? T[K] | NamedValues<T> : T[K], T, Box>
 }
 
-type Field<T, Parent> = Override<T> | DerivedOverride<Parent, Stated<T>>
+type Field<T, Parent, Box> = Override<T, Box> | DerivedOverride<Parent, Stated<T>>
 
 /** TypeScript holds named keys to a catchall's index signature too, so that has to admit their values. */
 type NamedValues<T> = ValuesOf<{ [K in keyof T as string extends K ? never : K]-?: T[K] }>
@@ -78,7 +85,7 @@ type ItemOf<T> = T extends readonly (infer Item)[]
           : never
         : never
 
-type ListOf<Item> = [Item] extends [never] ? never : ListOverride<Item, Override<Item>>
+type ListOf<Item, Box> = [Item] extends [never] ? never : ListOverride<Item, Override<Item, Box>>
 
 /**
  * Never the type of a value. TypeScript types a nested `derive(...)` or `list(...)` while the schema of the
