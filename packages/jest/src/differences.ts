@@ -22,7 +22,7 @@ export function differences(context: MatcherContext, value: unknown, partial: un
         return inside(Reflect.ownKeys(expected))
     }
     if (context.equals(received, expected, testers)) return []
-    return [{ path, expected: utils.printExpected(expected), received }]
+    return [{ path, expected: utils.printExpected(expected), isValue: true, received }]
   }
 
   return compare(value, partial, [], [])

@@ -1,21 +1,25 @@
 import { createRequire } from 'node:module'
 import type * as JestGlobals from '@jest/globals'
+import { addMatchers } from './add-matchers'
 import { projectPath } from './project-path'
 import { reseed } from './reseed'
-import * as matchers from './schema-matchers'
+import { uniqueNames } from './unique-names'
 
-interface DescribeBlock {
+/** A test or a describe block, as jest-circus holds it. Only a block has children and hooks. */
+interface CircusEntry {
   readonly name: string
-  readonly parent?: DescribeBlock
+  readonly children?: readonly CircusEntry[]
+  readonly hooks?: object[]
 }
 
-type EventHandler = (event: { readonly name: string; readonly describeBlock?: DescribeBlock }) => void
+interface CircusState {
+  readonly rootDescribeBlock: CircusEntry
+  readonly currentlyRunningTest: CircusEntry
+}
 
-/** The list behind jest-circus's `addEventHandler`, since Jest 30. A project may not be able to import that. */
-const EVENT_HANDLERS = Symbol.for('EVENT_HANDLERS')
 const REGISTERED = Symbol.for('mocksmith.jest')
 
-const sandbox = globalThis as { [EVENT_HANDLERS]?: EventHandler[]; [REGISTERED]?: true }
+const sandbox = globalThis as Record<symbol, unknown>
 
 /** Adds the matchers and the reseeding to the test file that Jest is running. Outside Jest, does nothing. */
 export function registerWithJest(): void {
@@ -24,18 +28,27 @@ export function registerWithJest(): void {
   const jest = jestGlobals()
   // After jest.resetModules() this module runs again, inside a test, where no hook may be added.
   if (!jest || sandbox[REGISTERED]) return
-  const { expect, beforeEach } = jest
+  const { expect, beforeAll, beforeEach } = jest
   if (!beforeEach) throw new Error("List '@mocksmith/jest' in setupFilesAfterEnv: setupFiles run too early.")
   sandbox[REGISTERED] = true
-  expect.extend({ ...matchers })
+  addMatchers(expect)
 
   const file = projectPath(expect.getState().testPath ?? '')
   reseed(file, 'file')
-  beforeEach(() => reseed(file, 'test', expect.getState().currentTestName))
-  // Otherwise a group's beforeAll would go on from whichever test ran last.
-  sandbox[EVENT_HANDLERS]?.push(({ name, describeBlock }) => {
-    if (name === 'run_describe_start' && describeBlock?.parent) reseed(file, 'group', titleOf(describeBlock))
+
+  let names = new Map<CircusEntry | undefined, string>()
+  // By now the whole file is collected, and --randomize has not yet shuffled it.
+  beforeAll(() => {
+    names = uniqueNames(circusState()?.rootDescribeBlock.children ?? [], (entry) => entry.children)
+    // Otherwise a group's beforeAll would go on from whichever test ran last.
+    for (const [parent, name] of names) {
+      const fn = (): void => reseed(file, 'group', name)
+      parent?.hooks?.unshift({ type: 'beforeAll', parent, fn, asyncError: new Error() })
+    }
   })
+  beforeEach(() =>
+    reseed(file, 'test', names.get(circusState()?.currentlyRunningTest) ?? expect.getState().currentTestName),
+  )
 }
 
 /** Jest itself supplies this module, installed or not, and also where `injectGlobals` is off. */
@@ -47,6 +60,8 @@ function jestGlobals(): typeof JestGlobals | undefined {
   }
 }
 
-function titleOf({ name, parent }: DescribeBlock): string {
-  return parent?.parent ? `${titleOf(parent)} ${name}` : name
+/** What jest-circus's `getState` returns, which a project may not be able to import. Other runners have none. */
+function circusState(): CircusState | undefined {
+  const key = Object.getOwnPropertySymbols(sandbox).find((each) => each.description === 'JEST_STATE_SYMBOL')
+  return key && (sandbox[key] as CircusState)
 }

@@ -1,21 +1,20 @@
-import { MockError, type Schema } from '@mocksmith/core'
-import { findFaults, localCopy, type Fault } from '@mocksmith/core/adapter'
+import { MockError } from '@mocksmith/core'
+import { findFaults, localCopy, schemaOf, type Fault } from '@mocksmith/core/adapter'
 import { differences } from './differences'
-import { entryOf, hint, listing, paragraphs, showing, showPath } from './message'
+import { entryOf, fullText, hint, paragraphs, shortText, showPath, type Entry, type Finding } from './message'
 import { isAt, isPath } from './paths'
 import type { MatcherContext, MatcherResult } from './types'
 
 const ACCEPTS = 'The schema accepts the value.'
-const REJECTS = 'The schema rejects the value.'
+const CONTAINS = 'The schema accepts the value, and the value contains the partial.'
+const DIFFERS = 'The value does not contain the partial.'
 
 /** Passes when the schema accepts the value. */
 export function toMatchSchema(this: MatcherContext, received: unknown, schema: unknown): MatcherResult {
   const title = (): string => hint(this, 'toMatchSchema')
   const faults = check(title, schema, received)
   const pass = faults.length === 0
-  return result(pass, title, () =>
-    pass ? showing(this, ACCEPTS, received) : listing(this, REJECTS, faults.map(entryOf)),
-  )
+  return result(this, pass, title, [pass ? { sentence: ACCEPTS, received } : rejection(faults)])
 }
 
 /** Passes when the schema rejects the value, at exactly `path` if that is given. */
@@ -29,15 +28,16 @@ export function toFailSchema(
   const faults = check(title, schema, received)
   if (path !== undefined && !isPath(path)) {
     const advice = "The path must be text such as 'items[0].sku', or an array such as ['items', 0, 'sku']."
-    throw new TypeError(paragraphs(title(), showing(this, advice, path)))
+    throw new TypeError(paragraphs(title(), fullText(this, { sentence: advice, received: path })))
   }
   const matching = path === undefined ? faults : faults.filter((fault) => isAt(fault, path))
   const pass = matching.length > 0
-  return result(pass, title, () => {
-    if (faults.length === 0) return showing(this, ACCEPTS, received)
-    if (pass || path === undefined) return listing(this, REJECTS, matching.map(entryOf))
-    return listing(this, `The schema rejects the value, but not at ${showPath(path)}.`, faults.map(entryOf))
-  })
+  const finding = (): Finding => {
+    if (faults.length === 0) return { sentence: ACCEPTS, received }
+    if (pass || path === undefined) return rejection(matching)
+    return rejection(faults, `The schema rejects the value, but not at ${showPath(path)}.`)
+  }
+  return result(this, pass, title, [finding()])
 }
 
 /** Passes when the schema accepts the value and the value contains the deep partial. */
@@ -54,25 +54,38 @@ export function toMatchMock(
       paragraphs(title(), 'The partial is missing. To check only the schema, use toMatchSchema.'),
     )
   const different = differences(this, localCopy(received), localCopy(partial))
-  const pass = faults.length === 0 && different.length === 0
-  return result(pass, title, () =>
-    paragraphs(
-      pass && showing(this, 'The schema accepts the value, and the value contains the partial.', received),
-      faults.length > 0 && listing(this, REJECTS, faults.map(entryOf)),
-      different.length > 0 && listing(this, 'The value does not contain the partial.', different),
-    ),
+  const failures = [rejection(faults), { sentence: DIFFERS, entries: different }].filter(
+    ({ entries }) => entries.length > 0,
   )
+  const pass = failures.length === 0
+  return result(this, pass, title, pass ? [{ sentence: CONTAINS, received }] : failures)
 }
 
 /** A wrong argument throws, where a mere failure would be turned into a pass by `.not`. */
 function check(title: () => string, schema: unknown, received: unknown): Fault[] {
   try {
-    return findFaults(schema as Schema, received)
+    return findFaults(schemaOf(schema), received)
   } catch (error) {
     throw error instanceof MockError ? new TypeError(paragraphs(title(), error.message)) : error
   }
 }
 
-function result(pass: boolean, title: () => string, body: () => string): MatcherResult {
-  return { pass, message: () => paragraphs(title(), body()) }
+function rejection(
+  faults: readonly Fault[],
+  sentence = 'The schema rejects the value.',
+): { sentence: string; entries: Entry[] } {
+  return { sentence, entries: faults.map(entryOf) }
+}
+
+function result(
+  context: MatcherContext,
+  pass: boolean,
+  title: () => string,
+  findings: readonly Finding[],
+): MatcherResult {
+  return {
+    pass,
+    message: () => paragraphs(title(), ...findings.map((finding) => fullText(context, finding))),
+    summary: () => findings.map(shortText).join(' '),
+  }
 }

@@ -1,4 +1,4 @@
-import type { Input, Path, Schema } from '@mocksmith/core'
+import type { Input, MockSource, Path, Schema } from '@mocksmith/core'
 
 /** An asymmetric matcher, such as `expect.any(String)`. Each runner has its own type by that name. */
 export interface NestedMatcher {
@@ -22,7 +22,7 @@ export type Expected<T> =
 
 type ExpectedKeys<T> = { readonly [K in keyof T]?: Expected<T[K]> | undefined }
 
-/** The matchers, as they are called on `expect(value)` or on `expect` itself. */
+/** The matchers, as they are called on `expect(value)` or on `expect` itself. A factory stands for its schema. */
 export interface SchemaMatchers<Result> {
   /**
    * Passes when the schema accepts the value.
@@ -30,14 +30,14 @@ export interface SchemaMatchers<Result> {
    * @example
    * expect(await response.json()).toMatchSchema(Order)
    */
-  toMatchSchema(schema: Schema): Result
+  toMatchSchema(schema: MockSource<Schema>): Result
   /**
    * Passes when the schema rejects the value, at exactly `path` if that is given.
    *
    * @example
    * expect(draft).toFailSchema(Order, 'items[0].sku')
    */
-  toFailSchema(schema: Schema, path?: Path | string): Result
+  toFailSchema(schema: MockSource<Schema>, path?: Path | string): Result
   /**
    * Passes when the schema accepts the value and the value contains `partial`. An array in `partial`
    * states the length, and `undefined` states that a key is absent.
@@ -45,7 +45,7 @@ export interface SchemaMatchers<Result> {
    * @example
    * expect(order).toMatchMock(Order, { status: 'shipped', items: [{ quantity: 3 }, {}] })
    */
-  toMatchMock<S extends Schema>(schema: S, partial: Expected<Input<NoInfer<S>>>): Result
+  toMatchMock<S extends Schema>(schema: MockSource<S>, partial: Expected<Input<NoInfer<S>>>): Result
 }
 
 /** The part of a matcher's `this` that Jest and Vitest share. */
@@ -66,4 +66,6 @@ export interface MatcherContext {
 export interface MatcherResult {
   pass: boolean
   message: () => string
+  /** The message on one line, without the received value. */
+  summary: () => string
 }

@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-   -- An interface merges only with one of the same name and type parameters. */
 import { registerWithVitest } from './register-vitest'
 import type { NestedMatcher, SchemaMatchers } from './types'
 
@@ -7,7 +5,14 @@ export * from '@mocksmith/core'
 export type { NestedMatcher, Expected, SchemaMatchers } from './types'
 
 declare module 'vitest' {
-  interface Assertion<T> extends SchemaMatchers<void> {}
+  // Vitest 5 changed the type parameters, and only a declaration with none merges with both kinds. So the
+  // result, which is a promise after `.resolves`, is read from a built-in matcher.
+  interface Assertion {
+    toMatchSchema: SchemaMatchers<ReturnType<this['toBeNull']>>['toMatchSchema']
+    toFailSchema: SchemaMatchers<ReturnType<this['toBeNull']>>['toFailSchema']
+    toMatchMock: SchemaMatchers<ReturnType<this['toBeNull']>>['toMatchMock']
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds the members by merging.
   interface AsymmetricMatchersContaining extends SchemaMatchers<NestedMatcher> {}
 }
 
