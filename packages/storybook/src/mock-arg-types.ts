@@ -1,8 +1,7 @@
 import type { MockSource, Output, Schema } from '@mocksmith/core'
-import { describeFields, type FieldSummary } from '@mocksmith/core/adapter'
+import { describeFields, schemaOf, type FieldSummary } from '@mocksmith/core/adapter'
 import { typeOf, type ArgType } from './arg-type'
 import { editingOf, type Editing } from './controls'
-import { schemaOf } from './schema-of'
 import { tableOf, type Table } from './table'
 
 /** One entry of Storybook's `argTypes`. */

@@ -1,6 +1,6 @@
 import type { Input, MockOptions, MockSource, Output, Overrides, Schema } from '@mocksmith/core'
+import { schemaOf } from '@mocksmith/core/adapter'
 import { mockWithId } from './mock-with-id'
-import { schemaOf } from './schema-of'
 
 /** The part of Storybook's story context that a loader uses. */
 export interface LoaderContext {
