@@ -53,11 +53,12 @@ test.each(PACKAGES)('%s has the same types as its own package', (name) => {
   expect(typesIn(join(installed, 'dist', name))).toEqual(typesIn(join(ROOT, 'packages', name, 'dist')))
 })
 
-test('the root package declares what the five do', () => {
+test('the root package declares what the others do', () => {
   const root = readJson(installed, 'package.json')
   const manifests = PACKAGES.map((name) => readJson(ROOT, 'packages', name, 'package.json'))
   const merged = (field) => Object.assign({}, ...manifests.map((manifest) => manifest[field]))
-  expect({ ...root.dependencies, '@mocksmith/core': 'workspace:*' }).toEqual(merged('dependencies'))
+  const external = Object.entries(merged('dependencies')).filter(([, range]) => range !== 'workspace:*')
+  expect(root.dependencies).toEqual(Object.fromEntries(external))
   expect(root.peerDependencies).toEqual(merged('peerDependencies'))
 
   const entriesOf = ({ name, exports }) =>

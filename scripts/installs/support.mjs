@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { ROOT } from '../lib/packages.mjs'
 
 /** The environment of a user's shell: without what the npm script and the test runner around us have set. */
-const SHELL = Object.fromEntries(
+export const SHELL = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(VITEST|NODE_(ENV|PATH)$|npm_(package|lifecycle|command|execpath|config_(local_prefix|user_agent)))/.test(

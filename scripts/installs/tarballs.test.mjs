@@ -10,9 +10,11 @@ const [scratch, tarballs] = [inject('scratch'), inject('tarballs')]
 
 const unpack = (tarball, file) => run(scratch, 'tar', '-xOf', tarball, `package/${file}`)
 
-describe.each(Object.entries(tarballs))('the tarball of %s', (_, tarball) => {
+describe.each(Object.entries(tarballs))('the tarball of %s', (name, tarball) => {
   test('satisfies publint and are-the-types-wrong', async () => {
-    expect(await lint(tarball, scratch)).toMatch(/All good!.*No problems found/s)
+    // The command has nothing to import.
+    const types = name === 'cli' ? 'does not contain types' : 'No problems found'
+    expect(await lint(tarball, scratch)).toMatch(new RegExp(`All good!.*${types}`, 's'))
   })
 
   test('has the licence', async () => {

@@ -12,7 +12,16 @@ export function typeCheck(project, resolution, ...args) {
 export function testTypes(project, ...resolutions) {
   test.each(resolutions)('the types hold under %s resolution', async (resolution) => {
     expect(
-      await typeCheck(project, resolution, '--types', 'node,jest', 'core.ts', 'adapters.ts', 'locale.mts'),
+      await typeCheck(
+        project,
+        resolution,
+        '--types',
+        'node,jest',
+        'core.ts',
+        'adapters.ts',
+        'backend.ts',
+        'locale.mts',
+      ),
     ).toBe('')
   })
 }

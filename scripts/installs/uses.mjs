@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { testCommands } from './commands.mjs'
 import { bin, run } from './support.mjs'
 
 /** What the files in ./consumer need, apart from Zod. The faker is not the version that core pins. */
@@ -23,8 +24,8 @@ export function testUses(project, react) {
     expect(await run(project, 'node', '--no-experimental-require-module', file)).toBe('ok\n')
   })
 
-  test('stock Jest has the matchers', async () => {
-    expect(await run(project, bin('jest', project))).toMatch(/Tests: +1 passed, 1 total/)
+  test('stock Jest has the matchers and the backend', async () => {
+    expect(await run(project, bin('jest', project))).toMatch(/Tests: +2 passed, 2 total/)
   })
 
   test('Vitest has the matchers', async () => {
@@ -32,6 +33,8 @@ export function testUses(project, react) {
       /Tests +1 passed \(1\)/,
     )
   })
+
+  testCommands(project)
 
   test.each(['mjs', 'cjs'])("'use client' covers the hooks and not core, in .%s", (extension) => {
     const read = (file) => readFileSync(join(project, 'node_modules', react, file), 'utf8')

@@ -4,7 +4,7 @@ import { expect, inject, test } from 'vitest'
 import { PACKAGES, ROOT } from '../lib/packages.mjs'
 import { bin, copyRepository, readJson, run } from './support.mjs'
 
-test('changeset version moves all five packages together', async () => {
+test('changeset version moves all the packages together', async () => {
   const copy = join(inject('scratch'), 'versions')
   await copyRepository(copy)
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction')
@@ -19,5 +19,5 @@ test('changeset version moves all five packages together', async () => {
   )
   await run(copy, bin('changeset'), 'version')
 
-  expect(versions()).toEqual(Array(5).fill(`${major}.${Number(minor) + 1}.0`))
+  expect(versions()).toEqual(PACKAGES.map(() => `${major}.${Number(minor) + 1}.0`))
 })

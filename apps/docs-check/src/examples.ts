@@ -22,6 +22,8 @@ export interface Example {
   readonly page: string
   readonly line: number
   readonly language: string
+  /** From a fence such as `ts file=src/schemas.ts`: where other examples and commands find it. */
+  readonly file: string | undefined
   readonly snippets: Snippet[]
 }
 
@@ -31,6 +33,12 @@ function blockOf({ value, position }: Fenced): Block {
   return { text: value, firstLine: position?.start.line ?? 0, lastLine: position?.end.line ?? 0 }
 }
 
+/** A fenced block, with its output if the `next` node is a `text` block. */
+export function snippetAt(node: Fenced, next: { type: string; lang?: string | null } | undefined): Snippet {
+  const isOutput = next?.type === 'code' && next.lang === 'text'
+  return { ...blockOf(node), output: isOutput ? blockOf(next as unknown as Fenced) : undefined }
+}
+
 export function examplesIn(page: Page): Example[] {
   const examples: Example[] = []
   visit(page.tree, 'code', (node, index = 0, parent) => {
@@ -38,12 +46,11 @@ export function examplesIn(page: Page): Example[] {
     const block = blockOf(node)
     if (LONG_NAMES.includes(language)) throw new Error(`${page.path}:${block.firstLine}: write ts or js.`)
     if (!LANGUAGES.includes(language)) return
-    const next = parent?.children[index + 1]
-    const output = next?.type === 'code' && next.lang === 'text' ? blockOf(next) : undefined
-    const snippet = { ...block, output }
+    const snippet = snippetAt(node, parent?.children[index + 1])
+    const file = /\bfile=(\S+)/.exec(node.meta ?? '')?.[1]
     const earlier = examples.at(-1)
     if (earlier?.language === language && !/^import\b/m.test(node.value)) earlier.snippets.push(snippet)
-    else examples.push({ page: page.path, line: block.firstLine, language, snippets: [snippet] })
+    else examples.push({ page: page.path, line: block.firstLine, language, file, snippets: [snippet] })
   })
   return examples
 }

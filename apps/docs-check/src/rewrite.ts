@@ -8,7 +8,7 @@ import { Sandbox } from './sandbox'
 
 const named = process.argv.slice(2)
 const pages = named.length > 0 ? named.map(readPage) : readManual()
-const sandbox = new Sandbox(pages.flatMap(examplesIn))
+const sandbox = new Sandbox(readManual().flatMap(examplesIn))
 
 for (const page of pages) {
   try {

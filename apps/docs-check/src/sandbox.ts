@@ -11,6 +11,14 @@ const PARENT = fileURLToPath(new URL('../.snippets', import.meta.url))
 /** Printed before each snippet, to tell their output apart. */
 export const SEPARATOR = '\u001e'
 
+/** Colours or a seed in the caller's environment would change what is printed. */
+export const ENVIRONMENT = {
+  ...process.env,
+  FORCE_COLOR: undefined,
+  MOCKSMITH_SEED: undefined,
+  NO_COLOR: '1',
+}
+
 /** A strict project of a user's. */
 const TSCONFIG = {
   compilerOptions: {
@@ -44,15 +52,17 @@ export class Sandbox {
     this.folder = mkdtempSync(join(PARENT, 'run-'))
     writeFileSync(join(this.folder, 'tsconfig.json'), JSON.stringify(TSCONFIG))
     writeFileSync(join(this.folder, 'vitest.config.mjs'), 'export default {}')
-    for (const example of examples) writeFileSync(join(this.folder, fileOf(example)), sourceOf(example))
+    for (const example of examples) {
+      const path = join(this.folder, fileOf(example))
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, sourceOf(example), { flag: 'wx' })
+    }
   }
 
   /** Runs Node in the project. */
   node(...args: string[]): Promise<Outcome> {
-    // Colours or a seed in the caller's environment would change what is printed.
-    const env = { ...process.env, FORCE_COLOR: undefined, MOCKSMITH_SEED: undefined, NO_COLOR: '1' }
     return new Promise((resolve) => {
-      execFile(process.execPath, args, { cwd: this.folder, env }, (error, stdout, stderr) =>
+      execFile(process.execPath, args, { cwd: this.folder, env: ENVIRONMENT }, (error, stdout, stderr) =>
         resolve({ ok: !error, stdout, stderr }),
       )
     })
@@ -63,12 +73,12 @@ export class Sandbox {
   }
 }
 
-/** The script behind an installed package's command of the same name. */
-export function commandOf(name: string): string {
+/** The script behind an installed package's command. */
+export function commandOf(name: string, command = name): string {
   const require = createRequire(import.meta.url)
   const manifest = require.resolve(`${name}/package.json`)
   const { bin } = require(manifest) as { bin: Record<string, string> }
-  return join(dirname(manifest), bin[name] as string)
+  return join(dirname(manifest), bin[command] as string)
 }
 
 export function isTestFile({ snippets }: Example): boolean {
@@ -76,13 +86,13 @@ export function isTestFile({ snippets }: Example): boolean {
 }
 
 export function fileOf(example: Example): string {
-  const { page, line, language } = example
-  return `${page.replaceAll('/', '_')}-${line}${isTestFile(example) ? '.test' : ''}.${language}`
+  const { page, line, language, file } = example
+  return file ?? `${page.replaceAll('/', '_')}-${line}${isTestFile(example) ? '.test' : ''}.${language}`
 }
 
 /** Each line keeps its number in the page, so that an error points to the page. */
 function sourceOf(example: Example): string {
-  const isScript = example.language !== 'vue' && !isTestFile(example)
+  const isScript = example.language !== 'vue' && !isTestFile(example) && !example.file
   let source = ''
   for (const { text, firstLine } of example.snippets) {
     source += '\n'.repeat(firstLine - source.split('\n').length)

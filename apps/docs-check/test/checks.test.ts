@@ -35,6 +35,15 @@ test('a test in a snippet is run', async () => {
   await expect(withPrintedOutput(...prepare(code))).rejects.toThrow('expected 1 to be 2')
 })
 
+test("a command is run on the page's files, and must succeed", async () => {
+  const file = fence('ts file=src/one.ts', "import { z } from 'zod'", 'export const One = z.literal(1)')
+  const command = fence('sh', 'npx mocksmith generate src/one.ts One -n 1 --format ndjson')
+  expect(await withPrintedOutput(...prepare(file, command, fence('text', '2')))).toBe(
+    [file, command, fence('text', '1')].join('\n\n'),
+  )
+  await expect(withPrintedOutput(...prepare(command))).rejects.toThrow(/exited with 1.*Cannot find src/s)
+})
+
 test('a type error names its page and line, in a Vue file too', async () => {
   const [sandbox] = prepare(
     fence('ts', 'const two = 2'),

@@ -23,6 +23,12 @@ module.exports = async function exercise(load) {
   const { ja } = await import('@faker-js/faker')
   assert.match(core.mock(Order, {}, { locale: ja }).city, /[^ -~]/)
 
+  const { mockApi, mockDb } = await load('@mocksmith/backend')
+  const db = mockDb({ orders: Order, notes: z.object({ id: z.number().int(), orderId: z.string().uuid() }) })
+  const note = await (await mockApi(db).fetch('/notes/1?_expand=order')).json()
+  assert.deepEqual(note.order, db.orders.get(note.orderId))
+  assert.throws(() => db.notes.create({ id: 1 }), core.MockError)
+
   const { createElement } = await load('react')
   const react = await load('@mocksmith/react')
   const Sku = () => react.useMock(Order).sku

@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto'
+import * as fs from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { codeOf, reasonOf } from './failure'
+
+const unfinished = new Set<Draft>()
+process.on('exit', () => unfinished.forEach((draft) => draft.discard()))
+
+/** The next contents of a file. They go to a file beside it, which takes its place in one step or not at all. */
+export class Draft {
+  readonly #target: string
+  /** `undefined` for a device or a named pipe, such as /dev/null, which is written to and never replaced. */
+  readonly #temporary: string | undefined
+  #descriptor: number | undefined
+
+  constructor(private readonly path: string) {
+    const existing = this.#attempt(() => fs.statSync(path, { throwIfNoEntry: false }))
+    if (existing?.isDirectory()) throw new Error(`Cannot write ${path}: it is a folder.`)
+    const isDevice = existing !== undefined && !existing.isFile()
+    this.#target = isDevice ? path : behindLinks(path)
+    this.#temporary = isDevice ? undefined : join(dirname(this.#target), `.mocksmith-${randomUUID()}.tmp`)
+    unfinished.add(this)
+    this.#attempt(() => {
+      if (existing) fs.accessSync(path, fs.constants.W_OK)
+      else fs.mkdirSync(dirname(this.#target), { recursive: true })
+      this.#descriptor = fs.openSync(this.#temporary ?? path, 'w')
+      if (existing?.isFile()) fs.fchmodSync(this.#descriptor, existing.mode)
+    })
+  }
+
+  write(text: string): void {
+    this.#attempt(() => fs.writeFileSync(this.#descriptor as number, text))
+  }
+
+  /** Puts what was written on the disk. After this, `replace` needs no more space. */
+  close(): void {
+    if (this.#temporary) this.#attempt(() => fs.fsyncSync(this.#descriptor as number))
+    this.#release()
+  }
+
+  /** Makes the closed draft the file. */
+  replace(): void {
+    const temporary = this.#temporary
+    if (temporary) {
+      this.#attempt(() => fs.renameSync(temporary, this.#target))
+      syncFolder(dirname(temporary))
+    }
+    unfinished.delete(this)
+  }
+
+  discard(): void {
+    if (this.#temporary && fs.existsSync(this.#temporary)) fs.rmSync(this.#temporary)
+    this.#release()
+    unfinished.delete(this)
+  }
+
+  #release(): void {
+    if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor)
+    this.#descriptor = undefined
+  }
+
+  #attempt<T>(action: () => T): T {
+    try {
+      return action()
+    } catch (error) {
+      this.discard()
+      const failure = new Error(`Cannot write ${this.path}: ${reasonOf(error)}.`, { cause: error })
+      throw Object.assign(failure, { code: codeOf(error) })
+    }
+  }
+}
+
+/** The file that a symbolic link names, even one that does not exist yet, so that the link itself stays. */
+function behindLinks(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return resolve(path)
+  return behindLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))
+}
+
+/** Makes a rename outlast a power cut. Windows and some network disks cannot do this, and the rename stands. */
+function syncFolder(folder: string): void {
+  let descriptor: number | undefined
+  try {
+    descriptor = fs.openSync(folder, 'r')
+    fs.fsyncSync(descriptor)
+  } catch {
+    return
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor)
+  }
+}

@@ -1,0 +1,36 @@
+import { isAbsolute, relative } from 'node:path'
+
+const writeToStdout = process.stdout.write.bind(process.stdout)
+
+/** Keeps standard output for data: what the user's modules print goes to standard error from now on. */
+export function reserveStdout(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr)
+  // A failed write is reported to its callback. Without a listener, Node would throw it as well.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+}
+
+/** Writes data to standard output, and waits until the reader has taken it. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) => writeToStdout(text, (error) => (error ? reject(error) : resolve())))
+}
+
+/** Tells the person something, on standard error. */
+export function say(text: string): void {
+  process.stderr.write(`${text}\n`)
+}
+
+/** Ends the process once its messages are out, even if a user's module has left a timer or a connection open. */
+export function exit(code: number): void {
+  process.stderr.write('', () => process.exit(code))
+}
+
+/** A path as the person would type it: from the working directory, if it is inside it. */
+export function shortPath(path: string): string {
+  const short = relative(process.cwd(), path)
+  return short.startsWith('..') || isAbsolute(short) ? path : short || '.'
+}
+
+/** "1 row", "2,000 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+}

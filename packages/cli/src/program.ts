@@ -1,0 +1,127 @@
+import { Command, Option } from 'commander'
+import manifest from '../package.json' with { type: 'json' }
+import * as parse from './arguments'
+import type { GenerateFlags, ServeFlags } from './arguments'
+
+const FILE = 'a TypeScript or JavaScript file that exports schemas, factories, a db or an api'
+
+const GENERATE_EXAMPLES = [
+  'mocksmith generate src/schemas.ts User -n 1000 --seed 1 -o users.csv',
+  'mocksmith generate src/schemas.ts User --set role=admin --set address.city=Oslo',
+  'mocksmith generate src/schemas.ts --format csv -o fixtures/',
+  'mocksmith generate mocks/db.ts -o seed.sql --dialect postgres --case snake',
+]
+const SERVE_EXAMPLES = [
+  'mocksmith serve src/schemas.ts',
+  'mocksmith serve src/schemas.ts --port 3000 --delay 200 --state mock-state.json',
+  'mocksmith serve mocks/db.ts --cors https://preview.example.com',
+]
+const CHECK_EXAMPLES = ['mocksmith check src/schemas.ts', 'mocksmith check src/schemas/*.ts']
+
+/** The command line. Each command imports its code only when it runs, so that `--help` is quick. */
+export function createProgram(): Command {
+  const program = new Command('mocksmith')
+    .description(manifest.description)
+    .version(manifest.version, '-v, --version')
+    .showHelpAfterError('Add --help to see the options and some examples.')
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples([SERVE_EXAMPLES, GENERATE_EXAMPLES, CHECK_EXAMPLES].flatMap((each) => each.slice(0, 1))),
+    )
+  addGenerate(program)
+  addServe(program)
+  program
+    .command('check')
+    .description('list the schemas that need a hint to be mocked, and exit with 1 if any do')
+    .argument('<file...>', FILE)
+    .addHelpText('after', examples(CHECK_EXAMPLES))
+    .action(async (files: string[]) => (await import('./check/check')).check(files))
+  return program
+}
+
+function addGenerate(program: Command): void {
+  const command = program
+    .command('generate')
+    .description('write mock data as JSON, NDJSON, CSV or SQL')
+    .argument('<file>', FILE)
+    .argument('[export]', 'the schema, factory, db or table to write (default: every table)')
+    .option(
+      '-o, --output <path>',
+      'a file, or a folder for one file a table (default: standard output)',
+      parse.nonEmpty,
+    )
+    .addOption(
+      new Option('-f, --format <format>', "default: the output's extension, or json").choices(parse.FORMATS),
+    )
+  addDataOptions(command, 'a fixed date')
+    .option(
+      '--start <index>',
+      'the index of the first row, to split a set among machines',
+      parse.wholeNumber(),
+    )
+    .option('--set <path=value>', 'give a field this value in every row; may be repeated', parse.assignments)
+    .optionsGroup('CSV and SQL:')
+    .addOption(new Option('--case <case>', 'write userId as user_id').choices(['snake']))
+    .option('--no-escape-formulas', "CSV: put no ' before text that a spreadsheet would run")
+    .addOption(new Option('--dialect <dialect>', 'SQL: default postgres').choices(parse.DIALECTS))
+    .option(
+      '--table <name>',
+      "SQL: the table for a single schema (default: from the export's name)",
+      parse.nonEmpty,
+    )
+    .option('--native-arrays', 'Postgres: write lists of plain values as arrays, not as JSON')
+    .addHelpText('after', examples(GENERATE_EXAMPLES))
+    .action(async (file: string, name: string | undefined, flags: GenerateFlags) =>
+      (await import('./generate/generate')).generate(file, name, flags),
+    )
+}
+
+function addServe(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('run a REST API over mock tables, with a page for browsing them')
+    .argument('<file>', FILE)
+    .option('-p, --port <port>', '0 picks a free port', parse.wholeNumber(65535), 3000)
+    .option('--base <path>', 'a path to put before every route, such as /api', parse.nonEmpty)
+    .option('--delay <ms>', 'wait before each answer: 200, or a range such as 100-800', parse.delay)
+    .option('--state <file>', 'keep writes in this JSON file across restarts', parse.nonEmpty)
+  addDataOptions(command, 'today')
+    .optionsGroup('Access from elsewhere:')
+    .option('--host <address>', 'the address to listen on', parse.nonEmpty, '127.0.0.1')
+    .option(
+      '--cors <origin>',
+      "let pages of this origin call the API, or '*'; may be repeated",
+      parse.origins,
+    )
+    .option(
+      '--allow-host <name>',
+      "answer to this name in the Host header, or '*'; may be repeated",
+      parse.hostNames,
+    )
+    .addHelpText('after', examples(SERVE_EXAMPLES))
+    .action(async (file: string, flags: ServeFlags) => (await import('./serve/serve')).serve(file, flags))
+}
+
+function addDataOptions(command: Command, defaultDate: string): Command {
+  return command
+    .helpOption('-h, --help', 'display help for command')
+    .optionsGroup('Data:')
+    .option(
+      '-n, --count <rows>',
+      "the number of rows, in each table (default: the table's count, or 10)",
+      parse.wholeNumber(),
+    )
+    .option('--seed <seed>', 'a number or a word; the same seed gives the same data', parse.seed)
+    .option('--locale <locale>', 'a faker locale, such as de or pt_BR', parse.nonEmpty)
+    .option(
+      '--ref-date <date>',
+      `the "now" of dates: 2030-01-31, or today (default: ${defaultDate})`,
+      parse.nonEmpty,
+    )
+    .option('--no-realistic', 'fill every optional field, and spread values evenly')
+}
+
+function examples(lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`
+}

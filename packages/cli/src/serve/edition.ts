@@ -1,0 +1,35 @@
+import { describeDb, type MockApi } from '@mocksmith/backend'
+import type { Loader } from '../load/loader'
+import { adjustedMakers, expectAdjusted, type Adjustments } from '../project/adjustments'
+import { loadProject } from '../project/project'
+import { exportedApi, exportedDb, impliedDb } from '../project/tables'
+import { browserOf, isPageRequest } from './browser'
+import { problem, type Handler } from './responses'
+
+/** The API as the user's files stood at one moment. */
+export interface Edition {
+  readonly api: MockApi
+  readonly handle: Handler
+}
+
+export async function loadEdition(file: string, loader: Loader, adjustments: Adjustments): Promise<Edition> {
+  const project = await loadProject(file, loader)
+  const own = exportedApi(project)
+  const db = own?.db ?? exportedDb(project) ?? impliedDb(project, adjustments)
+  expectAdjusted(db, adjustments)
+  const api = own ?? adjustedMakers(adjustments).mockApi(db)
+  const browse = browserOf(api, file)
+  const handle: Handler = async (request) => {
+    if (isPageRequest(request)) return browse(request)
+    return (await api.handle(request)) ?? notFound(api, request)
+  }
+  return { api, handle }
+}
+
+function notFound({ base, db }: MockApi, { method, url }: Request): Response {
+  const lists = describeDb(db).map(({ name }) => `${base}/${name}`)
+  return problem(
+    404,
+    `There is no route ${method} ${new URL(url).pathname}. The tables are at ${lists.sort().join(', ')}.`,
+  )
+}

@@ -1,0 +1,71 @@
+import type { ServeFlags } from '../arguments'
+import { messageOf } from '../io/failure'
+import { print, reserveStdout, say } from '../io/terminal'
+import type { Loader } from '../load/loader'
+import { createLoader, withCount, type Adjustments } from '../project/adjustments'
+import { optionsOf } from '../project/options'
+import { guarded, inUrl, isLoopback } from './access'
+import { routeList } from './banner'
+import { loadEdition } from './edition'
+import { listen } from './listen'
+import { LiveApi } from './live-api'
+import { logged } from './request-log'
+import { problem, type Handler } from './responses'
+import { untilChanged } from './watch'
+
+/** `mocksmith serve`. It runs until the process is stopped. */
+export async function serve(file: string, flags: ServeFlags): Promise<never> {
+  reserveStdout()
+  const adjustments = await adjustmentsOf(flags)
+  const loader = createLoader(adjustments)
+  const live = new LiveApi(await loadEdition(file, loader, adjustments), flags.state)
+  const answer: Handler = (request) =>
+    live.handle(request).catch((error: unknown) => problem(500, messageOf(error)))
+  const url = await listen(flags, logged(guarded(flags, answer)))
+  live.createState()
+
+  await print(`${url}\n`).catch(() => {})
+  say(`\n${routeList(live.edition.api)}\n\nOpen the URL to browse the tables. Press Ctrl+C to stop.`)
+  if (flags.state) say(`Writes are kept in ${flags.state}.`)
+  if (!isLoopback(inUrl(flags.host))) say('Anyone who can reach this machine can read and change the data.')
+  // From now on, a stray error in the user's code is no reason to stop serving.
+  process
+    .removeAllListeners('uncaughtException')
+    .on('uncaughtException', (error) => say(`error: ${messageOf(error)}`))
+  return reloadOnChange(file, live, loader, adjustments)
+}
+
+async function adjustmentsOf(flags: ServeFlags): Promise<Adjustments> {
+  const { count, base, delay } = flags
+  return {
+    defaults: { refDate: 'today' },
+    options: await optionsOf(flags),
+    table: count === undefined ? undefined : (table) => withCount(table, count),
+    api: { ...(base !== undefined && { base }), ...(delay !== undefined && { delay }) },
+  }
+}
+
+async function reloadOnChange(
+  file: string,
+  live: LiveApi,
+  first: Loader,
+  adjustments: Adjustments,
+): Promise<never> {
+  let lastFault: string | undefined
+  // A load that fails has read every file up to the faulty one, and only a change in those can mend it.
+  for (let loader = first; ;) {
+    await untilChanged(loader.stamps)
+    loader = createLoader(adjustments)
+    try {
+      const { routes } = live.edition.api
+      await live.change(await loadEdition(file, loader, adjustments))
+      const { api } = live.edition
+      say(`Reloaded ${file}.${String(api.routes) === String(routes) ? '' : `\n\n${routeList(api)}\n`}`)
+      lastFault = undefined
+    } catch (error) {
+      if (messageOf(error) !== lastFault)
+        say(`error: ${messageOf(error)}\nStill serving the last good version.`)
+      lastFault = messageOf(error)
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { setImmediate } from 'node:timers/promises'
+import type { MockDb } from '@mocksmith/backend'
+import { Draft } from '../io/draft'
+import { messageOf, reasonOf } from '../io/failure'
+import { readText } from '../io/read-text'
+import { stampOf } from '../io/stamp'
+import { say } from '../io/terminal'
+import { contentsOf, parse, type Contents } from './state-contents'
+
+/** Keeps a db and a JSON file alike. It never writes over contents that it has not read. */
+export class StateFile {
+  /** What the file held when it was last read or written, and its stamp then. */
+  #known: { readonly contents: Contents; readonly stamp: string | undefined } | undefined
+  #revision: number
+  #saving: Promise<void> | undefined
+  #reportedStamp: string | undefined
+
+  constructor(
+    private readonly path: string,
+    private readonly db: MockDb,
+  ) {
+    this.#revision = db.$revision
+  }
+
+  /** Whether the file is as this object last saw it. A missing file is, since it has nothing to lose. */
+  get isKnown(): boolean {
+    const stamp = stampOf(this.path)
+    return stamp === undefined || stamp === this.#known?.stamp
+  }
+
+  /** Fills the db from the file. If that fails, the db is unchanged. */
+  read(): void {
+    const stamp = stampOf(this.path)
+    try {
+      const contents = parse(readText(this.path))
+      this.db.$restore(contents)
+      this.#known = { contents, stamp }
+      this.#revision = this.db.$revision
+    } catch (error) {
+      const reason = reasonOf(error).replace(/\.?$/, '.')
+      const advice = 'The file was left as it is. Correct it, or move it away to start with generated data.'
+      throw new Error(`Cannot use the state file ${this.path}: ${reason}\n${advice}`, { cause: error })
+    }
+  }
+
+  /** Takes in what a person or another server has saved since. Returns whether the db was refilled. */
+  follow(): boolean {
+    if (this.isKnown || stampOf(this.path) === this.#reportedStamp) return false
+    this.#reportedStamp = stampOf(this.path)
+    try {
+      this.read()
+      say(`Read ${this.path} again, since it has changed.`)
+      return true
+    } catch (error) {
+      say(`error: ${messageOf(error)}\nUntil then, writes are refused.`)
+      return false
+    }
+  }
+
+  /**
+   * Resolves when the db's changes are on the disk. If they cannot be saved, they are undone and it rejects.
+   * Writes that arrive together share one save.
+   */
+  async saved(): Promise<void> {
+    if (this.db.$revision === this.#revision) return
+    await (this.#saving ??= setImmediate().then(() => {
+      this.#saving = undefined
+      try {
+        if (!this.isKnown) throw new Error(`${this.path} has been changed, and could not be read again.`)
+        this.write()
+      } catch (error) {
+        if (this.#known) this.db.$restore(this.#known.contents)
+        this.#revision = this.db.$revision
+        throw new Error(`The write was undone, since it could not be saved. ${messageOf(error)}`, {
+          cause: error,
+        })
+      }
+    }))
+  }
+
+  write(): void {
+    const contents = contentsOf(this.db, this.#known?.contents)
+    const draft = new Draft(this.path)
+    draft.write(`${JSON.stringify(contents, null, 2)}\n`)
+    draft.close()
+    draft.replace()
+    this.#known = { contents, stamp: stampOf(this.path) }
+    this.#revision = this.db.$revision
+  }
+}
