@@ -3,6 +3,7 @@ import { ABSENT } from '../base/path'
 import { drawParsed, finish, rootSite, type Made } from '../engine/make'
 import { asMockError, type Request } from '../engine/request'
 import { Refusal } from '../errors/refusal'
+import { withArrivalTest } from '../overrides/arrival'
 import type { Plan } from '../plan/plan'
 import { Budget } from '../run/budget'
 import { judge } from '../run/judge'
@@ -26,6 +27,7 @@ export class BaseMock {
   readonly made: Made
   readonly places: readonly Place[]
   private readonly request: Request
+  private readonly keepsOverride: (input: unknown) => boolean
 
   private constructor(
     request: Request,
@@ -33,7 +35,10 @@ export class BaseMock {
   ) {
     // A factory among the overrides must give every case the same index.
     this.request = { ...request, isPure: true }
-    this.made = drawParsed(request.plan, rootSite(this.request), override)
+    const root = rootSite(this.request)
+    ;[this.made, this.keepsOverride] = withArrivalTest(request.plan, root, () =>
+      drawParsed(request.plan, root, override),
+    )
     this.site = this.made.site
     this.places = placesIn(new Slot(request.plan, this.site, this.made.input))
   }
@@ -66,7 +71,9 @@ export class BaseMock {
     const needsRedraw = record.derivationsSince(START).length + record.placements.length > 0
     const verdict = !needsRedraw && judge(this.plan, this.site, input)
     // Zod 4 would share a default between cases.
-    return verdict && verdict.ok ? { input, output: () => copy(verdict.output) } : undefined
+    return verdict && verdict.ok && this.keepsOverride(input)
+      ? { input, output: () => copy(verdict.output) }
+      : undefined
   }
 
   private mended(input: unknown, { holder, slot }: Place): Varied | undefined {

@@ -1,10 +1,10 @@
 import { markerKind } from '../base/markers'
 import { unreadable } from '../errors/refusals'
-import { drawArriving } from '../overrides/arrival'
+import { drawArriving, noteWritten } from '../overrides/arrival'
 import { refuseLoneDerive } from '../overrides/derive'
-import { ANY_VALUE, resolveOverride } from '../overrides/resolve'
+import { ANY_VALUE, resolveOverride, type ResolvedOverride } from '../overrides/resolve'
 import { drawStandIn } from '../overrides/unchecked'
-import { isPartial, isWhole, takeWhole } from '../overrides/whole-values'
+import { isWhole, takeWhole } from '../overrides/whole-values'
 import type { Plan } from '../plan/plan'
 import { allowingGaps } from '../run/gaps'
 import type { Override } from '../run/override'
@@ -46,28 +46,21 @@ export function draw(plan: Plan, at: Site, override?: Override, preset?: Preset)
     case 'derive':
       return refuseLoneDerive(site)
     default:
-      return drawStated(plan, resolved.plan, resolved.site, resolved.override, preset)
+      return drawStated(plan, site, resolved, preset)
   }
 }
 
-/** `own` is `plan` with the rules that a factory adds. */
-function drawStated(
-  plan: Plan,
-  own: Plan,
-  site: Site,
-  override: Override,
-  preset: Preset | undefined,
-): unknown {
-  const { record } = site.run
+function drawStated(plan: Plan, at: Site, resolved: ResolvedOverride, preset: Preset | undefined): unknown {
+  const { override, site, plan: own } = resolved
+  const drawAt = (again: Site): unknown => {
+    if (site.run.record.isWatchingWritten) noteWritten(site, override, site === at ? undefined : own)
+    return override.value === ANY_VALUE
+      ? drawPresent(own, again, preset)
+      : drawValid(own, again, override, preset)
+  }
   // Elsewhere a value goes unchanged to the nodes beneath, which check it for themselves.
   const needsCheck =
     plan.facts.mayDrop && (own.isOpaque || site.scope.careful || isWhole(plan, override.value))
-  const drawAt = (at: Site): unknown => {
-    const { value, source } = override
-    if (record.isWatchingWritten)
-      record.noteWritten({ site, source, isWhole: value !== ANY_VALUE && !isPartial(value) })
-    return value === ANY_VALUE ? drawPresent(own, at, preset) : drawValid(own, at, override, preset)
-  }
   return needsCheck ? drawArriving(plan, site, override, drawAt) : drawAt(site)
 }
 

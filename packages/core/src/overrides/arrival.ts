@@ -1,13 +1,14 @@
 // The one check that what an override states is still there once Zod has parsed the input.
 import type { Refusal } from '../errors/refusal'
-import { invalidOverride, rejectedValue } from '../errors/refusals'
+import { invalidOverride, rejectedValue, type Source } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import type { Override } from '../run/override'
-import type { Mark } from '../run/record'
+import { START, type Mark } from '../run/record'
 import type { Site } from '../run/site'
 import { lossesIn, type Loss } from './losses'
+import { ANY_VALUE } from './resolve'
 import { isPartial } from './whole-values'
-import { writtenTree } from './written'
+import { writtenTree, type Written } from './written'
 
 /** Other values for the free fields may keep an earlier branch of a union from accepting the input. */
 const ATTEMPTS = { believable: 6, all: 24 }
@@ -21,7 +22,7 @@ export function drawArriving(
 ): unknown {
   const { record } = site.run
   const mark = record.mark()
-  const hasFreeParts = isPartial(override.value)
+  const hasFreeParts = !statesWhole(override)
   return record.watchingWritten(() => {
     for (let attempt = 0; ; attempt++) {
       const value = drawAt(
@@ -35,6 +36,29 @@ export function drawArriving(
   })
 }
 
+/** Notes what an override names at `site`. `built` is the plan of a factory's build, which names all of its keys. */
+export function noteWritten(site: Site, override: Override, built: Plan | undefined): void {
+  const { record } = site.run
+  const { source } = override
+  record.noteWritten({ site, source, isWhole: statesWhole(override) })
+  if (!built?.core.is('object')) return
+  for (const key of built.core.layout.keys)
+    record.noteWritten({ site: site.field(key), source, isWhole: false })
+}
+
+const statesWhole = ({ value }: Override): boolean => value !== ANY_VALUE && !isPartial(value)
+
+/** The result of `draw`, and a test of whether another input for `plan` would keep what its overrides named. */
+export function withArrivalTest<T>(plan: Plan, site: Site, draw: () => T): [T, (input: unknown) => boolean] {
+  const { record } = site.run
+  if (!plan.facts.mayDrop) return [draw(), () => true]
+  return record.watchingWritten(() => {
+    const result = draw()
+    const written = writtenBy('override', site, START)
+    return [result, (input) => !written || lossesIn(plan, site, input, written).length === 0]
+  })
+}
+
 /** The first thing stated since `mark` that Zod would lose when it parses `value`. */
 export function firstLoss(
   plan: Plan,
@@ -45,10 +69,14 @@ export function firstLoss(
 ): Loss | undefined {
   // A node that stands for both sides of an intersection is not what Zod parses. The intersection is checked.
   if (!plan.facts.mayDrop || plan.node.validators.length === 0) return undefined
-  // A generator for a key says what such a field holds, not that the branch that has it must be taken.
-  const places = site.run.record.writtenSince(mark).filter((place) => place.source === source)
-  const written = writtenTree(places, site.path.length)
+  const written = writtenBy(source, site, mark)
   return written && lossesIn(plan, site, value, written)[0]
+}
+
+/** A generator for a key says what such a field holds, not that it must be there. So each source is checked apart. */
+function writtenBy(source: Source, site: Site, mark: Mark): Written | undefined {
+  const places = site.run.record.writtenSince(mark).filter((place) => place.source === source)
+  return writtenTree(places, site.path.length)
 }
 
 function refusalOf(loss: Loss, site: Site, { source }: Override): Refusal {

@@ -13,7 +13,7 @@ import type { Site } from '../run/site'
 import type { Issue } from '../schema/issue'
 import { expectKind, type SingleKind } from '../schema/kinds'
 import { childOf } from '../schema/node'
-import { isWritten, WHOLE, type Written } from './written'
+import { isNamed, isWritten, WHOLE, type Written } from './written'
 
 /** A stated value that would not reach the output. */
 export interface Loss {
@@ -38,7 +38,7 @@ export function lossesIn(plan: Plan, site: Site, value: unknown, written: Writte
 
 function losses(plan: Plan, part: Part): Loss[] {
   const { value, written, mindsKeys } = part
-  const hasKeysAtRisk = mindsKeys && written !== WHOLE && written.size > 0
+  const hasKeysAtRisk = mindsKeys && (written === WHOLE ? typeof value === 'object' : written.size > 0)
   if (value === undefined || !(plan.facts.mayDrop || hasKeysAtRisk)) return []
   switch (plan.kind) {
     case 'nullable':
@@ -85,7 +85,7 @@ function inParts(part: Part, planAt: (key: PropertyKey) => Plan | undefined): Lo
   const lossesAt = (i: number): Loss[] => {
     const key = keys[i] as PropertyKey
     const [plan, held] = [planAt(key), Reflect.get(value, key) as unknown]
-    if (!plan) return mindsKeys && written !== WHOLE && held !== undefined ? [{ path: [key] }] : []
+    if (!plan) return mindsKeys && held !== undefined ? [{ path: [key] }] : []
     const inner = { site, value: held, written: written === WHOLE ? WHOLE : written.get(key), mindsKeys }
     return losses(plan, inner as Part).map((loss) => ({ ...loss, path: [key, ...loss.path] }))
   }
@@ -106,25 +106,27 @@ function inMembers({ children }: Plan, part: Part): Loss[] {
 /** Zod parses with the first branch that accepts the value, which need not be the one that it was drawn from. */
 function inUnion({ node, children }: Plan<'union'>, part: Part): Loss[] {
   const { site, value } = part
-  if (!isContainer(value) && !children.some((branch) => branch.facts.mayDrop)) return []
+  if (typeof value !== 'object' && !children.some((branch) => branch.facts.mayDrop)) return []
   if (node.discriminator !== undefined) return losses(byFit(children, value)[0] as Plan, part)
   const accepts = (branch: Plan): boolean => judge(branch, site, value).ok
   const taken = children.findIndex(accepts)
   if (taken < 0) return []
-  // A key that no branch has can only come from a factory of a wider schema, which may be used here.
+  // A key that no branch has comes from a factory of a wider schema or from an instance, which may be used here.
   const isKeptByAnother = ({ path }: Loss): boolean =>
     children.slice(taken + 1).some((branch) => accepts(branch) && !loses(branch, part, path))
   const lost = losses(children[taken] as Plan, { ...part, mindsKeys: true })
-  return lost.filter((loss) => loss.caught || part.mindsKeys || isKeptByAnother(loss))
+  return lost.filter(
+    (loss) => loss.caught || (part.mindsKeys && isNamed(part.written, loss.path)) || isKeptByAnother(loss),
+  )
 }
 
-/** The outputs of the two sides are merged, so a value is lost only if both lose it. */
+/** The outputs of the two sides are merged, so a key is lost only if both strip it. */
 function inIntersection({ node, name }: Plan, part: Part): Loss[] {
   const [left, right] = [planOf(childOf(node), name), planOf(childOf(node, 1), name)]
   const lostBy = (side: Plan, other: Plan): Loss[] => {
     const lost = losses(side, part)
     const lostByOther = lost.length > 0 ? losses(other, { ...part, mindsKeys: true }) : []
-    return lost.filter(({ path }) => covers(lostByOther, path))
+    return lost.filter(({ path, caught }) => caught || covers(lostByOther, path))
   }
   return [...lostBy(left, right), ...lostBy(right, left)]
 }
@@ -141,7 +143,7 @@ function inPipe(plan: Plan<'pipe'>, part: Part): Loss[] {
   const stripped =
     takesAnything(near.node) && part.written !== WHOLE
       ? losses(far, { ...part, mindsKeys: true }).filter(
-          (loss) => !loss.caught && isUnread(plan, part, loss.path),
+          (loss) => !loss.caught && isNamed(part.written, loss.path) && isUnread(plan, part, loss.path),
         )
       : []
   return [...losses(near, part), ...stripped, ...caughtOnFarSide(plan, far, part)]

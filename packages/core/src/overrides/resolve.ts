@@ -13,11 +13,18 @@ import { BranchLayers } from './left-branches'
 /** What a factory with no defaults or traits asks for: a value, any value. */
 export const ANY_VALUE = Symbol('any value')
 
-/** A factory changes the site and the plan of what lies beneath it. */
-interface Resolved {
-  readonly value: unknown
+/** Where an override is drawn. A factory gives its build a site of its own, and may add rules to the plan. */
+interface Target {
   readonly site: Site
   readonly plan: Plan
+}
+
+interface Resolved extends Target {
+  readonly value: unknown
+}
+
+export interface ResolvedOverride extends Target {
+  readonly override: Override
 }
 
 /** What is stated at a site once callbacks, factories and generators have been run, if anything. */
@@ -25,7 +32,7 @@ export function resolveOverride(
   plan: Plan,
   site: Site,
   given: Override | undefined,
-): { override: Override; site: Site; plan: Plan } | undefined {
+): ResolvedOverride | undefined {
   if (given && site.scope.settings.generators.length === 0 && isLiteral(given.value))
     return { override: given, site, plan }
   const own =

@@ -21,6 +21,12 @@ function withPath(tree: Written | undefined, path: Path, depth: number, isWhole:
   return key === undefined ? parts : parts.set(key, withPath(parts.get(key), path, depth + 1, isWhole))
 }
 
+/** Whether the override names `path` itself. */
+export function isNamed(tree: Written | undefined, path: Path): boolean {
+  for (const key of path) tree = tree === WHOLE ? undefined : tree?.get(key)
+  return tree !== undefined
+}
+
 /** Whether the override names `path`, or gives a whole value that holds it. */
 export function isWritten(tree: Written | undefined, path: Path): boolean {
   for (const key of path) tree = tree === WHOLE ? tree : tree?.get(key)

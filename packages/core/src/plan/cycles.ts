@@ -28,7 +28,8 @@ interface Visit extends Member {
 
 /** The signature that every object shares, for a schema whose keys change at each level. */
 const ANY_OBJECT = 'object'
-const REPEATS = 24
+/** Look-alikes that repeat more often than this on one path are taken for a recursion. */
+export const REPEATS = 24
 const MAX_PATH = 50_000
 
 /** What a repeat has learnt from its ancestors, so that it is not followed to the limit again. */

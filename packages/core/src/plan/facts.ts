@@ -9,8 +9,8 @@ export interface Facts extends Least, Hazards {
   readonly lap: Node | string | undefined
   /** Whether the recursion is only inferred, from a schema that repeats itself too deeply to follow. */
   readonly bottomless: boolean
-  /** Whether that holds of any node beneath it. */
-  readonly leadsToBottomless: boolean
+  /** How many objects and lazy schemas lie inside each other beneath it. Infinite if any is bottomless. */
+  readonly levels: number
   /** Roughly how many values a mock of it holds with every optional present. Infinite if it leads to recursion. */
   readonly bulk: number
   /** The `g` and `y` regexes beneath it, whose `lastIndex` a parse would move. */
@@ -52,7 +52,10 @@ function record({ members, isCycle, bottomless }: Component): void {
     members.map(({ node }) => node),
     beneath,
   )
-  const leadsToBottomless = bottomless || beneath.some((facts) => facts.leadsToBottomless)
+  const isLevel = members.some(({ node }) => node.kind === 'object' || node.kind === 'lazy')
+  const levels = bottomless
+    ? Infinity
+    : Number(isLevel) + beneath.reduce((most, facts) => Math.max(most, facts.levels), 0)
   for (const { node, edges, likeness } of members) {
     const lap = isCycle ? (likeness ?? node) : undefined
     const { size, height } = least.get(node) as Least
@@ -68,7 +71,7 @@ function record({ members, isCycle, bottomless }: Component): void {
       bulk,
       lap,
       bottomless,
-      leadsToBottomless,
+      levels,
       statefulPatterns,
       mayDrop,
       passesObjects,
@@ -88,7 +91,7 @@ function factsOfLeaf(node: Node): Facts {
     bulk,
     lap: undefined,
     bottomless: false,
-    leadsToBottomless: false,
+    levels: 0,
     statefulPatterns: ownStatefulPatterns(node),
     mayDrop,
     passesObjects,

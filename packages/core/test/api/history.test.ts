@@ -21,6 +21,13 @@ describe.each(majors)('a seed gives the same whatever was mocked before, on $nam
     }
   })
 
+  test('look-alike objects nested deeply enough to be taken for a recursion', () => {
+    const nested = (inner, count) => range(count).reduce((next) => z.object({ next: next.optional() }), inner)
+    const [cold, warm] = [nested(z.string(), 15), nested(z.string(), 15)]
+    mock(warm)
+    expect(mock(nested(warm, 15), {}, { seed: 1 })).toEqual(mock(nested(cold, 15), {}, { seed: 1 }))
+  })
+
   test('defineFactory reads neither the schema nor the defaults until the first build', () => {
     const imports = {}
     const Post = z.object({ author: z.lazy(() => imports.Author) })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { z as z4 } from 'zod'
-import { defineFactory, derive, list, mock, mockAsync, mockInput, unchecked } from '../../src'
+import { defineFactory, derive, list, mock, mockAsync, mockCases, mockInput, unchecked } from '../../src'
 import { acrossSeeds, failure, majors } from '../support'
 
 describe.each(majors)('an override is kept or refused on $name', ({ z }) => {
@@ -26,6 +26,22 @@ describe.each(majors)('an override is kept or refused on $name', ({ z }) => {
       ['u', 'perms'],
     ],
     ['a derive', Either, { perms: derive(({ id }) => `${id}`) }, ['perms']],
+    ['a factory that states nothing', z.object({ u: Either }), { u: defineFactory(Large) }, ['u', 'perms']],
+    ['a whole set', z.set(Either), new Set([{ id: 1, perms: 'all' }]), [0, 'perms']],
+    [
+      'a list of map values',
+      z.union([z.map(z.string(), Small), z.map(z.string(), Large)]),
+      list(1, { perms: 'all' }),
+      [0, 'perms'],
+    ],
+    [
+      'a catch around one side of an intersection',
+      Small.refine(({ id }) => id < 5)
+        .catch({ id: 0 })
+        .and(Page),
+      { id: 9 },
+      [],
+    ],
     ['an empty array', z.union([Small, Small.extend({ tags: z.array(z.string()) })]), { tags: [] }, ['tags']],
     ['a union in an intersection', Small.and(Contact), { phone: '555' }, ['phone']],
     ['a union under a transform', Either.transform((user) => [user]), { perms: 'all' }, ['perms']],
@@ -107,6 +123,14 @@ describe.each(majors)('an override is kept or refused on $name', ({ z }) => {
     for (const schema of [Sized, Small.and(Sized)])
       for (const value of acrossSeeds((options) => mock(schema, { note: 'a' }, options)))
         expect(value).toMatchObject({ on: false, note: 'a' })
+  })
+
+  test('kept: in every named case', () => {
+    const Sized = z.union([
+      z.object({ on: z.literal(true) }),
+      z.object({ on: z.boolean(), note: z.string() }),
+    ])
+    expect(mockCases(Sized, { note: 'a' })).toEqual([{ name: 'on: false', value: { on: false, note: 'a' } }])
   })
 
   test('a callback beside a preprocess branch is called', () => {

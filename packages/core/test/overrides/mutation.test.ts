@@ -45,6 +45,12 @@ describe.each(majors)('code that changes its argument in place, on $name', ({ z 
     expect(at.getTime()).toBe(5000)
   })
 
+  test('one Map given for two fields is changed in only one', () => {
+    const map = new Map()
+    const Pair = z.object({ a: z.any().transform((held) => held.set(1, 1)), b: z.any() }).refine(() => true)
+    expect(Object.values(mock(Pair, { a: map, b: map })).map(({ size }) => size)).toEqual([1, 0])
+  })
+
   test('a Map that no transform gets keeps its identity', () => {
     const cache = new Map()
     const Context = z.object({ cache: z.instanceof(Map), data: z.any().transform((data) => data) })
