@@ -108,6 +108,9 @@ importers:
       '@mocksmith/bench-zod3':
         specifier: workspace:*
         version: link:../bench-zod3
+      '@mocksmith/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@mocksmith/core':
         specifier: workspace:*
         version: link:../../packages/core

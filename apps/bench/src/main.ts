@@ -9,6 +9,7 @@ const MEASURES: Record<string, () => Promise<Measure>> = {
   throughput: async () => (await import('./measures/throughput')).throughput,
   'start-up': async () => (await import('./measures/start-up')).startUp,
   scaling: async () => (await import('./measures/scaling')).scaling,
+  cli: async () => (await import('./measures/cli')).cli,
   footprint: async () => (await import('./measures/footprint')).footprint,
   validity: async () => (await import('./measures/validity')).validity,
 }
