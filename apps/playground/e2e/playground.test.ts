@@ -70,6 +70,17 @@ test('seed, locale, side, count and table', async () => {
   expect(await page.getByRole('columnheader').allInnerTexts()).toContain('customer.email')
 })
 
+test('the realistic switch lets a status decide a date', async () => {
+  await write(
+    "z.object({ state: z.enum(['open', 'closed']), closedAt: z.iso.date().nullable() })",
+    "{ state: 'open' }",
+  )
+  expect((await shown()).closedAt).not.toBeNull()
+  await page.getByRole('switch', { name: 'Realistic' }).check()
+  await page.getByText('realistic: true').waitFor()
+  expect(await shown()).toEqual({ state: 'open', closedAt: null })
+})
+
 test('named and invalid cases', async () => {
   await write("z.object({ size: z.enum(['s', 'm']) })")
   await page.getByRole('tab', { name: 'Named cases' }).click()

@@ -13,6 +13,7 @@ export interface Settings {
   readonly seed: string
   readonly count: string
   readonly locale: keyof typeof LOCALE_NAMES
+  readonly realistic: boolean
   readonly side: Side
   readonly tab: Tab
 }

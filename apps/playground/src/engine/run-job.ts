@@ -35,9 +35,15 @@ export function runJob(job: Job): Outcome {
 function resultOf(job: Job, { schema, name }: Evaluated, overrides: unknown): Result {
   const seed =
     String(Number(job.seed)) === job.seed && Number.isFinite(Number(job.seed)) ? Number(job.seed) : job.seed
-  const options: MockOptions = { seed, locale: LOCALES[job.locale] }
+  const options: MockOptions = { seed, locale: LOCALES[job.locale], realistic: job.realistic }
   const args = [schema, overrides as never, options] as const
-  const written = `seed: ${JSON.stringify(seed)}${options.locale ? `, locale: ${job.locale}` : ''}`
+  const written = [
+    `seed: ${JSON.stringify(seed)}`,
+    options.locale && `locale: ${job.locale}`,
+    job.realistic && 'realistic: true',
+  ]
+    .filter(Boolean)
+    .join(', ')
   const call = (callee: string, first = name): string => `${callee}(${first}, overrides, { ${written} })`
 
   if (job.tab === 'cases') {

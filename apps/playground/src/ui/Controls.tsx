@@ -34,6 +34,15 @@ export function Controls({ settings, onChange }: SettingsProps): ReactElement {
           onChange={(event) => onChange({ count: event.target.value })}
         />
       </label>
+      <label title="Names and states decide which fields are filled, and how often each value is met">
+        Realistic
+        <input
+          type="checkbox"
+          role="switch"
+          checked={settings.realistic}
+          onChange={(event) => onChange({ realistic: event.target.checked })}
+        />
+      </label>
       <label>
         Locale
         <select

@@ -9,7 +9,14 @@ import { Editor } from './Editor'
 import { PresetButton } from './PresetButton'
 import { ResultPanel } from './ResultPanel'
 
-const FIRST_SETTINGS: Settings = { seed: '1', count: '1', locale: 'en', side: 'output', tab: 'mock' }
+const FIRST_SETTINGS: Settings = {
+  seed: '1',
+  count: '1',
+  locale: 'en',
+  realistic: false,
+  side: 'output',
+  tab: 'mock',
+}
 
 export function Playground(): ReactElement {
   const [preset, setPreset] = useState<Preset>(PRESETS[0])

@@ -63,7 +63,8 @@ export const patternsOf: (locale: Locale, topic: Topic) => Table = perTopic((loc
 /** The fixed entries and the patterns. A pattern stands for many entries, so it is there four times. */
 export const mixtureOf: (locale: Locale, topic: Topic) => Table = perTopic((locale, topic) => {
   const patterns = patternsOf(locale, topic as Topic)
-  return tableOf(locale, topic as Topic).concat(patterns, patterns, patterns, patterns)
+  const fixed = tableOf(locale, topic as Topic)
+  return fixed.length > 0 ? fixed.concat(patterns, patterns, patterns, patterns) : patterns
 })
 
 /** What may fill a gap such as `{feature}` in a pattern. No two languages use the same name for a gap. */

@@ -21,7 +21,7 @@ const isOpening = anyOf(
   'a an the this its their your our s represents describes contains holds is optional unique single',
 )
 const endsPhrase = anyOf(
-  'of for in on at to from by with within that which when where who whose used as if and or e i associated ' +
+  'of for in on at to from by between about after before during into over under per via with within that which when where who whose used as if and or e i associated ' +
     'assigned attached belonging representing containing shown given returned',
 )
 

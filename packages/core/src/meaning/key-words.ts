@@ -47,7 +47,7 @@ export function plural(word: string): string {
 /** What the forms of a word share: `cancel` for `canceled`, `cancelled` and `cancellation`. */
 export function stemOf(word: string): string {
   return word
-    .replace(/(?<=...)(ication|ation|ion|ment|ure|ied|ed|ing|al|es|[yes])$/, '')
+    .replace(/(?<=...)(ication|ation|ion|ment|ure|ied|ed|ing|(?<=[vwsr])al|es|[yes])$/, '')
     .replace(/(.)\1$/, '$1')
 }
 
@@ -67,9 +67,9 @@ export function anyOf(words: string): (word: string | undefined) => boolean {
 export function byPhrase<T>(rows: () => readonly Record<string, T>[]): (phrase: string) => T | undefined {
   const index = lazy(() => {
     const found = new Map<string, T>()
-    for (const [phrases, value] of rows().flatMap(Object.entries<T>)) {
-      for (const phrase of phrases.replaceAll(' ', '').split(',')) found.set(phrase, value)
-    }
+    for (const table of rows())
+      for (const phrases in table)
+        for (const phrase of phrases.replaceAll(' ', '').split(',')) found.set(phrase, table[phrases] as T)
     return found
   })
   return (phrase) => index().get(phrase)

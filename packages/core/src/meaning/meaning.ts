@@ -27,7 +27,13 @@ export function meaningOf(name: FieldName, type: ScalarType, description?: strin
   const findCopy = type.kind === 'date' ? undefined : planCopy(name)
   if (!findCopy) return own
   const { guess, distinct } = own
-  return { distinct, guess: (place, options) => fitCopy(type, findCopy(place)) ?? guess?.(place, options) }
+  return {
+    distinct,
+    guess: (place, options) => {
+      const copy = findCopy(place)
+      return (copy === undefined ? undefined : fitCopy(type, copy)) ?? guess?.(place, options)
+    },
+  }
 }
 
 function ownMeaning(name: FieldName, type: ScalarType, ownDescription: string | undefined): Meaning {

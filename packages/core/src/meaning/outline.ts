@@ -38,12 +38,14 @@ export function tellingKey({ key, outline }: FieldName): string | undefined {
   return isWrapper(key) || isOneOfMany ? outline.key : key
 }
 
+let slots = 0
+
 /** The keys and field schemas of one object schema, under one key. Whatever follows from them is kept here. */
 export class Outline {
   #fields: Map<string, Sibling> | undefined
   #keysByPhrase: Map<string, string> | undefined
   #nounWords: readonly string[] | undefined
-  readonly #kept: unknown[] = []
+  readonly #kept = new Array<{ value: unknown } | undefined>(slots)
 
   constructor(
     /** The key of the object, or of the collection that holds it. */
@@ -90,8 +92,7 @@ export class Outline {
 
   /** Backs `perOutline`. */
   keep<T>(slot: number, build: (outline: Outline) => T): T {
-    if (!(slot in this.#kept)) this.#kept[slot] = build(this)
-    return this.#kept[slot] as T
+    return (this.#kept[slot] ??= { value: build(this) }).value as T
   }
 
   private fieldsByKey(): Map<string, Sibling> {
@@ -140,8 +141,6 @@ function split(phrases: string): readonly string[] {
   if (!list) splitPhrases.set(phrases, (list = phrases.split(' ')))
   return list
 }
-
-let slots = 0
 
 /** Something that is worked out on first use, once for each outline. */
 export function perOutline<T>(build: (outline: Outline) => T): (outline: Outline) => T {

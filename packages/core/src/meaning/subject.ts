@@ -34,8 +34,11 @@ const clues = lazy(() => {
   for (const subject of ALL.filter((each) => each !== 'thing')) {
     const [, strong, weak] = SUBJECTS[subject]
     for (const [list, weight] of [[strong, STRONG] as const, [weak, WEAK] as const])
-      for (const clue of list.match(/\S+/g) ?? [])
-        found.set(clue, [...(found.get(clue) ?? []), [subject, weight]])
+      for (const clue of list.match(/\S+/g) ?? []) {
+        const votes = found.get(clue)
+        if (votes) votes.push([subject, weight])
+        else found.set(clue, [[subject, weight]])
+      }
   }
   return found
 })
@@ -43,16 +46,21 @@ const clues = lazy(() => {
 const hintsAtThing = anyOf(SUBJECTS.thing[2])
 
 /** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
-const isPadding = anyOf('is has num total count id ids at on cents ms seconds minutes unix list url')
+const isPadding = anyOf('is has num total count id ids on cents ms seconds minutes unix list url')
 
 /** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
 function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
   const fields = outline.fieldsWhere(() => true)
-  const phrases = fields.map(({ words }) => singular(words.filter((word) => !isPadding(word)).join('')))
   const scores = new Map<Subject, number>()
-  for (const phrase of new Set(phrases)) {
-    for (const [subject, weight] of clues().get(phrase) ?? [])
-      scores.set(subject, (scores.get(subject) ?? 0) + weight)
+  const counted = new Set<string>()
+  for (const { words } of fields) {
+    const phrase = singular(words.filter((word) => !isPadding(word)).join(''))
+    const exact = clues().get(phrase)
+    // Many things have a `completedAt`, and only a task has a `completed`.
+    const votes = exact ?? (words.at(-1) === 'at' ? clues().get(phrase.slice(0, -2)) : undefined)
+    for (const [subject, weight] of counted.has(phrase) ? [] : (votes ?? []))
+      scores.set(subject, (scores.get(subject) ?? 0) + (exact ? weight : WEAK))
+    counted.add(phrase)
   }
   const best = Math.max(needsStrong ? STRONG : 2 * WEAK, ...scores.values())
   const found = ALL.find((subject) => scores.get(subject) === best)

@@ -1,11 +1,16 @@
 import { mix } from './hash'
 import { Random } from './random'
 
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
+/** By the length of a table, for the short ones. */
+const strides = new Uint16Array(256)
+
 /** A step that visits each of `count` entries once, and spreads the visits evenly. */
 function strideFor(count: number): number {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
-  let stride = Math.ceil(count * 0.38)
-  while (gcd(count, stride) > 1) stride++
+  let stride = strides[count]
+  if (stride) return stride
+  for (stride = Math.ceil(count * 0.38); gcd(count, stride) > 1;) stride++
+  if (count < strides.length) strides[count] = stride
   return stride
 }
 

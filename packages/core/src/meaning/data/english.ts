@@ -14,55 +14,55 @@ export const ENGLISH = {
     road|robin|sail|season|shore|signal|sky|spring|square|star|station|stone|story|stream|studio|summit|sun
     terrace|tide|tower|trail|train|valley|village|voyage|wave|willow|window|workshop`,
   fillers: `a|I|go|up|on|we|landscape|waterfall|lighthouse|watercolor|countryside|marketplace|neighborhood`,
-  /** Name, description, category, usual price in dollars. */
-  products: `Wireless Headphones :: Over-ear headphones with noise cancelling and 30 hours of battery life. :: Electronics :: 129
-    Bluetooth Speaker :: A pocket-sized, splash-proof speaker with a surprisingly full sound. :: Electronics :: 59
-    Mechanical Keyboard :: Quiet tactile switches in a compact aluminum case. :: Electronics :: 109
-    USB-C Charger :: Charges a laptop and a phone at once from one outlet. :: Electronics :: 35
-    Wireless Mouse :: Silent clicks, and a battery that lasts for months. :: Electronics :: 39
-    Power Bank :: Three full phone charges in a case that fits a coat pocket. :: Electronics :: 45
-    Fitness Tracker :: Tracks steps, sleep and heart rate for ten days on one charge. :: Electronics :: 89
-    HD Webcam :: A sharp picture in low light, with a built-in privacy shutter. :: Electronics :: 69
-    Ceramic Mug :: Glazed by hand, and safe in the dishwasher and microwave. :: Kitchen :: 16
-    Cast Iron Skillet :: Comes pre-seasoned, and goes from stovetop to oven. :: Kitchen :: 42
-    Chef's Knife :: An eight-inch stainless steel blade with a walnut handle. :: Kitchen :: 79
-    French Press :: Brews four cups and keeps them hot for an hour. :: Kitchen :: 34
-    Bamboo Cutting Board :: Gentle on knives, with a groove that catches juices. :: Kitchen :: 24
-    Electric Kettle :: Boils in three minutes and holds five temperatures. :: Kitchen :: 55
-    Glass Storage Jars :: A set of four airtight jars that stack neatly. :: Kitchen :: 22
-    Linen Duvet Cover :: Stonewashed linen that gets softer with every wash. :: Home :: 139
-    Wool Throw Blanket :: Warm, light and large enough for two. :: Home :: 75
-    Scented Candle :: Cedar and orange in soy wax. Burns for 45 hours. :: Home :: 21
-    Oak Wall Shelf :: Solid oak with hidden brackets. Holds up to 30 pounds. :: Home :: 49
-    Bath Towel Set :: Two thick, quick-drying towels in organic cotton. :: Home :: 44
-    Terracotta Planter :: A classic clay pot with a matching saucer. :: Home :: 18
-    LED Desk Lamp :: Dims smoothly from warm evening light to daylight. :: Office :: 48
-    Laptop Stand :: Lifts your screen to eye level and folds flat for travel. :: Office :: 38
-    Dotted Notebook :: 192 numbered pages in a binding that lies flat. :: Office :: 14
-    Fountain Pen :: A smooth steel nib in a well-balanced brass barrel. :: Office :: 32
-    Ergonomic Chair :: Breathable mesh with adjustable arms and lumbar support. :: Office :: 289
-    Cotton T-Shirt :: A midweight everyday tee that keeps its shape. :: Clothing :: 24
-    Merino Sweater :: Fine-knit wool that is warm without the bulk. :: Clothing :: 88
-    Rain Jacket :: Fully waterproof, and packs into its own pocket. :: Clothing :: 119
-    Slim Fit Jeans :: Dark denim with just enough stretch. :: Clothing :: 68
-    Hiking Socks :: Cushioned at heel and toe. Three pairs to a pack. :: Clothing :: 19
-    Leather Wallet :: Holds eight cards and stays slim. :: Accessories :: 45
-    Canvas Backpack :: A padded laptop sleeve and room for a weekend away. :: Accessories :: 79
-    Polarized Sunglasses :: Light frames with full UV protection. :: Accessories :: 62
-    Travel Umbrella :: Opens with one hand and stands up to strong wind. :: Accessories :: 27
-    Yoga Mat :: Natural rubber that grips even when damp. :: Sports :: 46
-    Running Shoes :: Light, well-cushioned trainers for daily miles. :: Sports :: 115
-    Steel Water Bottle :: Keeps drinks cold for 24 hours and never leaks. :: Sports :: 28
-    Two-Person Tent :: Pitches in five minutes and weighs under five pounds. :: Sports :: 199
-    Bike Light Set :: Rechargeable front and rear lights that mount without tools. :: Sports :: 33
-    Espresso Beans :: A dark roast with notes of cocoa and hazelnut. :: Grocery :: 17
-    Olive Oil :: Cold-pressed from a single harvest, with a peppery finish. :: Grocery :: 15
-    Green Tea Sampler :: Six loose-leaf teas, from mellow to grassy. :: Grocery :: 20
-    Hand Cream :: Shea butter that absorbs quickly. Unscented. :: Beauty :: 12
-    Daily Sunscreen :: SPF 50 in a light lotion that leaves no white cast. :: Beauty :: 18
-    Jigsaw Puzzle :: A thousand pieces of an illustrated harbor town. :: Toys :: 22
-    Wooden Train Set :: Forty pieces of beech track, with a bridge and three cars. :: Toys :: 52
-    Strategy Board Game :: For two to five players. Takes about an hour. :: Toys :: 43`,
+  /** Name, description, category, usual price in dollars, material. */
+  products: `Wireless Headphones :: Over-ear headphones with noise cancelling and 30 hours of battery life. :: Electronics :: 129 :: Plastic
+    Bluetooth Speaker :: A pocket-sized, splash-proof speaker with a surprisingly full sound. :: Electronics :: 59 :: Aluminum
+    Mechanical Keyboard :: Quiet tactile switches in a compact aluminum case. :: Electronics :: 109 :: Aluminum
+    USB-C Charger :: Charges a laptop and a phone at once from one outlet. :: Electronics :: 35 :: Plastic
+    Wireless Mouse :: Silent clicks, and a battery that lasts for months. :: Electronics :: 39 :: Plastic
+    Power Bank :: Three full phone charges in a case that fits a coat pocket. :: Electronics :: 45 :: Aluminum
+    Fitness Tracker :: Tracks steps, sleep and heart rate for ten days on one charge. :: Electronics :: 89 :: Silicone
+    HD Webcam :: A sharp picture in low light, with a built-in privacy shutter. :: Electronics :: 69 :: Plastic
+    Ceramic Mug :: Glazed by hand, and safe in the dishwasher and microwave. :: Kitchen :: 16 :: Ceramic
+    Cast Iron Skillet :: Comes pre-seasoned, and goes from stovetop to oven. :: Kitchen :: 42 :: Iron
+    Chef's Knife :: An eight-inch stainless steel blade with a walnut handle. :: Kitchen :: 79 :: Steel
+    French Press :: Brews four cups and keeps them hot for an hour. :: Kitchen :: 34 :: Glass
+    Bamboo Cutting Board :: Gentle on knives, with a groove that catches juices. :: Kitchen :: 24 :: Bamboo
+    Electric Kettle :: Boils in three minutes and holds five temperatures. :: Kitchen :: 55 :: Steel
+    Glass Storage Jars :: A set of four airtight jars that stack neatly. :: Kitchen :: 22 :: Glass
+    Linen Duvet Cover :: Stonewashed linen that gets softer with every wash. :: Home :: 139 :: Linen
+    Wool Throw Blanket :: Warm, light and large enough for two. :: Home :: 75 :: Wool
+    Scented Candle :: Cedar and orange in soy wax. Burns for 45 hours. :: Home :: 21 :: Wax
+    Oak Wall Shelf :: Solid oak with hidden brackets. Holds up to 30 pounds. :: Home :: 49 :: Oak
+    Bath Towel Set :: Two thick, quick-drying towels in organic cotton. :: Home :: 44 :: Cotton
+    Terracotta Planter :: A classic clay pot with a matching saucer. :: Home :: 18 :: Clay
+    LED Desk Lamp :: Dims smoothly from warm evening light to daylight. :: Office :: 48 :: Aluminum
+    Laptop Stand :: Lifts your screen to eye level and folds flat for travel. :: Office :: 38 :: Aluminum
+    Dotted Notebook :: 192 numbered pages in a binding that lies flat. :: Office :: 14 :: Paper
+    Fountain Pen :: A smooth steel nib in a well-balanced brass barrel. :: Office :: 32 :: Brass
+    Ergonomic Chair :: Breathable mesh with adjustable arms and lumbar support. :: Office :: 289 :: Mesh
+    Cotton T-Shirt :: A midweight everyday tee that keeps its shape. :: Clothing :: 24 :: Cotton
+    Merino Sweater :: Fine-knit wool that is warm without the bulk. :: Clothing :: 88 :: Wool
+    Rain Jacket :: Fully waterproof, and packs into its own pocket. :: Clothing :: 119 :: Nylon
+    Slim Fit Jeans :: Dark denim with just enough stretch. :: Clothing :: 68 :: Denim
+    Hiking Socks :: Cushioned at heel and toe. Three pairs to a pack. :: Clothing :: 19 :: Wool
+    Leather Wallet :: Holds eight cards and stays slim. :: Accessories :: 45 :: Leather
+    Canvas Backpack :: A padded laptop sleeve and room for a weekend away. :: Accessories :: 79 :: Canvas
+    Polarized Sunglasses :: Light frames with full UV protection. :: Accessories :: 62 :: Acetate
+    Travel Umbrella :: Opens with one hand and stands up to strong wind. :: Accessories :: 27 :: Polyester
+    Yoga Mat :: Natural rubber that grips even when damp. :: Sports :: 46 :: Rubber
+    Running Shoes :: Light, well-cushioned trainers for daily miles. :: Sports :: 115 :: Mesh
+    Steel Water Bottle :: Keeps drinks cold for 24 hours and never leaks. :: Sports :: 28 :: Steel
+    Two-Person Tent :: Pitches in five minutes and weighs under five pounds. :: Sports :: 199 :: Nylon
+    Bike Light Set :: Rechargeable front and rear lights that mount without tools. :: Sports :: 33 :: Aluminum
+    Espresso Beans :: A dark roast with notes of cocoa and hazelnut. :: Grocery :: 17 :: Coffee
+    Olive Oil :: Cold-pressed from a single harvest, with a peppery finish. :: Grocery :: 15 :: Olives
+    Green Tea Sampler :: Six loose-leaf teas, from mellow to grassy. :: Grocery :: 20 :: Tea
+    Hand Cream :: Shea butter that absorbs quickly. Unscented. :: Beauty :: 12 :: Shea
+    Daily Sunscreen :: SPF 50 in a light lotion that leaves no white cast. :: Beauty :: 18 :: Zinc
+    Jigsaw Puzzle :: A thousand pieces of an illustrated harbor town. :: Toys :: 22 :: Cardboard
+    Wooden Train Set :: Forty pieces of beech track, with a bridge and three cars. :: Toys :: 52 :: Beech
+    Strategy Board Game :: For two to five players. Takes about an hour. :: Toys :: 43 :: Cardboard`,
   /** Title, summary, category. */
   articles: `How We Cut Our Build Time in Half :: A few small changes to caching saved the team hours every week. :: Technology
     A Beginner's Guide to Sourdough :: Flour, water and patience are all it takes to bake a good first loaf. :: Food
@@ -77,7 +77,7 @@ export const ENGLISH = {
     Getting Started with Film Photography :: An old camera and one roll of film will change how you look at light. :: Culture
     Lessons from Our First Product Launch :: What went well, what broke and what we would do again. :: Business
     A Simple Way to Plan Your Week :: Twenty minutes on Friday makes Monday much easier. :: Lifestyle
-    Making Guesser of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business
+    Making Sense of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business
     Small Kitchen, Big Ideas :: Clever storage can make a tiny room a pleasure to cook in. :: Lifestyle
     Writing Documentation People Read :: Start with an example, and cut everything that does not help. :: Technology
     How to Build an Emergency Fund :: Saving a little on payday adds up faster than you think. :: Finance

@@ -49,7 +49,7 @@ export const SUBJECTS = {
   ],
   issue: [
     'issue, bug, ticket, pull request, merge request, pull, pr, commit, incident, alert, epic, defect',
-    'merged mergeable sourcebranch issuetype reporter storypoint culprit committer',
+    'merged mergedat mergeable sourcebranch issuetype reporter storypoint culprit committer',
     'label milestone assignee closed number severity urgency incidentnumber resolved resolution priority requester identifier estimate sha head base',
   ],
   run: [
@@ -105,7 +105,7 @@ export const SUBJECTS = {
   ],
   event: [
     'event, meeting, appointment, calendar, webinar, agenda, booking, session, event type',
-    'attendee organizer organiser venue allday starts starttime join',
+    'attendee organizer organiser venue allday startsat starttime join',
     'location start end endtime ends recurrence agenda',
   ],
   task: [
@@ -121,7 +121,7 @@ export const SUBJECTS = {
   ],
   article: [
     'article, post, blog, story, page, chapter, video, episode, seo, meta, news',
-    'excerpt readingtime published',
+    'excerpt readingtime published publishedat',
     'body content author slug tag view like coverimage category comment favorited',
   ],
   channel: ['channel, chat room', 'purpose nsfw', 'topic member guild'],
@@ -136,7 +136,7 @@ export const SUBJECTS = {
   place: ['venue, place, location, room, office, warehouse, facility', '', 'capacity latitude lat'],
   credential: [
     'token, api key, key, secret, credential, webhook',
-    'scope lastused hashedkey',
+    'scope lastused lastusedat hashedkey',
     'token secret prefix revoked',
   ],
   company: [

@@ -26,8 +26,8 @@ export interface Town {
   readonly city: string
   readonly state: string
   readonly stateCode: string
-  /** Masks for `fillMask`. A postcode may have several, with `/` between them. A phone may have none. */
-  readonly postcode: string
+  /** Masks for `fillMask`. That of the phone is empty where we know no range for fiction. */
+  readonly postcodes: readonly string[]
   readonly phone: string
   readonly latitude: number
   readonly longitude: number
@@ -98,7 +98,7 @@ const townsOf = perLocale((locale): readonly Town[] => {
       city,
       state,
       stateCode,
-      postcode,
+      postcodes: postcode.split('/'),
       phone,
       latitude: Number(latitude),
       longitude: Number(longitude),
@@ -193,7 +193,7 @@ export function cityName(context: Context, town: Town | undefined): string | und
 
 export function postcode(context: Context, town: Town | undefined): string | undefined {
   return town
-    ? fillMask(context.random, context.random.pick(town.postcode.split('/')))
+    ? fillMask(context.random, context.random.pick(town.postcodes))
     : viaFaker((faker) => faker.location.zipCode())(context)
 }
 

@@ -1,7 +1,7 @@
 import { isPlain } from '../../base/plain'
 import { objectsIn, statedIn } from '../context'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
-import { plural, singular } from '../key-words'
+import { phraseOf, plural, singular } from '../key-words'
 import { type Outline, perOutline } from '../outline'
 import { type Link, linksBetween } from './shared-fields'
 
@@ -34,7 +34,8 @@ export function planCopy({ key, outline, item }: FieldName): FindCopy | undefine
   const fromBelow: FindCopy | undefined =
     links && (({ siblings }) => siblings && valueFromBelow(siblings, links))
   if (outline.key === undefined) return fromBelow
-  const fromAbove = planCopyFromAbove(key, outline)
+  const linked = planCopyFromAbove(key, outline)
+  const fromAbove: FindCopy = key === 'id' ? (place) => linked(place) ?? idFromList(place.siblings) : linked
   return fromBelow ? (place) => fromAbove(place) ?? fromBelow(place) : fromAbove
 }
 
@@ -78,6 +79,24 @@ export function listBehindIds(key: string, outline: Outline): string | undefined
   if (words.at(-1) !== 'ids' || words.length < 2) return undefined
   const list = outline.field(outline.find([plural(singular(words.slice(0, -1).join('')))]))
   return list?.node.kind === 'array' && list.schema.nestedOutline?.find('id') ? list.key : undefined
+}
+
+/** For one of `tags`, the id that the user gave at its index in `tagIds`. */
+function idFromList(record: OpenRecord | undefined): unknown {
+  const { outer, key = '' } = record?.nesting ?? {}
+  if (!outer?.hasOverrides || record?.index === undefined) return undefined
+  return statedIds(outer, key)?.[record.index]
+}
+
+/** The ids that the user gave for the objects of a list, under a key such as `tagIds`. */
+export function statedIds(record: OpenRecord, list: string): readonly unknown[] | undefined {
+  const key = record.outline.find([`${singular(phraseOf(list))}ids`])
+  const isWritten = key !== undefined && record.override(key) && listBehindIds(key, record.outline) === list
+  // Ids that are left to be drawn, as in `list(3)`, follow the objects instead.
+  const ids = isWritten ? record.override(key)?.value : undefined
+  return Array.isArray(ids) && !ids.some((id) => id === undefined || typeof id === 'function')
+    ? ids
+    : undefined
 }
 
 function planItemCopy(key: string, outline: Outline): FindCopy | undefined {

@@ -3,7 +3,7 @@ import type { FieldName, FieldPlace } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf, plural, singular } from '../key-words'
 import { perOutline } from '../outline'
-import { listBehindIds } from './copies'
+import { listBehindIds, statedIds } from './copies'
 
 const isCounter = anyOf('count total num number of nb')
 
@@ -53,8 +53,8 @@ export function lengthBySiblings(
   const list = objects === undefined ? undefined : record.value(objects)
   if (Array.isArray(list)) return list.length
   if (!record.hasOverrides) return drawn
-  const ids = record.override(outline.find([`${singular(key.toLowerCase())}ids`]) ?? '')?.value
-  if (Array.isArray(ids)) return ids.length
+  const ids = statedIds(record, key)
+  if (ids) return ids.length
   for (const [count, counted] of countedListsOf(outline)) {
     const stated = counted === key ? numberOf(statedIn(record, count)) : undefined
     if (stated !== undefined && stated >= 0) drawn = Math.min(drawn, Math.floor(stated))

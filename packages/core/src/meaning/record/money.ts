@@ -37,7 +37,7 @@ const hasCents = perOutline(
   (outline) => outline.fieldsWhere(({ words }) => words.includes('cents')).length > 0,
 )
 
-/** The record's product: its name, description, category and usual price in dollars. */
+/** The record's product: its name, description, category, usual price in dollars and material. */
 export function productOf(context: Context): readonly string[] {
   const [products, random] = [tableOf(context.locale, 'products'), context.identity()]
   const product = random.pick(products)
@@ -63,6 +63,10 @@ export function money(min: number, max: number, plan?: (field: Field) => Compute
   }
 }
 
+/** Whether the user wrote anything here or in the order above, which the amounts may have to follow. */
+const isSteered = (record: OpenRecord): boolean =>
+  record.hasOverrides || record.nesting?.outer.hasOverrides === true
+
 /** Turns a sum over the field's record into a plan for `money`. */
 function ofRecord(
   sum: (record: OpenRecord, field: Field, context: Context, unit: number) => number | undefined,
@@ -76,7 +80,7 @@ function ofRecord(
 export function price(factor: number): Guesser {
   return money(5, 200, (field) => (context, unit) => {
     const { record, locale, random } = context
-    const bill = record && billOf(record.outline)
+    const bill = record && isSteered(record) ? billOf(record.outline) : undefined
     const goods =
       record && bill?.unitPrice === field.key ? decidedGoods(record, context.realistic) : undefined
     if (record && goods !== undefined) return goods / (amountAt(record, bill?.quantity) || 1)
@@ -93,7 +97,7 @@ export function price(factor: number): Guesser {
 /** How many were bought. A total that the user gave must divide by it. */
 export const quantity: Guesser = (field) =>
   numeric({ min: 1, max: 5, decimals: 0 }, ({ record, random, realistic }) => {
-    const bill = record && billOf(record.outline)
+    const bill = record && isSteered(record) ? billOf(record.outline) : undefined
     const goods = record && bill?.quantity === field.key ? decidedGoods(record, realistic) : undefined
     if (!record || goods === undefined) return undefined
     const each = overriddenAmount(record, bill?.unitPrice)

@@ -6,7 +6,7 @@ import { anyOf } from '../key-words'
 import { type Outline, perOutline } from '../outline'
 import { identityOf, namesPerson } from '../subject'
 import { joinName, namesOf, splitName } from './names'
-import { isSamePerson } from './shared-fields'
+import { homeOf, mayBeProfile, profilesOf } from './profiles'
 
 export interface Person {
   readonly sex: 'female' | 'male'
@@ -57,19 +57,6 @@ function nameKeysIn(outline: Outline, group: string, except?: string): NameKeys 
 
 const ownNameKeys = perOutline((outline) => nameKeysIn(outline, ''))
 
-/** The nested objects that are about the same person as this one, such as its `profile`. */
-const profilesOf = perOutline((outline) =>
-  outline.fieldsWhere(({ key, node }) => node.kind === 'object' && isSamePerson(outline, key)),
-)
-
-/** The outermost record that is about the same person. */
-function homeOf(record: OpenRecord): OpenRecord {
-  const { nesting } = record
-  return nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)
-    ? homeOf(nesting.outer)
-    : record
-}
-
 /** Turns ways to write about the field's person into makers. `owner` is the words that say whose the field is. */
 export function about(
   field: Field,
@@ -87,7 +74,9 @@ function planPerson({ outline, key, item }: Field, role: Role, owner: readonly s
   if (group === 'contact' && role === 'follower' && !outline.find(`name person ${FIRST}`, group)) group = ''
   const keys = nameKeysIn(outline, group, key)
   const salt = hashText(group, PERSON)
-  const hasProfile = !item && group === '' && (outline.key !== undefined || profilesOf(outline).length > 0)
+  const hasNames = (keys.full[0] ?? keys.first ?? keys.last) !== undefined
+  const isFollowing = role === 'follower' && keys.first === undefined
+  const hasProfile = !item && group === '' && (mayBeProfile(outline) || profilesOf(outline).length > 0)
 
   return (context) => {
     const { record } = context
@@ -95,30 +84,21 @@ function planPerson({ outline, key, item }: Field, role: Role, owner: readonly s
     const names = namesOf(context.locale)
     const random = context.shared(salt, home)
     const drawn = random.chance(0.5) ? 'female' : 'male'
-    // An enum is drawn without regard to the name, so the name follows it.
-    const isDecided = keys.sex !== undefined && outline.field(keys.sex)?.node.kind === 'choice'
     const sex =
-      sexIn(isDecided ? context.value(keys.sex) : context.stated(keys.sex)) ??
-      (hasProfile ? sexAround(home) : undefined) ??
+      sexIn(record, keys.sex) ??
+      (home && home !== record ? sexIn(home, ownNameKeys(home.outline).sex) : undefined) ??
       drawn
     let person: Person = { sex, first: random.pick(names.first[sex]), last: random.pick(names.last[sex]) }
     if (context.alone || !record || !home) return person
 
     if (hasProfile) person = namedAround(context, person, home, record)
-    const isFollowing = role === 'follower' && keys.first === undefined
+    if (!hasNames) return person
     return named(context, person, keys, (each) =>
       (each === keys.first || each === keys.last ? role !== 'part' : isFollowing && each === keys.full[0])
         ? record.value(each)
         : statedIn(record, each),
     )
   }
-}
-
-/** The sex that the user gave, or an enum drew, in the record above a profile. */
-function sexAround(home: OpenRecord | undefined): Person['sex'] | undefined {
-  const key = home && ownNameKeys(home.outline).sex
-  if (key === undefined) return undefined
-  return sexIn(home?.outline.field(key)?.node.kind === 'choice' ? home.value(key) : statedIn(home, key))
 }
 
 /** The person, under any name that the user gave in the other records about them. */
@@ -146,7 +126,10 @@ function named(context: Context, person: Person, keys: NameKeys, read: (key: str
   return renamed(context, person, { first: nameAt(keys.first), last: nameAt(keys.last) })
 }
 
-function sexIn(value: unknown): Person['sex'] | undefined {
+/** The sex that the user gave. An enum is drawn without regard to the name, so the name follows that too. */
+function sexIn(record: OpenRecord | undefined, key: string | undefined): Person['sex'] | undefined {
+  if (key === undefined) return undefined
+  const value = record?.outline.field(key)?.node.kind === 'choice' ? record.value(key) : statedIn(record, key)
   if (typeof value !== 'string') return undefined
   return /^(f|female|woman)$/i.test(value) ? 'female' : /^(m|male|man)$/i.test(value) ? 'male' : undefined
 }

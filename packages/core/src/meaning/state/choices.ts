@@ -36,10 +36,16 @@ const isUsual = anyOf(
 export function planChoice<T>(name: FieldName, values: readonly T[]): (place: FieldPlace) => T {
   if (values.every((value) => typeof value === 'boolean')) return planFlag(name) as (place: FieldPlace) => T
   const field = name.item ? undefined : statusFieldsOf(name.outline).find(({ key }) => key === name.key)
-  const options = values.map((value) => {
-    const status = statusOf(value)
+  const statuses = values.map(statusOf)
+  const kinds = statuses.map((status) => {
     const isJudged = status?.isKnown && (field !== undefined || isMishap(status.milestone))
-    const weight = isJudged ? WEIGHTS[status.isDenied ? 'waiting' : status.milestone.kind] : USUAL_WEIGHT
+    return isJudged ? (status.isDenied ? 'waiting' : status.milestone.kind) : undefined
+  })
+  const options = values.map((value, i) => {
+    const [status, kind] = [statuses[i], kinds[i]]
+    // Three ways to be waiting are not met three times as often as one.
+    const alike = kind === 'waiting' ? kinds.filter((each) => each === kind).length : 1
+    const weight = kind ? WEIGHTS[kind] / alike : USUAL_WEIGHT
     const isSeldom = typeof value === 'string' && wordsOf(value).some(isExceptional)
     return { value, status, weight: isSeldom ? weight / 6 : weight }
   })

@@ -1,6 +1,6 @@
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../field'
-import { identityOf } from '../subject'
+import { subjectNamed } from '../subject'
 import { isMishap, type Milestone } from './milestones'
 import { signsOf, statedMilestones } from './signs'
 import { implies, type Status, statusFieldsOf, statusOf } from './status'
@@ -15,7 +15,11 @@ const isRare = (milestone: Milestone): boolean => isMishap(milestone) || milesto
 /** The record whose status counts: this one, or for a mere part such as `timestamps` the one above. */
 function governing(record: OpenRecord): OpenRecord {
   const outer = record.index === undefined ? record.nesting?.outer : undefined
-  const isPart = outer && statusFieldsOf(record.outline).length === 0 && !identityOf(record.outline).subject
+  const isPart =
+    outer &&
+    statusFieldsOf(record.outline).length === 0 &&
+    !subjectNamed(record.outline.nounWords) &&
+    !record.outline.find('id')
   return isPart ? outer : record
 }
 

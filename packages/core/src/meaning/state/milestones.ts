@@ -63,7 +63,7 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
     7,
     'completed done, finished, ended stopped, closed, resolved resolution solved, conclusion outcome',
   ],
-  ['success', 7, 'succeeded success successful passed ready, merged, won'],
+  ['success', 6.5, 'succeeded success successful passed ready, merged, won'],
   [
     'failure',
     7,
@@ -126,5 +126,5 @@ export function isFinal({ kind }: Milestone): boolean {
 
 /** Whether a word is a verb's past participle, as far as its spelling tells. */
 export function isParticiple(word = ''): boolean {
-  return /^(...*[^e]ed|paid|sent|seen|read|done|won|lost|sold|spent|taken|withdrawn|frozen)$/.test(word)
+  return /^(.+[^e]ed|paid|sent|seen|read|done|won|lost|sold|spent|taken|withdrawn|frozen)$/.test(word)
 }

@@ -1,11 +1,10 @@
 import { DAY } from '../../generate/date'
-import { type Context, objectsIn, statedIn } from '../context'
+import { type Context, statedIn } from '../context'
 import type { OpenRecord } from '../field'
 import { HOUR, instantOf } from '../fit/instant'
-import { type Outline, perOutline } from '../outline'
 import { mainStatus } from '../state/history'
 import { STAGE } from '../state/milestones'
-import { identityOf, type Subject } from '../subject'
+import { isRun, type Limits, limitsFromNested, limitsFromOuter } from './nested-dates'
 import { stagedFieldsOf } from './stages'
 
 /** The time in which things happen to a record. */
@@ -25,78 +24,17 @@ const LIFETIME = 0x74696d65
 const SETTLED = 21 * DAY
 /** A build takes minutes where an order takes days. */
 const PACE_OF_RUNS = 1 / 500
-const isRun = (outline: Outline): boolean => identityOf(outline).subject === 'run'
 
 /** How long after the start a stage comes. The first ones follow within hours, the later ones within days. */
 export const delayOf = (stage: number): number => stage * stage * 3 * HOUR
 
-const OLDER: readonly (Subject | undefined)[] =
-  'person company product project repository team category plan channel place course tag'.split(
-    ' ',
-  ) as Subject[]
-
-/** Whether a nested object was there before the one that holds it, as an `author` is before the post. */
-function isOlder(outer: Outline, key: string): boolean {
-  const field = outer.field(key)
-  const inner = field?.schema.nestedOutline
-  if (!inner || field.node.kind !== 'object' || /^(profile|latest|last)/.test(key)) return false
-  const { subject, isNamed } = identityOf(inner)
-  return (isNamed && OLDER.includes(subject)) || outer.find([`${field.words.join('')}id`]) !== undefined
-}
-
-/** The fields that hold objects, with whether those are older than this one. */
-const nestedFieldsOf = perOutline((outline) =>
-  outline
-    .fieldsWhere(({ schema }) => schema.nestedOutline)
-    .map(({ key, schema }) => ({
-      key,
-      inner: schema.nestedOutline as Outline,
-      older: isOlder(outline, key),
-    })),
-)
-
-/** The past instants in an override of a nested object, at any depth or only its own. */
-function instantsIn(override: unknown, outline: Outline, isDeep: boolean): number[] {
-  return objectsIn(override).flatMap((object) => [
-    ...stagedFieldsOf(outline).flatMap(({ key, stage }) =>
-      stage < (isDeep ? STAGE.due : STAGE.requested) ? (instantOf(object[key]) ?? []) : [],
-    ),
-    ...nestedFieldsOf(outline).flatMap(({ key, inner, older }) =>
-      isDeep && !older ? instantsIn(object[key], inner, true) : [],
-    ),
-  ])
-}
-
-/** The limits that overrides of nested dates set: a post comes after its author, and before its comments. */
-export function limitsFromNested(record: OpenRecord | undefined): { after: number; before: number } {
-  let [after, before] = [-Infinity, Infinity]
-  for (const { key, inner, older } of record?.hasOverrides ? nestedFieldsOf(record.outline) : []) {
-    for (const instant of instantsIn(record?.override(key)?.value, inner, !older)) {
-      if (older) after = Math.max(after, instant)
-      else before = Math.min(before, instant)
-    }
-  }
-  return { after, before }
-}
-
-/** The times between which a nested record began, going by the nearest record above it that has dates. */
-export function limitsFromOuter(
-  record: OpenRecord | undefined,
-): { after: number; before: number } | undefined {
-  for (let nesting = record?.nesting; nesting; nesting = nesting.outer.nesting) {
-    const { outer, key } = nesting
-    const staged = stagedFieldsOf(outer.outline)
-    if (staged.length === 0) continue
-    const read = (least: number, most: number): number[] =>
-      staged.flatMap(({ key, stage }) =>
-        stage >= least && stage <= most ? (instantOf(outer.value(key)) ?? []) : [],
-      )
-    if (nestedFieldsOf(outer.outline).some((field) => field.key === key && field.older))
-      return { after: -Infinity, before: Math.min(...read(STAGE.created, STAGE.requested)) }
-    const before = isRun(outer.outline) ? Math.min(...read(STAGE.ended, STAGE.ended)) : Infinity
-    return { after: Math.max(...read(STAGE.created, STAGE.announced)), before }
-  }
-  return undefined
+/** A lifetime while it is being fitted. */
+interface Draft {
+  start: number
+  end: number
+  /** From 0 for the youngest records to 1 for the oldest. */
+  readonly age: number
+  readonly usualPace: number
 }
 
 /** A record's lifetime, which fits the dates that the user gave and those of the records above and below it. */
@@ -104,50 +42,69 @@ export function lifetimeOf(context: Context): Lifetime {
   const { record, refDate } = context
   const random = context.shared(LIFETIME)
   const age = random.float()
-  let start = refDate - SETTLED - 700 * age * age * DAY
-  let end = refDate
-  const staged = record ? stagedFieldsOf(record.outline) : []
-  const usualPace = record && staged.length > 1 && isRun(record.outline) ? PACE_OF_RUNS : 1
-
-  // What is still waiting, or a build that is still running, began lately.
-  const kind = context.realistic && record ? mainStatus(record)?.milestone.kind : undefined
-  if (kind === 'waiting' || (kind === 'underWay' && usualPace < 1))
-    start = refDate - (0.1 + age) * SETTLED * usualPace
-
-  const outer = limitsFromOuter(record)
-  if (outer && outer.after > -Infinity) {
-    // Items follow each other, whatever the length of their list.
-    const isBounded = outer.before < Infinity
-    const span = isBounded
-      ? outer.before - outer.after
-      : Math.min(60 * DAY * usualPace, outer.after < refDate ? refDate - outer.after : HOUR)
-    const turn = (index: number): number => outer.after + (span * index) / (index + 4)
-    const index = record?.index
-    start = turn(index === undefined ? age / 4 : index + age / 2)
-    if (isBounded) end = index === undefined ? outer.before : turn(index + 1)
-  } else if (outer && outer.before < Infinity) {
-    start = Math.min(start, outer.before - (1 + 400 * age) * DAY)
+  const usualPace =
+    record && stagedFieldsOf(record.outline).length > 1 && isRun(record.outline) ? PACE_OF_RUNS : 1
+  const draft = { start: refDate - SETTLED - 700 * age * age * DAY, end: refDate, age, usualPace }
+  if (record) {
+    if (context.realistic && isRecent(record)) draft.start = refDate - (0.1 + age) * SETTLED * usualPace
+    const outer = limitsFromOuter(record)
+    if (outer) fitWithinOuter(draft, outer, record.index, refDate)
+    fitToStated(draft, record, outer?.after ?? -Infinity, refDate)
   }
-
-  let { after, before } = limitsFromNested(record)
-  after = Math.max(after, outer?.after ?? after)
-  let isFixed = false
-  for (const { key, stage } of staged.toReversed()) {
-    const stated = stage < STAGE.due ? instantOf(statedIn(record, key)) : undefined
-    if (stated === undefined) continue
-    isFixed = stage === STAGE.created
-    before = Math.min(before, stated)
-    // The other steps keep their usual distance from one that the user gave.
-    if (stage < STAGE.updated) start = isFixed ? stated : stated - delayOf(stage + 0.5) * usualPace
-    else end = stated
-  }
-  if (!isFixed && start >= before) start = before - (1 + 20 * age) * DAY
-  if (!isFixed && start < after && after <= before)
-    start = after + Math.min(SETTLED, Math.max(0, Math.min(before, refDate) - after)) * age * 0.5
-  if (end <= start) end = start + (start > refDate ? SETTLED : HOUR)
-
+  const { start } = draft
+  const end = draft.end > start ? draft.end : start + (start > refDate ? SETTLED : HOUR)
   const pace = Math.min(usualPace, (end - start) / SETTLED)
   const settled = start + delayOf(STAGE.updated) * pace
-  const updated = usualPace < 1 ? settled : settled + (end - settled) * random.float()
-  return { start, updated, end, pace }
+  return { start, updated: usualPace < 1 ? settled : settled + (end - settled) * random.float(), end, pace }
+}
+
+/** What is still waiting, running, falling due or on its way began lately. */
+function isRecent(record: OpenRecord): boolean {
+  const { kind, name } = mainStatus(record)?.milestone ?? {}
+  if (kind !== 'underWay') return kind === 'waiting' || name === 'ship'
+  const fallsDue = stagedFieldsOf(record.outline).some(({ stage }) => stage === STAGE.due)
+  return fallsDue || name === 'trial' || name === 'run'
+}
+
+function fitWithinOuter(
+  draft: Draft,
+  { after, before }: Limits,
+  index: number | undefined,
+  refDate: number,
+): void {
+  const { age, usualPace } = draft
+  if (after === -Infinity) {
+    draft.start = Math.min(draft.start, before - (1 + 400 * age) * DAY)
+    return
+  }
+  const room =
+    before < Infinity
+      ? before - after
+      : Math.min(60 * DAY * usualPace, after < refDate ? refDate - after : HOUR)
+  // Items follow each other, whatever the length of their list.
+  const turn = (at: number): number => after + (room * at) / (at + 4)
+  draft.start = turn(index === undefined ? age / 4 : index + age / 2)
+  if (before < Infinity) draft.end = index === undefined ? before : turn(index + 1)
+}
+
+function fitToStated(draft: Draft, record: OpenRecord, earliest: number, refDate: number): void {
+  const nested = record.hasOverrides ? limitsFromNested(record) : undefined
+  const after = Math.max(earliest, nested?.after ?? earliest)
+  let before = nested?.before ?? Infinity
+  let [isPlaced, isCreatedStated] = [false, false]
+  for (const { key, stage } of stagedFieldsOf(record.outline)) {
+    const stated = stage < STAGE.due ? instantOf(statedIn(record, key)) : undefined
+    if (stated === undefined) continue
+    before = Math.min(before, stated)
+    if (stage >= STAGE.updated) draft.end = stage === STAGE.updated || stated < draft.end ? stated : draft.end
+    // The other steps keep their usual distance from the earliest one that the user gave.
+    else if (!isPlaced)
+      draft.start = stated - (stage === STAGE.created ? 0 : delayOf(stage + 0.5) * draft.usualPace)
+    isCreatedStated ||= stage === STAGE.created
+    isPlaced ||= stage < STAGE.updated
+  }
+  if (isCreatedStated) return
+  if (draft.start >= before) draft.start = before - (1 + 20 * draft.age) * DAY
+  if (draft.start < after && after <= before)
+    draft.start = after + (Math.min(SETTLED, Math.max(0, Math.min(before, refDate) - after)) * draft.age) / 2
 }

@@ -34,6 +34,7 @@ interface Span {
   readonly days: number | undefined
   readonly isLong: boolean
   readonly isPast: boolean
+  readonly isBilling: boolean
   /** Whether it begins when its record does, as a subscription's period or a build does. */
   readonly beginsWithRecord: boolean
 }
@@ -48,6 +49,7 @@ function spanOf(field: Field, { word }: Pair): Span {
     days: words.includes('valid') ? 365 : isFortnight ? 14 : isBilling ? 30 : undefined,
     isLong: field.format !== 'time' && (holdsDay(field) || isLongSpan(word) || words.some(isLongSpan)),
     isPast: words.includes('valid') || looksBack(word),
+    isBilling,
     beginsWithRecord: isBilling || hasEnded || subject === 'run' || subject === 'workout',
   }
 }
@@ -63,7 +65,7 @@ function tenseOf(
   if (!status) return undefined
   const { kind, name } = status.milestone
   if (words.includes('trial')) return name === milestoneNamed('trial')?.name ? 'now' : undefined
-  if (words.some(isBillingSpan)) return undefined
+  if (span.isBilling) return undefined
   if (kind === 'underWay') return span.isLong ? 'now' : undefined
   return kind === 'waiting' ? 'ahead' : isOver(status) && kind !== 'failure' ? 'past' : undefined
 }

@@ -25,6 +25,8 @@ export function stageOf(field: NamedField): number | undefined {
   if (rest.some(isUpcoming) || rest.some(isBirth)) return undefined
   // A bare `date` or `timestamp` is when the record came about.
   if (last === undefined) return words.length > 0 && !words.includes('time') ? STAGE.requested : undefined
+  // By far the most common, and so spared the reading of the table of milestones.
+  if (first === last && (last === 'created' || last === 'updated')) return STAGE[last]
   if (isDue(last)) return STAGE.due
   if (isExpiry(last)) return STAGE.expires
   const isOneOfSeveral = /^(first|last|latest)$/.test(first as string) && rest.length > 1

@@ -1,3 +1,4 @@
+import { listOf } from '../content'
 import { decimal, numeric, scale, whole } from '../fit/number'
 import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
 import { charge, money, price, productOf, quantity, shareOfGoods, subtotal, total } from '../record/money'
@@ -5,7 +6,7 @@ import { distinct, either, type Field, isNumber, type Guesser, type Guessers, wh
 import { countryOf } from '../record/address'
 import { token } from './ids'
 import { prose } from '../fit/prose'
-import { type Subject, subjectOf } from '../subject'
+import { isOf, type Subject, subjectOf } from '../subject'
 
 /** The price of something dear, in round hundreds. */
 const dear = (subject: Subject, min: number, max: number): Guesser =>
@@ -47,7 +48,13 @@ export const productName: Guesser = (field) => {
 
 export const commerce = (): Guessers => ({
   'product, item': productName,
-  material: from('materials'),
+  material: either(
+    when(
+      isOf('product'),
+      text((context) => productOf(context)[4] ?? context.random.pick(listOf(context.locale, 'materials'))),
+    ),
+    from('materials'),
+  ),
   'price, price amount, unit price, unit amount': either(
     dear('car', 9000, 48_000),
     dear('home', 180_000, 950_000),

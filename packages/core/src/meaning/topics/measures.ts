@@ -47,6 +47,7 @@ export const measures = (): Guessers => ({
     number(whole(1, 5)),
   'capacity, seats, attendees': number(whole(8, 200)),
   'servings, serves, doors': number(among(2, 4)),
+  'tracks, episodes, chapters, lessons': number(whole(12, 18)),
   stops: number(whole(0, 2)),
   'mileage, odometer, population': whole(8000, 140_000),
   'sqft, square feet, square footage': whole(550, 3200),
@@ -69,7 +70,11 @@ export const measures = (): Guessers => ({
   'rating, stars': scale(1, 5, 0),
   'average rating, avg rating, rating average, vote average': scale(3, 5, 1),
   score: scale(0, 100, 0),
-  'weight, kg, mass': either(when(isOfPerson, decimal(52, 98, 1)), decimal(0.2, 25, 1)),
+  'weight, kg, mass': either(
+    when(isOfPerson, decimal(52, 98, 1)),
+    when(isOf('product', 'variant'), decimal(0.2, 3, 1)),
+    decimal(0.2, 25, 1),
+  ),
   height: when(isOfPerson, whole(152, 196)),
   'width, height': either(
     when(

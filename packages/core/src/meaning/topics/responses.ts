@@ -3,8 +3,19 @@ import { among, numeric } from '../fit/number'
 import { prose } from '../fit/prose'
 import { text } from '../fit/text'
 import { paging } from '../record/paging'
-import { beside, either, type Field, isNumber, ownerWord, type Guessers, when } from '../guesser'
+import {
+  beside,
+  either,
+  type Field,
+  isNumber,
+  ownerWord,
+  type Guesser,
+  type Guessers,
+  when,
+} from '../guesser'
 import { siblingKey } from '../outline'
+import { identityOf } from '../subject'
+import type { Context } from '../context'
 import { link } from '../record/urls'
 
 /** In the order of the `errors` topic, so that a record's code, status and message agree. */
@@ -18,17 +29,26 @@ function isError(field: Field): unknown {
   return has('message') ? has('code errorcode statuscode stack') : has('detail') && has('instance')
 }
 
+/** The index of the record's error. A payment is declined and a build times out, where an API may say anything. */
+function errorOf({ outline }: Field, context: Context): number {
+  const { subject } = identityOf(outline)
+  const usual = /^(payment|invoice|order|subscription)$/.test(subject ?? '')
+    ? 'PAYMENT_DECLINED'
+    : subject === 'run'
+      ? 'TIMEOUT'
+      : undefined
+  return CODES.indexOf(usual ?? context.entry(CODES))
+}
+
 /** The envelope of an API response: its pages and its errors. */
 export function responses(): Guessers {
-  const message = prose((context) => context.entry(listOf(context.locale, 'errors')))
-  const status = when(
-    isNumber,
-    numeric({ min: 400, max: 504, decimals: 0 }, (context) => context.entry(STATUSES)),
-  )
-  const code = either(
-    status,
-    text((context) => context.entry(CODES)),
-  )
+  const message: Guesser = (field) =>
+    prose((context) => listOf(context.locale, 'errors')[errorOf(field, context)] ?? '')(field)
+  const status: Guesser = (field) =>
+    isNumber(field)
+      ? numeric({ min: 400, max: 504, decimals: 0 }, (context) => STATUSES[errorOf(field, context)])(field)
+      : undefined
+  const code = either(status, (field) => text((context) => CODES[errorOf(field, context)])(field))
   return {
     'page, page number, current page': when(isNumber, paging('page')),
     'page size, per page, items per page, limit': among(10, 20, 25, 50, 100),

@@ -1,0 +1,35 @@
+import type { OpenRecord } from '../field'
+import { anyOf } from '../key-words'
+import { type Outline, perOutline } from '../outline'
+import { identityOf } from '../subject'
+
+/** Objects that describe the person of the record that holds them. */
+const isProfile = anyOf('profile name personal identity')
+/** Objects that do so if that record is a person, or has a `profile` too. */
+const isAccount = anyOf('user account detail info')
+
+/** Whether an object may be about the same person as the one above it. */
+export function mayBeProfile({ noun }: Outline): boolean {
+  return isProfile(noun) || isAccount(noun)
+}
+
+/** Whether a nested object is about the same person as the one that holds it, as a user's `profile` is. */
+export function isSamePerson(outer: Outline, holder: string): boolean {
+  const field = outer.field(holder)
+  const noun = field?.node.kind === 'object' ? field.schema.nestedOutline?.noun : undefined
+  if (isProfile(noun)) return true
+  if (field?.words.length !== 1 || !isAccount(noun)) return false
+  return outer.find('profile') !== undefined || identityOf(outer).subject === 'person'
+}
+
+/** The nested objects that are about the same person as this one. */
+export const profilesOf = perOutline((outline) =>
+  outline.fieldsWhere(({ key, node }) => node.kind === 'object' && isSamePerson(outline, key)),
+)
+
+/** The outermost record that is about the same person. */
+export function homeOf(record: OpenRecord): OpenRecord {
+  const { nesting } = record
+  const isProfileOfOuter = nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)
+  return isProfileOfOuter ? homeOf(nesting.outer) : record
+}

@@ -1,0 +1,125 @@
+import { describe, expect, test } from 'vitest'
+import { list } from '../../src'
+import { majors } from '../support'
+import { cents, inBothModes, toolsFor } from './support'
+
+const sum = (values) => values.reduce((a, b) => a + b, 0)
+
+describe.each(inBothModes(majors))('amounts on $name, realistic: $realistic', ({ z, realistic }) => {
+  const { text, int, number, listOf, mocks, rows } = toolsFor(z, { realistic })
+
+  test.each([
+    ['reply_users_count', 'reply_count'],
+    ['completedTasks', 'totalTasks'],
+    ['storageUsed', 'storageLimit'],
+    ['attempts', 'maxAttempts'],
+    ['remaining', 'limit'],
+    ['attendeeCount', 'capacity'],
+    ['amount_refunded', 'amount'],
+    ['uniqueViews', 'views'],
+    ['averageSpeed', 'maxSpeed'],
+  ])('%s is not above %s, whichever is given', (part, whole) => {
+    for (const given of [{}, { [part]: 90_000 }, { [whole]: 1 }, { [whole]: 0 }])
+      for (const value of mocks({ [part]: int, [whole]: int }, given))
+        expect(value[part]).toBeLessThanOrEqual(value[whole])
+  })
+
+  test.each([
+    ['amount_due', 'amount_paid', 'amount_remaining'],
+    ['total', 'amountPaid', 'amountDue'],
+    ['seats', 'seatsUsed', 'seatsAvailable'],
+    ['total_tokens', 'prompt_tokens', 'completion_tokens'],
+    ['totalTests', 'passedTests', 'failedTests', 'skippedTests'],
+  ])('%s is the sum of its parts, whichever are given', (whole, ...parts) => {
+    const shape = Object.fromEntries([...parts, whole].map((key) => [key, int]))
+    const all = Object.fromEntries(parts.map((key) => [key, 3]))
+    for (const given of [
+      {},
+      { [whole]: 7 },
+      { [parts[0]]: 5000 },
+      { [parts[1]]: 5000 },
+      { [whole]: 9, [parts[1]]: 2 },
+      all,
+    ])
+      for (const value of mocks(shape, given, 15)) {
+        expect(sum(parts.map((key) => value[key]))).toBe(value[whole])
+        expect(Math.min(...Object.values(value))).toBeGreaterThanOrEqual(0)
+      }
+  })
+
+  test('a price is no part of a price that it is compared with', () => {
+    for (const given of [{}, { price: 1000 }, { compareAtPrice: 1 }])
+      for (const value of mocks({ price: number, compareAtPrice: number }, given))
+        expect(value.price).toBeLessThan(value.compareAtPrice)
+  })
+
+  test.each([
+    {},
+    { total: 250 },
+    { subtotal: 99.99 },
+    { tax_total: 0 },
+    { total: 250, shipping_total: 20 },
+    { items: [{ unit_price: 10, quantity: 2 }, { total: 30 }] },
+    { total: 15, items: [{ unit_price: 10, quantity: 2 }] },
+    { total: 35, items: [{ unit_price: 10, quantity: 2 }] },
+    { total: 1000, items: list(7) },
+  ])('an order adds up, given %j', (given) => {
+    const items = listOf({ total: number, unit_price: number, quantity: int })
+    const shape = {
+      total: number,
+      tax_total: number,
+      discount_total: number,
+      shipping_total: number,
+      subtotal: number,
+      items,
+    }
+    for (const order of mocks(shape, given)) {
+      for (const line of order.items) expect(cents(line.total)).toBe(line.quantity * cents(line.unit_price))
+      expect(cents(sum(order.items.map((line) => line.total)))).toBe(cents(order.subtotal))
+      expect(cents(order.subtotal + order.tax_total + order.shipping_total - order.discount_total)).toBe(
+        cents(order.total),
+      )
+      expect(Math.min(order.subtotal, order.tax_total, order.discount_total)).toBeGreaterThanOrEqual(0)
+    }
+  })
+
+  test('cents add up too', () => {
+    const items = listOf({ priceCents: int, quantity: int })
+    for (const order of mocks({ items, subtotalCents: int, taxCents: int, totalCents: int })) {
+      expect(order.subtotalCents).toBe(sum(order.items.map((line) => line.priceCents * line.quantity)))
+      expect(order.totalCents).toBe(order.subtotalCents + order.taxCents)
+      expect(order.items[0].priceCents).toBeGreaterThan(500)
+    }
+  })
+
+  test.runIf(realistic)('a total with no breakdown sums the items', () => {
+    for (const given of [{}, { total: 80 }, { items: list(2, { price: 4.5 }) }])
+      for (const { items, total } of mocks(
+        { total: number, items: listOf({ quantity: int, price: number }) },
+        given,
+      ))
+        expect(cents(total)).toBe(cents(sum(items.map((line) => line.price * line.quantity))))
+  })
+
+  test.each([{}, { articles: list(200) }, { articlesCount: 1 }, { articlesCount: 0 }])(
+    'a count is at least the length of its list, given %j',
+    (given) => {
+      for (const { articles, articlesCount } of mocks(
+        { articlesCount: int, articles: listOf({ title: text }) },
+        given,
+        10,
+      ))
+        expect(articlesCount).toBeGreaterThanOrEqual(articles.length)
+    },
+  )
+
+  test('positions rise through a list, also from one that is given', () => {
+    const steps = listOf({ number: int, index: int, sortOrder: int })
+    expect(mocks({ steps }, { steps: [{}, { sortOrder: 10 }, {}] }, 1)[0].steps).toEqual([
+      { number: 1, index: 0, sortOrder: 1 },
+      { number: 2, index: 1, sortOrder: 10 },
+      { number: 3, index: 2, sortOrder: 11 },
+    ])
+    expect(rows({ rank: int }, 3)).toEqual([{ rank: 1 }, { rank: 2 }, { rank: 3 }])
+  })
+})
