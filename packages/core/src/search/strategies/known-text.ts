@@ -1,8 +1,13 @@
+import type { Random } from '../../base/random/random'
+import { SALT } from '../../run/site'
 import { offerEach, takesText, textWith } from '../moves'
 import type { Move, Problem } from '../problem'
 import type { Slot } from '../slot'
 import { TEXT_KINDS } from '../texts/kinds'
 import type { TextTools } from '../texts/makers'
+
+/** Keeps the kinds' salts clear of the others. */
+const KINDS_APART = 1024
 
 /** Offers well-known kinds of text: numeric, JSON, dates, URLs, time zones, hex, lists and more. */
 export function knownText(problem: Problem): Iterable<Move> {
@@ -21,12 +26,19 @@ function mentionsOfKinds(text: string): number[] {
 function* textsFor(problem: Problem, slot: Slot, spoken: readonly number[]): Iterable<unknown> {
   const key = (slot.core.name.key ?? '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase()
   const named = mentionsOfKinds(key)
-  const tools: TextTools = {
-    random: problem.random,
+  // Each kind has a stream of its own at first, so that its samples are the same whichever kinds come before it.
+  const randomFor = (kind: number): Random =>
+    problem === problem.first ? slot.site.random(SALT.search + KINDS_APART * (kind + 1)) : problem.random
+  const tools: Omit<TextTools, 'random'> = {
     refDate: problem.refDate,
     current: typeof slot.value === 'string' ? slot.value : 'Sample text',
     format: (name) => textWith(problem, slot, { formats: [{ name }] }),
   }
-  const kinds = TEXT_KINDS.map(([, texts], i) => ({ texts, score: 2 * (named[i] ?? 0) + (spoken[i] ?? 0) }))
-  for (const { texts } of kinds.sort((a, b) => b.score - a.score)) yield* texts(tools)
+  const kinds = TEXT_KINDS.map(([, texts], i) => ({
+    texts,
+    i,
+    score: 2 * (named[i] ?? 0) + (spoken[i] ?? 0),
+  }))
+  for (const { texts, i } of kinds.sort((a, b) => b.score - a.score))
+    yield* texts({ ...tools, random: randomFor(i) })
 }
