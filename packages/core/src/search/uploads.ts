@@ -11,6 +11,7 @@ import {
   uploadForms,
 } from '../generate/files'
 import { textPlanOf } from '../generate/text/plan-cache'
+import { word } from '../generate/text/words'
 import { ANY_SIZE, ANY_TEXT, bothTexts, type Bounds } from '../schema/rules'
 import type { Problem } from './problem'
 import type { Slot } from './slot'
@@ -66,6 +67,7 @@ export function* uploadsFor(problem: Problem, slot: Slot): Iterable<unknown> {
   // Conditions joined by && show no progress, so they have to be met all at once.
   for (const size of [usual, ...sizes])
     for (const each of likeliest) for (const name of [undefined, ...names]) yield* upload(each, size, name)
+  yield* upload(type, usual, `${word(random)}.${extensionOf(type)}`)
   for (const max of USUAL_SIZES) yield* upload(type, { min: max, max }, held?.name)
 }
 

@@ -158,3 +158,12 @@ test('strict reads a ban in the code of a refinement, where Zod shows it', () =>
     ),
   ).toBeFalsy()
 })
+
+test.each([
+  ['No spaces', (v) => !v.code || isKnown(v.code)],
+  ['Must be empty or a known code', (v) => !v.code || isKnown(v.code)],
+  ['Invalid', (v) => !v.code || isKnown(Object.values(v)[0])],
+])('strict does not take "%s" for a ban', (message, check) => {
+  const schema = z4.object({ code: z4.string().optional() }).refine(check, message)
+  expect(failure(() => mock(schema, {}, strict)).path).toEqual(['code'])
+})

@@ -199,6 +199,18 @@ describe.each(majors)('on $name', ({ z }) => {
     })
   })
 
+  test('a year stays a year', () => {
+    for (const { year } of mocks(
+      z.object({
+        year: z
+          .number()
+          .int()
+          .refine((year) => year >= 2040),
+      }),
+    ))
+      expect(year).toBeLessThan(2150)
+  })
+
   describe('dates stay in our time', () => {
     const yearsOf = (schema) =>
       mocks(schema).flatMap((row) => Object.values(row).map((date) => new Date(date).getUTCFullYear()))

@@ -53,6 +53,15 @@ describe.each(majors)('on $name', ({ z }) => {
       for (const query of values(schema)) expect(Object.keys(query)).toEqual(['q', 'page', 'sort'])
     })
 
+    test("one field of a URL's query", () => {
+      const token = z
+        .string()
+        .url()
+        .transform((url) => new URL(url).searchParams.get('token'))
+        .pipe(z.string().uuid())
+      expect(new Set(values(token)).size).toBe(6)
+    })
+
     test('FormData with a file and a repeated field', () => {
       const schema = z
         .instanceof(FormData)
@@ -139,6 +148,10 @@ describe.each(majors)('on $name', ({ z }) => {
           toDecimal,
           z.custom((v) => Decimal.isDecimal(v)),
         ),
+      ],
+      [
+        'preprocess of a number',
+        z.preprocess((v) => (typeof v === 'number' ? new Decimal(v) : v), z.instanceof(Decimal)),
       ],
       ['transform', z.string().transform(toDecimal)],
       ['transform and pipe', z.string().transform(toDecimal).pipe(z.instanceof(Decimal))],

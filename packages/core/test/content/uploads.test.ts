@@ -66,6 +66,7 @@ describe.each(majors)('uploads on $name', ({ z }) => {
         .refine((f) => f?.size <= LIMIT)
         .refine((f) => CLIPS.includes(f?.type)),
     ],
+    ['z.any(), with only a size', z.any().refine((f) => f?.size <= LIMIT)],
     ['z.custom', z.custom((f) => f instanceof File && f.type === 'application/pdf')],
   ])('one file: %s', (_, schema) => {
     for (const value of fieldOf('value', schema, z)) expect(value).toBeInstanceOf(File)

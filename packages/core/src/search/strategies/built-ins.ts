@@ -23,6 +23,12 @@ export function* builtIns(problem: Problem): Iterable<Move> {
   yield* offerFiles(uploads)
   // The others wait a turn, as plainer values usually serve.
   yield WAIT
+  const others = slots.filter((slot) => !uploads.includes(slot))
+  // A rule on `size` is likelier to mean a file than a Blob or a Set.
+  for (const slot of others) {
+    const [file] = uploadsFor(problem, slot)
+    if (file) yield problem.set(slot, file)
+  }
   yield* offerAll(BUILT_INS.filter((other) => !isNamed(other)))
-  yield* offerFiles(slots.filter((slot) => !uploads.includes(slot)))
+  yield* offerFiles(others)
 }

@@ -17,7 +17,12 @@ export function* farSide(problem: Problem): Iterable<Move> {
     const output = problem.drawAt(far, root.site, i > 2)
     if (output === NOTHING) return
     yield* offer(problem, root, inputsFor(pipe, output))
-    if (!isPlain(output)) continue
+    if (!isPlain(output)) {
+      // One field of a form or a query, whose name the code gives.
+      const fields = Object.fromEntries(problem.clues.quoted.map((name) => [name, output]))
+      if (/\.get/.test(problem.clues.text)) yield* offer(problem, root, carriersOf(fields, root.value))
+      continue
+    }
     yield* offer(problem, root, [...carriersOf(output, root.value), ...textFormsOf(output)])
     const shared = root.children.filter((field) => Object.hasOwn(output, field.key as PropertyKey))
     yield problem.setSome(shared.map((field) => [field, getOwn(output, field.key as PropertyKey)]))
