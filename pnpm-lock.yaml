@@ -203,10 +203,10 @@ importers:
         version: 10.6.0
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(sql.js@1.17.0)
       drizzle-zod:
         specifier: 0.8.3
-        version: 0.8.3(drizzle-orm@0.45.4)(zod@4.6.7)
+        version: 0.8.3(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(sql.js@1.17.0))(zod@4.6.7)
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -546,6 +546,9 @@ importers:
       istanbul-lib-instrument:
         specifier: 6.0.3
         version: 6.0.3
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1
       terser:
         specifier: 5.51.4
         version: 5.51.4
@@ -9305,11 +9308,14 @@ snapshots:
 
   drange@1.1.1: {}
 
-  drizzle-orm@0.45.4: {}
+  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(sql.js@1.17.0):
+    optionalDependencies:
+      '@electric-sql/pglite': 0.6.3
+      sql.js: 1.17.0
 
-  drizzle-zod@0.8.3(drizzle-orm@0.45.4)(zod@4.6.7):
+  drizzle-zod@0.8.3(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(sql.js@1.17.0))(zod@4.6.7):
     dependencies:
-      drizzle-orm: 0.45.4
+      drizzle-orm: 0.45.4(@electric-sql/pglite@0.6.3)(sql.js@1.17.0)
       zod: 4.6.7
 
   dts-resolver@2.1.3(oxc-resolver@11.21.2):
