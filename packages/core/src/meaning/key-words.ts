@@ -57,6 +57,20 @@ export function isNumeral(word: string): boolean {
   return code >= 48 && code <= 57
 }
 
+const MOST_REMEMBERED = 2000
+
+/** Remembers what was read from a key or a value, since rows repeat them. A full memory starts afresh. */
+export function remembering<T>(read: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>()
+  return (text) => {
+    if (known.has(text)) return known.get(text) as T
+    if (known.size >= MOST_REMEMBERED) known.clear()
+    const found = read(text)
+    known.set(text, found)
+    return found
+  }
+}
+
 /** A test for membership in a list of words with spaces between them. */
 export function anyOf(words: string): (word: string | undefined) => boolean {
   const set = lazy(() => new Set<string | undefined>(words.split(/\s+/)))

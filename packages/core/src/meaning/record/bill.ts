@@ -1,7 +1,7 @@
 import { isPlain } from '../../base/plain'
-import { numberOf, objectsIn } from '../context'
+import { numberOf } from '../context'
 import type { OpenRecord } from '../field'
-import { phraseOf } from '../key-words'
+import { phraseOf, remembering } from '../key-words'
 import { perOutline } from '../outline'
 import { leastWhole } from './parts'
 
@@ -61,17 +61,33 @@ export function overriddenAmount(record: OpenRecord, key: string | undefined): n
   return key !== undefined && record.override(key) ? amountAt(record, key) : undefined
 }
 
-function amountOfLine(line: unknown, least = false): number | undefined {
+/** For a key of a line, its place among the ways to say the line's amount, its quantity and its price. */
+const ranksOf = remembering((key) => {
+  const phrase = phraseOf(key).replace(/(in)?cents$/, '')
+  return [`${SUBTOTAL} ${TOTAL}`, QUANTITY, UNIT_PRICE].map((phrases) => phrases.split(' ').indexOf(phrase))
+})
+
+/** A line's amount. In an override, a callback counts as an amount of 0, since it has not run. */
+function amountOfLine(line: unknown): number | undefined {
   if (!isPlain(line)) return undefined
-  const values = new Map(
-    Object.entries(line).map(([key, value]) => [phraseOf(key).replace(/(in)?cents$/, ''), value]),
-  )
-  const find = (phrases: string): number | undefined =>
-    phrases
-      .split(' ')
-      .map((phrase) => (least && typeof values.get(phrase) === 'function' ? 0 : numberOf(values.get(phrase))))
-      .find((value) => value !== undefined)
-  return find(`${SUBTOTAL} ${TOTAL}`) ?? numberOf((find(QUANTITY) ?? 1) * (find(UNIT_PRICE) ?? NaN))
+  const best = [Infinity, Infinity, Infinity]
+  const found: (number | undefined)[] = []
+  for (const key in line) {
+    ranksOf(key).forEach((rank, role) => {
+      if (rank < 0 || rank > (best[role] as number)) return
+      const value = typeof line[key] === 'function' ? 0 : numberOf(line[key])
+      if (value !== undefined) [best[role], found[role]] = [rank, value]
+    })
+  }
+  const [amount, quantity = 1, price = NaN] = found
+  return amount ?? numberOf(quantity * price)
+}
+
+/** Whether an override of the lines says what any of them costs. */
+function hasPricedLines(record: OpenRecord): boolean {
+  const { lines } = billOf(record.outline)
+  const written = lines === undefined ? undefined : record.override(lines)?.value
+  return Array.isArray(written) && written.some((line) => amountOfLine(line) !== undefined)
 }
 
 /** What the goods come to: the sum of the lines, or a line's quantity × its price. */
@@ -97,19 +113,19 @@ export function decidedTotal(record: OpenRecord): number | undefined {
   if (!record.hasOverrides) return undefined
   const { total, due } = billOf(record.outline)
   const stated = overriddenAmount(record, total)
-  if (stated !== undefined || hasFixedGoods(record)) return stated
+  if (stated !== undefined) return stated
   const parts = leastWhole(record, due) ?? leastWhole(record, total)
-  return overriddenAmount(record, due) ?? (parts?.least || undefined)
+  const implied = overriddenAmount(record, due) ?? (parts?.least || undefined)
+  return implied === undefined || hasFixedGoods(record) ? undefined : implied
 }
 
 /** Whether the user's overrides say what the goods cost, so that they cannot give way to a total. */
 export function hasFixedGoods(record: OpenRecord): boolean {
-  const { subtotal, lines, quantity, unitPrice } = billOf(record.outline)
-  const written = lines === undefined ? undefined : record.override(lines)?.value
+  const { subtotal, quantity, unitPrice } = billOf(record.outline)
   return (
     overriddenAmount(record, subtotal) !== undefined ||
     (overriddenAmount(record, unitPrice) !== undefined && overriddenAmount(record, quantity) !== undefined) ||
-    objectsIn(written).some((line) => amountOfLine(line, true) !== undefined)
+    hasPricedLines(record)
   )
 }
 
@@ -124,17 +140,16 @@ export function decidedGoods(record: OpenRecord, realistic: boolean): number | u
   if (record.hasOverrides) {
     const subtotal = overriddenAmount(record, billOf(record.outline).subtotal)
     if (subtotal !== undefined) return subtotal
-    const total = hasFixedGoods(record) ? undefined : decidedTotal(record)
-    if (total !== undefined && sumsLines(record, realistic)) return total - adjustmentsOf(record)
+    const total = decidedTotal(record)
+    if (total !== undefined && !hasFixedGoods(record) && sumsLines(record, realistic))
+      return total - adjustmentsOf(record)
   }
   const { nesting, index } = record
   if (!nesting?.outer.hasOverrides || index === undefined || nesting.count === undefined) return undefined
   const { outer, key, count } = nesting
   if (billOf(outer.outline).lines !== key) return undefined
-  if (objectsIn(outer.override(key)?.value).some((line) => amountOfLine(line, true) !== undefined))
-    return undefined
   const whole = decidedGoods(outer, realistic)
-  if (whole === undefined) return undefined
+  if (whole === undefined || hasPricedLines(outer)) return undefined
   // Each line takes the stretch between two cuts, so the lines add up without reading each other.
   const cut = (at: number): number =>
     at === count

@@ -1,4 +1,4 @@
-import { anyOf, stemOf, wordsOf } from '../key-words'
+import { anyOf, remembering, stemOf, wordsOf } from '../key-words'
 import { perOutline, type Sibling } from '../outline'
 import { isFinal, isMishap, type Milestone, milestoneNamed, ownMilestone, STAGE } from './milestones'
 
@@ -27,7 +27,10 @@ const denies = anyOf('not no awaiting pending needs requires waiting for to')
 
 /** Reads a value such as `in_progress`, `PAYMENT_FAILED` or `notPaid`. */
 export function statusOf(value: unknown): Status | undefined {
-  if (typeof value !== 'string' || value.length > LONGEST_STATUS) return undefined
+  return typeof value === 'string' && value.length <= LONGEST_STATUS ? readStatus(value) : undefined
+}
+
+const readStatus = remembering((value): Status | undefined => {
   const words = wordsOf(value.replace(/past.?due/i, 'overdue'))
   const known = words.flatMap((word) => milestoneNamed(word) ?? [])
   const mishap = known.find(isMishap)
@@ -40,7 +43,7 @@ export function statusOf(value: unknown): Status | undefined {
   const isDenied =
     milestone.kind !== 'waiting' && (undone !== undefined || isUnderWay || words.slice(0, -1).some(denies))
   return { milestone, isDenied, isKnown: undone !== undefined || known.length > 0 }
-}
+})
 
 /** Whether a record in this status is over, for better or worse. */
 export function isOver({ milestone, isDenied }: Status): boolean {
