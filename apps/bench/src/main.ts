@@ -10,6 +10,7 @@ const MEASURES: Record<string, () => Promise<Measure>> = {
   'start-up': async () => (await import('./measures/start-up')).startUp,
   scaling: async () => (await import('./measures/scaling')).scaling,
   cli: async () => (await import('./measures/cli')).cli,
+  backend: async () => (await import('./measures/backend')).backend,
   footprint: async () => (await import('./measures/footprint')).footprint,
   validity: async () => (await import('./measures/validity')).validity,
 }

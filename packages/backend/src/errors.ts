@@ -8,6 +8,9 @@ export type Breach = 'invalid' | 'conflict' | 'missing'
 // A registered symbol, since a db and the api over it may come from different builds of this package.
 const BREACH = Symbol.for('mocksmith.breach')
 
+const NOT_ASYNC =
+  "A table's schema cannot be async. Give it the schema without its async refinement or transform."
+
 /** An error about an argument. */
 export function badOption(message: string): MockError {
   return new MockError(message, { code: 'invalid-option' })
@@ -35,7 +38,8 @@ export function attempting<T>(task: () => string, work: () => T): T {
   } catch (error) {
     if (!(error instanceof MockError)) throw error
     const { code, path, seed, issues, cause } = error
-    const message = `Cannot ${task()}. ${error.message.replace(/^Cannot mock /, 'At ')}`
+    const reason = code === 'async-schema' ? NOT_ASYNC : error.message.replace(/^Cannot mock /, 'At ')
+    const message = `Cannot ${task()}. ${reason}`
     const details = { code, path, seed, issues, ...(cause === undefined ? {} : { cause }) }
     const told = new MockError(message, details)
     throw code === 'callback-threw' ? told : marked(told, breachOf(error) ?? 'invalid')

@@ -241,12 +241,6 @@ test('fail makes requests fail until they are counted out or reset', async () =>
   expect(await statuses('GET /tags/1', 'DELETE /users/1')).toEqual([200, 200])
 })
 
-test('with makes another api', async () => {
-  const other = shop().$with({ seed: 2 })
-  const api = mockApi(shop(), { base: '/api', delay: 3_600_000 }).with({ db: other, delay: 0 })
-  expect((await clientOf(api)('GET /users/2')).body.name).toBe(other.users.get(2).name)
-})
-
 test('wrong arguments are explained', () => {
   const db = shop()
   const cases = [

@@ -148,6 +148,30 @@ describe.each(MAJORS)('%s', (_, z) => {
     }
   })
 
+  test('a reply is on the post of its parent, and a payment is by the user of its order', () => {
+    const db = mockDb({
+      users: Named,
+      posts: z.object({ id, userId: id }),
+      comments: { schema: z.object({ id, postId: id, userId: id, parentId: id.nullable() }), count: 60 },
+      orders: { schema: z.object({ id, userId: id }), count: 30 },
+      payments: z.object({ id, userId: id, orderId: id }),
+    })
+    for (const { id } of db.posts.all()) db.comments.create({ postId: id })
+    for (const { userId } of db.orders.all()) db.payments.create({ userId })
+    const replies = db.comments.find(({ parentId }) => parentId !== null)
+    for (const { postId, parentId } of replies) expect(db.comments.get(parentId).postId).toBe(postId)
+    expect(replies.some(({ userId, postId }) => db.posts.get(postId).userId !== userId)).toBe(true)
+    expect(
+      distinct(
+        db.comments
+          .all()
+          .slice(0, 60)
+          .map(({ postId }) => postId),
+      ),
+    ).toBeGreaterThan(3)
+    for (const { userId, orderId } of db.payments.all()) expect(db.orders.get(orderId).userId).toBe(userId)
+  })
+
   test('nobody follows themselves while other pairs are left', () => {
     const follows = {
       schema: z.object({ a: id, b: id }),

@@ -301,6 +301,7 @@ describe.each(MAJORS)('%s', (_, z) => {
     [{ users: { schema: User, rows: [{ name: unchecked(5) }] } }, 'must be valid'],
     [{ users: { schema: z.object({ id: id.min(1).max(3) }) } }, 'No unique id'],
     [{ a: { schema: User, count: 600_000 }, b: { schema: User, count: 400_001 } }, 'mockStream'],
+    [{ users: User.refine(async () => true) }, 'cannot be async'],
     [{ $reset: User }, 'cannot be named'],
     [{ ['__proto__']: User }, 'cannot be named'],
     [User, 'an object of tables'],

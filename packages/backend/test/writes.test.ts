@@ -225,6 +225,13 @@ describe.each(MAJORS)('%s', (_, z) => {
     )
   })
 
+  test('a delete empties a long list in one go', () => {
+    const db = mockDb({ tags: Named, posts: z.object({ id, tagIds: z.array(id) }) })
+    const post = db.posts.create({ tagIds: [...Array(20_000).fill(1), 2] })
+    db.tags.delete(1)
+    expect(db.posts.get(post.id).tagIds).toEqual([2])
+  })
+
   test('restrict refuses a delete, also from far down a cascade', () => {
     const db = mockDb({
       users: Named,
@@ -251,7 +258,6 @@ describe.each(MAJORS)('%s', (_, z) => {
     db.$reset()
     expect(db.$snapshot()).toEqual(first)
     expect(db.orders.create()).toEqual(created)
-    db.$reset({ seed: 2 })
-    expect(db.$snapshot()).toEqual(shop(z, { seed: 2 }).$snapshot())
+    expect(db.$with({ seed: 2 }).$snapshot()).toEqual(shop(z, { seed: 2 }).$snapshot())
   })
 })

@@ -1,4 +1,4 @@
-import { getOwn, isDate, isMap, isSet, suggest, type Outline } from '@mocksmith/core/adapter'
+import { getOwn, isDate, isMap, isPlain, isSet, suggest, type Outline } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
 import type { Store } from '../store/store'
 import type { Row } from '../store/table'
@@ -68,12 +68,15 @@ function follow(
     outline = (isMapKey ? outline.item : next) as Outline
   }
   const step = (value: unknown, key: string): unknown => {
+    if (isPlain(value)) return getOwn(value, key)
     if (isMap(value)) return value.get(key)
     const list = isSet(value) ? [...value] : value
     if (!Array.isArray(list) || /^\d+$/.test(key)) return getOwn(list, key)
     return list.flatMap((item) => listed(step(item, key)))
   }
-  const read: Read = (value) => listed(keys.reduce(step, value))
+  const [only] = keys.length === 1 ? keys : []
+  const read: Read =
+    only === undefined ? (row) => listed(keys.reduce(step, row)) : (row) => listed(getOwn(row, only))
   return { read, outline: innermost(outline) }
 }
 

@@ -54,13 +54,21 @@ function testOf(column: Column, operator: Operator | undefined, texts: readonly 
     if (texts.includes('')) return (value) => !isEmpty(value)
     return (given) => {
       const value = column.comparable(given)
-      return readings.some((reading) => {
-        const bound = reading[typeof value]
-        return bound !== undefined && isInOrder(value as Comparable, bound as Comparable)
-      })
+      for (const { number, string, bigint } of readings) {
+        const bound =
+          typeof value === 'number'
+            ? number
+            : typeof value === 'string'
+              ? string
+              : typeof value === 'bigint'
+                ? bigint
+                : undefined
+        if (bound !== undefined && isInOrder(value as Comparable, bound)) return true
+      }
+      return false
     }
   }
-  const wanted = new Set(readings.flatMap((reading) => Object.values(reading)))
+  const wanted = new Set<unknown>(readings.flatMap((reading) => Object.values(reading)))
   const wantsEmpty = texts.includes('null')
   return (given) => {
     if (isEmpty(given)) return wantsEmpty
@@ -69,8 +77,15 @@ function testOf(column: Column, operator: Operator | undefined, texts: readonly 
   }
 }
 
-/** What the text is as each type that a value may have, by `typeof`. */
-function readingsOf(text: string, isTime: boolean): Record<string, unknown> {
+/** What a parameter's text is as each type that a value may have. A time is a number. */
+interface Readings {
+  readonly string: string
+  readonly number: number | undefined
+  readonly bigint: bigint | undefined
+  readonly boolean: boolean | undefined
+}
+
+function readingsOf(text: string, isTime: boolean): Readings {
   // A URL's `+` arrives as a space, as in the zone `+02:00`.
   const instant = parseInstant(
     text

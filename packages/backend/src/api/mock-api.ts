@@ -35,7 +35,9 @@ export function mockApi<Db extends MockDbBase, Pattern extends RoutePattern = ne
     handle: (request) => server.handle(request),
     fetch: async (input, init) => {
       const isAddress = typeof input === 'string' || !('method' in input)
-      const request = new Request(isAddress ? new URL(input, settings.origin ?? pageOrigin()) : input, init)
+      const target = isAddress ? new URL(input, settings.origin ?? pageOrigin()) : input
+      // A server may hand over a request of its own class, which `Request` cannot copy.
+      const request = isAddress || init ? new Request(target, init) : input
       const response = await untilAborted(server.handle(request), request.signal)
       const where = settings.base && ` Its routes are below ${settings.base}.`
       return (
@@ -51,7 +53,6 @@ export function mockApi<Db extends MockDbBase, Pattern extends RoutePattern = ne
       server.reset()
       database.reset()
     },
-    with: ({ db: other = db, ...changes }) => mockApi(other, laidOver(given, changes)),
   }
   return Object.defineProperty(api, API, { value: true })
 }

@@ -1,11 +1,14 @@
+import { MockError } from '@mocksmith/core'
 import { getOwn, isEqual, isPlain, setOwn } from '@mocksmith/core/adapter'
+import type { Write } from '../db/writes'
+import { breachOf } from '../errors'
 import type { Layout } from '../layout/layout'
 import { byKeys, declared } from '../rows/exact'
 import type { Content } from '../store/table'
-import { isEmpty, type Plain } from '../values/paths'
+import { isEmpty, valueAt, type Path, type Plain } from '../values/paths'
 import { fromWire, textOf, toWire } from '../values/wire'
 import { relationsOf } from './relations'
-import { rejection } from './responses'
+import { faultsOf, rejection } from './responses'
 
 /**
  * The fields that a body writes to a row. A client may send back all that it was given, so this leaves out
@@ -43,4 +46,19 @@ function unembedded({ route }: Layout, name: string, value: unknown): unknown {
   if (!reference || reference.isEmbedded) return value
   const keyOf = (item: unknown): unknown => getOwn(item, reference.to.key[0] as string) ?? item
   return Array.isArray(value) ? value.map(keyOf) : keyOf(value)
+}
+
+/** A write stops at its first fault, but a form wants one for each field that the schema rejects. */
+export function checked({ outline }: Layout, fields: Plain, plan: () => Write, stored?: Plain): Write {
+  try {
+    return plan()
+  } catch (error) {
+    if (!(error instanceof MockError) || breachOf(error) !== 'invalid') throw error
+    const all = outline.parse({ ...stored, ...fields }).faults ?? []
+    const own = all.filter(({ path }) => path.length > 0 && valueAt(fields, path as Path) !== undefined)
+    const first = faultsOf(error).filter(
+      ({ path }) => !own.some((fault) => path.every((key, i) => key === fault.path[i])),
+    )
+    throw rejection([...own, ...first])
+  }
 }

@@ -43,6 +43,7 @@ export class Server {
       }),
     )
     this.app.use(this.holdUp)
+    this.app.use(asStandardRequest)
     this.app.use(bodyLimit({ maxSize: MAX_BYTES, onError: () => errorResponse(tooLarge()) }))
     for (const endpoint of [...own, ...tables])
       this.app.on(endpoint.method, endpoint.path, (c) => this.answer(endpoint, c))
@@ -117,6 +118,16 @@ export class Server {
       return errorResponse(error)
     }
   }
+}
+
+/** The body limit copies a request of unknown length, which fails for one of a server's own class. */
+const asStandardRequest: MiddlewareHandler = ({ req }, next) => {
+  const { url, method, headers } = req.raw
+  if (method !== 'GET' && method !== 'HEAD' && !headers.has('Content-Length') && req.raw.body) {
+    const { body, signal } = req.raw
+    req.raw = new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit)
+  }
+  return next()
 }
 
 /** Ends early if the request is aborted. */

@@ -4,7 +4,7 @@ import { spotsOf, waysToEmpty } from '../layout/spots'
 import { targetOf } from '../rows/links'
 import type { Changes, Store } from '../store/store'
 import type { Content, Link, Row, Table } from '../store/table'
-import { edited, isEmpty, pathText, REMOVED, type Edit, type Plain } from '../values/paths'
+import { edited, isEmpty, REMOVED, type Edit, type Plain } from '../values/paths'
 import { withNewTotals } from './totals'
 
 /** All that deleting a row changes: the rows that require it go too, and the others let go of it. */
@@ -46,9 +46,8 @@ function without(store: Store, table: Table, row: Row, isLost: (link: Link) => b
   if (ways.some(({ length }) => length === 0)) return undefined
 
   for (let level = 0; ways.some(({ length }) => level < length); level++) {
-    const edits = outermost(ways.map((each) => each[Math.min(level, each.length - 1)] as Edit))
-    // From the back, so that taking an item out moves none that is still to go.
-    const next = edits.reduceRight<unknown>((value, edit) => edited(value, edit), input) as Plain
+    const edits = ways.map((each) => each[Math.min(level, each.length - 1)] as Edit)
+    const next = edited(input, edits) as Plain
     const { faults, output } = layout.outline.parse(next)
     const hasLostItem = edits.some(({ value }) => value === REMOVED)
     const made: Made | undefined =
@@ -67,12 +66,4 @@ function without(store: Store, table: Table, row: Row, isLost: (link: Link) => b
     return table.contentOf(made.input as Plain, made.output, remaining)
   }
   return undefined
-}
-
-/** Each edit once, and none that lies within another. */
-function outermost(edits: readonly Edit[]): Edit[] {
-  const byPath = new Map(edits.map((edit) => [pathText(edit.path), edit]))
-  const isWithinAnother = ({ path }: Edit): boolean =>
-    path.some((_, i) => i > 0 && byPath.has(pathText(path.slice(0, i))))
-  return [...byPath.values()].filter((edit) => !isWithinAnother(edit))
 }

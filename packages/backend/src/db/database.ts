@@ -1,4 +1,4 @@
-import { createRowMaker, isPlain, show } from '@mocksmith/core/adapter'
+import { createRowMaker, isPlain, show, type RowMaker } from '@mocksmith/core/adapter'
 import { attempting, badOption } from '../errors'
 import type { Layout } from '../layout/layout'
 import { inBatches, type Batch } from '../layout/order'
@@ -24,17 +24,25 @@ export class Database {
   readonly batches: readonly Batch[]
   private readonly watchers = new Set<Watcher>()
   revision = 0
-  options!: DbOptions
-  store!: Store
-  private initial!: () => Store
+  store: Store
+  private readonly initial: () => Store
   private isInitial = true
 
   constructor(
     readonly layouts: readonly Layout[],
-    options: DbOptions,
+    readonly options: DbOptions,
   ) {
     this.batches = inBatches(layouts)
-    this.generate(options)
+    const makerOf = ({ source, name }: Layout): RowMaker =>
+      attempting(
+        () => `build the table "${name}"`,
+        () => createRowMaker(source, name, DB_DEFAULTS, options),
+      )
+    const makers = new Map(layouts.map((layout) => [layout, makerOf(layout)]))
+    // A factory may have a `refDate` of its own, and no write comes before a generated row.
+    const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
+    this.store = this.filled(new Store(makers, makers.size > 0 ? refDate : 0))
+    this.initial = this.store.checkpoint()
   }
 
   get seed(): string {
@@ -90,9 +98,8 @@ export class Database {
     return output
   }
 
-  reset(options?: DbOptions): void {
-    if (options !== undefined) this.generate(laidOver(this.options, options))
-    else if (!this.isInitial) this.store = this.initial()
+  reset(): void {
+    if (!this.isInitial) this.store = this.initial()
     this.changed(true)
   }
 
@@ -109,19 +116,6 @@ export class Database {
     }
     this.store = store
     this.changed(false)
-  }
-
-  private generate(options: DbOptions): void {
-    const makerOf = ({ source, name }: Layout): ReturnType<typeof createRowMaker> =>
-      attempting(
-        () => `build the table "${name}"`,
-        () => createRowMaker(source, name, DB_DEFAULTS, options),
-      )
-    const makers = new Map(this.layouts.map((layout) => [layout, makerOf(layout)]))
-    const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
-    this.store = this.filled(new Store(makers, makers.size > 0 ? refDate : 0))
-    this.initial = this.store.checkpoint()
-    this.options = options
   }
 
   private filled(store: Store, saved?: Saved): Store {

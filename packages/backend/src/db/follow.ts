@@ -4,7 +4,7 @@ import { spotsOf } from '../layout/spots'
 import { NO_FIT, valueNaming } from '../rows/fit'
 import type { Changes, Store } from '../store/store'
 import type { Content, Row, Table } from '../store/table'
-import { edited, pathText, type Plain } from '../values/paths'
+import { edited, pathText, type Edit, type Plain } from '../values/paths'
 
 /** Adds to `changes` every row that embeds a changed one, and those that embed these in turn. */
 export function follow(store: Store, changes: Changes): void {
@@ -42,14 +42,15 @@ function refreshed(table: Table, holder: Content, target: Row, content: Content)
       [],
       `Row ${holder.key} of "${layout.name}" embeds this row, and would no longer pass its schema`,
     )
-  let input: unknown = holder.input
+  const edits: Edit[] = []
   for (const { reference, path, outline, value } of spotsOf(layout, holder.input)) {
     if (!isPlain(value) || !paths.has(pathText(path))) continue
     const next = valueNaming(reference, content, outline, value)
     if (next === NO_FIT) throw refuse()
-    if (!isEqual(next, value)) input = edited(input, { path, value: next })
+    if (!isEqual(next, value)) edits.push({ path, value: next })
   }
-  if (input === holder.input) return undefined
+  if (edits.length === 0) return undefined
+  const input = edited(holder.input, edits)
   const { faults, output } = layout.outline.parse(input)
   if (faults) throw refuse()
   return table.contentOf(input as Plain, output, holder.links)

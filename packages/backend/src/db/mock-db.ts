@@ -41,18 +41,13 @@ function faceOf(database: Database): object {
   return Object.defineProperties(tables, {
     [DATABASE]: { value: database },
     $revision: { get: () => database.revision },
-    $reset: { value: (options?: unknown) => database.reset(isOptions(options) ? options : undefined) },
+    $reset: { value: () => database.reset() },
     $snapshot: { value: () => snapshotOf(database.store) },
     $restore: { value: (snapshot: unknown) => database.restore(snapshot) },
     $with: {
       value: (options?: DbOptions) => faceOf(new Database(layouts, laidOver(database.options, options))),
     },
   })
-}
-
-/** `beforeEach(db.$reset)` passes the test's context, which is a function or has a `task`. */
-function isOptions(value: unknown): value is DbOptions {
-  return isPlain(value) && !('task' in value)
 }
 
 function tableFace(database: Database, layout: Layout): MockTable {

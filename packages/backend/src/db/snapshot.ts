@@ -16,6 +16,8 @@ import { sparse } from './sparse'
 
 const FORMAT = 'mocksmith-db'
 const VERSION = 1
+/** For a row that lacks a field, which a factory's defaults may then supply. */
+const INCOMPLETE = { ...STORED, ignoresFactory: false }
 
 export function snapshotOf(store: Store): Snapshot {
   const tables = [...store.tables.values()].map(({ layout: { name }, rows, nextIndex, lastKey }) => {
@@ -109,7 +111,7 @@ export function savedRows(table: Table, { rows, isTagged }: SavedTable): RowSour
     count: rows.length,
     stated,
     taskAt,
-    optionsAt: (position) => ({ ...STORED, ignoresFactory: isWhole(stated[position] as Plain) }),
+    optionsAt: (position) => (isWhole(stated[position] as Plain) ? STORED : INCOMPLETE),
     finish: (content, position) => ({
       ...content,
       input: withUndeclared(content.input, inputs[position], outline) as Plain,

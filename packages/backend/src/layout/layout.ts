@@ -73,6 +73,8 @@ export interface Reference {
   /** The siblings that had better name another row: `toId` beside `fromId`. */
   readonly rivals: Reference[]
   readonly copies: Copy[]
+  /** Set where it names the same row as a sibling's target does through `theirs`. */
+  scope: { readonly sibling: Reference; readonly theirs: Reference } | undefined
 }
 
 /** A sibling of a reference that starts as a copy of something in the target. */
@@ -83,5 +85,7 @@ export interface Copy {
 
 /** The reference that a field of a key or a unique group holds, if it holds one. */
 export function referenceAt({ route }: Layout, path: Path): Reference | undefined {
-  return path.reduce<Route | undefined>((at, key) => at?.fields.get(String(key)), route)?.reference
+  let at: Route | undefined = route
+  for (const key of path) at = at?.fields.get(key as string)
+  return at?.reference
 }

@@ -1,19 +1,15 @@
 import { isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
-import { copiesBeside } from './copies'
+
 import { guessTarget, holdsKey, nounOfTable, relationName, type Candidate } from './guess'
 import type { Layout, Reference, Route } from './layout'
-import { oneOf, phraseOf, wordsOf } from './names'
+import { phraseOf, wordsOf } from './names'
+import { relateSiblings, twinsAmong } from './siblings'
 
 /** A schema that builds a new one at each level never repeats itself, so the walk needs an end. */
 const MAX_DEPTH = 24
 /** After this many objects, a schema that was met before is not walked again under each new path. */
 const MAX_VISITS = 2000
-
-const isOneSide = oneOf(
-  'from to source target origin destination sender recipient receiver home away buyer seller winner loser ' +
-    'follower followee following followed',
-)
 
 interface Place extends Omit<Candidate, 'table'> {
   readonly path: string
@@ -140,38 +136,9 @@ function addReference(from: Layout, to: Layout, place: Place): Reference {
     twin: undefined,
     rivals: [],
     copies: [],
+    scope: undefined,
   }
   from.references.push(reference)
   to.incoming.push(reference)
   return reference
-}
-
-/** Pairs each field such as `authorId` with an object `author` beside it, both ways. */
-function twinsAmong(fields: readonly (readonly [string, Outline])[]): Map<string, string> {
-  const objects = new Set(fields.filter(([, { types }]) => types.has('object')).map(([field]) => field))
-  const keys = fields.filter(([field, outline]) => !objects.has(field) && holdsKey(outline))
-  const pairs = keys
-    .map(([field]) => [field, relationName(field)] as const)
-    .filter(([, name]) => objects.has(name))
-  return new Map([...pairs, ...pairs.map(([key, object]) => [object, key] as const)])
-}
-
-/** Works out what the references of one object mean for the fields beside them. */
-function relateSiblings(route: Route, object: Outline, twins: Map<string, string>, parent?: string): void {
-  const references = [...route.fields.values()].flatMap(({ reference }) => reference ?? [])
-  for (const reference of references) {
-    const { field, from, to } = reference
-    const others = references.filter((other) => other !== reference && other.to === to)
-    reference.twin = others.find((other) => other.field === twins.get(field))?.field
-    const isGrouped = (other: Reference): boolean =>
-      from.groups.some((group) =>
-        [reference, other].every((each) => group.some(({ path }) => path.join('.') === each.path)),
-      )
-    const areSides = (other: Reference): boolean =>
-      [field, other.field].every((name) => wordsOf(name).some(isOneSide))
-    reference.rivals.push(
-      ...others.filter((other) => other.field !== reference.twin && (isGrouped(other) || areSides(other))),
-    )
-  }
-  copiesBeside(references, object, route, parent)
 }

@@ -5,7 +5,7 @@ import type { Store } from '../store/store'
 import { newRow, valuesIn, type Content, type Row, type Table } from '../store/table'
 import { compose } from './compose'
 import { byKeys } from './exact'
-import { Work, type RowRequest } from './job'
+import { Work, type Stage } from './job'
 
 /** Copies and embedded rows settle in as many passes as their chain is long. */
 const MAX_PASSES = 200
@@ -42,16 +42,15 @@ interface Slot {
 export function buildBatch(store: Store, batch: Batch, sourceOf: (table: Table) => RowSource): void {
   const work = new Work(store)
   const slots = batch.flatMap((layout) => slotsOf(store.table(layout), sourceOf))
-  const make = ({ table, source, row, position }: Slot, more?: Partial<RowRequest>): boolean => {
+  const make = ({ table, source, row, position }: Slot, stage?: Stage): boolean => {
     const before = row.content as Content | undefined
     const request = {
       table,
       row,
       overrides: source.stated[position],
       options: source.optionsAt?.(position),
-      serial: position,
-      earlier: position,
-      ...more,
+      position,
+      stage,
     }
     const made = attempting(
       () => source.taskAt(position),
@@ -60,7 +59,7 @@ export function buildBatch(store: Store, batch: Batch, sourceOf: (table: Table) 
     if (before) table.withdraw(row)
     else table.rows.push(row)
     row.content = source.finish?.(made, position) ?? made
-    if (request.isKeyOnly) row.content = { ...row.content, marks: row.content.marks.slice(0, 1) }
+    if (stage?.isKeyOnly) row.content = { ...row.content, marks: row.content.marks.slice(0, 1) }
     table.enter(row)
     return before !== undefined && !isEqual(before.input, row.content.input)
   }
@@ -74,11 +73,11 @@ export function buildBatch(store: Store, batch: Batch, sourceOf: (table: Table) 
   const changedAt = new Map<Row, number>()
   const madeAt = new Map<Row, number>()
   let turn = 0
-  const remake = (slot: Slot, more: Partial<RowRequest>): void => {
+  const remake = (slot: Slot, createdAt?: number): void => {
     madeAt.set(slot.row, ++turn)
-    if (make(slot, { kept: slot.row.content, ...more })) changedAt.set(slot.row, turn)
+    if (make(slot, { kept: slot.row.content, createdAt })) changedAt.set(slot.row, turn)
   }
-  for (const slot of slots) remake(slot, { kept: { ...slot.row.content, createdAt: undefined } })
+  for (const slot of slots) remake(slot)
   for (let pass = 0, before = -1; pass < MAX_PASSES && before < turn; pass++) {
     before = turn
     const times = pass < 3 ? laterTimes(slots) : undefined
@@ -89,7 +88,7 @@ export function buildBatch(store: Store, batch: Batch, sourceOf: (table: Table) 
           (reference.isEmbedded || reference.copies.length > 0) &&
           (changedAt.get(target) ?? 0) > (madeAt.get(row) as number),
       )
-      if (isOutdated || times?.has(row)) remake(slot, { createdAt: times?.get(row) })
+      if (isOutdated || times?.has(row)) remake(slot, times?.get(row) ?? row.content.createdAt)
     }
   }
 }
@@ -108,10 +107,10 @@ function slotsOf(table: Table, sourceOf: (table: Table) => RowSource): Slot[] {
 function reserve(table: Table, row: Row, overrides: unknown): void {
   const isWritten = (value: unknown): boolean =>
     typeof value !== 'function' && !isPlain(value) && !getOwn(value, '~mocksmith')
-  table.layout.groups.forEach((group, i) => {
+  table.layout.groups.forEach((group) => {
     const values = valuesIn(overrides, group)
     const mark = values.every(isWritten) ? table.markOf(group, values) : undefined
-    if (mark !== undefined && !table.taken[i]?.has(mark)) table.taken[i]?.set(mark, row)
+    if (mark !== undefined) table.reserve(group, mark, row)
   })
 }
 

@@ -6,6 +6,8 @@ import type { Job } from './job'
 const CHILDLESS = 0.15
 /** The lower this is, the more the first ranks stand out. At 0.15 they get about seven times the mean. */
 const EVENNESS = 0.15
+/** A prime above any table's size, so that multiplying by it only reorders the rows. */
+const STRIDE = 2_654_435_761
 
 /** Numbers in [0, 1) that depend on the seed, the table, the row and the path, and on nothing else. */
 export function chanceAt({ table, row, round }: Job, path: Path): (attempt: number) => number {
@@ -23,13 +25,5 @@ export function popularPosition(count: number, stated: number, chance: number): 
   const rank = Math.floor(ranks * chance * (EVENNESS + (1 - EVENNESS) * chance))
   const first = Math.max(1, stated)
   if (rank < first) return rank
-  const rest = count - first
-  const stride = coprimeNear(Math.floor(rest * 0.618), rest)
-  return first + (((rank - first + 1) * stride) % rest)
-}
-
-function coprimeNear(wanted: number, count: number): number {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
-  while (gcd(wanted, count) !== 1) wanted++
-  return wanted
+  return first + (((rank - first + 1) * STRIDE) % (count - first))
 }

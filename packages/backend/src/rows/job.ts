@@ -1,9 +1,9 @@
-import type { Made, Outline, RowOptions } from '@mocksmith/core/adapter'
+import type { Outline, RowOptions } from '@mocksmith/core/adapter'
 import type { Group, Reference } from '../layout/layout'
 import type { Spot } from '../layout/spots'
 import type { Store } from '../store/store'
 import type { Content, Row, Table } from '../store/table'
-import type { Edit, Path } from '../values/paths'
+import { pathText, type Edit, type Path, type Plain } from '../values/paths'
 
 /** A request for the content of one row. */
 export interface RowRequest {
@@ -12,17 +12,20 @@ export interface RowRequest {
   readonly overrides: unknown
   /** How core completes the overrides. */
   readonly options?: RowOptions
-  /** The number to try first, if the table counts its keys. */
-  readonly serial?: number
+  /** Its place in a table that is being built. Without one, it comes after every other row. */
+  readonly position?: number
   /** The time of a write. Without it, the row gets a time in the past. */
   readonly now?: number
-  /** How many of the table's rows come before this one. Default: all. */
-  readonly earlier?: number
-  /** Settles only the key, for a row that others must name before it can be finished. */
+  readonly stage?: Stage
+}
+
+/** A step in the making of a row that is part of a cycle. */
+export interface Stage {
+  /** Settles only the key, since other rows must name this one before it can be finished. */
   readonly isKeyOnly?: boolean
   /** An earlier version whose key and targets stay. */
   readonly kept?: Content
-  /** When the row is created, where the rows of a cycle have decided it among them. */
+  /** When the row is created, once that is decided. */
   readonly createdAt?: number
 }
 
@@ -30,11 +33,11 @@ export interface RowRequest {
 export class Work {
   /** The targets that a field accepts, where it rejects most. */
   readonly accepted = new Map<Reference, Map<Outline, readonly Row[]>>()
-  /** Where each search for a free value got to. */
-  readonly cursors = new Map<Group, Map<string, number>>()
+  private readonly cursors = new Map<Group, Map<string, number>>()
 
   constructor(readonly store: Store) {}
 
+  /** Where each search for a free value of the group got to. */
   cursorsOf(group: Group): Map<string, number> {
     if (!this.cursors.has(group)) this.cursors.set(group, new Map())
     return this.cursors.get(group) as Map<string, number>
@@ -42,25 +45,66 @@ export class Work {
 }
 
 /** The making of one row. */
-export interface Job extends RowRequest {
-  readonly work: Work
-  /** The row as core first drew it, before it had references. */
-  readonly draft: Made
-  /** Whether the user's overrides decide the value at a path. */
-  readonly isStated: (path: Path) => boolean
-  /** Values that every further draw is given, by the text of their path. */
-  readonly settled: Map<string, Edit>
-  /** Targets that are no longer left to chance, by the text of their path. */
-  readonly forced: Map<string, Row>
-  /** The unique values that have been tried already. */
-  readonly rejected: Set<string>
+export class Job {
+  readonly table: Table
+  readonly row: Row
+  /** Whether the user has overrides for the row, of its own or of a factory. */
+  readonly hasOverrides: boolean
   /** Counts the fresh starts. Each chooses other targets. */
-  round: number
+  round = 0
+  /** The unique values that have been tried already. */
+  readonly tried: string[] = []
+  private forced: Map<string, Row> | undefined = undefined
+
+  constructor(
+    readonly work: Work,
+    readonly request: RowRequest,
+    /** The row as core first drew it, before it had references. It may lack the fields that they have no bearing on. */
+    readonly draft: Plain,
+    /** Whether the user's overrides decide the value at a path. */
+    readonly isStated: (path: Path) => boolean,
+    /** The values that every further draw is given. */
+    public settled: readonly Edit[],
+  ) {
+    this.table = request.table
+    this.row = request.row
+    this.hasOverrides = request.overrides !== undefined || request.table.maker.hasDefaults
+    this.keepTargets()
+  }
+
+  /** Settles a value, in place of all that was settled within it. */
+  settle(edit: Edit): void {
+    const isWithin = ({ path }: Edit): boolean => edit.path.every((key, i) => key === path[i])
+    this.settled = [...this.settled.filter((other) => !isWithin(other)), edit]
+  }
+
+  settledAt(path: Path): Edit | undefined {
+    return this.settled.find((edit) => pathText(edit.path) === pathText(path))
+  }
+
+  /** Takes the target of a spot out of the hands of chance. */
+  force(path: Path, target: Row): void {
+    ;(this.forced ??= new Map()).set(pathText(path), target)
+  }
+
+  forcedAt(path: Path): Row | undefined {
+    return this.forced?.get(pathText(path))
+  }
+
+  startAfresh(): void {
+    this.round++
+    this.forced = undefined
+    this.keepTargets()
+  }
+
+  private keepTargets(): void {
+    const links = this.request.stage?.kept?.links
+    if (links) for (const { path, target } of links) this.force(path, target)
+  }
 }
 
-/** A spot, the row that it is to name, and the value that does so. */
-export interface Choice {
+/** A spot, the row that it is to name, and the value that does so. It is also the edit that puts the value there. */
+export interface Choice extends Edit {
   readonly spot: Spot
   readonly target: Row
-  readonly value: unknown
 }

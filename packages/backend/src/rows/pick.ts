@@ -1,12 +1,11 @@
 import type { Spot } from '../layout/spots'
 import type { Row } from '../store/table'
-import { instantOf } from '../values/instants'
-import { valueAt } from '../values/paths'
+
 import { chanceAt, popularPosition } from './chance'
 import { NO_FIT, valueNaming } from './fit'
 import type { Job } from './job'
 import { closesLoop } from './links'
-import { latestCreation } from './times'
+import { drawnTime, latestCreation } from './times'
 
 const POPULAR_TRIES = 8
 /** How many rows are looked at for one that is merely preferred. */
@@ -37,7 +36,7 @@ export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: D
   const isSelf = reference.to === reference.from
   const known = isSelf ? undefined : job.work.accepted.get(reference)?.get(outline)
   const pool = known ?? rows
-  const count = isSelf && !mayBeLater ? (job.earlier ?? pool.length) : pool.length
+  const count = isSelf && !mayBeLater ? (job.request.position ?? pool.length) : pool.length
   if (count === 0) return undefined
 
   const chance = chanceAt(job, spot.path)
@@ -76,8 +75,7 @@ export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: D
 
 /** A row's time moves to follow its targets. Where it cannot, or a cycle would move it back, older targets are chosen. */
 function latestTarget(job: Job, { reference }: Spot): number {
-  const { created } = job.table.layout.times
-  const isMutual = reference.isCyclic && reference.to !== reference.from && job.now === undefined
-  const natural = isMutual && created ? instantOf(valueAt(job.draft.input, created.path)) : undefined
+  const isMutual = reference.isCyclic && reference.to !== reference.from && job.request.now === undefined
+  const natural = isMutual ? drawnTime(job, job.table.layout.times.created) : undefined
   return Math.min(latestCreation(job), natural ?? Infinity)
 }

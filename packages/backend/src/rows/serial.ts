@@ -44,15 +44,14 @@ export function countedField({ layout, maker }: Table): (Field & Counting) | und
 }
 
 /** The number that a new row's key starts with. If the row's own is taken, the lowest that is free. */
-export function serialKey(work: Work, { table, row, serial }: RowRequest): Edit | undefined {
+export function serialKey(work: Work, { table, row, position }: RowRequest): Edit | undefined {
   const field = countedField(table)
   if (!field) return undefined
   const { path, outline, first, step, last, cast } = field
   const key = table.layout.groups[0] as Group
   if (key.length > 1) return { path, value: cast(first) }
 
-  const isFree = (number: number): boolean =>
-    (table.taken[0]?.get(table.markOf(key, [cast(number)]) as string) ?? row) === row
+  const isFree = (number: number): boolean => !table.clashes(key, table.markOf(key, [cast(number)]), row)
   const next = Math.max(first, (Math.floor(table.lastKey / step) + 1) * step)
   const scan = (from: number): number => {
     for (let number = from, rejected = 0; number <= last && rejected < MAX_REJECTED; number += step) {
@@ -61,7 +60,7 @@ export function serialKey(work: Work, { table, row, serial }: RowRequest): Edit 
     }
     return Infinity
   }
-  let number = serial === undefined ? scan(next) : first + step * serial
+  let number = position === undefined ? scan(next) : first + step * position
   if (number > last || !outline.accepts(cast(number)) || !isFree(number)) {
     const cursors = work.cursorsOf(key)
     number = scan(cursors.get('serial') ?? first)

@@ -1,14 +1,15 @@
-import { getOwn, isMap, isSet, setOwn, type Outline } from '@mocksmith/core/adapter'
+import { getOwn, setOwn, type Outline } from '@mocksmith/core/adapter'
 import { edited, outlineOfPart, partOf, type Edit, type Plain } from '../values/paths'
 import { exactly } from './exact'
 
 /** The overrides that make core draw `row` again with the edits made, and all else as before. */
-export function overridesFor(edits: Iterable<Edit>, outline: Outline, row: unknown): unknown {
+export function overridesFor(edits: readonly Edit[], outline: Outline, row: unknown): unknown {
   let overrides: unknown
   for (const edit of edits) overrides = put(overrides, row, outline, edit, 0)
   return overrides
 }
 
+/** Changes `written` in place. It is ours to change, since `exactly` copies every object and array. */
 function put(
   written: unknown,
   drawn: unknown,
@@ -19,19 +20,21 @@ function put(
   const key = edit.path[depth]
   if (key === undefined) return exactly(edit.value, outline)
   // A set or a map is overridden whole.
-  if (isSet(drawn) || isMap(drawn)) return edited(written ?? drawn, edit, depth)
+  if (typeof key === 'number' && !Array.isArray(drawn)) return edited(written ?? drawn, [edit], depth)
   const isLeaf = depth === edit.path.length - 1 && typeof edit.value !== 'object'
+  // The holes of an array are the items that nothing is said about. An override of a record lists all its keys.
+  const container = (written ??
+    (typeof key === 'number'
+      ? new Array((drawn as unknown[]).length)
+      : outline?.types.has('record')
+        ? exactly(drawn, outline)
+        : {})) as Plain | unknown[]
+  if (Array.isArray(container) && (key as number) >= container.length) return container
   const inner = isLeaf || !outline ? undefined : outlineOfPart(outline, drawn, key)
-  const part = put(getOwn(written, key), partOf(drawn, key), inner, edit, depth + 1)
-  if (typeof key === 'number') {
-    // The holes are the items that nothing is said about.
-    const items =
-      (written as unknown[] | undefined)?.slice() ?? new Array<unknown>((drawn as unknown[]).length)
-    if (key < items.length) items[key] = part
-    return items
-  }
-  // An override of a record lists all of its keys.
-  const object = { ...((written ?? (outline?.types.has('record') ? drawn : undefined)) as Plain | undefined) }
-  setOwn(object, key, part)
-  return object
+  setOwn(
+    container,
+    key,
+    isLeaf ? edit.value : put(getOwn(container, key), partOf(drawn, key), inner, edit, depth + 1),
+  )
+  return container
 }

@@ -1,51 +1,64 @@
 import type { Field } from '../layout/layout'
 import { instantOf, SECOND, writeInstant } from '../values/instants'
-import { isEmpty, pathText, valueAt, type Edit } from '../values/paths'
+import { valueAt, type Edit } from '../values/paths'
 import { chanceAt } from './chance'
 import type { Choice, Job } from './job'
 
+/** When core had the event happen. */
+export function drawnTime({ draft }: Job, field: Field | undefined): number | undefined {
+  return field && instantOf(valueAt(draft, field.path))
+}
+
 /** The latest that the row can have been created: before every event that is stated for it. */
-export function latestCreation({ table, draft, isStated, overrides }: Job): number {
+export function latestCreation(job: Job): number {
   let latest = Infinity
-  if (overrides === undefined && !table.maker.hasDefaults) return latest
-  for (const { path } of table.layout.times.events)
-    if (isStated(path)) latest = Math.min(latest, instantOf(valueAt(draft.input, path)) ?? Infinity)
+  if (!job.hasOverrides) return latest
+  for (const event of job.table.layout.times.events)
+    if (job.isStated(event.path)) latest = Math.min(latest, drawnTime(job, event) ?? Infinity)
   return latest
 }
 
 /** The times that a row needs: those of a write, or a creation that is not before that of its targets. */
 export function timeEdits(job: Job, choices: readonly Choice[]): Edit[] {
   const { created, updated } = job.table.layout.times
-  if (!created && job.now === undefined) return []
-  const drawn = (field?: Field): number | undefined =>
-    field && instantOf(valueAt(job.draft.input, field.path))
-  const put = (field: Field | undefined, instant: number, round: (steps: number) => number): Edit[] => {
-    const example = field && valueAt(job.draft.input, field.path)
-    if (!field || isEmpty(example) || instantOf(example) === undefined || job.isStated(field.path)) return []
-    const value = writeInstant(instant, field.outline, example, round)
-    return value === undefined ? [] : [{ path: field.path, value }]
-  }
-
+  const { now, stage } = job.request
   let earliest = -Infinity
   for (const { target } of choices)
     if (target !== job.row) earliest = Math.max(earliest, target.content.createdAt ?? -Infinity)
-  if (job.now !== undefined) {
-    const stated = created && job.isStated(created.path) ? drawn(created) : undefined
-    const start = stated ?? Math.min(Math.max(job.now, earliest), latestCreation(job))
-    const round = start > job.now ? Math.ceil : Math.floor
-    return [...put(created, start, round), ...put(updated, Math.max(start, job.now), round)]
-  }
+  if (now !== undefined) return writeTimes(job, now, earliest)
+  if (earliest === -Infinity) return []
 
-  const start = job.createdAt ?? job.kept?.createdAt
-  const natural = drawn(created) ?? Infinity
-  if (start === undefined ? natural >= earliest : natural === start) return []
-  const instant = start ?? timeAfter(job, earliest)
-  const edits = put(created, instant, Math.ceil)
-  const moved = edits.length > 0 ? edits : put(created, earliest, Math.ceil)
+  const natural = drawnTime(job, created)
+  const decided = stage?.createdAt
+  if (natural === undefined || (decided === undefined ? natural >= earliest : natural === decided)) return []
+  const instant = decided ?? timeAfter(job, earliest)
+  const wanted = timeEdit(job, created, instant, Math.ceil)
+  const moved = wanted.length > 0 ? wanted : timeEdit(job, created, earliest, Math.ceil)
   // Core keeps a drawn `updatedAt` after `createdAt`, but not one that it is given.
-  const isLeftBehind =
-    updated && job.settled.has(pathText(updated.path)) && (drawn(updated) as number) < instant
-  return isLeftBehind ? [...moved, ...put(updated, instant, Math.ceil)] : moved
+  const isLeftBehind = updated?.outline.defaulted && (drawnTime(job, updated) as number) < instant
+  return isLeftBehind ? [...moved, ...timeEdit(job, updated, instant, Math.ceil)] : moved
+}
+
+function writeTimes(job: Job, now: number, earliest: number): Edit[] {
+  const { created, updated } = job.table.layout.times
+  const stated = created && job.isStated(created.path) ? drawnTime(job, created) : undefined
+  const start = stated ?? Math.min(Math.max(now, earliest), latestCreation(job))
+  const round = start > now ? Math.ceil : Math.floor
+  const edit = (field: Field | undefined, instant: number): Edit[] =>
+    drawnTime(job, field) === undefined ? [] : timeEdit(job, field, instant, round)
+  return [...edit(created, start), ...edit(updated, Math.max(start, now))]
+}
+
+/** None if the field is stated, or does not accept the time. */
+function timeEdit(
+  job: Job,
+  field: Field | undefined,
+  instant: number,
+  round: (steps: number) => number,
+): Edit[] {
+  if (!field || job.isStated(field.path)) return []
+  const value = writeInstant(instant, field.outline, valueAt(job.draft, field.path), round)
+  return value === undefined ? [] : [{ path: field.path, value }]
 }
 
 /** Leans early, which leaves room for the row's own later events and for the rows that refer to it. */

@@ -38,10 +38,11 @@ export class Table {
   /** The highest whole-number key so far. A deleted row's key is not given out again. */
   lastKey = 0
   /** The row that holds each mark, for each unique group. */
-  readonly taken: readonly Map<string, Row>[]
-  private readonly byKey = new Map<string, Row>()
+  private readonly taken: readonly Map<string, Row>[]
+  private readonly byKey: Map<string, Row>
   /** The rows whose key a transform changes, by what it becomes. */
   private readonly byOutputKey = new Map<string, Row>()
+  /** For each reference, the rows that name each target. Made when it is first needed. */
   private readonly holders = new Map<Reference, Map<Row, Set<Row>>>()
 
   constructor(
@@ -49,18 +50,38 @@ export class Table {
     readonly maker: RowMaker,
   ) {
     this.taken = layout.groups.map(() => new Map())
-    for (const reference of layout.references) this.holders.set(reference, new Map())
+    const isKeyItsMark = layout.groups[0]?.every(
+      ({ outline }) => !outline.rewrites && !outline.types.has('object'),
+    )
+    this.byKey = isKeyItsMark ? (this.taken[0] as Map<string, Row>) : new Map()
   }
 
   /** The row whose key has this text, as it is stored or else as it is read. `side` turns that round. */
   find(key: string, side: 'input' | 'output' = 'input'): Row | undefined {
-    if (side === 'output') return this.byOutputKey.get(key) ?? this.byKey.get(key)
-    return this.byKey.get(key) ?? this.byOutputKey.get(key)
+    const [first, second] = side === 'input' ? [this.byKey, this.byOutputKey] : [this.byOutputKey, this.byKey]
+    const row = first.get(key) ?? second.get(key)
+    return row?.content && row
   }
 
   /** The rows of this table in which `reference` names `target`. */
   holdersOf(reference: Reference, target: Row): ReadonlySet<Row> {
+    if (!this.holders.has(reference)) {
+      this.holders.set(reference, new Map())
+      for (const row of this.rows)
+        for (const link of row.content.links) if (link.reference === reference) this.enterLink(row, link)
+    }
     return this.holders.get(reference)?.get(target) ?? NO_ROWS
+  }
+
+  /** Whether a row other than `row` has the mark. A key that is missing counts too. */
+  clashes(group: Group, mark: string | undefined, row: Row): boolean {
+    const i = this.layout.groups.indexOf(group)
+    return mark === undefined ? i === 0 : (this.taken[i]?.get(mark) ?? row) !== row
+  }
+
+  /** Keeps a mark for a row that is still to be made, unless it is taken. */
+  reserve(group: Group, mark: string, row: Row): void {
+    if (!this.clashes(group, mark, row)) this.taken[this.layout.groups.indexOf(group)]?.set(mark, row)
   }
 
   keyOf(object: unknown): string {
@@ -69,13 +90,20 @@ export class Table {
 
   contentOf(input: Plain, output: unknown, links: readonly Link[]): Content {
     const { groups, times } = this.layout
-    const marks = groups.map((group) => this.markOf(group, valuesIn(input, group)))
+    const marks = groups.map((group) => this.markOf(group, valuesIn(input, group), output))
     const createdAt = times.created && instantOf(valueAt(input, times.created.path))
-    return { input, output, key: this.keyOf(input), links, marks, createdAt }
+    return {
+      input,
+      output,
+      key: this.byKey === this.taken[0] ? (marks[0] as string) : this.keyOf(input),
+      links,
+      marks,
+      createdAt,
+    }
   }
 
   /** Text that is the same for values that count as duplicates. As in SQL, an empty value clashes with none. */
-  markOf(group: Group, values: readonly unknown[]): string | undefined {
+  markOf(group: Group, values: readonly unknown[], rowOutput?: unknown): string | undefined {
     if (values.some(isEmpty)) return undefined
     const parts = group.map(({ path, outline }, i) => {
       const value = values[i]
@@ -84,7 +112,8 @@ export class Table {
         return key && !key.some(isEmpty) ? keyTextOf(key) : value
       }
       // Two addresses that differ only until the schema trims them or lowers their case are one address.
-      const output = outline.rewrites ? outline.parse(value).output : value
+      const isSame = !outline.rewrites || valueAt(rowOutput, path) === value
+      const output = isSame ? value : outline.parse(value).output
       return isEmpty(output) || (typeof output === 'object' && !isDate(output)) ? value : output
     })
     return keyTextOf(parts)
@@ -93,14 +122,11 @@ export class Table {
   /** Enters a row's content in the indexes. */
   enter(row: Row): void {
     const { key, marks, links, input } = row.content
-    this.byKey.set(key, row)
+    if (this.byKey !== this.taken[0]) this.byKey.set(key, row)
     const outputKey = this.outputKeyOf(row.content)
     if (outputKey !== undefined) this.byOutputKey.set(outputKey, row)
     marks.forEach((mark, i) => mark === undefined || this.taken[i]?.set(mark, row))
-    for (const { reference, target } of links) {
-      const byTarget = this.holders.get(reference) as Map<Row, Set<Row>>
-      if (!byTarget.get(target)?.add(row)) byTarget.set(target, new Set<Row>().add(row))
-    }
+    if (this.holders.size > 0) for (const link of links) this.enterLink(row, link)
     const number = Number(getOwn(input, this.layout.key[0] as string))
     if (Number.isSafeInteger(number) && number > this.lastKey) this.lastKey = number
   }
@@ -117,6 +143,11 @@ export class Table {
       const rows = byTarget?.get(target)
       if (rows?.delete(row) && rows.size === 0) byTarget?.delete(target)
     }
+  }
+
+  private enterLink(row: Row, { reference, target }: Link): void {
+    const byTarget = this.holders.get(reference)
+    if (!byTarget?.get(target)?.add(row)) byTarget?.set(target, new Set([row]))
   }
 
   private outputKeyOf({ input, output, key }: Content): string | undefined {

@@ -83,6 +83,4 @@ export interface MockApi<Db extends MockDbBase = MockDbBase> {
   readonly fail: (route: RoutePattern, options?: FailOptions) => void
   /** Clears the failures, and resets the db. */
   readonly reset: () => void
-  /** Another API, with these options laid over this one's. */
-  readonly with: (options: ApiOptions & { readonly db?: MockDbBase | undefined }) => MockApi
 }

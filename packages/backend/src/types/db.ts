@@ -103,8 +103,8 @@ export interface Snapshot {
 export interface MockDbBase {
   /** Changes with each write, reset and restore. */
   readonly $revision: number
-  /** Returns to the generated rows. With `options`, generates them anew with those laid over its own. */
-  $reset(options?: DbOptions): void
+  /** Returns to the generated rows. */
+  $reset(): void
   /** The whole state, as plain JSON. */
   $snapshot(): Snapshot
   /** Replaces the rows with those of a snapshot or of a json-server `db.json`, or throws and changes nothing. */

@@ -22,11 +22,16 @@ export function parseInstant(text: string): number | undefined {
 
 /** A date, ISO text or an epoch, in epoch milliseconds. */
 export function instantOf(value: unknown): number | undefined {
-  if (typeof value === 'string') return parseInstant(value)
+  // Nearly all text comes from `toISOString`, which `Date.parse` reads much faster than a regex does.
+  if (typeof value === 'string') return (isUsualText(value) && Date.parse(value)) || parseInstant(value)
   if (isDate(value)) return value.getTime()
   const epoch = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : 0
   if (!(epoch >= LEAST_EPOCH)) return undefined
   return epoch < SECONDS_BELOW ? epoch * SECOND : epoch
+}
+
+function isUsualText(text: string): boolean {
+  return text[10] === 'T' && text[19] === (text.length === 20 ? 'Z' : '.') && text.endsWith('Z')
 }
 
 interface Notation {
@@ -41,6 +46,7 @@ const iso = (unit: number, length: number, ending: string): Notation => ({
 })
 
 const TEXTS = [iso(1, 23, 'Z'), iso(SECOND, 19, 'Z'), iso(MINUTE, 16, 'Z'), iso(DAY, 10, '')]
+const IN_SECONDS = TEXTS.slice(1)
 const EPOCHS = [1, SECOND].flatMap((unit) =>
   [Number, BigInt].map((cast): Notation => ({ unit, write: (instant) => cast(instant / unit) })),
 )
@@ -71,6 +77,8 @@ export function writeInstant(
 function notationsLike(example: unknown): readonly Notation[] {
   if (typeof example === 'number' || typeof example === 'bigint')
     return EPOCHS.filter(({ unit }) => (unit === SECOND) === example < SECONDS_BELOW)
+  if (typeof example === 'string' && example.length <= 24 && isUsualText(example))
+    return example.length === 20 ? IN_SECONDS : TEXTS
   const [, day, time, zone] = (typeof example === 'string' && ISO.exec(example)) || []
   if (day === undefined) return NOTATIONS
   if (time === undefined) return [iso(DAY, 10, '')]

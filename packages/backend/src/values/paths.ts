@@ -45,22 +45,35 @@ export function outlineOfPart(outline: Outline, value: unknown, key: string | nu
   return branch.fields.get(key) ?? branch.rest
 }
 
-/** A copy of `root` with the edit made. `undefined` takes a key out. Only what lies on the path is copied. */
-export function edited(root: unknown, { path, value }: Edit, depth = 0): unknown {
-  const key = path[depth]
-  if (key === undefined) return value
-  const part = edited(partOf(root, key), { path, value }, depth + 1)
-  if (typeof key === 'string') {
-    const object = isPlain(root) ? { ...root } : {}
+/** A copy of `root` with the edits made. `undefined` takes a key out. Only what lies on their paths is copied. */
+export function edited(root: unknown, edits: readonly Edit[], depth = 0): unknown {
+  const byKey = new Map<string | number, Edit[]>()
+  for (const edit of edits) {
+    const key = edit.path[depth]
+    if (key === undefined) {
+      root = edit.value
+      byKey.clear()
+    } else if (!byKey.get(key)?.push(edit)) byKey.set(key, [edit])
+  }
+  // An edit within a part that another has emptied or taken out has nothing left to change.
+  const isGone = root === REMOVED || (isEmpty(root) && edits.some(({ path }) => path.length === depth))
+  if (byKey.size === 0 || isGone) return root
+  const partAt = (key: string | number, old: unknown): unknown => edited(old, byKey.get(key) ?? [], depth + 1)
+  const items = itemsOf(root)?.map((old, i) => partAt(i, old))
+  if (items && isMap(root)) {
+    const entries = [...root.keys()].map((key, i) => [key, items[i]] as const)
+    return new Map(entries.filter(([, part]) => part !== REMOVED))
+  }
+  const kept = items?.filter((part) => part !== REMOVED)
+  if (kept) return isSet(root) ? new Set(kept) : kept
+
+  const object = isPlain(root) ? { ...root } : {}
+  for (const key of byKey.keys()) {
+    const part = partAt(key, getOwn(root, key))
     if (part === undefined || part === REMOVED) Reflect.deleteProperty(object, key)
     else setOwn(object, key, part)
-    return object
   }
-  const changed = <T>(items: Iterable<T>, make: (old: T) => T): T[] =>
-    [...items].flatMap((old, i) => (i !== key ? [old] : part === REMOVED ? [] : [make(old)]))
-  if (isMap(root)) return new Map(changed(root, ([name]) => [name, part] as [unknown, unknown]))
-  const items = changed(itemsOf(root) ?? [], () => part)
-  return isSet(root) ? new Set(items) : items
+  return object
 }
 
 /** A new object with each of the object's values changed. */

@@ -71,5 +71,7 @@ export function textOf(value: unknown): string {
 /** The text of a key of one or several fields, as in a URL: `7` or `7,12`. */
 export function keyTextOf(parts: readonly unknown[]): string {
   if (parts.length === 1) return textOf(parts[0])
-  return parts.map((part) => textOf(part).replace(/[%,]/g, encodeURIComponent)).join(',')
+  return parts
+    .map((part) => (typeof part === 'number' ? part : textOf(part).replace(/[%,]/g, encodeURIComponent)))
+    .join(',')
 }

@@ -1,8 +1,10 @@
+import { memoized } from '../base/lazy'
 import { markerKind } from '../base/markers'
-import { isRegExp } from '../base/plain'
+import { isRegExp, setOwn } from '../base/plain'
 import { hashText } from '../base/random/hash'
 import type { MockOptions, Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
+import { Fields } from '../draw/fields'
 import { drawParsed, finish, rootSite } from '../engine/make'
 import { asMockError, overrideFor, planFor, type Request } from '../engine/request'
 import { invalidOverride } from '../errors/refusals'
@@ -31,6 +33,11 @@ export interface RowOptions extends Pick<MockOptions, 'optional' | 'nullable' | 
 export interface RowDrawing {
   /** `supplied` is plain overrides, which yield to the row's own. A hole in an array says nothing of that item. */
   readonly draw: (supplied?: unknown) => Made
+  /**
+   * Only these fields of the input, unparsed, which costs less than a draw. `undefined` where they cannot be
+   * known alone: the row has overrides or generators, or is not a plain object schema.
+   */
+  readonly sketch: (keys: readonly string[], supplied?: unknown) => object | undefined
   /** Whether the row's own overrides say anything of this value. Ask after the first draw. */
   readonly isStated: (path: Path) => boolean
 }
@@ -56,6 +63,8 @@ export function schemaIn(source: unknown): Schema | undefined {
   return isSchema(schema) ? (schema as unknown as Schema) : undefined
 }
 
+/** A heavier schema, such as a recursive one, is drawn within budgets that only a whole draw sets up. */
+const MAX_SKETCHED = 500
 const ALWAYS = { probability: 1 }
 
 /**
@@ -82,6 +91,10 @@ export function createRowMaker(
   const usual: Request = { plan, settings, seed: hash, isPure: true, start: 0 }
   const complete = applyOptions(settings, { defaults: false, optional: ALWAYS, nullable: ALWAYS })
 
+  const requestWith = memoized(({ optional, nullable, defaults }: RowOptions): Request => {
+    return { ...usual, settings: applyOptions(settings, { optional, nullable, defaults }) }
+  })
+
   const drawRow = (request: Request, index: number, overrides: unknown, answers?: RunRecord): Made => {
     try {
       const site = rootSite(request, index)
@@ -101,14 +114,21 @@ export function createRowMaker(
     refDate: settings.refDate,
     hasDefaults: factory?.overrides !== undefined,
     row(index, overrides, rowOptions) {
-      const { ignoresFactory, ...more } = rowOptions ?? {}
-      const request = rowOptions ? { ...usual, settings: applyOptions(settings, more) } : usual
-      const stated = layer(ignoresFactory ? undefined : factory?.overrides, overrideFor(overrides)?.value)
+      const request = rowOptions ? requestWith(rowOptions) : usual
+      const stated = layer(
+        rowOptions?.ignoresFactory ? undefined : factory?.overrides,
+        overrideFor(overrides)?.value,
+      )
       if (stated === undefined)
-        return { draw: (supplied) => drawRow(request, index, supplied), isStated: () => false }
+        return {
+          draw: (supplied) => drawRow(request, index, supplied),
+          sketch: (keys, supplied) => sketchOf(request, index, keys, supplied),
+          isStated: () => false,
+        }
       const answers = new RunRecord()
       return {
         draw: (supplied) => drawRow(request, index, over(stated, supplied, answers), answers),
+        sketch: () => undefined,
         isStated: (path) => states(stated, path, answers),
       }
     },
@@ -119,4 +139,30 @@ export function createRowMaker(
         isRegExp(match) ? key.search(match) >= 0 : match === key || aliasesOf(outline).includes(match),
       ),
   }
+}
+
+function sketchOf(
+  request: Request,
+  index: number,
+  keys: readonly string[],
+  supplied: unknown,
+): object | undefined {
+  const { plan, settings } = request
+  const isPlainObject =
+    plan.kind === 'object' && !plan.isOpaque && !plan.hasExamples && plan.facts.bulk < MAX_SKETCHED
+  if (!isPlainObject || settings.generators.length > 0) return undefined
+  const fields = new Fields(
+    plan.layout,
+    rootSite(request, index),
+    supplied === undefined ? undefined : overrideOf(supplied),
+    undefined,
+  )
+  const sketch = {}
+  try {
+    for (const key of keys) setOwn(sketch, key, fields.value(key))
+  } catch {
+    // The draw will meet the same fault, and report it.
+    return undefined
+  }
+  return sketch
 }

@@ -1,6 +1,5 @@
 import { ANY_TEXT } from '../../schema/rules'
 import { planText } from '../../generate/text/text-plan'
-import { numberOf } from '../context'
 import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { lazy } from '../../base/lazy'
 import { anyOf, isNumeral, singular } from '../key-words'
@@ -92,12 +91,7 @@ const repeated: Guesser = (field) => {
 export const ids = (): Guessers => ({
   'key, identifier': when(
     (field) => isText(field) && isOf('issue', 'task')(field),
-    (field) => {
-      const number = siblingKey(field, 'number')
-      return distinct(text((context) => `ENG-${numberOf(context.value(number)) ?? serialOf(context.place)}`))(
-        field,
-      )
-    },
+    code(() => 'ENG'),
   ),
   key: when(({ qualifier }) => qualifier.length === 0, beside('name title', slug)),
   'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid': identifier,
@@ -128,7 +122,7 @@ export const ids = (): Guessers => ({
   'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
   'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
   'wallet, wallet address, contract address': token(`0x${'%'.repeat(40)}`),
-  'sha, shasum, commit, commit hash': token('%'.repeat(40)),
+  'sha, commit, commit hash': token('%'.repeat(40)),
   'password, passphrase, pwd, db pass, smtp pass, password new, password current, password old': password(),
   'confirm password, confirm new password, repeat password, password confirm, password confirmation, password repeat':
     repeated,

@@ -1,0 +1,75 @@
+import { getOwn, isPlain, setOwn } from '@mocksmith/core/adapter'
+import type { Layout } from '../layout/layout'
+import type { Store } from '../store/store'
+import type { Row } from '../store/table'
+import type { ApiOptions } from '../types/api'
+import { isEmpty, type Plain } from '../values/paths'
+import { toWire } from '../values/wire'
+import type { Call } from './endpoint'
+import { embedsOf, expectOnlyEmbeds, queryOf } from './query'
+import type { Relation } from './relations'
+import { json } from './responses'
+import { sorted } from './sort'
+
+/** Checks the query of a request about one row, before anything is written. Returns what makes the row's JSON. */
+export function rowWriter(store: Store, layout: Layout, { query }: Call): (row: Row) => Plain {
+  expectOnlyEmbeds(query)
+  const embeds = embedsOf(layout, query)
+  return (row) => jsonOf(store, layout, row, embeds)
+}
+
+/** The page of `all` that the request asks for. */
+export function listResponse(
+  store: Store,
+  layout: Layout,
+  all: readonly Row[],
+  call: Call,
+  envelope: ApiOptions['list'],
+): Response {
+  const { filters, sorts, start, limit } = queryOf(store, layout, call.query)
+  const embeds = embedsOf(layout, call.query)
+  const found = filters.reduce((rows, filter) => rows.filter(filter), all)
+  const total = found.length
+  const rows = sorted(found, sorts)
+    .slice(start, limit === undefined ? undefined : start + limit)
+    .map((row) => jsonOf(store, layout, row, embeds))
+  const page = limit ? Math.floor(start / limit) + 1 : 1
+  const body = envelope ? toWire(envelope({ rows, total, page, perPage: limit ?? total })) : rows
+  return json(body, 200, { 'X-Total-Count': String(total), ...pageLinks(call, page, limit, total) })
+}
+
+function jsonOf(
+  store: Store,
+  { route, outline }: Layout,
+  row: Row,
+  embeds: ReadonlyMap<string, Relation>,
+): Plain {
+  const body = toWire(row.content.input) as Plain
+  for (const [name, { isList, rowsOf }] of embeds) {
+    // A field of the row's own keeps its place, unless it holds the keys that are being expanded.
+    const holdsKeys = route.fields.has(name) && ![getOwn(body, name)].flat().some(isPlain)
+    if (outline.fields.has(name) && !holdsKeys) continue
+    const related = rowsOf(store, row).map(({ content }) => toWire(content.input))
+    if (isList || related.length > 0) setOwn(body, name, isList ? related : related[0])
+  }
+  return body
+}
+
+/** json-server's `Link` header, for a request with `_page`. */
+function pageLinks(
+  { url, query, renames }: Call,
+  page: number,
+  limit: number | undefined,
+  total: number,
+): Record<string, string> {
+  if (isEmpty(query.get('_page')) || !limit || total <= limit) return {}
+  const last = Math.ceil(total / limit)
+  const name = [...url.searchParams.keys()].find((key) => renames.get(key) === '_page') ?? '_page'
+  const pages = { first: 1, prev: page - 1, next: page + 1, last }
+  const links = Object.entries(pages).flatMap(([rel, number]) => {
+    const target = new URL(url)
+    target.searchParams.set(name, String(number))
+    return number >= 1 && number <= last ? [`<${target.href}>; rel="${rel}"`] : []
+  })
+  return { Link: links.join(', ') }
+}

@@ -1,0 +1,47 @@
+import { isPlain } from '@mocksmith/core/adapter'
+import { refusal } from '../errors'
+import type { Spot } from '../layout/spots'
+import type { Row } from '../store/table'
+import { isEmpty } from '../values/paths'
+import type { Job } from './job'
+import { agrees, closesLoop, dangling, keyIn, rowWithKey, type Holding } from './links'
+
+/** Whether the user's overrides say which row the spot names. */
+export function statesKey(job: Job, holding: Holding, spot: Spot): boolean {
+  const { reference, path, value } = spot
+  if (isEmpty(value) || !job.isStated(path)) return false
+  if (!isPlain(value)) return true
+  return (
+    keyIn(holding, spot) !== undefined && reference.to.key.every((field) => job.isStated([...path, field]))
+  )
+}
+
+/** The row that the overrides name in a spot or its twin, if they name one. */
+export function statedTarget(job: Job, holding: Holding, set: readonly Spot[]): Row | undefined {
+  const keyed = set.filter((spot) => statesKey(job, holding, spot))
+  let target: Row | undefined
+  for (const spot of keyed) {
+    const { reference, path } = spot
+    const found = rowWithKey(holding, reference, keyIn(holding, spot) as string)
+    if (!found) throw dangling(holding, spot)
+    if (target && found !== target)
+      throw refusal('invalid', path, `It must name the same row as "${reference.twin}"`)
+    if (closesLoop(holding, reference, found))
+      throw refusal('invalid', path, 'A row cannot be its own ancestor')
+    target = found
+  }
+  const differs = (spot: Spot): boolean =>
+    isPlain(spot.value) &&
+    job.isStated(spot.path) &&
+    target !== job.row &&
+    !agrees(spot, target as Row, job.isStated)
+  const odd = target && set.find(differs)
+  if (!odd) return target
+  const table = `"${odd.reference.to.name}"`
+  throw refusal(
+    'invalid',
+    odd.path,
+    `It differs from its row in ${table}`,
+    `Give only its key, or update ${table}.`,
+  )
+}
