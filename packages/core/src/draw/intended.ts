@@ -29,7 +29,7 @@ const codeOf = memoized((plan: Plan): string =>
 
 /** The input that the schema's code is meant for, or else `value`, which the schema accepts. */
 export function intendedInput(plan: Plan, site: Site, value: unknown): unknown {
-  if (isEmptyValue(value)) return value
+  if ((plan.kind !== 'pipe' && !plan.core.is('any')) || isEmptyValue(value)) return value
   const intended =
     (mayBeFlag(plan, site, value) && drawFlag(plan, site, value)) || drawUpload(plan, site, value)
   return intended ? intended.value : value

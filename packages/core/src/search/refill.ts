@@ -6,7 +6,7 @@ import { allowGap, allowingGaps } from '../run/gaps'
 import { judge } from '../run/judge'
 import type { Issue } from '../schema/issue'
 import { changesBetween, type Change } from './changes'
-import { asksForAbsence } from './clues/absence'
+import { asksForAbsence, asksForOneOf } from './clues/absence'
 import { budgetFor } from './costs'
 import { applyEdits } from './edits'
 import { Problem, type Edit, type Task } from './problem'
@@ -55,8 +55,19 @@ function givesWayToRival(task: Task, value: unknown, loss: Change): boolean {
   const trials = rivals.length > 1 ? [rivals, ...rivals.slice(0, MAX_RIVALS).map((edit) => [edit])] : [rivals]
   return (
     rivals.length > 0 &&
-    trials.some((edits) => issuesOf(task, applyEdits(task, value, [putBack(loss), ...edits]))?.length === 0)
+    trials.some(
+      (edits) => issuesOf(task, applyEdits(task, value, [putBack(loss), ...edits]))?.length === 0,
+    ) &&
+    isExclusive(task, value, loss, rivals)
   )
+}
+
+/** `!a || !b || isSlugOf(a, b)` also lets either part stand alone, but it has room for both. */
+function isExclusive(task: Task, value: unknown, loss: Change, rivals: readonly Edit[]): boolean {
+  const needsOne = issuesOf(task, applyEdits(task, value, rivals))?.length !== 0
+  if (needsOne) return true
+  const issues = issuesOf(task, applyEdits(task, value, [putBack(loss)])) ?? []
+  return asksForOneOf(issues) || asksForAbsence(task.plan, issues, loss.slot.key)
 }
 
 /** The value of `root` with the lost parts filled, or as it is if they cannot be. */

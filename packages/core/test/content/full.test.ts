@@ -76,6 +76,15 @@ describe.each(majors)('on $name', ({ z }) => {
       for (const row of mocks(schema)) expect(row.tint).toMatch(/^#/)
     })
 
+    test('two optional fields that must agree where both are given', () => {
+      const slugOf = (title) => title.toLowerCase().replaceAll(' ', '-')
+      const schema = z
+        .object({ title: text, key: text })
+        .partial()
+        .refine((v) => !v.title || !v.key || v.key === slugOf(v.title))
+      for (const row of mocks(schema)) expect(row.key).toBe(slugOf(row.title))
+    })
+
     test('an optional field of each item', () => {
       const schema = z
         .array(z.object({ id: z.number(), due: text.optional() }))

@@ -8,11 +8,17 @@ const MUST_BE_EMPTY = /\b(?:be|stay|leave)\b.{0,20}\b(?:empty|blank|absent|omitt
 /** "Must not be empty" and "must be empty or a URL" ask for a value after all. */
 const ALLOWS_A_VALUE = /\b(?:or|never)\b|not\b|n't/i
 const FIRST_ARGUMENT = /\w(?<!\bif)\(\s*([\w$]+)\s*[,)]/g
+const ONE_OF = /\b(?:only one|at most one|either|exclusive)\b|(?:not|n't)\b.*\b(?:both|together|combined)\b/i
 const STEM = 4
 
 /** Whether a rule forbids a part outright: its message says so, or its code only asks whether the part is there. */
 export function asksForAbsence(plan: Plan, issues: readonly Issue[], key: PropertyKey | undefined): boolean {
   return issues.some(({ message }) => forbids(message, key)) || onlyTestsPresence(plan, key)
+}
+
+/** Whether a message says that two parts cannot stand together. */
+export function asksForOneOf(issues: readonly Issue[]): boolean {
+  return issues.some(({ message }) => ONE_OF.test(message))
 }
 
 function forbids(message: string, key: PropertyKey | undefined): boolean {
