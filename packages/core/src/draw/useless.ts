@@ -15,25 +15,19 @@ const YEARS = { min: 1900, max: 2200 }
 /** The test of a pipe's output, if its input is one that a better guess could replace. */
 export function screenFor(plan: Plan, site: Site, input: unknown): Screen | undefined {
   if (plan.kind !== 'pipe' || (typeof input !== 'string' && !firstFileIn(input))) return undefined
-  const { core } = plan
   const ignoresInput = plan.node.clues.every((clue) => typeof clue !== 'function' || clue.length === 0)
   const mayBeEmpty =
     input === '' ||
-    core.is('choice') ||
+    plan.core.is('choice') ||
     site.scope.piped === plan ||
     (ignoresInput && !farSideOf(plan as Plan<'pipe'>))
-  const isFreeText = core.is('any') || (core.is('string') && core.node.rules.patterns.length === 0)
-  return (output, tried) => {
-    if (!mayBeEmpty && isEmptyValue(output)) return 'The transform gives nothing for it'
-    // `new Date('57')` and `new Date('Room 12')` are valid, by accident and in local time.
-    const isAccident = isFreeText && !ignoresInput && typeof tried === 'string' && !WRITTEN_DATE.test(tried)
-    return faultWithin(output, isAccident)
-  }
+  return (output, tried) =>
+    !mayBeEmpty && isEmptyValue(output) ? 'The transform gives nothing for it' : faultWithin(output, tried)
 }
 
 /** `transform(Number)` gives NaN for a word, and a date library gives an object that holds an invalid date. */
-function faultWithin(output: unknown, isAccident: boolean): string | undefined {
-  const faultOf = (value: unknown): string | undefined => faultIn(value, isAccident)
+function faultWithin(output: unknown, input: unknown): string | undefined {
+  const faultOf = (value: unknown): string | undefined => faultIn(value, input)
   if (typeof output !== 'object' || output === null || isDate(output)) return faultOf(output)
   if (ArrayBuffer.isView(output)) return undefined
   try {
@@ -46,12 +40,12 @@ function faultWithin(output: unknown, isAccident: boolean): string | undefined {
   }
 }
 
-function faultIn(value: unknown, isAccident: boolean): string | undefined {
+function faultIn(value: unknown, input: unknown): string | undefined {
   if (!isDate(value)) return Number.isNaN(value) ? 'Not a number' : undefined
   const year = value.getUTCFullYear()
-  return Number.isNaN(year)
-    ? 'Not a date'
-    : isAccident || year < YEARS.min || year > YEARS.max
-      ? UNLIKELY_DATE
-      : undefined
+  if (Number.isNaN(year)) return 'Not a date'
+  // `new Date('57')` and `new Date('Room 12')` are valid, by accident and in local time.
+  const isAccident =
+    typeof input === 'string' && !WRITTEN_DATE.test(input) && Date.parse(input) === value.getTime()
+  return isAccident || year < YEARS.min || year > YEARS.max ? UNLIKELY_DATE : undefined
 }

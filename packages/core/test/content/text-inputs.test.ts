@@ -191,6 +191,11 @@ describe.each(majors)('on $name', ({ z }) => {
       expect(new Set(days.map(Number)).size).toBeGreaterThan(3)
     })
 
+    test('a date that a transform adds by itself leaves the text as it was', () => {
+      const stamped = z.string().transform((title) => ({ title, seenAt: new Date(1e12) }))
+      expect(values(stamped, 'title').map(({ title }) => title)).toEqual(values(z.string(), 'title'))
+    })
+
     test("a generator for the far side's schema is still used", () => {
       const Amount = z.instanceof(Decimal)
       const options = { generators: [[Amount, () => new Decimal(7)]] }

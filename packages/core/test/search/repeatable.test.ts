@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { compileFunction } from 'node:vm'
 import { createInstrumenter } from 'istanbul-lib-instrument'
 import { minify_sync as minify } from 'terser'
 import { describe, expect, test } from 'vitest'
@@ -15,7 +16,7 @@ const SOURCE = ['form-rules', 'api-rules']
 function tableOf(code) {
   let table
   // The counters go to a scope of their own, so that they do not mix with a real coverage run.
-  new Function('keep', 'scope', code)((kept) => (table = kept), {})
+  compileFunction(code, ['keep', 'scope'])((kept) => (table = kept), {})
   return table
 }
 
