@@ -18,6 +18,8 @@ const project = createProject({
       lines: z.array(z.object({ quantity: z.number() })),
     })
     export const Tag = z.object({ id: z.int(), label: z.string(), colour: z.string() })
+    export const sharedFields = { owner: z.object({ id: z.int() }) }
+    export default Tag
     export const tagFactory = createMocker({ generators: [['colour', () => 'red']] }).defineFactory(Tag, {
       defaults: { label: ({ index }) => 'tag ' + index },
     })`,
@@ -136,7 +138,7 @@ describe('tables', () => {
     }
   })
 
-  test('prefer a factory to its schema', async () => {
+  test('prefer a factory to its schema, and leave out repeats and shared fields', async () => {
     expect(await project.json('generate more.ts -n 1')).toEqual({
       tags: [{ id: 1, label: 'tag 0', colour: 'red' }],
     })

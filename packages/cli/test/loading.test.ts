@@ -18,6 +18,9 @@ describe.each(['zod', 'zod3'])('with %s', (zod) => {
         import * as z from 'zod'
         import data from './name.json'
         import { Kind } from './kind.js'
+        const { url } = import.meta
+        if (import.meta.hot || url !== import.meta.url) throw new Error('import.meta is wrong')
+        export const env = { get secret() { throw new Error('not here') } }
         export const Item = ${tag("Kind.Ok === data.name && !import.meta.env.VITE_NO ? 'ok' : 'no'")}`,
       'kind.ts': `export enum Kind { Ok = 'ok' }`,
       'kind.js': `exports.Kind = { Ok: 'an old build' }`,
@@ -116,6 +119,7 @@ describe('a failure exits with 1, and names its cause without a stack trace', ()
     'throws.ts': `import './parts/env'`,
     'parts/env.ts': `export {}\n\nthrow new Error('API_URL is not set')`,
     'text.cjs': `throw 'just text'`,
+    'exits.js': 'process.exit(3)',
     'stalls.ts': `await new Promise(() => {}); export {}`,
     'package.ts': `import 'not-installed'`,
     'sub/tsconfig.json': '{ "extends": "./gone.json" }',
@@ -127,6 +131,7 @@ describe('a failure exits with 1, and names its cause without a stack trace', ()
     ['syntax.ts', 'parts/broken.ts:2:12 has a syntax error: Unexpected token'],
     ['throws.ts', 'parts/env.ts:3 threw while it was loading.\nAPI_URL is not set'],
     ['text.cjs', 'text.cjs threw while it was loading.\njust text'],
+    ['exits.js', 'exits.js:1 threw while it was loading.\nIt called process.exit(3).'],
     ['stalls.ts', 'never finished loading'],
     ['package.ts', 'Cannot find "not-installed", which package.ts imports'],
     ['sub/alias.ts', 'sub/tsconfig.json could not be read'],

@@ -63,4 +63,7 @@ test('with a state file, loses no write that is under way, and refuses an edit t
   await expect.poll(() => server.output.stderr).toMatch(/Cannot use the state file.*last good version/s)
   expect(project.read('state.json')).toBe(saved)
   expect((await server.send('POST', '/notes', { text: 'still text' })).status).toBe(201)
+
+  renameSync(project.path('state.json'), project.path('old.json'))
+  await expect.poll(() => server.get('/notes/1')).toEqual({ id: 1, text: expect.any(Number) })
 })

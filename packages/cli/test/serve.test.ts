@@ -43,7 +43,11 @@ describe('a file of plain schemas', () => {
   test('takes a body of no stated length, and a request with none', async () => {
     const server = await started
     const body = new Blob([JSON.stringify(ANN)]).stream()
-    const created = await fetch(`${server.url}/users`, { method: 'POST', body, duplex: 'half' } as RequestInit)
+    const created = await fetch(`${server.url}/users`, {
+      method: 'POST',
+      body,
+      duplex: 'half',
+    } as RequestInit)
     const user = await created.json()
     expect(await (await server.send('DELETE', `/users/${user.id}`)).json()).toMatchObject(ANN)
   })

@@ -31,6 +31,7 @@ const project = createProject({
     })
     db.folders.update(1, { parentId: db.folders.create({ parentId: null }).id })
     export const Odd = z.object({ id, 'a "b"': z.literal("'"), select: z.array(z.enum(['x"\\\\', 'NULL'])) })
+    export const Plain = z.object({ a: z.preprocess(String, z.literal('a')), b: z.coerce.string().pipe(z.literal('b')), c: z.custom((value) => typeof value === 'string') })
     export const Nul = z.object({ text: z.literal('a\\0b') })`,
 })
 
@@ -144,6 +145,10 @@ test('Postgres takes lists as arrays, and a table in a schema', async () => {
   expect((await pglite.query('SELECT * FROM shop.odd')).rows).toEqual(
     await project.json('generate db.ts Odd'),
   )
+})
+
+test('text is not made JSON just because its schema takes any input', async () => {
+  expect(await project.text('generate db.ts Plain -n 1 -f sql --set c=c')).toContain("('a', 'b', 'c')")
 })
 
 test('a NUL character is refused for Postgres, and kept for SQLite', async () => {

@@ -24,8 +24,10 @@ test('every write that was answered outlasts SIGKILL during concurrent writes', 
     }
     await Promise.allSettled(Array.from({ length: 8 }, writer))
   }
+  project.write('data/.state.json.mocksmith-1.tmp', 'left by a crash')
   expect(answered.length).toBeGreaterThanOrEqual(90)
   expect(await (await project.serve(SERVE)).get('/notes?text=kept')).toEqual(expect.arrayContaining(answered))
+  expect(project.list('data')).toEqual(['state.json'])
 })
 
 describe('a file that cannot be used is reported, and left as it is', () => {

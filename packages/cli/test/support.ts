@@ -39,9 +39,9 @@ afterAll(async () => {
   for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true })
 })
 
-/** A user's project outside the checkout, in a folder with a space in its name. */
+/** A user's project outside the checkout, in a folder whose name has a space, and what a URL would read otherwise. */
 export function createProject(files: Record<string, string | Buffer>, zod = 'zod') {
-  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'mocksmith cli ')))
+  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'mocksmith #1 é%20 ')))
   folders.push(root)
   const path = (name: string) => join(root, name)
   const write = (name: string, contents: string | Buffer) => {

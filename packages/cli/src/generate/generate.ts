@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
+import { MockError } from '@mocksmith/core'
 import type { FormatName, GenerateFlags } from '../arguments'
 import { UsageError } from '../io/failure'
 import { counted, reserveStdout, say } from '../io/terminal'
@@ -35,7 +36,7 @@ export async function generate(file: string, name: string | undefined, flags: Ge
 
   const total = selection.sheets.reduce((sum, { count }) => sum + count, 0)
   // Rows that go to the same terminal show their own progress.
-  const progress = new Progress(total, process.stderr.isTTY && (path !== undefined || !process.stdout.isTTY))
+  const progress = new Progress(total, path !== undefined || !process.stdout.isTTY)
   const sheets = selection.sheets.map((sheet) => progress.following(sheet))
   const one = (sheet: Sheet): Chunks => FORMATS[format](sheet, flags)
   const all = (): Chunks =>
@@ -52,7 +53,10 @@ export async function generate(file: string, name: string | undefined, flags: Ge
     else await writeFiles([[path, all()]])
   } catch (error) {
     if (isClosedPipe(error)) return
-    throw error
+    if (!(error instanceof MockError) || error.code !== 'unsatisfiable') throw error
+    const advice =
+      'Here, give the value with --set, or export a factory that has it: defineFactory(schema, { defaults }).'
+    throw new Error(`${error.message}\n${advice}`, { cause: error })
   } finally {
     progress.clear()
   }

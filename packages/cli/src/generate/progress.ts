@@ -1,9 +1,8 @@
-import { counted } from '../io/terminal'
+import { counted, showStatus } from '../io/terminal'
 import type { Sheet } from './sheets'
 
 const QUIET_MS = 500
 const REDRAW_MS = 100
-const CLEAR_LINE = '\r\u001b[K'
 
 /** One line on a terminal that says how far a long run has come. */
 export class Progress {
@@ -34,12 +33,10 @@ export class Progress {
     this.#nextDraw = performance.now() + REDRAW_MS
     this.#isShown = true
     const share = Math.floor((100 * this.#done) / this.total)
-    process.stderr.write(
-      `${CLEAR_LINE}${share}%  ${this.#done.toLocaleString('en-US')} of ${counted(this.total, 'row')}`,
-    )
+    showStatus(`${share}%  ${this.#done.toLocaleString('en-US')} of ${counted(this.total, 'row')}`)
   }
 
   clear(): void {
-    if (this.#isShown) process.stderr.write(CLEAR_LINE)
+    if (this.#isShown) showStatus('')
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, reasonOf } from './failure'
 
 const unfinished = new Set<Draft>()
@@ -18,7 +18,7 @@ export class Draft {
     if (existing?.isDirectory()) throw new Error(`Cannot write ${path}: it is a folder.`)
     const isDevice = existing !== undefined && !existing.isFile()
     this.#target = isDevice ? path : behindLinks(path)
-    this.#temporary = isDevice ? undefined : join(dirname(this.#target), `.mocksmith-${randomUUID()}.tmp`)
+    this.#temporary = isDevice ? undefined : `${draftPrefix(this.#target)}${randomUUID()}.tmp`
     unfinished.add(this)
     this.#attempt(() => {
       if (existing) fs.accessSync(path, fs.constants.W_OK)
@@ -68,6 +68,18 @@ export class Draft {
       throw Object.assign(failure, { code: codeOf(error) })
     }
   }
+}
+
+/** Removes the drafts of a file that a killed process has left behind. */
+export function removeOldDrafts(path: string): void {
+  const prefix = draftPrefix(behindLinks(path))
+  const siblings = fs.readdirSync(dirname(prefix)).map((name) => join(dirname(prefix), name))
+  for (const sibling of siblings) if (sibling.startsWith(prefix)) fs.rmSync(sibling, { force: true })
+}
+
+/** A long name is cut, to leave room within the 255 bytes that a name may have. */
+function draftPrefix(target: string): string {
+  return join(dirname(target), `.${basename(target).slice(0, 50)}.mocksmith-`)
 }
 
 /** The file that a symbolic link names, even one that does not exist yet, so that the link itself stays. */

@@ -19,6 +19,11 @@ export function say(text: string): void {
   process.stderr.write(`${text}\n`)
 }
 
+/** Replaces the last line of a terminal. A file or a pipe gets nothing. */
+export function showStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`)
+}
+
 /** Ends the process once its messages are out, even if a user's module has left a timer or a connection open. */
 export function exit(code: number): void {
   process.stderr.write('', () => process.exit(code))

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { runInThisContext } from 'node:vm'
 import type { Jiti } from 'jiti'
 import { messageOf } from '../io/failure'
@@ -23,10 +24,21 @@ interface Source {
   readonly jsxImportSource: string | undefined
 }
 
-/** The names that jiti's output expects to have in scope. */
-const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve'
+/** The names that the compiled code expects to have in scope. */
+const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve, __importMeta'
 /** jiti reports a syntax error by putting out this assignment in place of the code. */
 const ERROR_PREFIX = 'exports.__JITI_ERROR__ = '
+
+/** A Babel plugin. jiti replaces `import.meta.url` and `.env`, and leaves other uses, such as Vite's `.hot`. */
+const REMAINING_IMPORT_META = {
+  visitor: {
+    MetaProperty: {
+      exit(path: { node: { meta: { name: string } }; replaceWithSourceString(code: string): void }): void {
+        if (path.node.meta.name === 'import') path.replaceWithSourceString('__importMeta')
+      },
+    },
+  },
+}
 
 /** Compiles TypeScript, JSX, ESM or CommonJS to a function that runs it. Lines keep their numbers. */
 export function compile(jiti: Jiti, source: Source): (module: Module, imports: Imports) => unknown {
@@ -37,6 +49,7 @@ export function compile(jiti: Jiti, source: Source): (module: Module, imports: I
     ts: /\.[cm]?tsx?$/.test(file),
     jsx: /\.(tsx|jsx?)$/.test(file) && { runtime: 'automatic', importSource: jsxImportSource ?? 'react' },
     async: isAsync,
+    babel: { plugins: [REMAINING_IMPORT_META] },
   })
   if (code.startsWith(ERROR_PREFIX)) {
     const { line, column, message } = JSON.parse(code.slice(ERROR_PREFIX.length)) as Record<string, unknown>
@@ -48,7 +61,18 @@ export function compile(jiti: Jiti, source: Source): (module: Module, imports: I
   return (module, imports) => {
     const require = Object.assign(imports.require, { resolve: jiti.resolve })
     const { exports } = module
-    return run.call(exports, exports, require, module, file, dirname(file), imports.import, jiti.esmResolve)
+    const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), env: process.env }
+    return run.call(
+      exports,
+      exports,
+      require,
+      module,
+      file,
+      dirname(file),
+      imports.import,
+      jiti.esmResolve,
+      meta,
+    )
   }
 }
 

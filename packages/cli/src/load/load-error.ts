@@ -20,3 +20,16 @@ export function threwWhileLoading(thrown: unknown, running: string, files: Itera
   const message = messageOf(thrown).replace(/\nRequire stack:.*/s, '')
   return new LoadError(`${places[0] ?? shortPath(running)} threw while it was loading.\n${kind}${message}`)
 }
+
+/** Makes `process.exit()` throw while `load` runs. Files that check their environment often call it. */
+export async function withoutExit<T>(load: () => T): Promise<T> {
+  const { exit } = process
+  process.exit = (code) => {
+    throw new Error(`It called process.exit(${code ?? ''}).`)
+  }
+  try {
+    return await load()
+  } finally {
+    process.exit = exit
+  }
+}

@@ -7,12 +7,12 @@ import { stampOf } from '../io/stamp'
 import { shortPath } from '../io/terminal'
 import { isCode, namesAsset, standInFor } from './assets'
 import { compile, type Module } from './compile'
-import { LoadError, threwWhileLoading } from './load-error'
+import { LoadError, threwWhileLoading, withoutExit } from './load-error'
 import { Resolver } from './resolver'
 import { Tsconfigs } from './tsconfig'
 
-/** These are never the user's own code, even when they are linked from outside node_modules. */
-const LIBRARY = /^(@?mocksmith|zod)(\/|$)/
+/** Mocksmith is never the user's own code, even when it is linked from outside node_modules. */
+const LIBRARY = /^@?mocksmith(\/|$)/
 
 /** Gets the exports of each package that the user's code imports, and returns what that code is to see. */
 export type PackageHook = (specifier: string, exports: unknown) => unknown
@@ -41,7 +41,7 @@ export class Loader {
       throw new LoadError(
         `${path} is not a TypeScript or JavaScript file. Name the file that exports your schemas.`,
       )
-    return this.#run(realpathSync(path), true)
+    return withoutExit(() => this.#run(realpathSync(path), true))
   }
 
   #import(resolver: Resolver, specifier: string, isAsync: boolean): unknown {
@@ -62,7 +62,8 @@ export class Loader {
   #find(resolver: Resolver, specifier: string, isAsync: boolean): string {
     const file = resolver.find(specifier, isAsync)
     if (file) return file
-    // A folder's stamp changes when the missing file is made in it.
+    // A folder's stamp changes when the missing file is made in it, and the manifest's when a package is installed.
+    this.#dependOn(resolve('package.json'))
     for (const path of resolver.pathsFor(specifier))
       [path, dirname(path)].forEach((each) => this.#dependOn(each))
     const message = [resolver.describeMissing(specifier), ...this.#tsconfigs.problems].join('\n')

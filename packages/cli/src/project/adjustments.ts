@@ -1,7 +1,8 @@
 import * as backend from '@mocksmith/backend'
 import type { ApiOptions, MockDb } from '@mocksmith/backend'
 import type { MockOptions } from '@mocksmith/core'
-import { isPlain } from '@mocksmith/core/adapter'
+import { getOwn, isPlain } from '@mocksmith/core/adapter'
+import { counted, showStatus } from '../io/terminal'
 import { Loader } from '../load/loader'
 import { isSource, type Source } from './project'
 
@@ -24,6 +25,8 @@ export interface Adjustments {
 
 type Makers = Pick<typeof backend, 'mockDb' | 'mockApi'>
 
+const MANY_ROWS = 20_000
+
 const adjustedDbs = new WeakSet<object>()
 
 /** Refuses to ignore a flag. The imports of an installed package are out of the loader's reach. */
@@ -40,7 +43,9 @@ export function adjustedMakers(adjustments: Adjustments, makers: Makers = backen
   const mockDb = (tables: unknown, own?: MockOptions): MockDb => {
     const given = adjust && isPlain(tables) ? eachTable(tables, adjust) : tables
     const stated = Object.entries(own ?? {}).filter(([, value]) => value !== undefined)
-    const db = makers.mockDb(given as never, { ...defaults, ...Object.fromEntries(stated), ...options })
+    const db = announced(given, () =>
+      makers.mockDb(given as never, { ...defaults, ...Object.fromEntries(stated), ...options }),
+    )
     adjustedDbs.add(db)
     return db
   }
@@ -53,6 +58,19 @@ export function adjustedMakers(adjustments: Adjustments, makers: Makers = backen
     )
   }
   return { mockDb, mockApi } as Makers
+}
+
+/** A db is built in one go, so all that a terminal can show of a large one is that it is under way. */
+function announced(tables: unknown, build: () => MockDb): MockDb {
+  const counts = Object.values(Object(tables) as object).map((table) => Number(getOwn(table, 'count')) || 0)
+  const rows = counts.reduce((sum, count) => sum + count, 0)
+  if (rows < MANY_ROWS) return build()
+  showStatus(`Building ${counted(rows, 'related row')}…`)
+  try {
+    return build()
+  } finally {
+    showStatus('')
+  }
 }
 
 /** An entry that is no table is left for `mockDb` to refuse. */

@@ -1,18 +1,14 @@
 import { createMocker, type MockOptions } from '@mocksmith/core'
 import { suggest } from '@mocksmith/core/adapter'
 import type { DataFlags } from '../arguments'
-import { messageOf, UsageError } from '../io/failure'
+import { UsageError } from '../io/failure'
 
 /** The library's options for the flags that were given, and no others, so that they can be laid over the user's own. */
 export async function optionsOf({ seed, locale, refDate, realistic }: DataFlags): Promise<MockOptions> {
   try {
     createMocker({ refDate })
-  } catch (error) {
-    throw new UsageError(
-      messageOf(error)
-        .replace('The option "refDate"', '--ref-date')
-        .replace(/a Date, (epoch milliseconds)?,? ?(or )?/, ''),
-    )
+  } catch {
+    throw new UsageError(`--ref-date must be a date such as 2030-01-31, or today, but is "${refDate}".`)
   }
   return {
     ...(seed !== undefined && { seed }),

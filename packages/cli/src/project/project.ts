@@ -1,7 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path'
 import { isMockApi, isMockDb } from '@mocksmith/backend'
 import type { Factory, Schema } from '@mocksmith/core'
-import { schemaIn, suggest } from '@mocksmith/core/adapter'
+import { isPlain, schemaIn, suggest } from '@mocksmith/core/adapter'
 import type { Loader } from '../load/loader'
 
 /** What rows can be made from. */
@@ -28,18 +28,24 @@ export async function loadProject(file: string, loader: Loader): Promise<Project
   const exports = new Map<string, unknown>(own.toSorted(([a], [b]) => (a < b ? -1 : 1)))
   const seen = new Set(exports.values())
   for (const [group, value] of [...exports]) {
-    if (!isGroup(value)) continue
-    for (const [name, member] of Object.entries(value)) {
-      if (!isUsable(member) || seen.has(member)) continue
+    for (const [name, member] of usableMembers(value)) {
+      if (seen.has(member)) continue
       exports.set(group === 'default' && !exports.has(name) ? name : `${group}.${name}`, member)
     }
   }
   return { file, exports }
 }
 
-/** Whether an export may hold schemas, as `export * as schemas` and `export default { User }` do. */
-function isGroup(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isUsable(value)
+/** What an export holds, as `export * as schemas` and `export default { User }` do. */
+function usableMembers(value: unknown): [string, unknown][] {
+  try {
+    return isPlain(value) && !isUsable(value)
+      ? Object.entries(value).filter(([, each]) => isUsable(each))
+      : []
+  } catch {
+    // An export that has nothing to do with schemas, such as checked environment variables, may throw when read.
+    return []
+  }
 }
 
 /** What an export is about: `User` for `schemas.User`, and the file's name for its default export. */

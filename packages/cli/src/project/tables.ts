@@ -32,16 +32,26 @@ function theOnly<T>(
 /** The exports that become tables in a file that has no db, by the name of the table. */
 export function impliedTables(project: Project): Map<string, string> {
   const tables = new Map<string, string>()
-  const sources = [...project.exports].filter((entry): entry is [string, Source] => isSource(entry[1]))
-  // `userFactory` says more about users than `User` does, and a named export has a better name than the default one.
-  const rank = ([name, source]: [string, Source]): number =>
-    name === 'default' ? 2 : isFactory(source) ? 0 : 1
-  for (const [name, source] of sources.toSorted((a, b) => rank(a) - rank(b))) {
-    const isRepeat = name === 'default' && sources.some(([other, same]) => other !== name && same === source)
+  for (const [name] of candidatesIn(project)) {
     const table = tableNameOf(subjectOf(project, name))
-    if (hasId(source) && !isRepeat && !tables.has(table)) tables.set(table, name)
+    if (!tables.has(table)) tables.set(table, name)
   }
   return new Map([...tables].sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** The exports that could be tables. Factories come first, since `userFactory` says more than `User` does. */
+function candidatesIn(project: Project): [string, Source][] {
+  const all = [...project.exports].filter(
+    (entry): entry is [string, Source] => isSource(entry[1]) && hasId(entry[1]),
+  )
+  const named = all.filter(
+    ([name, source]) => name !== 'default' || all.filter(([, same]) => same === source).length === 1,
+  )
+  // Beside schemas, an object of schemas is more likely a set of shared fields than a set of tables.
+  const direct = named.filter(([name]) => !name.includes('.'))
+  return (direct.length > 0 ? direct : named).sort(
+    ([, a], [, b]) => Number(isFactory(b)) - Number(isFactory(a)),
+  )
 }
 
 function hasId(source: Source): boolean {
@@ -63,7 +73,7 @@ export function impliedDb(project: Project, adjustments: Adjustments): MockDb {
       'Export an object schema that has an "id", or a db from mockDb(), where a table may have any key.'
     throw new Error(`${project.file} has no tables. ${found}\n${advice}`)
   }
-  for (const name of names.filter((each) => hasId(sourceOf(each)))) {
+  for (const [name] of candidatesIn(project)) {
     const table = tableNameOf(subjectOf(project, name))
     const chosen = tables.get(table)
     if (chosen && schemaOf(sourceOf(chosen)) !== schemaOf(sourceOf(name)))

@@ -10,7 +10,9 @@ import type { Handler } from './responses'
 /** Starts an HTTP server, and returns the URL at which this machine reaches it. */
 export async function listen({ host, port }: ServeFlags, handler: Handler): Promise<string> {
   // The user's routes make their own Responses, so the global classes must stay as they are.
-  const listener = getRequestListener((request) => handler(standard(request)), { overrideGlobalObjects: false })
+  const listener = getRequestListener((request) => handler(standard(request)), {
+    overrideGlobalObjects: false,
+  })
   const server = createServer(listener)
   try {
     await once(server.listen(port, host), 'listening')

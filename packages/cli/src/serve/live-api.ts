@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { removeOldDrafts } from '../io/draft'
 import { messageOf } from '../io/failure'
 import { say } from '../io/terminal'
 import type { Edition } from './edition'
@@ -21,7 +22,7 @@ export class LiveApi {
   /** @throws if the state file exists and cannot be used. */
   constructor(
     edition: Edition,
-    private readonly statePath: string | undefined,
+    readonly statePath: string | undefined,
   ) {
     this.#edition = edition
     this.#generated = edition.api.db.$revision
@@ -39,8 +40,10 @@ export class LiveApi {
   }
 
   /** Makes the state file if there is none, so that a place which cannot be written to shows at once. */
-  createState(): void {
+  openState(): void {
+    if (this.statePath === undefined) return
     if (this.#isGenerated) this.#state?.write()
+    removeOldDrafts(this.statePath)
   }
 
   async handle(request: Request): Promise<Response> {

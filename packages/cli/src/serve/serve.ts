@@ -1,7 +1,6 @@
 import type { ServeFlags } from '../arguments'
 import { messageOf } from '../io/failure'
 import { print, reserveStdout, say } from '../io/terminal'
-import type { Loader } from '../load/loader'
 import { createLoader, withCount, type Adjustments } from '../project/adjustments'
 import { optionsOf } from '../project/options'
 import { guarded, inUrl, isLoopback } from './access'
@@ -9,9 +8,9 @@ import { routeList } from './banner'
 import { loadEdition } from './edition'
 import { listen } from './listen'
 import { LiveApi } from './live-api'
+import { reloadOnChange } from './reload'
 import { logged } from './request-log'
 import { problem, type Handler } from './responses'
-import { untilChanged } from './watch'
 
 /** `mocksmith serve`. It runs until the process is stopped. */
 export async function serve(file: string, flags: ServeFlags): Promise<never> {
@@ -22,7 +21,7 @@ export async function serve(file: string, flags: ServeFlags): Promise<never> {
   const answer: Handler = (request) =>
     live.handle(request).catch((error: unknown) => problem(500, messageOf(error)))
   const url = await listen(flags, logged(guarded(flags, answer)))
-  live.createState()
+  live.openState()
 
   await print(`${url}\n`).catch(() => {})
   say(`\n${routeList(live.edition.api)}\n\nOpen the URL to browse the tables. Press Ctrl+C to stop.`)
@@ -42,30 +41,5 @@ async function adjustmentsOf(flags: ServeFlags): Promise<Adjustments> {
     options: await optionsOf(flags),
     table: count === undefined ? undefined : (table) => withCount(table, count),
     api: { ...(base !== undefined && { base }), ...(delay !== undefined && { delay }) },
-  }
-}
-
-async function reloadOnChange(
-  file: string,
-  live: LiveApi,
-  first: Loader,
-  adjustments: Adjustments,
-): Promise<never> {
-  let lastFault: string | undefined
-  // A load that fails has read every file up to the faulty one, and only a change in those can mend it.
-  for (let loader = first; ;) {
-    await untilChanged(loader.stamps)
-    loader = createLoader(adjustments)
-    try {
-      const { routes } = live.edition.api
-      await live.change(await loadEdition(file, loader, adjustments))
-      const { api } = live.edition
-      say(`Reloaded ${file}.${String(api.routes) === String(routes) ? '' : `\n\n${routeList(api)}\n`}`)
-      lastFault = undefined
-    } catch (error) {
-      if (messageOf(error) !== lastFault)
-        say(`error: ${messageOf(error)}\nStill serving the last good version.`)
-      lastFault = messageOf(error)
-    }
   }
 }

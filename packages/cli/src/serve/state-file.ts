@@ -43,17 +43,16 @@ export class StateFile {
     }
   }
 
-  /** Takes in what a person or another server has saved since. Returns whether the db was refilled. */
-  follow(): boolean {
-    if (this.isKnown || stampOf(this.path) === this.#reportedStamp) return false
+  /** Takes in what a person has saved since, unless that would wipe out a write which waits to be saved. */
+  follow(): void {
+    if (this.isKnown || this.db.$revision !== this.#revision || stampOf(this.path) === this.#reportedStamp)
+      return
     this.#reportedStamp = stampOf(this.path)
     try {
       this.read()
       say(`Read ${this.path} again, since it has changed.`)
-      return true
     } catch (error) {
       say(`error: ${messageOf(error)}\nUntil then, writes are refused.`)
-      return false
     }
   }
 

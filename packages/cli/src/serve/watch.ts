@@ -8,11 +8,10 @@ const INTERVAL_MS = 150
  * file events miss a file that an editor replaces, one that does not exist yet, and a folder shared with a container.
  */
 export async function untilChanged(stamps: ReadonlyMap<string, string | undefined>): Promise<void> {
-  const loaded = [...stamps.values()].join()
-  for (let earlier = loaded; ;) {
+  for (let earlier = ''; ;) {
     await setTimeout(INTERVAL_MS)
     const now = [...stamps.keys()].map(stampOf).join()
-    if (now !== loaded && now === earlier) return
+    if (now === earlier && now !== [...stamps.values()].join()) return
     earlier = now
   }
 }

@@ -2,7 +2,7 @@ import { toWire } from '@mocksmith/backend'
 import { isDate, type Outline } from '@mocksmith/core/adapter'
 import type { Dialect } from './dialects'
 
-const STRUCTURES = ['object', 'record', 'array', 'set', 'map', 'any'] as const
+const STRUCTURES = ['object', 'record', 'array', 'set', 'map'] as const
 
 /** How to write the values of a column. An object or a list is JSON, unless `nativeArrays` makes a list an array. */
 export function literalsFor(
@@ -25,7 +25,9 @@ export function literalsFor(
 }
 
 function isStructure(outline: Outline | undefined): boolean {
-  return STRUCTURES.some((type) => outline?.types.has(type))
+  // `z.unknown()` stands for a JSON column. `z.custom()` and `z.instanceof()` take anything too, but stand for one type.
+  const isAnything = outline?.types.has('any') === true && !outline.isRefined
+  return isAnything || STRUCTURES.some((type) => outline?.types.has(type))
 }
 
 function scalar(value: unknown, dialect: Dialect): string {
