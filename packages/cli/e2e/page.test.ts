@@ -11,7 +11,7 @@ const project = createProject({
     import { z } from 'zod'
     import { User, Order, productSchema } from './schemas'
     const db = mockDb({
-      users: { schema: User, rows: [{ name: ${JSON.stringify(MARKUP)} }, { name: 'Zuzanna Quill' }] },
+      users: { schema: User, count: 10, rows: [{ name: ${JSON.stringify(MARKUP)} }, { name: 'Zuzanna Quill' }] },
       products: productSchema,
       orders: { schema: Order, count: 60, rows: [{ userId: 2 }] },
       pages: { schema: z.object({ id: z.string(), '<b>': z.string(), author: User }), rows: [{ id: 'a/b #?,%', author: { id: 2 } }] },

@@ -1,6 +1,8 @@
 import { isAbsolute, relative } from 'node:path'
 
+// Both are replaced while the user's code runs.
 const writeToStdout = process.stdout.write.bind(process.stdout)
+const endProcess = process.exit.bind(process)
 
 /** Keeps standard output for data: what the user's modules print goes to standard error from now on. */
 export function reserveStdout(): void {
@@ -26,7 +28,7 @@ export function showStatus(text: string): void {
 
 /** Ends the process once its messages are out, even if a user's module has left a timer or a connection open. */
 export function exit(code: number): void {
-  process.stderr.write('', () => process.exit(code))
+  process.stderr.write('', () => endProcess(code))
 }
 
 /** A path as the person would type it: from the working directory, if it is inside it. */

@@ -21,9 +21,10 @@ export function threwWhileLoading(thrown: unknown, running: string, files: Itera
   return new LoadError(`${places[0] ?? shortPath(running)} threw while it was loading.\n${kind}${message}`)
 }
 
+const { exit } = process
+
 /** Makes `process.exit()` throw while `load` runs. Files that check their environment often call it. */
 export async function withoutExit<T>(load: () => T): Promise<T> {
-  const { exit } = process
   process.exit = (code) => {
     throw new Error(`It called process.exit(${code ?? ''}).`)
   }
