@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits'
 import { endlessRecursion, overLimit } from '../errors/refusals'
+import { pervasiveIn, recursionHeldBy } from '../plan/pervasive'
 import type { Plan } from '../plan/plan'
 import type { Site } from './site'
 
@@ -16,7 +17,7 @@ const MAX_FREE_DEPTH = LIMITS.nesting - 20
 /** Counts one more meeting with a recursive node. */
 export function enterLap(plan: Plan, site: Site, isSteered: boolean): Site {
   const { lap, size, bottomless } = plan.facts
-  const { trail, laps, forks } = site.scope
+  const { trail, laps, forks, pervasive } = site.scope
   let earlier = trail
   while (earlier && earlier.lap !== lap) earlier = earlier.outer
   const count = (earlier?.count ?? 0) + 1
@@ -27,7 +28,7 @@ export function enterLap(plan: Plan, site: Site, isSteered: boolean): Site {
   return site.within({
     trail: { lap, count, outer: trail },
     laps: Math.max(laps, count),
-    forks: Math.max(forks, FORKS.recursion),
+    forks: Math.max(forks, pervasive?.laps.has(lap) ? FORKS.most + 1 : FORKS.recursion),
   })
 }
 
@@ -45,7 +46,7 @@ export function isHeavy(plan: Plan): boolean {
  */
 export function mustExit(plan: Plan, site: Site): boolean {
   if (!isHeavy(plan)) return false
-  if (isTooDeep(site)) return true
+  if (isTooDeep(site) || isRepeatOfPervasive(plan, site)) return true
   const { laps, forks, settings, wide } = site.scope
   if (plan.facts.bulk < Infinity && !wide) return forks > FORKS.usual && forks * plan.facts.bulk > MAX_BULK
   const budget = wide
@@ -54,10 +55,19 @@ export function mustExit(plan: Plan, site: Site): boolean {
   return forks > budget || (plan.facts.lap !== undefined && laps > settings.maxDepth)
 }
 
+/** A field that recurs throughout the schema is shown once: in the outermost object, and there as a short list. */
+function isRepeatOfPervasive({ node, kind, facts }: Plan, { scope: { pervasive }, depth }: Site): boolean {
+  if (!pervasive?.laps.size || !pervasive.laps.has(recursionHeldBy(node))) return false
+  if (kind === 'optional' || kind === 'nullable') return depth > pervasive.depth + 1
+  return kind === 'array' && facts.lap === undefined
+}
+
 /** The site for the parts of an object or tuple, whose heavy parts share its budget. */
-export function forked(plan: Plan, site: Site, parts: readonly Plan[]): Site {
+export function forked(plan: Plan, at: Site, parts: readonly Plan[]): Site {
   const hasRoomForHeavyPart = plan.facts.bulk > HEAVY + plan.facts.edges.length
-  if (!hasRoomForHeavyPart) return site
+  if (!hasRoomForHeavyPart) return at
+  const isOutermost = plan.facts.bulk === Infinity && !at.scope.pervasive
+  const site = isOutermost ? at.within({ pervasive: { laps: pervasiveIn(plan.node), depth: at.depth } }) : at
   // Each further level of a wide recursive object costs more, so it gets fewer.
   const width = plan.facts.lap === undefined ? 1 : Math.ceil(parts.length / MANY_FIELDS)
   const ways = parts.filter(isHeavy).length * width

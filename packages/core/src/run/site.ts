@@ -23,6 +23,8 @@ export interface Scope {
   readonly laps: number
   /** How many ways the mock has forked into heavy parts on the way here. */
   readonly forks: number
+  /** The recursive nodes that get the least of the size budget, and the depth of the outermost object that leads to any. */
+  readonly pervasive: { readonly laps: ReadonlySet<unknown>; readonly depth: number } | undefined
   /** How many like this the schema, the options and the overrides ask for. */
   readonly copies: number
   /** 0 for a first draw. */
@@ -73,6 +75,7 @@ export class Site implements FieldPlace {
       trail: undefined,
       laps: 0,
       forks: 1,
+      pervasive: undefined,
       copies: 1,
       attempt: 0,
       wide: false,

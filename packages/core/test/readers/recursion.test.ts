@@ -57,3 +57,29 @@ test('a getter may build a fresh schema at each level', () => {
   expect(length).toBeGreaterThan(1)
   expect(length).toBeLessThanOrEqual(6)
 })
+
+describe.each(majors)('a recursive optional in most objects, on $name', ({ z }) => {
+  const Note = z.lazy(() => z.object({ url: z.string(), text: z.string(), notes: z.array(Note).optional() }))
+  const noted = (shape) => z.object({ ...shape, notes: z.array(Note).optional() })
+  const Period = noted({ start: z.date() })
+  const Person = noted({
+    names: z.array(noted({ family: z.string(), period: Period.optional() })),
+    address: noted({ city: z.string(), period: Period.optional() }).optional(),
+  })
+  const timesNoted = (value) => JSON.stringify(value).split('"notes"').length - 1
+
+  test('is shown once, at the top, and the rest is made in full', () => {
+    for (const person of acrossSeeds((options) => mock(Person, undefined, options), 5)) {
+      expect([person.notes.length, timesNoted(person)]).toEqual([1, 1])
+      expect(person.address.period.start).toBeInstanceOf(Date)
+    }
+  })
+
+  test('is made wherever an override asks for it', () => {
+    expect(mock(Person, { address: { notes: [{}, {}] } }).address.notes).toHaveLength(2)
+  })
+
+  test('is not cut short where few objects have it', () => {
+    expect(mock(noted({ period: Period })).period.notes[0].notes.length).toBeGreaterThan(0)
+  })
+})
