@@ -49,7 +49,7 @@ function breachesOf(plan: Plan, place: Place): Breach[] {
   // A move that the schema refuses to draw ends the hunt, with what has been found.
   drawn(() => {
     while (!isDone()) {
-      for (const edits of lead.nextRound()) {
+      for (const { edits } of lead.nextRound()) {
         run.budget.spend(cost)
         const { value } = applyEdits(task, place.slot.value, edits) ?? place.slot
         const verdict = judge(plan, site, value, undefined, { ok: false, issues: [] })

@@ -12,7 +12,7 @@ import { START } from '../run/record'
 import { Run } from '../run/run'
 import { Site } from '../run/site'
 import type { Side } from '../schema/node'
-import { solve } from '../search/solve'
+import { solverFor } from '../search/learning/solver'
 import { asMockError, type Request } from './request'
 
 /** One mock: an input, what the schema made of it, and the site that it was drawn from. */
@@ -50,13 +50,17 @@ export function makeAsync(
 
 /** The site at which a new mock starts. This is where the draw is handed its solver. */
 export function rootSite(request: Request, row?: number, journal?: Journal, budget?: Budget): Site {
-  return Site.root(new Run(solve, request.isPure, journal, budget), request.settings, request.seed, row)
+  const run = new Run(solverFor(request, row), request.isPure, journal, budget)
+  return Site.root(run, request.settings, request.seed, row)
 }
 
 /** Draws an input, and has the user's own schema parse it. Nothing leaves unparsed. */
 export function drawParsed(plan: Plan, site: Site, override: Override | undefined, preset?: Preset): Made {
-  const { record } = site.run
-  const input = draw(plan, site, override, preset)
+  const { record, budget } = site.run
+  const input = budget.withPresumptions(
+    () => draw(plan, site, override, preset),
+    () => record.rewind(START),
+  )
   const known = record.knownOutputOf(plan, input)
   if (known) return { input, output: known.output, site }
   const verdict = judge(plan, site, input)

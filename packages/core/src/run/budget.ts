@@ -19,6 +19,10 @@ export class Budget {
   #waste = 0
   #failures: Map<Plan, Refusal> | undefined
 
+  /** Whether a search may be skipped because it has failed from every probe seed. */
+  #mayPresume = false
+  #hasPresumed = false
+
   constructor(private readonly patience = PATIENCE) {}
 
   /** How many values have been drawn. */
@@ -79,6 +83,35 @@ export class Budget {
 
   earlierFailureAt(plan: Plan): Refusal | undefined {
     return this.#failures?.get(plan)
+  }
+
+  /** For a mock whose refusal nobody will see. */
+  allowPresumptions(): void {
+    this.#mayPresume = true
+  }
+
+  /** Whether a search may be taken to fail without being run. If so, `withPresumptions` will know of it. */
+  presumeFailure(): boolean {
+    return (this.#hasPresumed = this.#mayPresume)
+  }
+
+  /**
+   * Runs `work`, in which searches may be presumed to fail. That is fair for a part that can be left out,
+   * but no ground for an error. So if `work` is refused, it is run again with every search made in full.
+   */
+  withPresumptions<T>(work: () => T, undo: () => void): T {
+    this.#mayPresume = true
+    try {
+      return work()
+    } catch (error) {
+      if (!this.#hasPresumed || !(error instanceof Refusal && error.isAvoidable)) throw error
+    } finally {
+      this.#mayPresume = this.#hasPresumed = false
+    }
+    this.#waste = 0
+    this.#failures = undefined
+    undo()
+    return work()
   }
 
   /** Returns `error` if it is a refusal and there is budget to try another way, else throws it. */

@@ -50,6 +50,18 @@ export class Journal {
     if (this.track.hasAssumptions) throw INTERRUPT
   }
 
+  /** `ready`, or else the result of `fetch`, for which the pass ends here. Replays get the same. */
+  wait<T>(ready: T | undefined, fetch: () => Promise<T>): T {
+    const { track } = this
+    if (track.cursor === track.entries.length && ready === undefined) {
+      this.awaitVerdicts()
+      this.verdict(async () => ({ ok: true, output: await fetch() }))
+      throw INTERRUPT
+    }
+    if (track.cursor === track.entries.length) track.entries.push({ output: ready })
+    return (track.entries[track.cursor++] as { output: T }).output
+  }
+
   /** Draws a field of the object at `depth` before its turn. The part that asks cannot be skipped then. */
   outOfTurn<T>(depth: number, compute: () => T): T {
     const { track } = this

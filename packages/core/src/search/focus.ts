@@ -1,7 +1,7 @@
 import { copy } from '../base/copy'
-import { getOwn, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
-import type { Plan } from '../plan/plan'
+import { getOwn, isPlain, setOwn, type Plain } from '../base/plain'
 import { judge } from '../run/judge'
+import type { Node } from '../schema/node'
 import { attemptCost } from './costs'
 import { Problem } from './problem'
 import type { Slot } from './slot'
@@ -18,8 +18,7 @@ export function focused({ task, value, issues, root }: Problem): Problem | undef
   if (refinements.length === 0 || task.site.run.journal || !isPlain(value)) return undefined
   // After a transform, the keys that a refinement reads need not be those of the input.
   if (!root.core.is('object') || task.plan.layers.some((layer) => layer.is('pipe'))) return undefined
-  const output = parsedFieldsOf(root)
-  const read = output && keysReadBy(refinements, output)
+  const read = keysReadBy(refinements, root)
   const fields = root.children.filter(({ key }) => read?.has(key as PropertyKey))
   if (fields.length === 0) return undefined
 
@@ -35,31 +34,28 @@ export function focused({ task, value, issues, root }: Problem): Problem | undef
   return new Problem({ ...task, focus, size, cost, redraws: new Map() }, value, issues)
 }
 
-/** What a parse hands to the object's refinements: each field parsed, with its defaults and transforms. */
-function parsedFieldsOf({ core, site, value }: Slot): Plain | undefined {
-  const { layout, catchall } = core
-  const output: Plain = {}
-  for (const key of new Set([...layout.keys, ...(catchall ? keysOf(value as Plain) : [])])) {
-    const plan = (layout.plans[layout.indexes.get(key) ?? -1] ?? catchall) as Plan
-    const field = getOwn(value, key)
-    const verdict = judge(plan, site, copy(field))
-    if (!verdict.ok && field !== undefined) return undefined
-    if (verdict.ok && verdict.output !== undefined) setOwn(output, key, verdict.output)
-  }
-  return output
-}
+/** Thrown through a refinement that has shown that no focus is to be had. */
+const NO_FOCUS = Symbol('no focus')
 
-/** `undefined` if a refinement goes through all the keys. */
-function keysReadBy(
-  refinements: readonly ((value: unknown) => unknown)[],
-  value: Plain,
-): Set<PropertyKey> | undefined {
+/** `undefined` if a refinement goes through all the keys, or reads a field that is not valid. */
+function keysReadBy(refinements: Node['refinements'], root: Slot): ReadonlySet<PropertyKey> | undefined {
   const keys = new Set<PropertyKey>()
-  let readsAll = false
-  const watched = new Proxy(copy(value) as Plain, {
-    get: (target, key) => (keys.add(key), target[key]),
-    has: (target, key) => (keys.add(key), key in target),
-    ownKeys: (target) => ((readsAll = true), Reflect.ownKeys(target)),
+  let isLost = false
+  const lose = (): never => {
+    isLost = true
+    throw NO_FOCUS
+  }
+  // A refinement expects each field as parsed. Most are never read, so they are parsed on demand.
+  const withField = (output: Plain, key: string | symbol): Plain => {
+    if (!keys.has(key) && !parseField(root, key, output)) lose()
+    keys.add(key)
+    return output
+  }
+  const watched = new Proxy({} as Plain, {
+    get: (output, key) => withField(output, key)[key],
+    has: (output, key) => key in withField(output, key),
+    getOwnPropertyDescriptor: (output, key) => Reflect.getOwnPropertyDescriptor(withField(output, key), key),
+    ownKeys: lose,
   })
   for (const refinement of refinements) {
     try {
@@ -69,7 +65,17 @@ function keysReadBy(
       // The real parse reports what it throws. What it read until then still counts.
     }
   }
-  return readsAll ? undefined : keys
+  return isLost ? undefined : keys
+}
+
+/** Puts a field in `output` with its defaults and transforms applied. Returns whether it is valid or absent. */
+function parseField({ core, site, value }: Slot, key: string | symbol, output: Plain): boolean {
+  const field = getOwn(value, key)
+  const plan =
+    core.layout.plans[core.layout.indexes.get(key) ?? -1] ?? (field === undefined ? undefined : core.catchall)
+  const verdict = plan && judge(plan, site, copy(field))
+  if (verdict?.ok && verdict.output !== undefined) setOwn(output, key, verdict.output)
+  return !verdict || verdict.ok || field === undefined
 }
 
 function valuesIn(slots: readonly Slot[]): number {

@@ -1,11 +1,32 @@
 import { COST } from './costs'
-import { WAIT, type Edit, type Move, type Problem } from './problem'
+import { WAIT, type Edit, type Move, type Problem, type Strategy } from './problem'
 import { strategiesFor } from './strategies'
 
 /** In the unit of `Budget.effort`: about two dozen attempts at a small value, or one at a large one. */
 const EFFORT_PER_TURN = 1100
 
+/** One move of a search that succeeded, in a form that can be repeated on another value. */
+export interface Step {
+  readonly strategy: Strategy
+  /** How many moves the strategy had proposed before this one, and how many of those were tried. */
+  readonly proposed: number
+  readonly tried: number
+  /** The signature of the issues that the move left. Empty if it left none. */
+  readonly leaves: string
+}
+
+/** The steps from a rejected value to one that passes. */
+export type Route = readonly Step[]
+
+/** A move, and where it came from. */
+export interface Proposal extends Omit<Step, 'leaves'> {
+  readonly edits: readonly Edit[]
+}
+
 interface Turn {
+  readonly strategy: Strategy
+  proposed: number
+  tried: number
   readonly moves: Iterator<Move>
   readonly share: number
   /** A strategy that overspends, as a redraw with searches inside does, sits out until it has paid. */
@@ -18,6 +39,8 @@ export class Lead {
 
   constructor(
     readonly problem: Problem,
+    /** How the search got here. */
+    readonly route: Route = [],
     private rounds = 0,
   ) {}
 
@@ -27,12 +50,15 @@ export class Lead {
   }
 
   /** Gives each strategy one turn. The effort of trying a move counts against the turn that proposed it. */
-  *nextRound(): Iterable<readonly Edit[]> {
+  *nextRound(): Iterable<Proposal> {
     const { problem } = this
     const { run } = problem.task.site
     const isOpening = ++this.rounds === 1 && problem.serial === 0
     run.budget.spend(COST.proposal)
     this.turns ??= strategiesFor(problem).map(([strategy, share]) => ({
+      strategy,
+      proposed: 0,
+      tried: 0,
       moves: lazily(() => strategy(problem)),
       share,
       credit: 0,
@@ -42,11 +68,12 @@ export class Lead {
       while (turn.credit > 0) {
         const before = run.budget.effort
         const next = turn.moves.next()
+        const proposed = turn.proposed++
         if (next.done || next.value === WAIT) break
         run.budget.spend(COST.proposal)
         if (next.value) {
           problem.proposed.push(next.value)
-          yield next.value
+          yield { edits: next.value, strategy: turn.strategy, proposed, tried: turn.tried++ }
         }
         turn.credit -= run.budget.effort - before
       }

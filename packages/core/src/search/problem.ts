@@ -11,7 +11,7 @@ import { judge, type Screen } from '../run/judge'
 import type { Derivation } from '../run/record'
 import { SALT, type Site } from '../run/site'
 import type { Issue } from '../schema/issue'
-import { cluesOf, proseOf, type Clues } from './clues/clues'
+import { cluesOf, type Clues } from './clues/clues'
 import { isInReach } from './edits'
 import { Slot } from './slot'
 
@@ -87,19 +87,15 @@ export class Problem {
     return this.task.site.scope.settings.refDate
   }
 
-  /** The messages and the description. */
-  get prose(): string {
-    return proseOf(this.task.plan, this.issues)
-  }
-
   get clues(): Clues {
-    return (this.#clues ??= cluesOf(this.task.plan, this.prose))
+    return (this.#clues ??= cluesOf(this.task.plan, this.issues))
   }
 
   /** Every slot near the top, fixed ones too. Those that the issues or the check's text name come first. */
   get all(): readonly Slot[] {
     if (this.#all) return this.#all
     const slots = [this.root]
+    if (this.root.children.length === 0) return (this.#all = slots)
     for (let i = 0; i < slots.length && slots.length < MAX_SLOTS; i++)
       slots.push(...(slots[i] as Slot).children.slice(0, MAX_SLOTS))
     const named = this.issues.flatMap(({ path }) => (path.length > 0 ? [this.slotAt(path)] : []))

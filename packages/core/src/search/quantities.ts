@@ -76,16 +76,25 @@ export function* shareOut(problem: Problem, slots: readonly Slot[], target: numb
   const free = slots.filter((slot) => problem.isFree(slot))
   const rest =
     target - total(slots.filter((slot) => !problem.isFree(slot)).map((slot) => slot.value as number))
-  // Binary fractions add up exactly, where tenths would not.
-  for (const unit of free.length > 0 ? [1, 1 / 16, 1 / 1024] : []) {
-    const share = Math.floor(rest / free.length / unit) * unit
-    if (share === 0 && rest !== 0 && unit === 1) continue
-    yield problem.setAll(
-      free.map((slot, i) => [slot, i === 0 ? tidy(rest - share * (free.length - 1)) : share]),
-    )
-  }
-  // Which one takes it all is up to the seed, so that such mocks vary.
+  const values = free.map((slot) => slot.value as number)
+  // Which one takes up the slack is up to the seed, so that such mocks vary.
   const taker = problem.random.below(free.length)
+  const dealt = (shares: readonly number[]): Move => {
+    const slack = tidy(rest - total(shares) + (shares[taker] ?? 0))
+    const hasTurned = slack * rest < 0 || (slack === 0 && rest !== 0)
+    return hasTurned
+      ? undefined
+      : problem.setAll(free.map((slot, i) => [slot, i === taker ? slack : shares[i]]))
+  }
+  yield dealt(values)
+  const drawn = total(values.map(Math.abs)) || 1
+  for (const weights of [values.map((value) => Math.abs(value) / drawn), values.map(() => 1 / free.length)]) {
+    // Binary fractions add up exactly, where hundredths may not.
+    for (const unit of [1, 0.01, 1 / 16, 1 / 1024]) {
+      const shares = weights.map((weight) => tidy(Math.floor((rest * weight) / unit) * unit))
+      if (unit < 0.01 || rest === 0 || !shares.includes(0)) yield dealt(shares)
+    }
+  }
   yield problem.setAll(free.map((slot, i) => [slot, i === taker ? tidy(rest) : 0]))
 }
 

@@ -1,5 +1,6 @@
 import { isEmptyValue } from '../base/empty'
 import { ABSENT } from '../base/path'
+import { isContainer } from '../base/plain'
 import { passedOnlyEmpty } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { allowGap, allowingGaps } from '../run/gaps'
@@ -11,18 +12,18 @@ import { budgetFor } from './costs'
 import { applyEdits } from './edits'
 import { Problem, type Edit, type Task } from './problem'
 import { restore } from './restore'
-import { search } from './search'
+import { search, type Find } from './search'
 import type { Slot } from './slot'
 
 /** Of a whole search's budget, for each part of an object. A rule that forbids the part uses it all up. */
-const SHARE_OF_A_PART = 0.08
+const SHARE_OF_A_PART = { single: 0.08, compound: 0.03 }
 const MAX_RIVALS = 12
 
 /**
  * The easy way past a rule is to leave out what it is about. For each part that `found` has emptied,
  * this searches again for a value that keeps it. A part that stays empty is a gap, unless the rule asks for that.
  */
-export function refill({ task, root }: Problem, found: unknown): unknown {
+export function refill(task: Task, root: Slot, found: unknown, find: Find): unknown {
   const { wide, keepsPreset } = task.site.scope
   if (wide || keepsPreset) return found
   const settled = new Set<Plan>()
@@ -33,7 +34,8 @@ export function refill({ task, root }: Problem, found: unknown): unknown {
     settled.add(plan)
     // The same field of each item of a list is one matter.
     const column = losses.filter(({ slot }) => slot.plan === plan)
-    if (!givesWayToRival(task, value, column[0] as Change)) value = refilled(task, root.with(value), column)
+    if (!givesWayToRival(task, value, column[0] as Change))
+      value = refilled(task, root.with(value), column, find)
   }
 }
 
@@ -48,9 +50,13 @@ const putBack = ({ slot, before }: Change): Edit => ({ path: slot.path, value: b
 
 /** Whether the lost content passes once other parts are emptied instead, as under "exactly one of". */
 function givesWayToRival(task: Task, value: unknown, loss: Change): boolean {
+  // To miss a rival costs only a search, unless `strict` then makes an error of the gap.
+  const read = task.site.scope.settings.strict ? undefined : task.focus
   const rivals = (loss.slot.parent?.children ?? []).flatMap((slot): Edit[] => {
     const canEmpty = (slot.isOptional || slot.isNullable) && !isEmptyValue(slot.value)
-    return canEmpty ? [{ path: slot.path, value: slot.isOptional ? ABSENT : null }] : []
+    return canEmpty && (read?.has(slot.path[0] as PropertyKey) ?? true)
+      ? [{ path: slot.path, value: slot.isOptional ? ABSENT : null }]
+      : []
   })
   const trials = rivals.length > 1 ? [rivals, ...rivals.slice(0, MAX_RIVALS).map((edit) => [edit])] : [rivals]
   return (
@@ -71,19 +77,27 @@ function isExclusive(task: Task, value: unknown, loss: Change, rivals: readonly 
 }
 
 /** The value of `root` with the lost parts filled, or as it is if they cannot be. */
-function refilled(task: Task, root: Slot, losses: readonly Change[]): unknown {
+function refilled(task: Task, root: Slot, losses: readonly Change[], find: Find): unknown {
   const start = applyEdits(task, root.value, losses.map(putBack))
   const issues = issuesOf(task, start)
   if (!start || !issues) return root.value
   if (issues.length === 0) return start.value
 
-  const { slot } = losses[0] as Change
+  const { slot, before } = losses[0] as Change
   const keeps = losses.map((loss) => loss.slot.path)
-  const problem = new Problem({ ...task, keeps, isConfined: true, redraws: new Map() }, start.value, issues)
-  const budget = budgetFor(task, false, 0) * (slot.parent ? SHARE_OF_A_PART : 1)
+  // A rule that stops early may not have read the lost part.
+  const focus = task.focus && new Set([...task.focus, ...slot.path.slice(0, 1)])
+  const problem = new Problem(
+    { ...task, focus, keeps, isConfined: true, redraws: new Map() },
+    start.value,
+    issues,
+  )
+  const share = isContainer(before) ? SHARE_OF_A_PART.compound : SHARE_OF_A_PART.single
+  const budget = budgetFor(task, false, 0) * (slot.parent ? share : 1)
   // One failure stands for the whole mock, so that a long list does not fail once for each item.
   const memory = task.site.run.record.remember(slot.plan, [], () => ({ hasFailed: false }))
-  const found = memory.hasFailed ? undefined : search(problem, budget).found
+  const topic = `refill ${slot.path.length} ${slot.plan.name.key}` as const
+  const found = memory.hasFailed ? undefined : find(problem, budget, topic).found
   if (found) return restore(problem, found.value)
   memory.hasFailed = true
   const refusal = passedOnlyEmpty(task.site.path, slot.path, issues)

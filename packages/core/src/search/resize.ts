@@ -12,7 +12,7 @@ const MAX_RESIZE = LIMITS.items / 100
 /** A slot's array, set, map or record with `size` members, keeping those that it has, or `NOTHING`. */
 export function resized(problem: Problem, slot: Slot, size: number): unknown {
   const { core, site, value } = slot
-  if (!Number.isInteger(size) || size < 0 || size > MAX_RESIZE) return NOTHING
+  if (!Number.isInteger(size) || size < 0 || size > MAX_RESIZE || !problem.isFree(slot)) return NOTHING
   if (core.is('array') && Array.isArray(value)) {
     if (size > value.length + 1 && isHeavy(core.inner)) return NOTHING
     const items = Array.from({ length: size }, (_, i) =>

@@ -12,6 +12,7 @@ const BUDGET = 8000
  * optional fields and believable values survive a move that changed more than it had to.
  */
 export function restore({ task, root }: Problem, found: unknown): unknown {
+  if (root.children.length === 0) return found
   const { run } = task.site
   const limit = run.budget.effort + BUDGET
   let value = found
@@ -21,7 +22,9 @@ export function restore({ task, root }: Problem, found: unknown): unknown {
     const pairs = before.children.map((part, i): [Slot, Slot] => [part, after.children[i] as Slot])
     return pairs.filter(([a, b]) => a.key === b.key && !isEqual(a.value, b.value))
   }
-  const queue = changedParts(root, root.with(found))
+  let queue = changedParts(root, root.with(found))
+  // To put back the only change would give the first draw again.
+  for (let only; queue.length === 1 && (only = queue[0]);) queue = changedParts(...only)
   for (const [before, after] of queue) {
     if (run.budget.effort > limit) break
     run.budget.spend(task.cost)

@@ -1,18 +1,37 @@
-import { judge, SCREENED } from '../run/judge'
+import { SCREENED } from '../run/judge'
 import { signatureOf, type Issue } from '../schema/issue'
+import { tryMove, type Found } from './attempt'
 import { COST } from './costs'
-import { applyEdits } from './edits'
-import { Lead } from './lead'
-import { Problem, type Edit } from './problem'
+import { Lead, type Proposal, type Route } from './lead'
+import { Problem, type Strategy } from './problem'
 
 export interface Outcome {
-  readonly found: { readonly value: unknown } | undefined
+  readonly found: Found | undefined
   readonly attempts: number
+  /** Whether what was found is a plain draw, as varied as the first. */
+  readonly isDrawn?: boolean
   /** Whether the user's code threw one and the same error for every value, so that the search stopped early. */
   readonly isHopeless?: boolean
   /** What was still wrong with the best value. */
   readonly issues: readonly Issue[]
 }
+
+/** An outcome, and how the search came to it. */
+export interface Report extends Outcome {
+  readonly route: Route | undefined
+  /** The values that were judged, in order. */
+  readonly tried: ReadonlySet<unknown>
+}
+
+/** Which of a node's searches this is: among the fields that its rules read, over all of it, or to fill a part again. */
+export type Topic = 'focus' | 'whole' | `refill ${string}`
+
+export const isRefill = (topic: Topic): boolean => topic !== 'focus' && topic !== 'whole'
+
+export const NOT_FOUND: Outcome = { found: undefined, attempts: 0, issues: [] }
+
+/** `search`, or something that reaches its outcome sooner. */
+export type Find = (problem: Problem, budget: number, topic: Topic) => Outcome
 
 const MAX_LEADS = 200
 const ROUNDS_PER_RESTART = 6
@@ -24,67 +43,72 @@ const MAX_EXTENSIONS = 4
  */
 const SAME_THROWS = { refinement: 90, other: 300 }
 
+/** A relation may be out of reach from these values (a sum past its bound) and easy from others. */
+const RESTARTS: readonly Strategy[] = [(first) => [first.redraw(true)], (first) => [first.redrawSmall(1)]]
+
 /**
  * Looks for a value that passes. The strategies take turns at the most promising value so far. One
  * that leaves fewer issues, or other ones, is built on in turn: that solves several checks one by one.
  */
-export function search(first: Problem, budget: number): Outcome {
+export function search(first: Problem, budget: number): Report {
   const { task } = first
   const { run } = task.site
-  const leads = [new Lead(first)]
+  const origin = new Lead(first)
+  const leads = [origin]
   const seen = new Set([signatureOf(first.issues)])
   const tried = new Set<unknown>([first.value])
   const start = run.budget.effort
   let limit = start + budget
   let best = first
-  let attempts = 1
-  let passable: Outcome['found']
   let sameError = thrownIn(first.issues)
   const patience = task.size === 0 && !task.plan.is('pipe') ? SAME_THROWS.refinement : SAME_THROWS.other
+  /** A value that passes, or else one that is valid but of little use. */
+  let kept: Pick<Report, 'found' | 'route'> = { found: undefined, route: undefined }
 
-  /** Returns what it found, or else whether the move leads somewhere better than `from`. */
-  const attempt = (from: Problem, edits: readonly Edit[], isRestart = false): Outcome['found'] | boolean => {
-    const candidate = applyEdits(task, from.value, edits)
-    if (!candidate || tried.has(candidate.value)) return false
-    if (typeof candidate.value !== 'object') tried.add(candidate.value)
-    attempts++
-    run.budget.spend(task.cost)
-    const verdict = judge(task.plan, task.site, candidate.value, task.screen, {
-      ok: false,
-      issues: from.issues,
-    })
-    if (verdict.ok) return candidate
-    const { issues } = verdict
-    if (sameError !== thrownIn(issues)) sameError = undefined
-    if (sameError !== undefined && attempts >= patience) limit = start
-    if (issues[0]?.code === SCREENED) passable ??= candidate
+  const attempt = (
+    from: Lead,
+    { edits, ...step }: Proposal,
+    isRestart = false,
+  ): 'solved' | 'better' | 'no' => {
+    const result = tryMove(from.problem, edits, tried)
+    if (!result) return 'no'
+    const { value, verdict } = result
+    const issues = verdict.ok ? [] : verdict.issues
     const signature = signatureOf(issues)
+    const route = (): Route => [...from.route, { ...step, leaves: signature }]
+    if (verdict.ok || (issues[0]?.code === SCREENED && !kept.found))
+      kept = { found: { value, edits }, route: route() }
+    if (verdict.ok) return 'solved'
+    if (sameError !== thrownIn(issues)) sameError = undefined
+    if (sameError !== undefined && tried.size >= patience) limit = start
+    const before = from.problem.issues.length
     const isBest = issues.length < best.issues.length
-    const isNew = !seen.has(signature) && issues.length <= from.issues.length + 1 && leads.length < MAX_LEADS
-    if (!isBest && !isNew && !isRestart) return false
+    const isNew = !seen.has(signature) && issues.length <= before + 1 && leads.length < MAX_LEADS
+    if (!isBest && !isNew && !isRestart) return 'no'
     seen.add(signature)
     run.budget.spend(COST.lead)
-    const problem = new Problem(task, candidate.value, issues, attempts, first)
-    leads.push(new Lead(problem, isRestart ? 1 : 0))
+    const problem = new Problem(task, value, issues, tried.size, first)
+    leads.push(new Lead(problem, route(), isRestart ? 1 : 0))
     if (isBest)
       [best, limit] = [problem, Math.min(run.budget.effort + budget, start + MAX_EXTENSIONS * budget)]
-    return issues.length < from.issues.length
+    return issues.length < before ? 'better' : 'no'
   }
+  const report = (issues: readonly Issue[]): Report => ({ ...kept, attempts: tried.size, issues, tried })
 
   for (let round = 1; run.budget.effort < limit; round++) {
     const lead = leads.reduce((a, b) => (b.rank <= a.rank ? b : a))
-    for (const edits of lead.nextRound()) {
-      const result = attempt(lead.problem, edits)
-      if (typeof result === 'object') return { found: result, attempts, issues: [] }
-      if (result || run.budget.effort >= limit) break
+    for (const proposal of lead.nextRound()) {
+      const result = attempt(lead, proposal)
+      if (result === 'solved') return report([])
+      if (result === 'better' || run.budget.effort >= limit) break
     }
-    // A relation may be out of reach from these values (a sum past its bound) and easy from others.
     if (round % ROUNDS_PER_RESTART !== 0 || task.size === 0) continue
-    const restart = round % (2 * ROUNDS_PER_RESTART) === 0 ? first.redraw(true) : first.redrawSmall(1)
-    const result = restart && attempt(first, restart, true)
-    if (typeof result === 'object') return { found: result, attempts, issues: [] }
+    const strategy = RESTARTS[(round / ROUNDS_PER_RESTART) % RESTARTS.length] as Strategy
+    const [edits] = strategy(first)
+    if (edits && attempt(origin, { edits, strategy, proposed: 0, tried: 0 }, true) === 'solved')
+      return report([])
   }
-  return { found: passable, attempts, issues: best.issues, isHopeless: limit === start }
+  return { ...report(best.issues), isHopeless: limit === start }
 }
 
 function thrownIn([issue]: readonly Issue[]): string | undefined {

@@ -14,6 +14,8 @@ export class Slot {
   /** For a union: the branch that the value is in. */
   readonly branch: Plan | undefined
   #children: readonly Slot[] | undefined
+  /** The result of a search is looked over several times. */
+  #other: Slot | undefined
 
   constructor(
     readonly plan: Plan,
@@ -36,7 +38,8 @@ export class Slot {
 
   /** The same place with another value. */
   with(value: unknown): Slot {
-    return new Slot(this.plan, this.site, value, this.path, this.parent, this.discriminator)
+    if (this.#other && Object.is(this.#other.value, value)) return this.#other
+    return (this.#other = new Slot(this.plan, this.site, value, this.path, this.parent, this.discriminator))
   }
 
   /** The same place, taken as one branch of its union. */
@@ -57,6 +60,13 @@ export class Slot {
 
   get isNullable(): boolean {
     return this.plan.layers.some((layer) => layer.is('nullable'))
+  }
+
+  /** Whether code that we cannot read judges a value that holds this one. */
+  get isUnderRule(): boolean {
+    const { parent } = this
+    if (!parent) return false
+    return parent.isUnderRule || [...parent.plan.layers, parent.core].some(({ isOpaque }) => isOpaque)
   }
 
   get isEmpty(): boolean {
@@ -94,7 +104,9 @@ export class Slot {
     const slotOf = (plan: Plan, at: Site): Slot =>
       new Slot(plan, at, getOwn(value, at.key as PropertyKey), [...this.path, at.key as PropertyKey], this)
     if (core.is('object') && isPlain(value)) {
-      return core.layout.keys.map((key, i) => slotOf(core.layout.plans[i] as Plan, site.field(key)))
+      return core.layout.keys.map((key, i) =>
+        slotOf(core.layout.plans[i] as Plan, site.field(key, core.layout.hashes[i])),
+      )
     }
     if (core.is('record') && isPlain(value)) {
       return keysOf(value).map((key, i) => slotOf(core.children[1] as Plan, site.itemAt(i, key)))

@@ -9,14 +9,14 @@ import { focused } from './focus'
 import { Problem, type Task } from './problem'
 import { refill } from './refill'
 import { restore } from './restore'
-import { search } from './search'
+import type { Find } from './search'
 import { vary } from './vary'
 
 /** Of the budget. A refinement that stops early has not read every field that matters. */
 const SHARE_OF_FOCUS = 0.15
 
-/** The solver that the draw is handed: searches for a value that passes, at the rejected node alone. */
-export function solve(rejection: Rejection): unknown {
+/** Returns a value that passes in place of a rejected one, or throws a `Refusal`. It looks at that node alone. */
+export function solve(rejection: Rejection, find: Find): unknown {
   const { plan, site, override, value, issues, innerEffort } = rejection
   const { budget } = site.run
   const problem = new Problem(taskOf(rejection), value, issues)
@@ -28,10 +28,16 @@ export function solve(rejection: Rejection): unknown {
 
   const start = budget.tally()
   const narrow = focused(problem)
-  const first = narrow && search(narrow, budgetFor(narrow.task, isValid, innerEffort) * SHARE_OF_FOCUS)
+  const first = narrow && find(narrow, budgetFor(narrow.task, isValid, innerEffort) * SHARE_OF_FOCUS, 'focus')
   const outcome =
-    first?.found || first?.isHopeless ? first : search(problem, budgetFor(problem.task, isValid, innerEffort))
-  if (outcome.found) return vary(problem, refill(problem, restore(problem, outcome.found.value)))
+    first?.found || first?.isHopeless
+      ? first
+      : find(problem, budgetFor(problem.task, isValid, innerEffort), 'whole')
+  if (outcome.found) {
+    const task = narrow && outcome === first ? { ...problem.task, focus: narrow.task.focus } : problem.task
+    const full = refill(task, problem.root, restore(problem, outcome.found.value), find)
+    return outcome.isDrawn ? full : vary(problem, full)
+  }
   if (isValid) return value
 
   budget.writeOff(start)
@@ -43,7 +49,21 @@ export function solve(rejection: Rejection): unknown {
 
 function taskOf({ plan, site, screen, value, size, derivations, redraw }: Rejection): Task {
   const cost = attemptCost(value, size)
-  return { plan, site, screen, size, cost, origin: site, redraws: new Map(), derivations, redraw }
+  // Every key is there from the start, since a copy that adds one is several times slower.
+  return {
+    plan,
+    site,
+    screen,
+    size,
+    cost,
+    origin: site,
+    redraws: new Map(),
+    derivations,
+    redraw,
+    focus: undefined,
+    keeps: undefined,
+    isConfined: false,
+  }
 }
 
 /** Who may be at fault for a failed search, other than the schema. */

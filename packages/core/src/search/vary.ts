@@ -63,10 +63,10 @@ function numbersNear({ clues, random }: Problem, value: number): number[] {
   ]
 }
 
-function textsLike({ clues, random, prose }: Problem, value: string, before: unknown): unknown[] {
+function textsLike({ clues, random }: Problem, value: string, before: unknown): unknown[] {
   if (clues.quoted.includes(value) && !/\d{4}|@/.test(value))
     return random.shuffle(clues.quoted.toSorted()).slice(0, 2 * MAX_OTHERS)
-  if (!prose.includes(value) && !clues.quoted.includes(value)) return []
+  if (!clues.prose.includes(value) && !clues.quoted.includes(value)) return []
   const [, user] = /^([\w.]+)/.exec(String(before)) ?? []
   if (/^[^@\s]+@/.test(value)) return user ? [value.replace(/^[^@]+/, user.toLowerCase())] : []
   const isSerial = /\d{4}|\w{8}/.test(value) && !/\b(?:19|20)\d\d\b/.test(value)

@@ -1,4 +1,5 @@
 import type { ReportedIssue } from '../base/types/issue'
+import type { Issue } from '../schema/issue'
 import { objection, type Hints, type Rejected, type Validator, type Verdict } from '../schema/verdict'
 import { issueOf } from './issues'
 
@@ -63,9 +64,24 @@ export function threw(error: unknown): Rejected {
 }
 
 function verdictOf(result: ParseResult): Verdict {
-  return result.success
-    ? { ok: true, output: result.data }
-    : { ok: false, issues: result.error.issues.map(issueOf) }
+  return result.success ? { ok: true, output: result.data } : new Failure(result)
+}
+
+/** Zod builds its error when it is first read. That is most of a failed parse, and often nobody asks. */
+class Failure implements Rejected {
+  readonly ok = false
+  #issues: readonly Issue[] | undefined
+
+  constructor(private readonly result: ParseResult & { readonly success: false }) {}
+
+  get issues(): readonly Issue[] {
+    try {
+      return (this.#issues ??= withoutStackTraces(() => this.result.error.issues.map(issueOf)))
+    } catch (error) {
+      // A message may come from a function of the user's.
+      return (this.#issues = threw(error).issues)
+    }
+  }
 }
 
 /** Most of what a rejection costs is the stack trace of an error that nobody will see. */

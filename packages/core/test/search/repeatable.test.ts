@@ -54,7 +54,8 @@ describe.each(majors)('on $name', ({ z }) => {
   })
 
   test("a minifier's respelling changes no result", () => {
-    const { code } = minify(SOURCE, { mangle: false })
+    // A constant that is copied into a refinement is a new hint, and no respelling.
+    const { code } = minify(SOURCE, { mangle: false, compress: { reduce_vars: false } })
     expect(code).toContain('!0')
     expect(resultsOf(code)).toEqual(expected())
   })

@@ -1,12 +1,17 @@
+import { memoized } from '../../base/lazy'
 import type { Plan } from '../../plan/plan'
 import type { Issue } from '../../schema/issue'
 import type { Node } from '../../schema/node'
 import { readCode, type FoundInCode } from './code'
 import { distinct, MAX_CLUES, MAX_SOURCE, type Found } from './found'
-import { readProse } from './prose'
+import { readProse, samplesIn } from './prose'
 
 /** What a check's messages, description and function text give away. */
 export interface Clues extends Omit<Found, 'strings'>, Pick<FoundInCode, 'properties'> {
+  /** The messages of the issues, and the schema's description. */
+  readonly prose: string
+  /** The values that those hold up as valid. */
+  readonly samples: readonly string[]
   /** What stands in quotes, in the messages or the code. */
   readonly quoted: readonly string[]
   /** Quoted strings first, then the other words of the messages. */
@@ -17,25 +22,33 @@ export interface Clues extends Omit<Found, 'strings'>, Pick<FoundInCode, 'proper
 /** Strings that `typeof` tests and Zod's own wrappers bring along. */
 const NOISE = new Set('custom undefined string number object function boolean Invalid input'.split(' '))
 
-const codeByPlan = new WeakMap<Plan, FoundInCode>()
+/** Messages that quote the value differ without end. */
+const MAX_KNOWN = 32
 
-/** The messages of the issues, and the schema's description. */
-export function proseOf(plan: Plan, issues: readonly Issue[]): string {
-  const messages = issues.slice(0, MAX_CLUES).map((issue) => issue.message)
-  return [...new Set([...messages, ...nodesOf(plan).map((node) => node.description ?? '')])]
-    .map((message) => String(message).slice(0, MAX_SOURCE))
-    .join('\n')
+const codeOf = memoized((plan: Plan) => readCode(nodesOf(plan)))
+const knownOf = memoized<Plan, Map<string, Clues>>(() => new Map())
+
+/** Every mock of a node meets the same few messages, and to read them costs more than a parse. So they are kept. */
+export function cluesOf(plan: Plan, issues: readonly Issue[]): Clues {
+  const messages = issues.slice(0, MAX_CLUES).map(({ message }) => String(message))
+  const [known, key] = [knownOf(plan), messages.join('\0')]
+  let clues = known.get(key)
+  if (clues) return clues
+  if (known.size >= MAX_KNOWN) known.clear()
+  const texts = new Set([...messages, ...nodesOf(plan).map((node) => node.description ?? '')])
+  known.set(key, (clues = read([...texts].map((text) => text.slice(0, MAX_SOURCE)).join('\n'), codeOf(plan))))
+  return clues
 }
 
-export function cluesOf(plan: Plan, messages: string): Clues {
-  const code = codeByPlan.get(plan) ?? readCode(nodesOf(plan))
-  codeByPlan.set(plan, code)
+function read(messages: string, code: FoundInCode): Clues {
   const prose = readProse(messages)
   const text = `${prose.text}\n${code.text}`
   const squeezed = `${prose.text.replaceAll(' ', '')} ${code.text}`
   let words: Set<string> | undefined
   return {
     text,
+    prose: messages,
+    samples: samplesIn(messages),
     quoted: distinct([...prose.strings, ...code.strings]).filter((word) => !NOISE.has(word)),
     literals: distinct([...prose.strings, ...code.strings, ...prose.words]).filter(
       (word) => !NOISE.has(word),

@@ -15,7 +15,8 @@ export interface Found {
 export const MAX_SOURCE = 6000
 export const MAX_CLUES = 40
 
-const NUMBER = /(?<![\w.$])-?(?:\d[\d_]*(?:,\d{3})*\.?\d*|\.\d+)(?:e\d+)?/g
+/** A minus after a bracket subtracts, however it is spaced. */
+const NUMBER = /(?<![\w.$])(?:(?<![)\]])-)?(?:\d[\d_]*(?:,\d{3})*\.?\d*|\.\d+)(?:e\d+)?/g
 
 export function distinct<T>(items: readonly T[]): T[] {
   return [...new Set(items)].filter((item) => item !== '').slice(0, MAX_CLUES)

@@ -14,7 +14,7 @@ export function knownText(problem: Problem): Iterable<Move> {
   const slots = problem.slots.filter(takesText)
   if (slots.length === 0) return []
   // Checks that pass by now still say what kind of text this is.
-  const spoken = mentionsOfKinds(`${problem.clues.text} ${problem.first.prose.toLowerCase()}`)
+  const spoken = mentionsOfKinds(`${problem.clues.text} ${problem.first.clues.prose.toLowerCase()}`)
   return offerEach(problem, slots, (slot) => textsFor(problem, slot, spoken))
 }
 

@@ -8,6 +8,8 @@ const MAX_PAIRED = 12
 /** Adds and drops optional and nullable fields: singly, all but one, in pairs, and all together. */
 export function* optionalFields(problem: Problem): Iterable<Move> {
   const maybes = problem.slots.filter((slot) => slot.isOptional || slot.isNullable)
+  // A large value affords few attempts, and an outer part takes all its inner ones with it.
+  if (maybes.length > MAX_PAIRED) maybes.sort((a, b) => a.path.length - b.path.length)
   const parents = [...new Set(maybes.map((slot) => slot.parent))]
   const families = parents.map((parent) => maybes.filter((slot) => slot.parent === parent))
   const mentioned = maybes.filter(({ key }) => typeof key === 'string' && problem.clues.mentions(key))
