@@ -1,4 +1,5 @@
 import { copy } from '../base/copy'
+import { isEqual } from '../base/equal'
 import { ABSENT } from '../base/path'
 import { drawParsed, finish, rootSite, type Made } from '../engine/make'
 import { asMockError, type Request } from '../engine/request'
@@ -28,6 +29,7 @@ export class BaseMock {
   readonly places: readonly Place[]
   private readonly request: Request
   private readonly keepsOverride: (input: unknown) => boolean
+  private lastShown: unknown
 
   private constructor(
     request: Request,
@@ -63,6 +65,18 @@ export class BaseMock {
     if (!isLeftOut && !judge(slot.plan, this.site, value).ok) return undefined
     const input = copy(place.embed(isLeftOut ? ABSENT : value), true)
     return this.asItIs(input) ?? this.mended(input, place)
+  }
+
+  /** A valid input that has the place in it, if there is one. */
+  showing(place: Place): unknown {
+    const shown = place.embed(place.slot.value)
+    if (isEqual(shown, this.made.input)) return shown
+    // The fields of one branch come one after another, and are all shown by the same input.
+    if (this.lastShown !== undefined && isEqual(shown, this.lastShown)) return shown
+    // A place in another branch may need its neighbours changed first, to satisfy a refinement.
+    const input = this.varied(place, place.slot.value)?.input
+    if (isEqual(input, shown)) this.lastShown = shown
+    return input
   }
 
   /** Most variations are valid as they stand, and one parse shows it. */

@@ -1,4 +1,4 @@
-import { isEqual } from '../base/equal'
+import { lazy } from '../base/lazy'
 import { ABSENT, setAt, startsWith } from '../base/path'
 import type { Path } from '../base/types/options'
 import { judge } from '../run/judge'
@@ -24,17 +24,15 @@ type Rejecter = (
 /** Puts values in a place of an input that is otherwise valid, and picks one that Zod rejects for one reason. */
 export function rejecterAt(base: BaseMock, place: Place): Rejecter {
   const { slot, holder } = place
-  const shown = place.embed(slot.value)
-  // A place in another branch may need its neighbours changed first, to satisfy a refinement.
-  const valid = isEqual(shown, base.made.input) ? shown : base.varied(place, slot.value)?.input
-  if (valid === undefined && slot.path.length > 0) return () => undefined
+  const valid = lazy(() => base.showing(place))
 
   // A field that repeats this one, as a password's confirmation does, may be kept equal to it.
   const siblings = typeof slot.value === 'string' && !holder ? (slot.parent?.children ?? []) : []
   const twins = siblings.filter((other) => other.key !== slot.key && other.value === slot.value)
   const inputsWith = (value: unknown): unknown[] => {
-    if (value === NOTHING) return []
-    const alone = holder ? place.embed(value) : setAt(valid, slot.path, value)
+    if (value === NOTHING || isSurelyValid(place, value)) return []
+    if (valid() === undefined && slot.path.length > 0) return []
+    const alone = holder ? place.embed(value) : setAt(valid(), slot.path, value)
     if (twins.length === 0 || value === ABSENT) return [alone]
     return [alone, twins.reduce((input, twin) => setAt(input, twin.path, value), alone)]
   }
@@ -56,4 +54,12 @@ export function rejecterAt(base: BaseMock, place: Place): Rejecter {
     }
     return best
   }
+}
+
+/** Whether the place takes the value, and no rule above could object. That saves a parse of the whole. */
+function isSurelyValid({ slot, holder, branchOf }: Place, value: unknown): boolean {
+  if (holder || branchOf || !slot.parent || slot.isUnderRule) return false
+  return value === ABSENT
+    ? slot.plan.is('optional') && !slot.plan.isOpaque
+    : judge(slot.plan, slot.site, value).ok
 }
