@@ -4,6 +4,13 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@adcp/client>better-sqlite3': '-'
+  '@adcp/client>@a2a-js/sdk': '-'
+  '@adcp/client>@modelcontextprotocol/sdk': '-'
+
+packageExtensionsChecksum: sha256-U+MK9C32OuiI1j9duvh0pZPLZCD7CsDUvGvdTW+XCuk=
+
 importers:
 
   .:
@@ -99,6 +106,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@adcp/client':
+        specifier: 4.8.0
+        version: 4.8.0
       '@code-pushup/models':
         specifier: 0.126.3
         version: 0.126.3
@@ -717,6 +727,11 @@ importers:
         version: zod@3.25.76
 
 packages:
+
+  '@adcp/client@4.8.0':
+    resolution: {integrity: sha512-7bYH3FzyI2gApMVMQGHMya9UQ9BtVRK1NtgYuUc+9HUd3XZFCrwx3ps4lXE9dirq+jcoOqmdKeGPWKtRjyOg8A==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   '@adobe/css-tools@4.5.0':
     resolution: {integrity: sha512-6OzddxPio9UiWTCemp4N8cYLV2ZN1ncRnV1cVGtve7dhPOtRkleRyx32GQCYSwDYgaHU3USMm84tNsvKzRCa1Q==}
@@ -6445,6 +6460,10 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  '@adcp/client@4.8.0':
+    dependencies:
+      zod: 4.6.7
 
   '@adobe/css-tools@4.5.0': {}
 

@@ -18,13 +18,16 @@ function defOf(value: unknown): Def | undefined {
 }
 
 /** The distinct schemas that the published packages of this major export, directly or in a namespace. */
-export async function corpusOf(major: Major): Promise<ZodType[]> {
+export async function namedCorpusOf(major: Major): Promise<[name: string, schema: ZodType][]> {
   const modules = await Promise.all(ENTRIES[major].map((entry) => loadBeside<object>(major, entry)))
-  const exported = modules.flatMap((module) => Object.values(module) as unknown[])
-  const nested = exported.flatMap((value) =>
-    isObject(value) && !defOf(value) && !Array.isArray(value) ? Object.values(value) : [],
+  const exported = modules.flatMap((module) => Object.entries(module) as [string, unknown][])
+  const nested = exported.flatMap(([, value]) =>
+    isObject(value) && !defOf(value) && !Array.isArray(value) ? Object.entries(value) : [],
   )
-  return [...new Set([...exported, ...nested].filter(defOf))] as ZodType[]
+  const names = new Map<ZodType, string>()
+  for (const [name, value] of [...exported, ...nested])
+    if (defOf(value) && !names.has(value as ZodType)) names.set(value as ZodType, name)
+  return [...names].map(([schema, name]) => [name, schema])
 }
 
 /** Whether a schema's output is also its input. The peers make outputs, so only then can Zod judge them. */

@@ -11,6 +11,9 @@ const MEASURES: Record<string, () => Promise<Measure>> = {
   scaling: async () => (await import('./measures/scaling')).scaling,
   cli: async () => (await import('./measures/cli')).cli,
   backend: async () => (await import('./measures/backend')).backend,
+  growth: async () => (await import('./measures/growth')).growth,
+  rules: async () => (await import('./measures/rules')).rules,
+  cases: async () => (await import('./measures/cases')).cases,
   footprint: async () => (await import('./measures/footprint')).footprint,
   validity: async () => (await import('./measures/validity')).validity,
 }

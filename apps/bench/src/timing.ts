@@ -1,5 +1,6 @@
-import { execFileSync } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import { Bench } from 'tinybench'
 
 const ROUNDS = 40
@@ -44,17 +45,47 @@ function batchSizeOf(task: () => unknown): number | undefined {
   return Math.ceil(calls / 200)
 }
 
+export function millisecondsOf(task: () => unknown): number {
+  const start = performance.now()
+  task()
+  return performance.now() - start
+}
+
+const scriptOf = (child: string): string => fileURLToPath(new URL(`children/${child}.mjs`, import.meta.url))
+const lastLineOf = <Result>(output: string): Result =>
+  JSON.parse(output.trim().split('\n').at(-1) as string) as Result
+const OUTPUT = { encoding: 'utf8', maxBuffer: 2 ** 30 } as const
+
 /** Runs one of `children/` in a new process, and returns the JSON of its last line. */
 export function inNewProcess<Result>(
   child: string,
   args: readonly string[],
   flags: readonly string[] = [],
 ): Result {
-  const script = fileURLToPath(new URL(`children/${child}.mjs`, import.meta.url))
-  const output = execFileSync(process.execPath, [...flags, script, ...args], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  return JSON.parse(output.trim().split('\n').at(-1) as string) as Result
+  const command = [...flags, scriptOf(child), ...args]
+  return lastLineOf(
+    execFileSync(process.execPath, command, { ...OUTPUT, stdio: ['ignore', 'pipe', 'ignore'] }),
+  )
+}
+
+/** As `inNewProcess`, once for each argument and two at a time. For work that is not timed. */
+export async function inNewProcesses<Result>(
+  child: string,
+  args: readonly string[],
+  flags: readonly string[],
+): Promise<Result[]> {
+  const results: Result[] = []
+  const waiting = args.entries()
+  const work = async (): Promise<void> => {
+    for (const [i, argument] of waiting) {
+      const { stdout } = await promisify(execFile)(
+        process.execPath,
+        [...flags, scriptOf(child), argument],
+        OUTPUT,
+      )
+      results[i] = lastLineOf(stdout)
+    }
+  }
+  await Promise.all([work(), work()])
+  return results
 }

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import type { ZodType } from 'zod'
-import { corpusOf, isTransformFree } from '../corpus'
+import { isTransformFree, namedCorpusOf } from '../corpus'
 import { GENERATORS, type Generator } from '../generators'
 
 export type Outcome = 'valid' | 'refused' | 'wrong'
@@ -35,7 +35,7 @@ function outcomeOf(schema: ZodType): Outcome {
   return values.some((value) => !accepts(schema, value)) ? 'wrong' : isRefused ? 'refused' : 'valid'
 }
 
-const corpus = (await corpusOf(generator.major)).map((schema) => ({
+const corpus = (await namedCorpusOf(generator.major)).map(([, schema]) => ({
   schema,
   isTransformFree: isTransformFree(schema),
 }))

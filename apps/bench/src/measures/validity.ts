@@ -1,14 +1,17 @@
 import type { Judged, Outcome } from '../children/validity'
 import { GENERATORS } from '../generators'
 import { printTable, type Goal } from '../report'
-import { inNewProcess } from '../timing'
+import { inNewProcesses } from '../timing'
 
 const OUTCOMES: readonly Outcome[] = ['valid', 'refused', 'wrong']
 
 /** How each generator fares on the schemas of six published packages, with no hints. */
-export function validity(): Goal[] {
-  const rows = GENERATORS.toSorted((a, b) => b.major - a.major).flatMap(({ name, isPeer }) => {
-    const judged = inNewProcess<Judged>('validity', [name], ['--max-old-space-size=8192'])
+export async function validity(): Promise<Goal[]> {
+  const generators = GENERATORS.toSorted((a, b) => b.major - a.major)
+  const names = generators.map(({ name }) => name)
+  const results = await inNewProcesses<Judged>('validity', names, ['--max-old-space-size=8192'])
+  const rows = generators.flatMap(({ name, isPeer }, i) => {
+    const judged = results[i] as Judged
     const row = (label: string, some: Judged): string[] => [
       name,
       `${some.length} ${label}`,
