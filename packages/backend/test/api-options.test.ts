@@ -119,6 +119,7 @@ describe('routes', () => {
       },
     })
     const api = mockApi(db, {
+      params: { n: '_page' },
       routes: {
         'POST /echo/:a/:b': async ({ params, query, body }) => ({ params, query, body, at: new Date(0) }),
         'POST /orders/:id/cancel': ({ params }) => ({

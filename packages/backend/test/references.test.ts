@@ -172,6 +172,40 @@ describe.each(MAJORS)('%s', (_, z) => {
     for (const { userId, orderId } of db.payments.all()) expect(db.orders.get(orderId).userId).toBe(userId)
   })
 
+  test("a list of a row's children starts with the rows that name it", () => {
+    const Post = z.object({
+      id,
+      userId: id,
+      parentId: id.nullable(),
+      childIds: z.array(id),
+      createdAt: z.date(),
+    })
+    const User = z.object({ id, posts: z.array(Post), createdAt: z.date() })
+    const db = mockDb({ users: User, posts: { schema: Post, count: 40, refs: { childIds: 'posts' } } })
+    const byId = (rows) => rows.toSorted((a, b) => a.id - b.id)
+    for (const user of db.users.all()) {
+      expect(byId(user.posts)).toEqual(db.posts.find({ userId: user.id }))
+      for (const post of user.posts) expect(time(post.createdAt)).toBeGreaterThanOrEqual(time(user.createdAt))
+    }
+    for (const post of db.posts.all())
+      expect(new Set(post.childIds)).toEqual(new Set(ids(db.posts.find({ parentId: post.id }))))
+    expect(distinct(db.posts.all().map(({ createdAt }) => time(createdAt)))).toBeGreaterThan(30)
+    expect(db.users.create().posts).toEqual([])
+    const saved = db.$snapshot()
+    db.$restore(saved)
+    expect(db.$snapshot()).toEqual(saved)
+  })
+
+  test.each([true, false])('a total adds up from the copied prices, with realistic %s', (realistic) => {
+    const line = z.object({ productId: id, price: z.number(), quantity: id.min(1) })
+    const orders = z.object({ id, items: z.array(line), total: z.number() })
+    const db = mockDb({ products: z.object({ id, price: z.number() }), orders }, { realistic })
+    db.orders.create({ items: [{ productId: 1 }, { productId: 2 }] })
+    db.products.delete(1)
+    for (const { items, total } of db.orders.all()) expect(total).toBeCloseTo(sumOf(items), 2)
+    expect(db.orders.create({ total: 5 }).total).toBe(5)
+  })
+
   test('nobody follows themselves while other pairs are left', () => {
     const follows = {
       schema: z.object({ a: id, b: id }),

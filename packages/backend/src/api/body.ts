@@ -11,11 +11,10 @@ export function tooLarge(): HttpError {
 /** The JSON that a request carries. `undefined` if it has none. */
 export async function readBody(request: Request): Promise<unknown> {
   // The length that a request declares may be wrong, and Firefox has no stream to measure.
-  const bytes = await request.arrayBuffer()
-  if (bytes.byteLength > MAX_BYTES) throw tooLarge()
+  const text = await request.text()
+  if (text.length > MAX_BYTES) throw tooLarge()
   let body: unknown
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
     body = text.trim() === '' ? undefined : JSON.parse(text)
   } catch (error) {
     throw new HttpError(400, `The body is not valid JSON: ${(error as Error).message}`)

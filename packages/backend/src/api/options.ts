@@ -89,7 +89,7 @@ function baseOf(base: unknown = ''): Pick<Settings, 'base' | 'origin' | 'basePat
     typeof base !== 'string' ||
     /[?#*]|^\/\//.test(base) ||
     (!isWhole && base.includes(':')) ||
-    !URL.canParse(text)
+    !isUrl(text)
   )
     throw badOption(
       `"base" must be a path such as '/api', or a whole URL that starts with http, but is ${show(base)}.`,
@@ -97,6 +97,14 @@ function baseOf(base: unknown = ''): Pick<Settings, 'base' | 'origin' | 'basePat
   const url = new URL(text)
   const [origin, basePath] = [isWhole ? url.origin : undefined, withoutEndSlash(url.pathname)]
   return { base: (origin ?? '') + basePath, origin, basePath }
+}
+
+function isUrl(text: string): boolean {
+  try {
+    return Boolean(new URL(text))
+  } catch {
+    return false
+  }
 }
 
 function delayOf(delay: unknown = 0): Settings['delay'] {

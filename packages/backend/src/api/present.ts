@@ -9,7 +9,7 @@ import type { Call } from './endpoint'
 import { embedsOf, expectOnlyEmbeds, queryOf } from './query'
 import type { Relation } from './relations'
 import { json } from './responses'
-import { sorted } from './sort'
+import { firstSorted } from './sort'
 
 /** Checks the query of a request about one row, before anything is written. Returns what makes the row's JSON. */
 export function rowWriter(store: Store, layout: Layout, { query }: Call): (row: Row) => Plain {
@@ -30,8 +30,8 @@ export function listResponse(
   const embeds = embedsOf(layout, call.query)
   const found = filters.reduce((rows, filter) => rows.filter(filter), all)
   const total = found.length
-  const rows = sorted(found, sorts)
-    .slice(start, limit === undefined ? undefined : start + limit)
+  const rows = firstSorted(found, sorts, start + (limit ?? Infinity))
+    .slice(start)
     .map((row) => jsonOf(store, layout, row, embeds))
   const page = limit ? Math.floor(start / limit) + 1 : 1
   const body = envelope ? toWire(envelope({ rows, total, page, perPage: limit ?? total })) : rows

@@ -2,25 +2,44 @@ import type { Row } from '../store/table'
 import { textOf } from '../values/wire'
 import type { Sort } from './query'
 
-/** The rows in order. Equal rows keep theirs, and empty values count as the highest, as in json-server. */
-export function sorted(rows: readonly Row[], sorts: readonly Sort[]): readonly Row[] {
-  if (sorts.length === 0) return rows
+/** Up to this many rows are picked out one by one, which costs less than sorting them all. */
+const MAX_PICKED = 500
+
+type Order = (a: number, b: number) => number
+
+/** The first `count` rows in order. Equal rows keep theirs, and empty values count as the highest, as in json-server. */
+export function firstSorted(rows: readonly Row[], sorts: readonly Sort[], count: number): readonly Row[] {
+  if (sorts.length === 0 || count === 0) return rows.slice(0, count)
   const keys = sorts.map(({ column }) =>
     rows.map((row) => {
       const value = column.comparable(column.read(row))
       return typeof value === 'object' && value !== null ? textOf(value) : value
     }),
   )
-  const positions = rows.map((_, i) => i)
-  positions.sort((a, b) => {
+  const order: Order = (a, b) => {
     for (let i = 0; i < keys.length; i++) {
       const values = keys[i] as unknown[]
-      const order = compare(values[a], values[b])
-      if (order !== 0) return sorts[i]?.isDescending ? -order : order
+      const difference = compare(values[a], values[b])
+      if (difference !== 0) return sorts[i]?.isDescending ? -difference : difference
     }
-    return 0
-  })
-  return positions.map((i) => rows[i] as Row)
+    return a - b
+  }
+  const positions =
+    count <= MAX_PICKED ? lowest(rows.length, count, order) : rows.map((_, i) => i).sort(order)
+  return positions.slice(0, count).map((i) => rows[i] as Row)
+}
+
+/** At least the lowest `count` positions below `length`, in order. Most are turned away by one comparison. */
+function lowest(length: number, count: number, order: Order): number[] {
+  const kept: number[] = []
+  let bar: number | undefined
+  for (let position = 0; position < length; position++) {
+    if (bar !== undefined && order(position, bar) > 0) continue
+    if (kept.push(position) < 2 * count) continue
+    kept.sort(order).length = count
+    bar = kept.at(-1)
+  }
+  return kept.sort(order)
 }
 
 function compare(a: unknown, b: unknown): number {

@@ -2,10 +2,10 @@ import type { Made } from '@mocksmith/core/adapter'
 import { refusal } from '../errors'
 import { spotsOf, waysToEmpty } from '../layout/spots'
 import { targetOf } from '../rows/links'
+import { withNewTotals } from '../rows/totals'
 import type { Changes, Store } from '../store/store'
 import type { Content, Link, Row, Table } from '../store/table'
 import { edited, isEmpty, REMOVED, type Edit, type Plain } from '../values/paths'
-import { withNewTotals } from './totals'
 
 /** All that deleting a row changes: the rows that require it go too, and the others let go of it. */
 export function cascade(store: Store, table: Table, row: Row): Changes {

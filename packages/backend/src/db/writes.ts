@@ -87,7 +87,8 @@ function stamped({ clock }: Store, { layout }: Table, before: Content, patch: un
   if (!hasField || !isPlain(holder) || Object.hasOwn(holder, inner ?? key)) return patch
   const last = valueAt(before.input, updated.path)
   const instant = Math.max(clock, before.createdAt ?? clock, instantOf(last) ?? clock)
-  const example = last ?? (created && valueAt(before.input, created.path))
+  const example =
+    last ?? (created && !updated.outline.format ? valueAt(before.input, created.path) : undefined)
   const value = writeInstant(instant, updated.outline, example, instant > clock ? Math.ceil : Math.floor)
   if (value === undefined) return patch
   const result = { ...patch }

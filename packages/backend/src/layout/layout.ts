@@ -73,6 +73,8 @@ export interface Reference {
   /** The siblings that had better name another row: `toId` beside `fromId`. */
   readonly rivals: Reference[]
   readonly copies: Copy[]
+  /** For a list of the row's children, such as a user's `postIds`: the reference by which they name it. */
+  inverse: Reference | undefined
   /** Set where it names the same row as a sibling's target does through `theirs`. */
   scope: { readonly sibling: Reference; readonly theirs: Reference } | undefined
 }

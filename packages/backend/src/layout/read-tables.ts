@@ -5,7 +5,7 @@ import { badOption } from '../errors'
 import type { Plain } from '../values/paths'
 import type { Field, Group, Layout } from './layout'
 import { findReferences } from './references'
-import { findScopes } from './scopes'
+import { findInverses, findScopes } from './scopes'
 import { timesOf } from './time-fields'
 
 const MAX_ROWS = 1_000_000
@@ -21,6 +21,7 @@ export function readTables(tables: unknown): Layout[] {
   expectRoomFor(layouts.reduce((sum, { count }) => sum + count, 0))
   layouts.forEach((layout, i) => findReferences(layout, configs[i]?.[1].refs, layouts))
   layouts.forEach(findScopes)
+  layouts.forEach(findInverses)
   return layouts
 }
 

@@ -136,6 +136,7 @@ function addReference(from: Layout, to: Layout, place: Place): Reference {
     twin: undefined,
     rivals: [],
     copies: [],
+    inverse: undefined,
     scope: undefined,
   }
   from.references.push(reference)

@@ -1,11 +1,13 @@
 import { nounOfTable } from './guess'
 import type { Layout, Reference } from './layout'
-import { oneOf } from './names'
+import { nounOf, oneOf, wordsOf } from './names'
 
 /** Things that own rows: what belongs to one of them refers only to other things that do. */
 const isScope = oneOf(
   'organization organisation org tenant workspace company team project board store shop customer client account',
 )
+const isOffspring = oneOf('child reply subtask subcategory subfolder')
+const isMaker = oneOf('author creator buyer customer seller')
 const isPerson = oneOf('user member person author employee profile')
 /** Things that are one person's own, unlike a post, on which others comment. */
 const isPersonal = oneOf(
@@ -31,6 +33,24 @@ export function findScopes({ references }: Layout): void {
       if (!theirs || !isShared || reference.to === reference.from || leadsTo(sibling, reference)) continue
       reference.scope ??= { sibling, theirs }
     }
+  }
+}
+
+/** Finds the lists of a row's own children: `posts` or `postIds` in a user, where a post has a `userId`. */
+export function findInverses(layout: Layout): void {
+  for (const reference of layout.references) {
+    const { path, field, name, isList, to } = reference
+    const isOfChildren =
+      to === layout ? isOffspring(nounOf(wordsOf(name))) : nounOfTable(to).endsWith(nounOf(wordsOf(name)))
+    if (!isList || path !== field || !isOfChildren) continue
+    const back = to.references.filter(
+      (each) => each.to === layout && each.path === each.field && !each.isList,
+    )
+    const isNamed = (each: Reference): boolean => nounOf(wordsOf(each.name)) === nounOfTable(layout)
+    reference.inverse =
+      to === layout
+        ? back.find(({ isTree }) => isTree)
+        : (back.find(isNamed) ?? back.find((each) => isMaker(each.name)))
   }
 }
 

@@ -1,23 +1,24 @@
 import { MockError } from '@mocksmith/core'
 import type { Made } from '@mocksmith/core/adapter'
-import { referenceAt, type Field, type Group } from '../layout/layout'
+import type { Group } from '../layout/layout'
 import { spotsOf, type Spot } from '../layout/spots'
-import { valuesIn, type Content, type Link } from '../store/table'
+import type { Content, Link } from '../store/table'
 import { clone } from '../values/clone'
-import { edited, isEmpty, pathText, valueAt, type Edit, type Plain } from '../values/paths'
+import { isEmpty, pathText, valueAt, type Edit, type Plain } from '../values/paths'
 import { chooseTargets } from './choose'
 import { copyEdits } from './copy'
 import { firstEdits, sketchedFields } from './first-draw'
 import { Job, type Choice, type RowRequest, type Work } from './job'
 import { dangling, targetOf } from './links'
+import { passesPreview } from './preview'
 import { overridesFor } from './supply'
 import { timeEdits } from './times'
+import { totalEdits } from './totals'
 import { avoidClash, exhausted, findClash } from './unique'
 
 /** Most steps cost little. The draws that a refinement rejects are the dear ones, since core searches first. */
 const MAX_STEPS = 400
 const MAX_REJECTED_DRAWS = 4
-const MAX_PREVIEWS = 100
 
 /**
  * Makes a row's content. Core draws the row, which shows where its references are. Then it draws the row
@@ -50,6 +51,8 @@ export function compose(work: Work, request: RowRequest): Content {
     const edits = [...choices, ...copyEdits(job, spots, choices), ...timeEdits(job, choices)]
     try {
       if (!made || edits.some(({ path, value }) => valueAt(input, path) !== value)) made = draw(edits)
+      const totals = totalEdits(job, made.input as Plain)
+      if (totals.length > 0) made = draw([...edits, ...totals])
     } catch (error) {
       failure ??= error
       const isRejected = error instanceof MockError && error.code === 'invalid-override'
@@ -74,42 +77,6 @@ function spotsIn({ table: { layout }, request }: Job, input: Plain): Spot[] {
   if (layout.references.length === 0) return []
   const spots = spotsOf(layout, input)
   return request.stage?.isKeyOnly ? spots.filter(({ path }) => layout.key.includes(pathText(path))) : spots
-}
-
-/** Tries the targets against `unique` and the refinements, which is cheaper than a draw. If they fail, arranges for others. */
-function passesPreview(job: Job, input: Plain, choices: readonly Choice[], spots: readonly Spot[]): boolean {
-  const { table } = job
-  const { groups, outline } = table.layout
-  const isReference = ({ path }: Field): boolean => referenceAt(table.layout, path) !== undefined
-  const previewed = (): unknown => {
-    // A settled array only says how long a list is.
-    const edits = [...job.settled.filter(({ value }) => !Array.isArray(value)), ...choices]
-    return edited(input, edits)
-  }
-  for (const group of groups) {
-    if (!group.some(isReference) || (job.request.stage?.isKeyOnly && group !== groups[0])) continue
-    const values = valuesIn(input, group)
-    for (const { path, value } of [...job.settled, ...choices])
-      group.forEach(
-        (field, i) =>
-          field.path[0] === path[0] && pathText(field.path) === pathText(path) && (values[i] = value),
-      )
-    if (!job.table.clashes(group, table.markOf(group, values), job.row)) continue
-    avoidClash(job, group, previewed(), spots)
-    return false
-  }
-  const isOpen = ({ path }: Choice): boolean =>
-    !job.isStated(path) &&
-    !job.request.stage?.kept?.links.some((link) => pathText(link.path) === pathText(path))
-  if (
-    !outline.isRefined ||
-    job.round >= MAX_PREVIEWS ||
-    !choices.some(isOpen) ||
-    outline.accepts(previewed())
-  )
-    return true
-  job.startAfresh()
-  return false
 }
 
 /** An error if a reference names no row, as one does that core's search has added. */

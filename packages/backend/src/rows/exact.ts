@@ -12,7 +12,7 @@ export const STORED: RowOptions = { ...SPARSE, defaults: false, ignoresFactory: 
 
 /** Overrides that say of each field which `value` lacks that it stays absent, or `null`, where it may. */
 export function exactly(value: unknown, outline: Outline | undefined): unknown {
-  if (!outline || typeof value !== 'object') return value
+  if (!outline || typeof value !== 'object' || outline.types.has('any')) return value
   if (Array.isArray(value)) return value.map((item, i) => exactly(item, outline.positions[i] ?? outline.item))
   if (!isPlain(value)) return value
   const { fields, rest, branches } = outline.branchFor(value)

@@ -9,11 +9,13 @@ export function firstEdits(work: Work, request: RowRequest): Edit[] {
   const { groups, times } = table.layout
   const [key, kept] = [groups[0] as Group, stage?.kept]
   const serial = kept || options?.ignoresFactory ? undefined : serialKey(work, request)
-  const edits = kept
+  const edits: Edit[] = kept
     ? key.map(({ path }) => ({ path, value: valueAt(kept.input, path) }))
     : serial
       ? [serial]
       : []
+
+  if (kept) edits.push(...childLists(work, request))
 
   const open: Field[] = []
   for (const field of kept ? [] : key)
@@ -24,6 +26,17 @@ export function firstEdits(work: Work, request: RowRequest): Edit[] {
   const sample = table.maker.sample(row.index, 0)
   const samples = open.map(({ path }) => ({ path, value: valueAt(sample, path) }))
   return [...edits, ...samples.filter(({ value }) => value !== undefined)]
+}
+
+/** Makes each array of the row's children as long as they are many, where its schema allows that. */
+function childLists({ store }: Work, { table: { layout }, row }: RowRequest): Edit[] {
+  return layout.references.flatMap(({ inverse, field, to }) => {
+    const list =
+      inverse && layout.outline.branches.length === 1 ? layout.outline.fields.get(field) : undefined
+    if (!inverse || !list?.types.has('array') || list.positions.length > 0) return []
+    const { size } = store.table(to).holdersOf(inverse, row)
+    return [{ path: [field], value: new Array(Math.min(Math.max(size, list.minItems), list.maxItems)) }]
+  })
 }
 
 const sketched = new WeakMap<Layout, string[]>()

@@ -31,6 +31,13 @@ export function freeTarget(
   const scoped =
     job.round < FIRST_ROUNDS && choices.length > 0 ? scopedTarget(job, input, set, choices) : undefined
   if (scoped) return scoped
+  if (reference.inverse && !job.isStated(path)) {
+    const children = job.work.store.table(reference.to).holdersOf(reference.inverse, job.row)
+    const own =
+      [...children].find((row) => !listed?.has(row) && mayName(job, spot, row)) ??
+      withoutSpot(job, input, spot)
+    if (own) return own
+  }
 
   // An object that states some fields but no key stands for any row that has them.
   const described = set.filter((each) => isPlain(each.value) && job.isStated(each.path))

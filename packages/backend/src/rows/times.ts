@@ -23,8 +23,9 @@ export function timeEdits(job: Job, choices: readonly Choice[]): Edit[] {
   const { created, updated } = job.table.layout.times
   const { now, stage } = job.request
   let earliest = -Infinity
-  for (const { target } of choices)
-    if (target !== job.row) earliest = Math.max(earliest, target.content.createdAt ?? -Infinity)
+  for (const { spot, target } of choices)
+    if (target !== job.row && !spot.reference.inverse)
+      earliest = Math.max(earliest, target.content.createdAt ?? -Infinity)
   if (now !== undefined) return writeTimes(job, now, earliest)
   if (earliest === -Infinity) return []
 

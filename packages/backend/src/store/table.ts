@@ -1,4 +1,4 @@
-import { getOwn, isDate, isPlain, type RowMaker } from '@mocksmith/core/adapter'
+import { getOwn, isDate, isEqual, isPlain, type RowMaker } from '@mocksmith/core/adapter'
 import { referenceAt, type Group, type Layout, type Reference } from '../layout/layout'
 import { instantOf } from '../values/instants'
 import { isEmpty, valueAt, type Path, type Plain } from '../values/paths'
@@ -92,6 +92,8 @@ export class Table {
     const { groups, times } = this.layout
     const marks = groups.map((group) => this.markOf(group, valuesIn(input, group), output))
     const createdAt = times.created && instantOf(valueAt(input, times.created.path))
+    // Most schemas put out what they take in, and then one copy of the row is enough.
+    if (isEqual(input, output)) output = input
     return {
       input,
       output,

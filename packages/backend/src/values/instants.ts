@@ -68,10 +68,16 @@ export function writeInstant(
 ): unknown {
   for (const { unit, write } of notationsLike(example)) {
     const value = write(round(instant / unit) * unit)
+    // The field has accepted the example, and no check of a format tells two such texts apart.
+    if (isLike(value, example) && !outline.isRefined && outline.format === 'datetime') return value
     const type = isDate(value) ? 'date' : (typeof value as 'string' | 'number' | 'bigint')
     if ((outline.types.has(type) || outline.types.has('any')) && outline.accepts(value)) return value
   }
   return undefined
+}
+
+function isLike(value: unknown, example: unknown): boolean {
+  return typeof value === 'string' && typeof example === 'string' && value.length === example.length
 }
 
 function notationsLike(example: unknown): readonly Notation[] {

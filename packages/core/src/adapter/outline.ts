@@ -1,4 +1,5 @@
 import { copy } from '../base/copy'
+import { isEqual } from '../base/equal'
 import { memoized } from '../base/lazy'
 import { getOwn, isPlain } from '../base/plain'
 import type { Path } from '../base/types/options'
@@ -10,6 +11,7 @@ import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { factsOf } from '../plan/facts'
 import { rootPlanOf } from '../plan/plan'
 import { ANY_NODE, childOf, type Node } from '../schema/node'
+import { ANY_TEXT } from '../schema/rules'
 import { validate, type Verdict } from '../schema/verdict'
 import { preciseIssues } from '../zod/precise-issues'
 import {
@@ -62,6 +64,7 @@ export interface Outline {
   readonly positions: readonly Outline[]
   readonly mapKey: Outline | undefined
   readonly minItems: number
+  readonly maxItems: number
   /** The branches that fit an object best, which may be partial. */
   branchFor(value: unknown): Outline
   /** Whether the two are one object schema, apart from wrappers, refinements and metadata. */
@@ -122,6 +125,7 @@ class NodeOutline implements Outline {
   readonly range
   readonly isStrict
   readonly minItems
+  readonly maxItems
   private readonly objects: readonly Node<'object'>[]
   /** Whether `admits` says all that the schema would. */
   private readonly isSimple: boolean
@@ -145,7 +149,9 @@ class NodeOutline implements Outline {
     this.isStrict =
       this.objects.length > 0 && this.objects.every(({ unknownKeys }) => unknownKeys === 'reject')
     this.minItems = Math.min(...forms.map((form) => ('size' in form ? form.size.min : Infinity)))
-    this.isSimple = !this.isRefined && only?.kind === 'number'
+    this.maxItems = Math.max(...forms.map((form) => ('size' in form ? form.size.max : 0)))
+    const isAnyText = only?.kind === 'string' && isEqual(only.rules, ANY_TEXT)
+    this.isSimple = !this.isRefined && (only?.kind === 'number' || isAnyText)
   }
 
   get fields(): Outline['fields'] {
@@ -201,7 +207,9 @@ class NodeOutline implements Outline {
   }
 
   accepts(value: unknown): boolean {
-    if (this.isSimple && typeof value === 'number') return admits(this.input.forms[0] as Node, value) === true
+    const form = this.input.forms[0] as Node
+    if (this.isSimple && typeof value === form.kind)
+      return form.kind === 'string' || admits(form, value) === true
     return this.nodes.some((node) => verdictOf(node, value).ok)
   }
 

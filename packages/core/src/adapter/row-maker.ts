@@ -11,6 +11,7 @@ import { invalidOverride } from '../errors/refusals'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { sourceOf } from '../overrides/factories'
 import { layer } from '../overrides/layers'
+import { createName, planOf } from '../plan/plan'
 import { overrideOf } from '../run/override'
 import { RunRecord } from '../run/record'
 import { isSchema } from '../zod/read'
@@ -24,7 +25,7 @@ export interface Made {
 }
 
 /** Options for one row, over those of its maker. */
-export interface RowOptions extends Pick<MockOptions, 'optional' | 'nullable' | 'defaults'> {
+export interface RowOptions extends Pick<MockOptions, 'optional' | 'nullable' | 'defaults' | 'realistic'> {
   /** Leaves out a factory's defaults and traits. */
   readonly ignoresFactory?: boolean
 }
@@ -48,6 +49,7 @@ export interface RowMaker {
   readonly hash: number
   /** The option, in epoch milliseconds. */
   readonly refDate: number
+  readonly isRealistic: boolean
   /** Whether it has a factory's overrides. */
   readonly hasDefaults: boolean
   row(index: number, overrides?: unknown, options?: RowOptions): RowDrawing
@@ -68,8 +70,8 @@ const MAX_SKETCHED = 500
 const ALWAYS = { probability: 1 }
 
 /**
- * A maker of the rows of a schema or a factory, seeded by the seed and `name`. `options` outrank the
- * factory's own, which outrank `defaults`.
+ * A maker of the rows of a schema or a factory, which are drawn like the items of a list called `name`.
+ * `options` outrank the factory's own, which outrank `defaults`.
  *
  * @throws MockError if the schema or an option is wrong.
  */
@@ -80,7 +82,7 @@ export function createRowMaker(
   options: MockOptions,
 ): RowMaker {
   const factory = markerKind(source) === 'factory' ? sourceOf(source) : undefined
-  const plan = planFor(factory?.schema ?? source)
+  const plan = planOf(planFor(factory?.schema ?? source).node, createName(name, undefined, true))
   const own = [defaults, ...(factory?.optionLayers ?? [])]
   const settings = applyOptions(
     own.reduce((base, more) => applyOptions(base, more, true), DEFAULT_SETTINGS),
@@ -91,8 +93,8 @@ export function createRowMaker(
   const usual: Request = { plan, settings, seed: hash, isPure: true, start: 0 }
   const complete = applyOptions(settings, { defaults: false, optional: ALWAYS, nullable: ALWAYS })
 
-  const requestWith = memoized(({ optional, nullable, defaults }: RowOptions): Request => {
-    return { ...usual, settings: applyOptions(settings, { optional, nullable, defaults }) }
+  const requestWith = memoized(({ optional, nullable, defaults, realistic }: RowOptions): Request => {
+    return { ...usual, settings: applyOptions(settings, { optional, nullable, defaults, realistic }) }
   })
 
   const drawRow = (request: Request, index: number, overrides: unknown, answers?: RunRecord): Made => {
@@ -112,6 +114,7 @@ export function createRowMaker(
   return {
     hash,
     refDate: settings.refDate,
+    isRealistic: settings.realistic,
     hasDefaults: factory?.overrides !== undefined,
     row(index, overrides, rowOptions) {
       const request = rowOptions ? requestWith(rowOptions) : usual
