@@ -1,23 +1,20 @@
 import { isEmptyValue } from '../base/empty'
-import { ABSENT } from '../base/path'
 import { isContainer } from '../base/plain'
 import { passedOnlyEmpty } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { allowGap, allowingGaps } from '../run/gaps'
-import { judge } from '../run/judge'
-import type { Issue } from '../schema/issue'
 import { changesBetween, type Change } from './changes'
-import { asksForAbsence, asksForOneOf } from './clues/absence'
+import { asksForAbsence } from './clues/absence'
 import { budgetFor } from './costs'
 import { applyEdits } from './edits'
-import { Problem, type Edit, type Task } from './problem'
+import { Problem, type Task } from './problem'
 import { restore } from './restore'
+import { givesWayToRival, issuesOf, putBack, withoutObstacles } from './rivals'
 import { search, type Find } from './search'
 import type { Slot } from './slot'
 
 /** Of a whole search's budget, for each part of an object. A rule that forbids the part uses it all up. */
 const SHARE_OF_A_PART = { single: 0.08, compound: 0.03 }
-const MAX_RIVALS = 12
 
 /**
  * The easy way past a rule is to leave out what it is about. For each part that `found` has emptied,
@@ -34,8 +31,10 @@ export function refill(task: Task, root: Slot, found: unknown, find: Find): unkn
     settled.add(plan)
     // The same field of each item of a list is one matter.
     const column = losses.filter(({ slot }) => slot.plan === plan)
-    if (!givesWayToRival(task, value, column[0] as Change))
-      value = refilled(task, root.with(value), column, find)
+    if (givesWayToRival(task, value, column[0] as Change)) continue
+    const cleared = withoutObstacles(task, value, column[0] as Change)
+    const filled = refilled(task, root.with(cleared), column, find)
+    if (filled !== cleared) value = filled
   }
 }
 
@@ -44,36 +43,6 @@ function lossesBetween(before: Slot, after: Slot): Change[] {
   return changesBetween(before, after).filter(
     (change) => isEmptyValue(change.slot.value) && !isEmptyValue(change.before),
   )
-}
-
-const putBack = ({ slot, before }: Change): Edit => ({ path: slot.path, value: before })
-
-/** Whether the lost content passes once other parts are emptied instead, as under "exactly one of". */
-function givesWayToRival(task: Task, value: unknown, loss: Change): boolean {
-  // To miss a rival costs only a search, unless `strict` then makes an error of the gap.
-  const read = task.site.scope.settings.strict ? undefined : task.focus
-  const rivals = (loss.slot.parent?.children ?? []).flatMap((slot): Edit[] => {
-    const canEmpty = (slot.isOptional || slot.isNullable) && !isEmptyValue(slot.value)
-    return canEmpty && (read?.has(slot.path[0] as PropertyKey) ?? true)
-      ? [{ path: slot.path, value: slot.isOptional ? ABSENT : null }]
-      : []
-  })
-  const trials = rivals.length > 1 ? [rivals, ...rivals.slice(0, MAX_RIVALS).map((edit) => [edit])] : [rivals]
-  return (
-    rivals.length > 0 &&
-    trials.some(
-      (edits) => issuesOf(task, applyEdits(task, value, [putBack(loss), ...edits]))?.length === 0,
-    ) &&
-    isExclusive(task, value, loss, rivals)
-  )
-}
-
-/** `!a || !b || isSlugOf(a, b)` also lets either part stand alone, but it has room for both. */
-function isExclusive(task: Task, value: unknown, loss: Change, rivals: readonly Edit[]): boolean {
-  const needsOne = issuesOf(task, applyEdits(task, value, rivals))?.length !== 0
-  if (needsOne) return true
-  const issues = issuesOf(task, applyEdits(task, value, [putBack(loss)])) ?? []
-  return asksForOneOf(issues) || asksForAbsence(task.plan, issues, loss.slot.key)
 }
 
 /** The value of `root` with the lost parts filled, or as it is if they cannot be. */
@@ -120,14 +89,4 @@ function isAskedFor(problem: Problem, root: Slot, lost: Slot, budget: number): b
     redraws: new Map<string, number>(),
   }
   return lost.parent !== undefined && search(new Problem(unbound, value, issues), budget).found !== undefined
-}
-
-function issuesOf(
-  task: Task,
-  candidate: { readonly value: unknown } | undefined,
-): readonly Issue[] | undefined {
-  if (!candidate) return undefined
-  task.site.run.budget.spend(task.cost)
-  const verdict = judge(task.plan, task.site, candidate.value, task.screen)
-  return verdict.ok ? [] : verdict.issues
 }

@@ -85,6 +85,15 @@ describe.each(majors)('on $name', ({ z }) => {
       for (const row of mocks(schema)) expect(row.key).toBe(slugOf(row.title))
     })
 
+    test('a required list, before an optional field that is hard to match with it', () => {
+      const checksumOf = (parts) => parts.join('~').length * 7919
+      const schema = z
+        .object({ parts: z.array(text), checksum: z.number().optional(), note: text.optional() })
+        .refine((v) => v.parts.length === 0 || v.checksum === undefined || v.checksum === checksumOf(v.parts))
+      for (const row of mocks(schema))
+        expect(row).toEqual({ parts: expect.arrayContaining([expect.any(String)]), note: expect.any(String) })
+    })
+
     test('an optional field of each item', () => {
       const schema = z
         .array(z.object({ id: z.number(), due: text.optional() }))
