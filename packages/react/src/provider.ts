@@ -4,7 +4,7 @@ import type { MockQueryOptions } from '@mocksmith/core'
 import * as React from 'react'
 import { optionsFingerprint } from './identity/call-fingerprint'
 import { isSamePrint } from './identity/fingerprint'
-import { providerPositions } from './position/positions'
+import { providerPositions } from './position/scopes'
 import { sharedContext, useShared } from './shared-options'
 
 /** The props of {@link MockProvider}: any option, and the children that share it. */

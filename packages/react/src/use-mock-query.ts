@@ -60,7 +60,7 @@ export function useMockQuery<S extends Schema>(
   // The data is that of the last load, which may have had another key.
   const { key, variation } = finished ?? { key: plan.key, variation: 0 }
   const args = [overrides, key === plan.key ? plan.options : { ...plan.options, key }]
-  const mock = useStableMock({ source, many: false, args, variation }) as Output<S>
+  const mock = useStableMock('useMockQuery', { source, many: false, args, variation }) as Output<S>
   const data = finished && !finished.error ? mock : undefined
   const error = isLoading ? undefined : load.error
   return React.useMemo(() => ({ data, error, isLoading, refetch }), [data, error, isLoading])

@@ -18,7 +18,12 @@ export function useMock<S extends Schema>(
   overrides?: Overrides<Input<NoInfer<S>>>,
   options?: HookOptions,
 ): Output<S> {
-  return useStableMock({ source, many: false, args: [overrides, options], variation: 0 }) as Output<S>
+  return useStableMock('useMock', {
+    source,
+    many: false,
+    args: [overrides, options],
+    variation: 0,
+  }) as Output<S>
 }
 
 /** As `useMock`, with one mock for each row of overrides. A row that is unchanged keeps its identity. */
@@ -40,5 +45,5 @@ export function useMockMany<S extends Schema>(
   options?: HookOptions & ListOptions,
 ): Output<S>[]
 export function useMockMany(source: unknown, ...args: unknown[]): unknown {
-  return useStableMock({ source, many: true, args, variation: 0 })
+  return useStableMock('useMockMany', { source, many: true, args, variation: 0 })
 }

@@ -6,10 +6,10 @@ import { usePosition } from './position/use-position'
 import { useRenderAgainOn } from './render-phase'
 import { useShared } from './shared-options'
 
-/** The mock for this call in this component. It keeps its identity while it is unchanged. */
-export function useStableMock(call: Omit<HookCall, 'id' | 'shared'>): unknown {
+/** The mock for this call of `hook` in this component. It keeps its identity while it is unchanged. */
+export function useStableMock(hook: string, call: Omit<HookCall, 'id' | 'shared'>): unknown {
   const { layers, positions } = useShared()
-  const id = usePosition(call, positions)
+  const id = usePosition(hook, call, positions)
   // React may discard a render, so identity follows the last one that it committed.
   const cache = React.useRef<{ committed?: Rendered; latest?: Rendered }>({}).current
   const [standIns] = React.useState(() => new StandIns())

@@ -101,6 +101,26 @@ describe.each([
       expect(idsIn(container)).toEqual(first)
     })
 
+    test('going back from a page with the same call, which showed a fallback first, does too', async () => {
+      const fetched = new Map()
+      function Profile() {
+        const { id } = useMock(User)
+        if (!fetched.has(id))
+          fetched.set(
+            id,
+            Promise.resolve().then(() => fetched.set(id, undefined)),
+          )
+        if (fetched.get(id)) throw fetched.get(id)
+        return <p>{id}</p>
+      }
+      const { container, rerender } = render(app(<Cards />))
+      const first = idsIn(container)
+      await act(async () => rerender(app(<Suspense children={<Profile />} />)))
+      expectDistinct([...first, ...idsIn(container)], 4)
+      rerender(app(<Cards />))
+      expect(idsIn(container)).toEqual(first)
+    })
+
     test('a sibling that mounts later differs, and leaves the others alone', () => {
       const { container, rerender } = render(app(<Cards count={2} />))
       const first = idsIn(container)

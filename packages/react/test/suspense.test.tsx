@@ -75,6 +75,17 @@ describe.each([
   )
 })
 
+test('it settles inside act too, on the data that it has where nothing suspends', async () => {
+  const { Posts, fetches } = fetching()
+  const app = (Child) => {
+    const Profile = () => <Child id={useMock(User).id} />
+    return <MockProvider seed="fixed" children={<Suspense children={<Profile />} />} />
+  }
+  const { container } = await act(async () => render(app(Posts)))
+  await act(() => Promise.all(fetches.values()))
+  expect(container.textContent).toBe(render(app(({ id }) => id)).container.textContent)
+})
+
 describe('an inline function', () => {
   const Actions = z.object({ read: z.custom((f) => typeof f === 'function') })
   const never = new Promise(() => {})

@@ -40,3 +40,12 @@ export function lazy<Value>(compute: () => Value): Lazy<Value> {
     },
   }
 }
+
+/** The result of `run`, or what it threw. What `lazy` computes must not throw, or Vue would handle the error. */
+export function attempt<Result>(run: () => Result): Result | { readonly error: unknown } {
+  try {
+    return run()
+  } catch (error) {
+    return { error }
+  }
+}

@@ -1,7 +1,7 @@
 import type { HookCall } from '@mocksmith/core/adapter'
 import { customRef, onScopeDispose, ref, shallowRef, toRaw, toValue, type Ref } from 'vue'
-import { lazy } from './lazy'
-import { attempt, MockParts } from './mock-parts'
+import { attempt, lazy } from './lazy'
+import { MockRows } from './mock-rows'
 import { useSharedOptions } from './plugin'
 import { usePosition } from './position'
 
@@ -15,11 +15,11 @@ export function useMockRef(
 ): Ref<unknown> {
   const shared = useSharedOptions()
   const id = usePosition(shared().some((options) => options?.seed !== undefined))
-  const parts = new MockParts()
+  const rows = new MockRows()
   let state = ref<unknown>()
   const current = lazy(() =>
     attempt(() => {
-      const made = parts.update({ ...read(), source: toRaw(toValue(source)), id, shared: shared() })
+      const made = rows.update({ ...read(), source: toRaw(toValue(source)), id, shared: shared() })
       // A new ref, since a write to the old one during a read would trigger its readers again.
       if (made) state = ref(made.value)
       return {}
@@ -27,7 +27,7 @@ export function useMockRef(
   )
   const stop = (): void => {
     current.stop()
-    parts.stop()
+    rows.stop()
   }
 
   const first = current.get()

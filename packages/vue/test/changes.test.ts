@@ -90,6 +90,28 @@ describe('a growing list', () => {
     expect(mocks.value).toEqual(mockMany(Row, JSON.parse(JSON.stringify(rows)), { seed: 1 }))
   })
 
+  test('follows any mix of changes, and recovers from a wrong row', () => {
+    const rows = reactive([0, 1, 2, 3].map((n) => ({ n })))
+    const mocks = useMockMany(Row, rows, { seed: 1 })
+    const expectToFollow = () =>
+      expect(mocks.value).toEqual(mockMany(Row, JSON.parse(JSON.stringify(rows)), { seed: 1 }))
+    const changes = [
+      () => (rows[1].n = 9),
+      () => rows.reverse(),
+      () => rows.splice(1, 2),
+      () => rows.splice(0),
+    ]
+    for (const change of changes) {
+      change()
+      expectToFollow()
+    }
+    rows.push({ n: 1 }, { n: 'two' })
+    expect(() => mocks.value).toThrow(/two/)
+    rows[1].n = 2
+    expectToFollow()
+    expect(() => useMockMany(undefined, [])).toThrow(/Zod schema/)
+  })
+
   test('makes only the new row and the edited one when its count grows', () => {
     const [count, offset] = [ref(2), ref(0)]
     const rows = defineFactory(Row, { options: { start: 5 } })

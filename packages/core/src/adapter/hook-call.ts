@@ -59,14 +59,17 @@ export function mockForHook(call: HookCall, side: 'input' | 'output' = 'output')
   )
 }
 
-/** For adapter authors: a call of many rows as one call for each row, which gives a list of that row alone. */
-export function rowCallsOf(call: HookCall): HookCall[] {
-  const { count, each, shared, options } = rowsOf(call.args[0], call.args[1], call.args[2])
-  const { start = 0 } = optionsFor(call)
-  return Array.from({ length: count }, (_, i) => ({
-    ...call,
-    args: [1, each ? each[i] : shared, { ...options, start: start + i }],
-  }))
+/** For adapter authors: how many mocks a call makes. */
+export function rowCountOf({ many, args: [first, second, third] }: HookCall): number {
+  return many ? rowsOf(first, second, third).count : 1
+}
+
+/** For adapter authors: the call that makes only the rows from `from` up to `to`. A single mock is left whole. */
+export function sliceRows(call: HookCall, from: number, to: number): HookCall {
+  if (!call.many) return call
+  const { count, overrides, options } = argumentsOf(call)
+  const rows = count === undefined ? [(overrides as unknown[]).slice(from, to)] : [to - from, overrides]
+  return { ...call, args: [...rows, { ...options, start: (optionsFor(call).start ?? 0) + from }] }
 }
 
 /** For adapter authors: what a call states, however it is written. Rows of overrides come as one array. */

@@ -2,7 +2,7 @@ import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
 import { markerKind } from '../base/markers'
 import { isContainer, keysOf, type Plain } from '../base/plain'
-import type { HookCall } from './hook-call'
+import { sliceRows, type HookCall } from './hook-call'
 
 /**
  * For adapter authors: whether two calls hold equal data and markers, and the very same schemas, factories
@@ -10,6 +10,13 @@ import type { HookCall } from './hook-call'
  */
 export function isSameHookCall(a: HookCall, b: HookCall): boolean {
   return unlessCircular(() => isSameArgument(a, b))
+}
+
+/** For adapter authors: a test of whether `after` asks the same as `before` of a row that both have. */
+export function unchangedRows(before: HookCall, after: HookCall): (row: number) => boolean {
+  const isRestSame = isSameHookCall(sliceRows(before, 0, 0), sliceRows(after, 0, 0))
+  const [a, b] = [before, after].map(({ many, args: [rows] }) => (many && Array.isArray(rows) ? rows : []))
+  return (row) => isRestSame && unlessCircular(() => isSameArgument(a?.[row], b?.[row]))
 }
 
 /** For adapter authors: a test of whether a value equals `value` as it is now, however that is edited later. */

@@ -10,8 +10,16 @@ export { markerKind } from '../base/markers'
 export { keysOf } from '../base/plain'
 export type { ListItemOverrides, ListResult } from '../base/types/list'
 export type { BoxedOverrides } from '../base/types/overrides'
-export { argumentsOf, mockForHook, rowCallsOf, schemaOf, type HookCall, type MockSource } from './hook-call'
-export { equalityWith, isSameHookCall } from './hook-changes'
+export {
+  argumentsOf,
+  mockForHook,
+  rowCountOf,
+  schemaOf,
+  sliceRows,
+  type HookCall,
+  type MockSource,
+} from './hook-call'
+export { equalityWith, isSameHookCall, unchangedRows } from './hook-changes'
 export type { HookOptions } from './hook-key'
 export { callOutlineOf, untilResetSeed, type CallOutline } from './hook-position'
 export { planQuery, type MockQueryOptions, type QueryPlan } from './hook-query'
