@@ -1,7 +1,9 @@
 import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
-import { bin, run } from './support.mjs'
+import { bin, run, SHELL } from './support.mjs'
+
+Object.assign(SHELL, { NEXT_TELEMETRY_DISABLED: '1', STORYBOOK_DISABLE_TELEMETRY: '1' })
 
 /** For hosts that do not run on Node 20. The package has the binary. */
 export const NEWER_NODE = 'node@22'

@@ -3,9 +3,7 @@ import { once } from 'node:events'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { launchBrowser } from '../../apps/e2e-support/src/index.ts'
 import { hostProject } from './host-project.mjs'
-import { bin } from './support.mjs'
-
-process.env.NEXT_TELEMETRY_DISABLED = '1'
+import { bin, SHELL } from './support.mjs'
 
 const project = hostProject('next', 'next', {
   adapters: ['react'],
@@ -18,7 +16,7 @@ beforeAll(async () => {
   await project.exec('next', 'build')
   server = spawn(bin('next', project.folder), ['start', '--hostname', '127.0.0.1', '--port', '0'], {
     cwd: project.folder,
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: SHELL,
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   let output = ''
