@@ -151,6 +151,20 @@ describe.each(MAJORS)('%s', (_, z) => {
     expect(headers.get('Link')).toContain('/things?size_gt=0&_page=3&_limit=1>; rel="next"')
   })
 
+  test('an instance that JSON can stand for is read back', async () => {
+    const things = z.object({
+      id,
+      at: z.instanceof(Date),
+      url: z.instanceof(URL),
+      bytes: z.instanceof(Uint8Array),
+    })
+    const call = clientOf(mockApi(mockDb({ things })))
+    const body = { at: '2020-02-03T04:05:06.000Z', url: 'https://example.com/a', bytes: [0, 255] }
+    expect(await call('POST /things', body)).toMatchObject({ status: 201, body })
+    const wrong = await call('POST /things', { at: 'soon', url: 'here', bytes: [256] })
+    expect(Object.keys(wrong.body.errors)).toEqual(['at', 'url', 'bytes'])
+  })
+
   test('the wire carries the input, with dates and bigints as text both ways', async () => {
     const schema = z.object({
       id: z.bigint(),

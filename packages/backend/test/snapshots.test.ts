@@ -72,19 +72,30 @@ describe.each(MAJORS)('%s', (_, z) => {
     old.posts.delete(1)
     db.$restore(old.$snapshot())
     expect(db.users.all()).toEqual(
-      old.users
-        .all()
-        .map((user) => ({
-          ...user,
-          code: expect.any(String),
-          teamId: expect.any(Number),
-          plan: 'free',
-          isNew: true,
-        })),
+      old.users.all().map((user) => ({
+        ...user,
+        code: expect.any(String),
+        teamId: expect.any(Number),
+        plan: 'free',
+        isNew: true,
+      })),
     )
     expect(distinct(db.users.all().map(({ code }) => code))).toBe(10)
     expect(ids(db.teams.all())).toEqual(expect.arrayContaining(db.users.all().map(({ teamId }) => teamId)))
     expect(db.likes.all().filter(({ postId }) => db.posts.get(postId))).toHaveLength(10)
+  })
+
+  test('a table that was not saved gets as many rows as the saved ones allow', () => {
+    const db = mockDb({ users: User, profiles: { schema: Post, unique: ['userId'] } })
+    db.$restore({ users: [{ id: 4 }, { id: 5 }] })
+    expect(
+      db.profiles
+        .all()
+        .map(({ userId }) => userId)
+        .sort(),
+    ).toEqual([4, 5])
+    db.$restore({ users: [] })
+    expect(db.profiles.all()).toEqual([])
   })
 
   test('a field that the schema has lost is not read, but stays in the stored row', () => {

@@ -19,11 +19,16 @@ function milliseconds(task: () => unknown): number {
 export async function backend(): Promise<Goal[]> {
   shopMocks(SOME)
   const some = lowerQuartile(Array.from({ length: 5 }, () => milliseconds(() => shopDb(SOME))))
-  const unrelated = Math.min(...[1, 2].map(() => milliseconds(() => shopMocks(MANY))))
-  const start = performance.now()
-  const large = shopDb(MANY)
-  const many = performance.now() - start
-  const [smallCalls, largeCalls] = callTimes([shopDb(FEW), large]) as [number[], number[]]
+  let large = undefined as Shop | undefined
+  const rounds = [1, 2].map(() => {
+    large = undefined
+    return [milliseconds(() => shopMocks(MANY)), milliseconds(() => (large = shopDb(MANY)))] as const
+  })
+  const [unrelated, many] = [
+    Math.min(...rounds.map(([time]) => time)),
+    Math.min(...rounds.map(([, time]) => time)),
+  ]
+  const [smallCalls, largeCalls] = callTimes([shopDb(FEW), large as Shop]) as [number[], number[]]
   const [someBytes, manyBytes] = [SOME, MANY].map(
     (rows) => inNewProcess<{ bytes: number }>('db-memory', [String(rows)], ['--expose-gc']).bytes,
   ) as [number, number]

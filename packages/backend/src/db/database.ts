@@ -7,7 +7,8 @@ import { Store } from '../store/store'
 import type { Content, Table } from '../store/table'
 import type { DbOptions } from '../types/db'
 import { clone } from '../values/clone'
-import { readSaved, savedRows, type Saved } from './snapshot'
+import { restored } from './restore'
+import { readSaved } from './snapshot'
 import type { Write } from './writes'
 
 export const DB_DEFAULTS: DbOptions = { seed: 'mocksmith', realistic: true }
@@ -41,7 +42,8 @@ export class Database {
     const makers = new Map(layouts.map((layout) => [layout, makerOf(layout)]))
     // A factory may have a `refDate` of its own, and no write comes before a generated row.
     const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
-    this.store = this.filled(new Store(makers, makers.size > 0 ? refDate : 0))
+    const store = (this.store = new Store(makers, makers.size > 0 ? refDate : 0))
+    for (const batch of this.batches) buildBatch(store, batch, (table) => generatedRows(store, table))
     this.initial = this.store.checkpoint()
   }
 
@@ -104,34 +106,8 @@ export class Database {
   }
 
   restore(data: unknown): void {
-    const saved = readSaved(data, this.layouts)
-    const store = this.filled(new Store(this.store.makers, this.store.refDate), saved)
-    store.clock = Math.max(store.clock, saved.clock ?? -Infinity)
-    for (const table of store.tables.values()) {
-      const { created = 0, lastKey = 0 } = saved.tables.get(table.layout.name) ?? {}
-      Object.assign(table, {
-        nextIndex: Math.max(table.nextIndex, created),
-        lastKey: Math.max(table.lastKey, lastKey),
-      })
-    }
-    this.store = store
+    this.store = restored(this.store, this.batches, readSaved(data, this.layouts))
     this.changed(false)
-  }
-
-  private filled(store: Store, saved?: Saved): Store {
-    for (const batch of this.batches) {
-      buildBatch(store, batch, (table) => {
-        const rows = saved?.tables.get(table.layout.name)
-        if (rows) return savedRows(table, rows)
-        const generated = generatedRows(store, table)
-        const lacksTargets = table.layout.references.some(
-          ({ to, isOptional, isList }) =>
-            !isOptional && !isList && !batch.includes(to) && store.table(to).rows.length === 0,
-        )
-        return saved && lacksTargets ? { ...generated, count: 0, stated: [] } : generated
-      })
-    }
-    return store
   }
 
   private changed(isInitial: boolean): void {

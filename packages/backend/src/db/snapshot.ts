@@ -2,22 +2,13 @@ import { getOwn, isPlain, show, suggest } from '@mocksmith/core/adapter'
 import { attempting, badOption } from '../errors'
 import type { Layout } from '../layout/layout'
 import { expectRoomFor } from '../layout/read-tables'
-import type { RowSource } from '../rows/build'
-import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
 import type { Store } from '../store/store'
-import type { Table } from '../store/table'
 import type { Snapshot } from '../types/db'
 import { parseInstant } from '../values/instants'
-import { isEmpty, type Plain } from '../values/paths'
-import { fromTagged, toTagged } from '../values/tagged'
-import { expectPlainData } from '../values/untrusted'
-import { fromWire } from '../values/wire'
-import { sparse } from './sparse'
+import { toTagged } from '../values/tagged'
 
 const FORMAT = 'mocksmith-db'
 const VERSION = 1
-/** For a row that lacks a field, which a factory's defaults may then supply. */
-const INCOMPLETE = { ...STORED, ignoresFactory: false }
 
 export function snapshotOf(store: Store): Snapshot {
   const tables = [...store.tables.values()].map(({ layout: { name }, rows, nextIndex, lastKey }) => {
@@ -43,7 +34,7 @@ export interface Saved {
   readonly tables: ReadonlyMap<string, SavedTable>
 }
 
-interface SavedTable {
+export interface SavedTable {
   readonly rows: readonly unknown[]
   readonly created: number
   readonly lastKey: number
@@ -82,39 +73,4 @@ export function readSaved(data: unknown, layouts: readonly Layout[]): Saved {
   if (!isTagged && tables.size === 0) throw badOption(`${expected}, but this has none of the db's tables.`)
   expectRoomFor(layouts.reduce((sum, { name, count }) => sum + (tables.get(name)?.rows.length ?? count), 0))
   return { clock: isTagged && typeof data.clock === 'string' ? parseInstant(data.clock) : undefined, tables }
-}
-
-/** Saved rows as overrides, which leave only the fields that the schema has gained to be generated. */
-export function savedRows(table: Table, { rows, isTagged }: SavedTable): RowSource {
-  const { layout } = table
-  const { name, outline, route, key } = layout
-  const taskAt = (position: number): string => {
-    const row = inputs[position] ?? rows[position]
-    const hasKey = key.every((field) => !isEmpty(getOwn(row, field)))
-    return `restore ${hasKey ? `row ${table.keyOf(row)}` : `the row at index ${position}`} of "${name}"`
-  }
-  const inputs: Plain[] = []
-  for (const row of rows) {
-    const read = (): Plain => {
-      if (!isPlain(row)) throw badOption(`A row must be an object, but is ${show(row)}.`)
-      if (!isTagged) expectPlainData(row)
-      return fromWire(isTagged ? fromTagged(row) : row, outline) as Plain
-    }
-    inputs.push(attempting(() => taskAt(inputs.length), read))
-  }
-  const stated = inputs.map(
-    (input) => byKeys(sparse(declared(input, outline) as Plain, layout), route) as Plain,
-  )
-  const isWhole = (row: Plain): boolean =>
-    [...outline.branchFor(row).fields.keys()].every((field) => Object.hasOwn(row, field))
-  return {
-    count: rows.length,
-    stated,
-    taskAt,
-    optionsAt: (position) => (isWhole(stated[position] as Plain) ? STORED : INCOMPLETE),
-    finish: (content, position) => ({
-      ...content,
-      input: withUndeclared(content.input, inputs[position], outline) as Plain,
-    }),
-  }
 }

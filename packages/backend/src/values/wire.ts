@@ -1,4 +1,4 @@
-import { isDate, isMap, isPlain, isSet, setOwn, type Outline } from '@mocksmith/core/adapter'
+import { isDate, isEqual, isMap, isPlain, isSet, setOwn, type Outline } from '@mocksmith/core/adapter'
 import { parseInstant } from './instants'
 import { mapValues, outlineOfPart, type Plain } from './paths'
 
@@ -34,6 +34,7 @@ export function wireOf(given: unknown, swap: (object: object) => unknown): unkno
 /** Reads JSON as the input that a schema takes. What cannot be read is left for the schema to reject. */
 export function fromWire(json: unknown, outline: Outline | undefined): unknown {
   if (!outline) return json
+  if (outline.types.has('any') && outline.isRefined) return asInstance(json, outline)
   if (Array.isArray(json)) return listFromWire(json, outline)
   if (!isPlain(json)) return converted(json, outline)
   if (outline.types.has('map') && !outline.types.has('object') && !outline.types.has('record'))
@@ -47,6 +48,21 @@ function listFromWire(json: readonly unknown[], { types, item, mapKey, positions
     return new Map(json.map(([key, value]) => [fromWire(key, mapKey), fromWire(value, item)]))
   const items = json.map((each, i) => fromWire(each, positions[i] ?? item))
   return types.has('set') && !types.has('array') ? new Set(items) : items
+}
+
+/** For `z.instanceof` and `z.custom`, which do not say what they take: the first reading that they accept. */
+function asInstance(json: unknown, outline: Outline): unknown {
+  const readings = [json]
+  if (Array.isArray(json))
+    readings.push(Uint8Array.from(json, (byte) => (typeof byte === 'number' ? byte : 0)))
+  if (typeof json === 'string') {
+    readings.push(new Date(parseInstant(json) ?? NaN))
+    if (URL.canParse?.(json)) readings.push(new URL(json))
+  }
+  const isFaithful = (value: unknown): boolean =>
+    value === json ||
+    (isDate(value) ? !Number.isNaN(+value) : !Array.isArray(json) || isEqual(toWire(value), json))
+  return readings.find((value) => isFaithful(value) && outline.accepts(value)) ?? json
 }
 
 /** A date or a bigint, where the schema takes one and does not take the value as it is. */

@@ -32,7 +32,8 @@ export { show } from '../base/show'
 export { suggest } from '../errors/nearest'
 export { expectCount, expectKeys } from '../options/expect'
 export type { InputType, WholeRange } from './input-forms'
-export { outlineOf, type Outline, type Parsed } from './outline'
+export type { Outline, Parsed } from './outline'
+export { outlineOf } from './outline-of'
 export {
   createRowMaker,
   schemaIn,

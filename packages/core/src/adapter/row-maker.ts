@@ -1,10 +1,10 @@
 import { memoized } from '../base/lazy'
 import { markerKind } from '../base/markers'
-import { isRegExp, setOwn } from '../base/plain'
+import { isRegExp } from '../base/plain'
 import { hashText } from '../base/random/hash'
 import type { MockOptions, Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
-import { Fields } from '../draw/fields'
+
 import { drawParsed, finish, rootSite } from '../engine/make'
 import { asMockError, overrideFor, planFor, type Request } from '../engine/request'
 import { invalidOverride } from '../errors/refusals'
@@ -15,7 +15,9 @@ import { createName, planOf } from '../plan/plan'
 import { overrideOf } from '../run/override'
 import { RunRecord } from '../run/record'
 import { isSchema } from '../zod/read'
-import { aliasesOf, type Outline } from './outline'
+import type { Outline } from './outline'
+import { aliasesOf } from './outline-of'
+import { sketchOf } from './sketch'
 import { over, states } from './supplied'
 
 /** Both sides of one mock. They may share parts with each other and with its overrides. */
@@ -65,8 +67,6 @@ export function schemaIn(source: unknown): Schema | undefined {
   return isSchema(schema) ? (schema as unknown as Schema) : undefined
 }
 
-/** A heavier schema, such as a recursive one, is drawn within budgets that only a whole draw sets up. */
-const MAX_SKETCHED = 500
 const ALWAYS = { probability: 1 }
 
 /**
@@ -142,30 +142,4 @@ export function createRowMaker(
         isRegExp(match) ? key.search(match) >= 0 : match === key || aliasesOf(outline).includes(match),
       ),
   }
-}
-
-function sketchOf(
-  request: Request,
-  index: number,
-  keys: readonly string[],
-  supplied: unknown,
-): object | undefined {
-  const { plan, settings } = request
-  const isPlainObject =
-    plan.kind === 'object' && !plan.isOpaque && !plan.hasExamples && plan.facts.bulk < MAX_SKETCHED
-  if (!isPlainObject || settings.generators.length > 0) return undefined
-  const fields = new Fields(
-    plan.layout,
-    rootSite(request, index),
-    supplied === undefined ? undefined : overrideOf(supplied),
-    undefined,
-  )
-  const sketch = {}
-  try {
-    for (const key of keys) setOwn(sketch, key, fields.value(key))
-  } catch {
-    // The draw will meet the same fault, and report it.
-    return undefined
-  }
-  return sketch
 }

@@ -1,0 +1,86 @@
+import { MockError } from '@mocksmith/core'
+import { getOwn, isPlain, show } from '@mocksmith/core/adapter'
+import { attempting, badOption } from '../errors'
+import type { Batch } from '../layout/order'
+import { buildBatch, generatedRows, type RowSource } from '../rows/build'
+import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
+import { Store } from '../store/store'
+import { Table } from '../store/table'
+import { isEmpty, type Plain } from '../values/paths'
+import { fromTagged } from '../values/tagged'
+import { expectPlainData } from '../values/untrusted'
+import { fromWire } from '../values/wire'
+import type { Saved, SavedTable } from './snapshot'
+import { sparse } from './sparse'
+
+/** For a row that lacks a field, which a factory's defaults may then supply. */
+const INCOMPLETE = { ...STORED, ignoresFactory: false }
+
+/** A new store with the saved rows, and generated ones in each table that was not saved. */
+export function restored({ makers, refDate }: Store, batches: readonly Batch[], saved: Saved): Store {
+  const store = new Store(makers, refDate)
+  for (const batch of batches) {
+    if (!batch.some(({ name }) => saved.tables.has(name))) generateWhatFits(store, batch)
+    else {
+      buildBatch(store, batch, (table) => {
+        const rows = saved.tables.get(table.layout.name)
+        return rows ? savedRows(table, rows) : generatedRows(store, table)
+      })
+    }
+  }
+  store.clock = Math.max(store.clock, saved.clock ?? -Infinity)
+  for (const table of store.tables.values()) {
+    const { created = 0, lastKey = 0 } = saved.tables.get(table.layout.name) ?? {}
+    table.nextIndex = Math.max(table.nextIndex, created)
+    table.lastKey = Math.max(table.lastKey, lastKey)
+  }
+  return store
+}
+
+/** The saved rows may be too few to be the targets of all the rows that were asked for. That is no fault of theirs. */
+function generateWhatFits(store: Store, batch: Batch): void {
+  try {
+    buildBatch(store, batch, (table) => generatedRows(store, table))
+  } catch (error) {
+    if (!(error instanceof MockError)) throw error
+    const isCycle = batch.some(({ references }) => references.some(({ isCyclic }) => isCyclic))
+    const count = isCycle ? 0 : Math.min(...batch.map((layout) => store.table(layout).rows.length))
+    for (const layout of batch) store.tables.set(layout, new Table(layout, store.table(layout).maker))
+    buildBatch(store, batch, (table) => ({ ...generatedRows(store, table), count }))
+  }
+}
+
+/** Saved rows as overrides, which leave only the fields that the schema has gained to be generated. */
+function savedRows(table: Table, { rows, isTagged }: SavedTable): RowSource {
+  const { layout } = table
+  const { name, outline, route, key } = layout
+  const taskAt = (position: number): string => {
+    const row = inputs[position] ?? rows[position]
+    const hasKey = key.every((field) => !isEmpty(getOwn(row, field)))
+    return `restore ${hasKey ? `row ${table.keyOf(row)}` : `the row at index ${position}`} of "${name}"`
+  }
+  const inputs: Plain[] = []
+  for (const row of rows) {
+    const read = (): Plain => {
+      if (!isPlain(row)) throw badOption(`A row must be an object, but is ${show(row)}.`)
+      if (!isTagged) expectPlainData(row)
+      return fromWire(isTagged ? fromTagged(row) : row, outline) as Plain
+    }
+    inputs.push(attempting(() => taskAt(inputs.length), read))
+  }
+  const stated = inputs.map(
+    (input) => byKeys(sparse(declared(input, outline) as Plain, layout), route) as Plain,
+  )
+  const isWhole = (row: Plain): boolean =>
+    [...outline.branchFor(row).fields.keys()].every((field) => Object.hasOwn(row, field))
+  return {
+    count: rows.length,
+    stated,
+    taskAt,
+    optionsAt: (position) => (isWhole(stated[position] as Plain) ? STORED : INCOMPLETE),
+    finish: (content, position) => ({
+      ...content,
+      input: withUndeclared(content.input, inputs[position], outline) as Plain,
+    }),
+  }
+}

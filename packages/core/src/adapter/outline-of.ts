@@ -1,0 +1,212 @@
+import { copy } from '../base/copy'
+import { isEqual } from '../base/equal'
+import { memoized } from '../base/lazy'
+import { getOwn, isPlain } from '../base/plain'
+import type { Schema } from '../base/types/schema'
+import { make } from '../engine/make'
+import { planFor } from '../engine/request'
+import { admits } from '../generate/admits'
+import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { factsOf } from '../plan/facts'
+import { rootPlanOf } from '../plan/plan'
+import { ANY_NODE, childOf, type Node } from '../schema/node'
+import { ANY_TEXT } from '../schema/rules'
+import { validate, type Verdict } from '../schema/verdict'
+import { preciseIssues } from '../zod/precise-issues'
+import { inputFormsOf, rangeOf, typesOf, type InputForms } from './input-forms'
+import type { Outline, Parsed } from './outline'
+
+/**
+ * The outline of a schema.
+ *
+ * @throws MockError if `schema` is not a Zod schema.
+ */
+export function outlineOf(schema: Schema): Outline {
+  return outlineOfNode(planFor(schema).node)
+}
+
+/** The schemas that a generator may name to mean this outline. */
+export function aliasesOf(outline: Outline): unknown[] {
+  return (outline as NodeOutline).input.layers.flatMap(({ aliases }) => aliases)
+}
+
+const outlineOfNode: (node: Node) => NodeOutline = memoized((node: Node) => new NodeOutline([node]))
+
+/** Leads from each node of a list to the next, so that the same nodes always give the same outline. */
+interface Trie {
+  outline?: NodeOutline
+  readonly next: WeakMap<Node, Trie>
+}
+const merged: Trie = { next: new WeakMap() }
+
+function outlineOfNodes(all: readonly Node[]): NodeOutline | undefined {
+  const nodes = [...new Set(all)]
+  if (nodes.length < 2) return nodes[0] && outlineOfNode(nodes[0])
+  const end = nodes.reduce((trie, node) => {
+    if (!trie.next.has(node)) trie.next.set(node, { next: new WeakMap() })
+    return trie.next.get(node) as Trie
+  }, merged)
+  return (end.outline ??= new NodeOutline(nodes))
+}
+
+const ALWAYS = { probability: 1 }
+
+/** Its parts are read on demand, since a recursive schema has no end. */
+class NodeOutline implements Outline {
+  readonly input: InputForms
+  readonly types
+  readonly optional
+  readonly nullable
+  readonly defaulted
+  readonly rewrites
+  readonly isRefined
+  readonly isRecursive
+  readonly format
+  readonly choices
+  readonly range
+  readonly isStrict
+  readonly minItems
+  readonly maxItems
+  private readonly objects: readonly Node<'object'>[]
+  /** Whether `admits` says all that the schema would. */
+  private readonly isSimple: boolean
+  private parts: Pick<Outline, 'fields' | 'rest' | 'item' | 'positions' | 'mapKey' | 'branches'> | undefined
+
+  constructor(private readonly nodes: readonly Node[]) {
+    const { forms, layers, optional, nullable, defaulted } = (this.input = inputFormsOf(nodes))
+    const [only] = forms.length === 1 ? forms : []
+    this.objects = forms.filter((form) => form.kind === 'object')
+    this.types = typesOf(forms)
+    this.optional = optional
+    this.nullable = nullable
+    this.defaulted = defaulted
+    this.isRefined = layers.some(({ opaque }) => opaque)
+    this.rewrites = this.isRefined || this.types.has('string')
+    this.isRecursive = nodes.some((node) => factsOf(node).bulk === Infinity)
+    this.format = forms.find((form) => form.kind === 'string')?.rules.formats[0]?.name
+    const values = forms.flatMap((form) => (form.kind === 'choice' ? form.values : []))
+    this.choices = forms.every(({ kind }) => kind === 'choice') ? [...new Set(values)] : undefined
+    this.range = only && rangeOf(only)
+    this.isStrict =
+      this.objects.length > 0 && this.objects.every(({ unknownKeys }) => unknownKeys === 'reject')
+    this.minItems = Math.min(...forms.map((form) => ('size' in form ? form.size.min : Infinity)))
+    this.maxItems = Math.max(...forms.map((form) => ('size' in form ? form.size.max : 0)))
+    const isAnyText = only?.kind === 'string' && isEqual(only.rules, ANY_TEXT)
+    this.isSimple = !this.isRefined && (only?.kind === 'number' || isAnyText)
+  }
+
+  get fields(): Outline['fields'] {
+    return this.readParts().fields
+  }
+
+  get rest(): Outline | undefined {
+    return this.readParts().rest
+  }
+
+  get item(): Outline | undefined {
+    return this.readParts().item
+  }
+
+  get positions(): readonly Outline[] {
+    return this.readParts().positions
+  }
+
+  get mapKey(): Outline | undefined {
+    return this.readParts().mapKey
+  }
+
+  get branches(): readonly Outline[] {
+    return this.readParts().branches
+  }
+
+  branchFor(value: unknown): Outline {
+    if (this.objects.length < 2 || !isPlain(value)) return this
+    const keys = Object.keys(value).filter((key) => value[key] !== undefined)
+    // One literal that is contradicted weighs more than any number of unknown keys.
+    const misfits = this.branches.map(({ fields }) =>
+      keys.reduce((sum, key) => {
+        const [field, part] = [fields.get(key), getOwn(value, key)]
+        const isLiteral = typeof part !== 'object' && typeof part !== 'function'
+        return sum + (!field ? 1 : isLiteral && field.choices?.includes(part) === false ? keys.length + 1 : 0)
+      }, 0),
+    )
+    const least = Math.min(...misfits)
+    const best = this.objects.filter((_, i) => misfits[i] === least)
+    return best.length === this.objects.length ? this : (outlineOfNodes(best) as Outline)
+  }
+
+  isLike(other: Outline): boolean {
+    const theirs = (other as NodeOutline).objects
+    const isSame = (a: Node<'object'>, b: Node<'object'> | undefined): boolean =>
+      a.keys.length === b?.keys.length &&
+      a.keys.every((key, i) => key === b.keys[i] && childOf(a, i) === childOf(b, i))
+    return (
+      theirs.length > 0 &&
+      theirs.length === this.objects.length &&
+      this.objects.every((object, i) => isSame(object, theirs[i]))
+    )
+  }
+
+  accepts(value: unknown): boolean {
+    const form = this.input.forms[0] as Node
+    if (this.isSimple && typeof value === form.kind)
+      return form.kind === 'string' || admits(form, value) === true
+    return this.nodes.some((node) => verdictOf(node, value).ok)
+  }
+
+  parse(value: unknown): Parsed {
+    const verdicts = this.nodes.map((node) => verdictOf(node, value))
+    const verdict = verdicts.find(({ ok }) => ok) ?? (verdicts[0] as Verdict)
+    return verdict.ok
+      ? { output: verdict.output }
+      : { faults: preciseIssues(verdict.issues.map(({ reported }) => reported)) }
+  }
+
+  sample(seed: string): unknown {
+    const settings = applyOptions(DEFAULT_SETTINGS, { defaults: false, optional: ALWAYS, nullable: ALWAYS })
+    const plan = rootPlanOf(this.nodes[0] as Node)
+    return make({ plan, settings, seed, isPure: true, start: 0 }, undefined, 'input')
+  }
+
+  private readParts(): NonNullable<NodeOutline['parts']> {
+    if (this.parts) return this.parts
+    const { forms } = this.input
+    const among = (pick: (form: Node) => readonly Node[]): Outline | undefined =>
+      outlineOfNodes(forms.flatMap(pick))
+    const byKey = new Map<string, Node[]>()
+    for (const object of this.objects)
+      for (const [i, key] of object.keys.entries())
+        if (typeof key === 'string') byKey.set(key, [...(byKey.get(key) ?? []), childOf(object, i)])
+    const [tuple] = forms.length === 1 ? forms.filter((form) => form.kind === 'tuple') : []
+    return (this.parts = {
+      fields: new Map([...byKey].map(([key, nodes]) => [key, outlineOfNodes(nodes) as Outline])),
+      rest: among((form) =>
+        form.kind === 'object'
+          ? form.children().slice(form.keys.length)
+          : form.kind === 'record'
+            ? [childOf(form, 1)]
+            : form.kind === 'any'
+              ? [ANY_NODE]
+              : [],
+      ),
+      item: among((form) =>
+        ['array', 'set', 'tuple'].includes(form.kind)
+          ? form.children()
+          : form.kind === 'map'
+            ? [childOf(form, 1)]
+            : [],
+      ),
+      positions: tuple?.children().slice(0, tuple.length).map(outlineOfNode) ?? [],
+      mapKey: among((form) => (form.kind === 'map' ? [childOf(form)] : [])),
+      branches: this.objects.length === 1 ? [this] : this.objects.map(outlineOfNode),
+    })
+  }
+}
+
+function verdictOf(node: Node, value: unknown): Verdict {
+  const { validators } = node
+  const { statefulPatterns, exposes } = factsOf(node)
+  // A regex with the `g` flag would go on from where its last match ended.
+  for (const pattern of statefulPatterns) pattern.lastIndex = 0
+  return validate(validators, exposes ? copy(value, exposes) : value)
+}
