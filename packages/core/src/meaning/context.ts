@@ -11,7 +11,6 @@ export class Context implements GuessOptions {
   readonly locale: Locale
   readonly refDate: number
   readonly realistic: boolean
-  readonly record: OpenRecord | undefined
   /** Set once the record's own person or town has failed the field's checks, so that the field draws another. */
   alone = false
   private stream: Random | undefined
@@ -20,11 +19,12 @@ export class Context implements GuessOptions {
     readonly place: FieldPlace,
     options: GuessOptions,
     private readonly distinct = false,
+    /** The record whose fields it reads: its own, unless it stands for a field of the one above. */
+    readonly record = place.siblings,
   ) {
     this.locale = options.locale
     this.refDate = options.refDate
     this.realistic = options.realistic
-    this.record = place.siblings
   }
 
   /** The field's own stream. */

@@ -2,9 +2,9 @@ import { lazy } from '../base/lazy'
 
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
 /** Some APIs run words together: `duedate`, `issuetype`, `lastmodifieddate`. */
-const RUN_TOGETHER = /^(last(?=.{8}))?(.{3,})(date|name|type|stage|status)$/
+const RUN_TOGETHER = /^(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text)$/
 const IS_ONE_WORD =
-  /^(candi|(in)?vali|man|accommo|consoli|birth|user|file|host|nick|sur|fore|path|proto|arche|back)/
+  /^(candi|(in)?vali|man|accommo|consoli|birth|user|file|host|nick|sur|fore|path|proto|arche|back|con|rich)/
 
 /** The lower-case words and numbers of a camelCase, snake_case or kebab-case key. */
 export function wordsOf(key: string | undefined): string[] {

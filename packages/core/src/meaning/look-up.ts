@@ -10,7 +10,7 @@ const LONGEST_PHRASE = 3
 
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`. */
 const isTrailer = anyOf(
-  'value values list array string str raw usd eur gbp cents utc iso unix en in rendered average avg',
+  'value values list array string str raw usd eur gbp cents utc iso unix en in rendered average avg h d',
 )
 const isCounter = anyOf('num number total nb no')
 const isMeasure = anyOf(

@@ -162,6 +162,18 @@ describe.each(inBothModes(majors))('nested records on $name, realistic: $realist
           expect(value[duration] * unit).toBe(time(value[end]) - time(value[start]))
     })
 
+    test.each([
+      {},
+      { start: { dateTime: '2031-01-01T09:00:00.000Z' } },
+      { end: { dateTime: '2001-01-01T09:00:00.000Z' } },
+    ])('a start and an end that are objects are hours apart, given %j', (given) => {
+      const moment = z.object({ dateTime: instant, timeZone: text })
+      for (const { start, end } of mocks({ end: moment, start: moment }, given)) {
+        expect(time(end.dateTime) - time(start.dateTime)).toSatisfy((ms) => ms > 0 && ms <= 7_200_000)
+        expect(end.timeZone).toBe(start.timeZone)
+      }
+    })
+
     test('a track lasts minutes', () => {
       for (const { duration_ms } of mocks({ artists: listOf({ name: text }), duration_ms: int }))
         expect(duration_ms).toSatisfy((ms) => ms > 60_000 && ms < 600_000)

@@ -47,6 +47,8 @@ export const ENGLISH_PATTERNS = {
     {Field} [Starter/Standard/Plus] :: A [simple/flexible/proven] setup for {field}, suitable for [small teams/most customers/new accounts].
     [Global/Regional/Internal] {Field} :: Covers the [basics/daily work/main steps] of {field}, with room to grow later.
     {Field} [North/South/East/West] :: Set up for {field} [last spring/this year/during the pilot], and shared with the whole team.`,
+  remarks: `[Set up/Updated/Checked/Reviewed/Added] [this morning/last week/in the spring/after the last review], and [shared with the team/ready to use/kept for reference/working as expected].
+    The [standard/recommended/simplest/most popular] option, suitable for [most cases/everyday use/small teams/new customers].`,
   reviews: `[Great/Excellent/Good/Impressive] {merit} :: I have used it for [a week/a month/half a year], and the {merit} stands out.
     [Very happy/Pleased/Delighted] with the {merit} :: I was unsure about the {merit} at first, but [would buy it again/recommend it/have no regrets].
     [Worth it/Five stars/Recommended] for the {merit} :: I compared [two/three/several] others, and none came close on {merit}.

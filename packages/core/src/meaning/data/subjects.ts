@@ -24,9 +24,9 @@ export const SUBJECTS = {
     'artist album isbn director isrc imdb tracknumber',
     'track genre releasedate runtime popularity overview poster posterpath explicit publisher',
   ],
-  course: ['course, lesson, class, lecture', 'instructor lesson syllabus', 'enrollment student credit'],
+  course: ['course, lesson, lecture, assignment', 'instructor lesson syllabus', 'enrollment student credit'],
   home: ['property, home, house, apartment, rental', 'bedroom sqft squarefeet', 'bathroom bed amenity price'],
-  car: ['car, vehicle', 'make mileage vin', 'model price licenseplate'],
+  car: ['car, vehicle', 'mileage vin', 'make model price licenseplate'],
   workout: [
     'workout',
     'movingtime elevationgain sporttype averagespeed',
@@ -96,7 +96,7 @@ export const SUBJECTS = {
   file: [
     'file, attachment, upload, asset, image, photo, picture, media',
     'mimetype filesize extension filename sizebyte',
-    'size contenttype path etag checksum byte contenthash',
+    'size contenttype path etag checksum byte exif blurhash alt alttext altdescription download contenthash',
   ],
   document: [
     'document, doc, contract, agreement, template, form, survey, report, note, envelope',
@@ -121,8 +121,8 @@ export const SUBJECTS = {
   ],
   article: [
     'article, post, blog, story, page, chapter, video, episode, seo, meta, news',
-    'excerpt readingtime published publishedat',
-    'body content author slug tag view like coverimage category comment favorited',
+    'excerpt readingtime publishedat',
+    'published body content author slug tag view like coverimage category comment favorited',
   ],
   channel: ['channel, chat room', 'purpose nsfw', 'topic member guild'],
   team: ['team, department, group, squad', '', 'member'],

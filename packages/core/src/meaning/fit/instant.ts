@@ -109,7 +109,7 @@ const hasSeconds = perOutline(
   (outline) =>
     outline.fieldsWhere(
       ({ key, words, node }) =>
-        node.kind === 'number' && (key === 'created' || key === 'updated' || words.includes('unix')),
+        node.kind === 'number' && (/^(created|updated)(_utc)?$/i.test(key) || words.includes('unix')),
     ).length > 0,
 )
 

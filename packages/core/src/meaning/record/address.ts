@@ -115,7 +115,7 @@ const townsOf = perLocale((locale): readonly Town[] => {
 export function planTown({ qualifier, outline }: Field): Make<Town | undefined> {
   const own = qualifier.filter((word) => !isNeutral(word)).join('')
   const salt = hashText(own, TOWN)
-  const isPart = /^(address|location|geo|coordinate)$/.test(outline.nounWords.join())
+  const isPart = /^(address|location|geo|coordinate|coord|start|end)$/.test(outline.nounWords.join())
   const cityKey = outline.find('city town', qualifier.join(''))
   return (context) => {
     const { record, locale } = context

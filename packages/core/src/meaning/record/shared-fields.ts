@@ -43,10 +43,11 @@ export function linksBetween(
 }
 
 function findLinks(outer: Outline, holder: string, inner: Outline, isDirect: boolean): Link[] {
-  const links = isDirect ? repeatedFields(outer, holder, inner) : []
+  const held = isDirect ? inner : outer.field(holder)?.schema.nestedOutline
+  const links = held ? repeatedFields(outer, holder, held) : []
   const isOnePerson = isDirect && isSamePerson(outer, holder)
-  // An object that this one refers to, such as its `team`, is no part of it.
-  if (links.length > 0 && !isOnePerson) return links
+  // An object that this one refers to, such as its `team`, is no part of it. Links back would also form a loop.
+  if (links.length > 0 && !isOnePerson) return isDirect ? links : []
   const id = outer.find('id')
   const reference = id && referenceToParent(outer, holder, inner, isDirect)
   if (reference) links.push({ outerKey: id, innerKey: reference, leader: 'outer' })
@@ -54,7 +55,9 @@ function findLinks(outer: Outline, holder: string, inner: Outline, isDirect: boo
     const phrase = words.join('')
     const isScopeId = words.at(-1) === 'id' && (isScope(words.at(-2)) || isOwnId(outer, words))
     const isCopied = isScopeId || isShared(phrase) || (isOnePerson && isPersonal(phrase))
-    if (isCopied && !isOwnId(inner, words)) links.push({ outerKey: key, innerKey: key, leader: 'outer' })
+    const isLinked = links.some(({ outerKey }) => outerKey === key)
+    if (isCopied && !isLinked && !isOwnId(inner, words))
+      links.push({ outerKey: key, innerKey: key, leader: 'outer' })
   }
   return links
 }

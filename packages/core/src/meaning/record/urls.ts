@@ -3,7 +3,7 @@ import { englishList } from '../content'
 import { exact, fillMask } from '../fit/text'
 import type { Field, Guesser, Make } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
-import { siblingKey } from '../outline'
+import { perOutline } from '../outline'
 import { identityOf } from '../subject'
 import { EXAMPLE_DOMAINS } from './handles'
 import { slugTag } from './serial'
@@ -39,28 +39,37 @@ const isPlain = anyOf(
   'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to',
 )
 
+/** The key whose value names a record in a URL, and the folder that such records lie in. */
+const addressOf = perOutline((outline) => {
+  const { subject, words } = identityOf(outline)
+  const keys = [
+    'slug handle login username',
+    subject === 'repository' ? 'fullname pathwithnamespace name' : 'number',
+    'iid identifier id uuid',
+    subject ? 'name title' : 'id',
+  ]
+  const key = keys.map((phrases) => outline.find(phrases)).find(Boolean)
+  const isAtRoot = subject === 'repository' || (subject === 'person' && /login|name/i.test(key ?? ''))
+  return key === undefined
+    ? undefined
+    : { key, folder: isAtRoot ? '' : `/${plural(slugOf(words.join(' ')) || 'item')}` }
+})
+
 /** The path of the field's record, such as `/issues/42`, then the part that the key names, such as `/comments`. */
-function planPath(field: Field): Make<string> {
-  const { subject, words: named } = identityOf(field.outline)
-  const names = subject === 'repository' ? 'fullname pathwithnamespace name' : 'name title'
-  const handle =
-    siblingKey(field, 'slug handle login username') ??
-    (subject === 'repository' ? siblingKey(field, names) : undefined) ??
-    siblingKey(field, 'number iid identifier id uuid') ??
-    (subject ? siblingKey(field, names) : undefined)
-  const own = field.words.filter((word) => !isPlain(word) && !named.includes(word) && /^[a-z]+$/.test(word))
-  const part = own.length > 0 ? `/${own.join('-')}` : ''
-  if (handle === undefined) return page
-  const noun = slugOf(named.join(' '))
-  const folder =
-    subject === 'repository' || (subject === 'person' && /login|name/i.test(handle))
-      ? ''
-      : `/${noun ? plural(noun) : 'items'}`
+function planPath({ outline, words: own, key, item }: Field): Make<string> {
+  // The fields of a `links` object are links of the record above.
+  const isInLinks = /^(link|url)$/.test(outline.noun) && !addressOf(outline)
+  if (item || (!isInLinks && (addressOf(outline)?.key ?? key) === key)) return page
+  const { words: named } = identityOf(outline)
+  const parts = own.filter((word) => !isPlain(word) && !named.includes(word) && /^[a-z]+$/.test(word))
+  const part = parts.length > 0 ? `/${parts.join('-')}` : ''
   return (context) => {
-    const value = context.alone ? undefined : context.value(handle)
+    const record = isInLinks ? context.record?.nesting?.outer : context.record
+    const address = context.alone ? undefined : record && addressOf(record.outline)
+    const value = address && record?.value(address.key)
     const text = typeof value === 'string' || typeof value === 'number' ? String(value) : ''
     const safe = /^\w[\w-]*([./]\w[\w-]*)*$/.test(text) ? text : slugOf(text.slice(0, 100))
-    return safe ? `${folder}/${safe}${part}` : page(context)
+    return address && safe ? `${address.folder}/${safe}${part}` : page(context)
   }
 }
 

@@ -1,10 +1,11 @@
 import { hashText } from '../../base/random/hash'
 import { DAY } from '../../generate/date'
-import type { Context } from '../context'
+import { Context, objectsIn } from '../context'
 import { holdsDay, instantOf, MINUTE, type Timing } from '../fit/instant'
 import type { Field, Make } from '../guesser'
-import { anyOf } from '../key-words'
-import { isHalf, type Pair } from '../record/pair'
+import { anyOf, wordsOf } from '../key-words'
+import type { Outline } from '../outline'
+import { isHalf, type Pair, pairOf } from '../record/pair'
 import { isOver } from '../state/status'
 import { mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
@@ -66,6 +67,7 @@ function tenseOf(
   const { kind, name } = status.milestone
   if (words.includes('trial')) return name === milestoneNamed('trial')?.name ? 'now' : undefined
   if (span.isBilling) return undefined
+  if (name === 'start' || name === 'run') return 'now'
   if (kind === 'underWay') return span.isLong ? 'now' : undefined
   return kind === 'waiting' ? 'ahead' : isOver(status) && kind !== 'failure' ? 'past' : undefined
 }
@@ -83,6 +85,7 @@ function naturalStart(
   const on = (day: number): number => day * DAY + timeOfDay
   if (span.isPast) return on(today + days)
   const [tense, lasts] = [tenseOf(field, span, context), Math.ceil(length / DAY)]
+  if (tense === 'now' && length < DAY) return context.refDate - 15 * MINUTE
   if (tense === 'now') return on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))
   if (span.beginsWithRecord && tense !== 'ahead') return lifetimeOf(context).start
   const key = stagedFieldsOf(field.outline).find(({ stage }) => stage === STAGE.created)?.key
@@ -93,7 +96,7 @@ function naturalStart(
 }
 
 /** A start or an end: a meeting in working hours, or some days for a stay or a period. */
-export function spanned(field: Field, pair: Pair): Make<Timing> {
+export function spanned(field: Field, pair: Pair, dateIn?: (object: unknown) => unknown): Make<Timing> {
   const { leads, other } = pair
   const which = field.words.filter(
     (word) => !isTimeWord(word) && !isHalf(word) && !/^(check|in|out)$/.test(word),
@@ -105,12 +108,34 @@ export function spanned(field: Field, pair: Pair): Make<Timing> {
     const timeOfDay = shared.int(18, 32) * 30 * MINUTE
     const isInDays = span.isLong || span.days !== undefined
     const length = isInDays ? (span.days ?? shared.int(2, 14)) * DAY : shared.pick(MEETING_MINUTES) * MINUTE
-    const sibling = leads ? context.stated(other) : context.value(other)
+    const sibling = dateIn
+      ? dateIn(leads ? context.record?.override(other ?? '')?.value : context.value(other))
+      : leads
+        ? context.stated(other)
+        : context.value(other)
     const known = instantOf(sibling)
     const start = (): number => naturalStart(field, span, context, days, timeOfDay, length)
     const at = timeByDuration(context, field.key)
     if (!leads) return { at: at ?? (known ?? start()) + length, after: [sibling] }
     const before = [sibling ?? latestAllowed(context, other)]
     return { at: at ?? (known === undefined ? start() : known - length), before }
+  }
+}
+
+/** A date that is all of an object such as `start: { dateTime, timeZone }`, and pairs with that in `end`. */
+export function spannedByObject(field: Field, alone: Make<Timing>): Make<Timing> | undefined {
+  const { words, outline, key = '' } = field
+  if (field.item || !words.every(isTimeWord) || !isHalf(outline.noun)) return undefined
+  const planned = new WeakMap<Outline, Make<Timing> | undefined>()
+  return (context) => {
+    const outer = context.record?.nesting?.outer
+    if (!outer) return alone(context)
+    if (!planned.has(outer.outline)) {
+      const asOuter = { ...field, key: outline.key, words: wordsOf(outline.key), outline: outer.outline }
+      const pair = pairOf(asOuter)
+      planned.set(outer.outline, pair && spanned(asOuter, pair, (object) => objectsIn(object)[0]?.[key]))
+    }
+    const make = planned.get(outer.outline)
+    return make ? make(new Context(context.place, context, false, outer)) : alone(context)
   }
 }

@@ -1,6 +1,6 @@
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
-import { type NamedField, pairOf } from '../record/pair'
+import { isHalf, type NamedField, pairOf } from '../record/pair'
 import { isParticiple, milestoneNamed, STAGE } from '../state/milestones'
 import { isTimeWord, isTypedAsInstant, mayHoldInstant, namesEpoch } from './time-words'
 
@@ -24,14 +24,18 @@ export function stageOf(field: NamedField): number | undefined {
   const [first, last] = [rest[0], rest.at(-1)]
   if (rest.some(isUpcoming) || rest.some(isBirth)) return undefined
   // A bare `date` or `timestamp` is when the record came about.
-  if (last === undefined) return words.length > 0 && !words.includes('time') ? STAGE.requested : undefined
+  if (last === undefined)
+    return words.length > 0 && words.join() !== 'time' && !isHalf(field.outline.noun)
+      ? STAGE.requested
+      : undefined
   // By far the most common, and so spared the reading of the table of milestones.
   if (first === last && (last === 'created' || last === 'updated')) return STAGE[last]
   if (isDue(last)) return STAGE.due
   if (isExpiry(last)) return STAGE.expires
   const isOneOfSeveral = /^(first|last|latest)$/.test(first as string) && rest.length > 1
   if (isOneOfSeveral) return first === 'first' ? STAGE.requested : STAGE.updated
-  if (pairOf(field)) return undefined
+  const pair = pairOf(field)
+  if (pair) return last === 'since' && pair.other === undefined ? STAGE.announced : undefined
   const milestone = milestoneNamed(last)
   if (milestone?.kind === 'waiting') return STAGE.requested
   if (milestone) return last === 'active' ? STAGE.updated : Math.floor(milestone.stage)

@@ -2,11 +2,11 @@ import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 
 /** Words that say that a key holds a time, and nothing about which. */
-export const isTimeWord = anyOf('at on date time datetime timestamp ts utc ms epoch unix iso')
+export const isTimeWord = anyOf('at on date time datetime timestamp ts dt utc ms epoch unix iso')
 
 /** Words that are a time even with no such word after them. */
 const isTimeByItself = anyOf('created updated modified expires expiry expiration deadline iat exp')
-const saysEpoch = anyOf('at date datetime timestamp ts utc epoch unix')
+const saysEpoch = anyOf('at date datetime timestamp ts dt utc epoch unix')
 
 /** Whether a number under these words counts from the epoch. `completed: 5` and `responseTime: 80` do not. */
 export function namesEpoch(words: readonly string[]): boolean {

@@ -10,7 +10,7 @@ import { birthDate } from './birth'
 import { timeByDuration, timedSpanOf } from './duration'
 import { delayOf, lifetimeOf } from './lifetime'
 import { limitsFromNested, limitsFromOuter } from './nested-dates'
-import { latestAllowed, spanned } from './spans'
+import { latestAllowed, spanned, spannedByObject } from './spans'
 import { isBirth, isUpcoming, stagedFieldsOf, stageOf } from './stages'
 import { isTypedAsInstant, namesEpoch } from './time-words'
 
@@ -75,6 +75,8 @@ function within(firstDay: number, lastDay: number): Make<Timing> {
 function timingOf(field: Field): Make<Timing> {
   const { words } = field
   if (words.some(isBirth)) return birthDate(field)
+  const nested = spannedByObject(field, within(-365, 0))
+  if (nested) return nested
   const stage = field.format === 'time' ? undefined : stageOf(field)
   const pair = stage === undefined ? pairOf(field) : undefined
   if (pair) return spanned(field, pair)

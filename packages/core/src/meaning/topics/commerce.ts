@@ -90,7 +90,7 @@ export const commerce = (): Guessers => ({
     { min: 35_000, max: 160_000, decimals: 0 },
     ({ random }) => random.int(70, 320) * 500,
   ),
-  'hourly rate, wage': money(18, 150),
+  'hourly rate, pay rate, daily rate, nightly rate, billing rate, wage': money(18, 150),
   'cent, cents': whole(499, 19_999),
   'tax rate, vat rate, tax percent': taxRate,
   'discount rate, discount percent, discount percentage': discountRate,

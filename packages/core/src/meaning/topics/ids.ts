@@ -1,5 +1,6 @@
 import { ANY_TEXT } from '../../schema/rules'
 import { planText } from '../../generate/text/text-plan'
+import { numberOf } from '../context'
 import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { lazy } from '../../base/lazy'
 import { anyOf, isNumeral, singular } from '../key-words'
@@ -91,7 +92,12 @@ const repeated: Guesser = (field) => {
 export const ids = (): Guessers => ({
   'key, identifier': when(
     (field) => isText(field) && isOf('issue', 'task')(field),
-    code(() => 'ENG'),
+    (field) => {
+      const number = siblingKey(field, 'number')
+      return distinct(text((context) => `ENG-${numberOf(context.value(number)) ?? serialOf(context.place)}`))(
+        field,
+      )
+    },
   ),
   key: when(({ qualifier }) => qualifier.length === 0, beside('name title', slug)),
   'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid': identifier,
@@ -122,7 +128,7 @@ export const ids = (): Guessers => ({
   'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
   'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
   'wallet, wallet address, contract address': token(`0x${'%'.repeat(40)}`),
-  'sha, commit, commit hash': token('%'.repeat(40)),
+  'sha, shasum, commit, commit hash': token('%'.repeat(40)),
   'password, passphrase, pwd, db pass, smtp pass, password new, password current, password old': password(),
   'confirm password, confirm new password, repeat password, password confirm, password confirmation, password repeat':
     repeated,

@@ -76,7 +76,8 @@ export const people = (): Guessers => ({
   [`${PEOPLE}, by, cast, assigned to, event host`]: personByRole,
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
   handle: when((field) => (subjectOf(field) ?? 'person') !== 'person', slug),
-  'username, login, handle, screen name, twitter, github, instagram, linkedin': username,
+  'username, login, handle, screen name, twitter, github, instagram, linkedin, facebook, tiktok, acct':
+    username,
   'email, mail, email address, cc, bcc, reply to': email,
   'salutation, honorific, name prefix': honorific,
   'gender, sex': personal(

@@ -18,6 +18,7 @@ import {
   beside,
   ownerWord,
   either,
+  isText,
   type Field,
   type Make,
   type Guesser,
@@ -101,6 +102,7 @@ function isInAddress(field: Field): unknown {
 }
 
 export const places = (): Guessers => ({
+  'phone extension, phone ext': masked('!##'),
   'phone, phone number, telephone, tel, mobile, mobile number, cell, cellphone, fax, fax number, contact number':
     phone,
   address: either(when(hasCity, local(streetAddress)), local(fullAddress, streetAddress)),
@@ -118,6 +120,10 @@ export const places = (): Guessers => ({
   'gate, seat, seat number': either(masked('!#A'), decimal(1, 40, 0)),
   'room number': decimal(101, 420, 0),
   'state, state province': when(isInAddress, state),
+  'state name': when(
+    (field) => isText(field) && siblingKey(field, 'color type position'),
+    oneOf('Backlog|In Progress|In Review|Done'),
+  ),
   'province, prefecture, region, state name, county': state,
   'state code, province code, region code': local(stateCode),
   'zip, zip code, postcode, postal code, postal': either(

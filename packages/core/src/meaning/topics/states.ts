@@ -24,7 +24,8 @@ const TYPES: Partial<Record<Subject, string>> = {
 
 /** The record's own noun, as APIs put it in `object` or `kind`. */
 const ownKind: Guesser = (field) => {
-  const { words } = identityOf(field.outline)
+  const { subject, words: named } = identityOf(field.outline)
+  const words = subject === 'person' ? ['user'] : named
   return words.length > 0 && field.qualifier.length === 0 ? oneOf(words.join('_'))(field) : undefined
 }
 
@@ -49,12 +50,15 @@ export const states = (): Guessers => ({
     whole(0, 4),
   ),
   'shipping status, delivery status': orderStatus,
-  rsvp: oneOf('confirmed|tentative|cancelled'),
+  'rsvp, response status': oneOf('confirmed|tentative|cancelled'),
   'object, kind, object type, resource type, entity type': ownKind,
   'type, kind': either(
     ...Object.entries(TYPES).map(([subject, types]) => when(isOf(subject as Subject), oneOf(types))),
   ),
   'type, kind, variant, class, strategy, behavior, behaviour, style': oneOf('standard|default|custom'),
+  'type, kind, mode': whole(1, 3),
+  'distance unit, length unit, dimension unit': oneOf('cm|in'),
+  'weight unit, mass unit': oneOf('kg|lb'),
   'address type, phone type': oneOf('home|work|other'),
   'token type': oneOf('Bearer'),
   'transaction type': oneOf('debit|credit|transfer'),

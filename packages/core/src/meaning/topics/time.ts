@@ -46,8 +46,8 @@ export const time = (): Guessers => ({
     when(holdsClockTime, timeOfDay),
     // A number under `startTime` or `createTime` is an instant, and one under `movingTime` a duration.
     when(
-      ({ type, qualifier }) =>
-        type.kind !== 'number' || qualifier.length === 0 || isEvent(qualifier.at(-1) as string),
+      ({ type, qualifier, words }) =>
+        type.kind !== 'number' || words.length === 1 || isEvent(qualifier.at(-1) ?? ''),
       moment,
     ),
     whole(30, 3600),

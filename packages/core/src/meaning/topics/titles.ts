@@ -4,7 +4,8 @@ import { compose } from '../compose'
 import { tableOf, type Topic } from '../content'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { from } from '../fit/text'
-import { either, type Guesser, isText, type Make, when } from '../guesser'
+import { siblingKey } from '../outline'
+import { either, type Field, type Guesser, isText, type Make, when } from '../guesser'
 import { productOf } from '../record/money'
 import { serialOf } from '../record/serial'
 import { identityFor, namesPerson, type Subject, subjectNamed, subjectOf } from '../subject'
@@ -36,6 +37,11 @@ export const label: Guesser = (field) => {
   }, phrase)(field)
 }
 
+/** A record with only a `username` is likelier someone's than someone. */
+const isSomeone = (field: Field): unknown =>
+  identityFor(field).isNamed ||
+  siblingKey(field, 'name fullname firstname lastname displayname email department')
+
 const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   article: onTopic('articles'),
   collection: onTopic('collections'),
@@ -52,7 +58,7 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   task: onTopic('tasks'),
   work: onTopic('works'),
   workout: onTopic('workouts'),
-  person: [from('jobs'), bio],
+  person: [either(when(isSomeone, from('jobs')), heading('things')), bio],
   company: [companyName, proseFrom('missions')],
   product: [productName, prose((context) => productOf(context)[1] ?? '')],
   repository: [repositoryName, repositoryDescription],
@@ -93,7 +99,9 @@ function bySubject(part: 0 | 1, otherwise: Guesser): Guesser {
 }
 
 export const title: Guesser = bySubject(0, label)
-export const description: Guesser = bySubject(1, summary('things'))
+export const description: Guesser = bySubject(1, (field) =>
+  (identityFor(field).words.length > 0 ? proseFrom('remarks') : summary('things'))(field),
+)
 
 /** As `title`, except that a person's title is their job, and a file's its caption. */
 export const name: Guesser = (field) => {
