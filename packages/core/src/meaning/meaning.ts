@@ -16,8 +16,8 @@ import { isEpoch, moment, namesPastEvent } from './time/timeline'
 import { identifier, namesIdentity } from './topics/ids'
 import { plainNumber } from './topics/measures'
 import { phone } from './topics/places'
-import { hostname } from './topics/web'
 import { namedThing } from './topics/titles'
+import { hostname } from './topics/web'
 
 const isUniqueFormat = anyOf('email uuid guid ulid cuid cuid2 nanoid xid ksuid')
 

@@ -31,8 +31,21 @@ const isWrapper = anyOf(
 /** Under a plural, these are some of those things: `tracks.items`, `thumbnails.small`. */
 const isMember = anyOf('items default small medium large high standard original')
 
+/** What an outline knows of the object above it. It is little, so that one outline serves in many places. */
+export interface Surroundings {
+  /** The key of the object, or of the collection that holds it. */
+  readonly key?: string | undefined
+  /** Whether a key beside it starts with the same word, as `authorId` does beside `author`. */
+  readonly isEchoed?: boolean
+}
+
+export function surroundingsOf(name: FieldName): Surroundings {
+  const own = name.item ? undefined : name.outline.field(name.key)
+  return { key: tellingKey(name), isEchoed: own !== undefined && name.outline.hasNamesake(own) }
+}
+
 /** The key that tells what an object is: its own, or in `issues.nodes` and `user.data` the one above. */
-export function tellingKey({ key, outline }: FieldName): string | undefined {
+function tellingKey({ key, outline }: FieldName): string | undefined {
   if (key === undefined || outline.key === undefined) return key
   const isOneOfMany = isMember(key) && isPlural(wordsOf(outline.key).at(-1))
   return isWrapper(key) || isOneOfMany ? outline.key : key
@@ -42,19 +55,24 @@ let slots = 0
 
 /** The keys and field schemas of one object schema, under one key. Whatever follows from them is kept here. */
 export class Outline {
+  readonly key: string | undefined
+  readonly isEchoed: boolean
   #fields: Map<string, Sibling> | undefined
   #keysByPhrase: Map<string, string> | undefined
+  #firstWords: Map<string | undefined, number> | undefined
   #nounWords: readonly string[] | undefined
   readonly #kept = new Array<{ value: unknown } | undefined>(slots)
 
   constructor(
-    /** The key of the object, or of the collection that holds it. */
-    readonly key?: string,
+    { key, isEchoed = false }: Surroundings = {},
     private readonly keys: readonly PropertyKey[] = [],
     private readonly schemas: readonly FieldSchema[] = [],
     /** The title of the object's schema, or else its description. */
     readonly about?: string,
-  ) {}
+  ) {
+    this.key = key
+    this.isEchoed = isEchoed
+  }
 
   /** The words of the object's key, in the singular: `event`, `type` for `eventTypes`. None for a mere wrapper. */
   get nounWords(): readonly string[] {
@@ -88,6 +106,16 @@ export class Outline {
       if (key !== undefined && key !== except) return key
     }
     return undefined
+  }
+
+  /** Whether another key starts with the same word as this field's. */
+  hasNamesake({ words }: Sibling): boolean {
+    if (!this.#firstWords) {
+      const counts = (this.#firstWords = new Map<string | undefined, number>())
+      for (const each of this.fieldsByKey().values())
+        counts.set(each.words[0], (counts.get(each.words[0]) ?? 0) + 1)
+    }
+    return (this.#firstWords.get(words[0]) as number) > 1
   }
 
   /** Backs `perOutline`. */

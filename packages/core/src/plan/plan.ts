@@ -1,6 +1,6 @@
 import { hashText } from '../base/random/hash'
 import type { FieldName } from '../meaning/field'
-import { type FieldSchema, Outline, tellingKey } from '../meaning/outline'
+import { type FieldSchema, Outline, surroundingsOf } from '../meaning/outline'
 import { expectKind, type IndirectKind, type SingleKind } from '../schema/kinds'
 import { isWrapper, type Kind, type Node } from '../schema/node'
 import { factsOf, type Facts } from './facts'
@@ -135,12 +135,8 @@ export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], outline =
 /** A layout whose fields are named by their keys. `object` is the plan of what holds them. */
 export function namedLayoutOf(keys: Layout['keys'], nodeAt: (index: number) => Node, object: Plan): Layout {
   const plans: Plan[] = []
-  const outline = new Outline(
-    tellingKey(object.name),
-    keys,
-    plans,
-    object.node.title ?? object.node.description,
-  )
+  const { title, description } = object.node
+  const outline = new Outline(surroundingsOf(object.name), keys, plans, title ?? description)
   for (const [i, key] of keys.entries())
     plans.push(new Plan(nodeAt(i), createName(typeof key === 'string' ? key : undefined, outline), true))
   return layoutOf(keys, plans, outline)
@@ -190,7 +186,8 @@ function nameOfEdge(node: Node, name: Name, index: number): Name {
 /** One layout for each key that an object appears under, so that a recursive schema has few. */
 function sharedLayout(object: Plan<'object'>): Layout {
   const { node, name, facts } = object
-  const key = tellingKey(name)
+  const surroundings = surroundingsOf(name)
+  const key = surroundings.isEchoed ? `${surroundings.key}\0` : surroundings.key
   let byKey = layouts.get(node)
   if (!byKey) layouts.set(node, (byKey = new Map()))
   let layout = byKey.get(key)

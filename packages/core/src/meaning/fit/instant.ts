@@ -1,12 +1,12 @@
-import type { Bounds } from '../../schema/rules'
 import { DAY, drawInstant } from '../../generate/date'
 import { acceptsNumber } from '../../generate/number'
 import { formatInstant } from '../../generate/text/instant'
+import type { Bounds } from '../../schema/rules'
+import { Context } from '../context'
 import type { Meaning } from '../field'
+import { type Field, type Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
-import { Context } from '../context'
-import { type Field, type Make } from '../guesser'
 import { type Fit, isShaped, planFit, type TextType } from './text'
 
 export const MINUTE = 60_000

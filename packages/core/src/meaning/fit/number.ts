@@ -1,12 +1,12 @@
-import type { Random } from '../../base/random/random'
-import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
-import { acceptsNumber, type NumberRange, planNumber } from '../../generate/number'
 import { lazy } from '../../base/lazy'
+import type { Random } from '../../base/random/random'
+import { acceptsNumber, type NumberRange, planNumber } from '../../generate/number'
+import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
 import { Context, numberOf } from '../context'
-import { planListCount } from '../record/lists'
-import { planPartOrWhole } from '../record/parts'
-import { type Pair, pairOf } from '../record/pair'
 import { type Field, type Make, type Guesser } from '../guesser'
+import { planListCount } from '../record/lists'
+import { type Pair, pairOf } from '../record/pair'
+import { planPartOrWhole } from '../record/parts'
 import { exact } from './text'
 
 /**

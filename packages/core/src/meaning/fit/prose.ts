@@ -1,7 +1,7 @@
 import type { Random } from '../../base/random/random'
 import type { TextRules } from '../../schema/rules'
-import { type Topic, type Vocabulary, vocabularyOf } from '../content'
 import { compose } from '../compose'
+import { type Topic, type Vocabulary, vocabularyOf } from '../content'
 import { Context } from '../context'
 import { type Make, type Guesser } from '../guesser'
 import { resize } from './resize'

@@ -1,14 +1,14 @@
 import type { Faker } from '@faker-js/faker'
+import { lazy } from '../../base/lazy'
 import type { Random } from '../../base/random/random'
 import type { TextRules } from '../../schema/rules'
 import { capitalized, slugOf } from '../ascii'
 import { listOf, type Topic } from '../content'
-import type { FieldPlace, FieldType } from '../field'
-import { lazy } from '../../base/lazy'
-import type { Locale } from '../locale'
 import { Context } from '../context'
-import { planChoice } from '../state/choices'
+import type { FieldPlace, FieldType } from '../field'
 import { type Field, type Make, type Guesser } from '../guesser'
+import type { Locale } from '../locale'
+import { planChoice } from '../state/choices'
 
 export type TextType = Extract<FieldType, { kind: 'string' }>
 

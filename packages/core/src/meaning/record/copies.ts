@@ -1,9 +1,9 @@
 import { isPlain } from '../../base/plain'
 import { objectsIn, statedIn } from '../context'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
-import { phraseOf, plural, singular } from '../key-words'
-import { type Outline, perOutline } from '../outline'
-import { type Link, linksBetween } from './shared-fields'
+import { isPlural, phraseOf, plural, singular } from '../key-words'
+import { type Outline, perOutline, type Sibling } from '../outline'
+import { type Link, linksBetween, mayLeadInner, mayRepeatOuter } from './shared-fields'
 
 /** Finds the value that a field must repeat, or `undefined` if it is free. */
 export type FindCopy = (place: FieldPlace) => unknown
@@ -26,17 +26,33 @@ const linksBelow = perOutline((outline) => {
   return found
 })
 
+const hasNested = perOutline(
+  (outline) => outline.fieldsWhere(({ node }) => node.kind === 'object' || node.kind === 'array').length > 0,
+)
+
 /** Prepares to find what a field repeats from an object above or below its own. `undefined` if it never can. */
 export function planCopy({ key, outline, item }: FieldName): FindCopy | undefined {
-  if (key === undefined) return undefined
-  if (item) return planItemCopy(key, outline)
-  const links = linksBelow(outline).get(key)
-  const fromBelow: FindCopy | undefined =
-    links && (({ siblings }) => siblings && valueFromBelow(siblings, links))
-  if (outline.key === undefined) return fromBelow
-  const linked = planCopyFromAbove(key, outline)
-  const fromAbove: FindCopy = key === 'id' ? (place) => linked(place) ?? idFromList(place.siblings) : linked
-  return fromBelow ? (place) => fromAbove(place) ?? fromBelow(place) : fromAbove
+  const field = outline.field(key)
+  if (!field) return undefined
+  if (item) return planItemCopy(field.key, outline)
+  // Most fields are ruled out by their keys alone, and then cost nothing when they are drawn.
+  const finders: FindCopy[] = []
+  if (outline.key !== undefined && (outline.isEchoed || mayRepeatOuter(field, outline)))
+    finders.push(planCopyFromAbove(field.key, outline))
+  if (key === 'id' && isPlural(outline.key)) finders.push(({ siblings }) => idFromList(siblings))
+  const fromBelow = hasNested(outline) ? planCopyFromBelow(field, outline) : undefined
+  if (fromBelow) finders.push(fromBelow)
+  if (finders.length < 2) return finders[0]
+  return (place) => finders.reduce<unknown>((found, find) => found ?? find(place), undefined)
+}
+
+function planCopyFromBelow(field: Sibling, outline: Outline): FindCopy | undefined {
+  const links = (): readonly NestedLink[] => linksBelow(outline).get(field.key) ?? []
+  if (outline.hasNamesake(field) && links().length > 0)
+    return ({ siblings }) => siblings && valueFromBelow(siblings, links())
+  // The others lead, unless the user has written a nested object.
+  if (!mayLeadInner(field)) return undefined
+  return ({ siblings }) => (siblings?.hasOverrides ? valueFromBelow(siblings, links()) : undefined)
 }
 
 function valueFromBelow(record: OpenRecord, links: readonly NestedLink[]): unknown {

@@ -1,6 +1,6 @@
 import type { TextPlan } from '../../generate/text/text-plan'
-import { exact, isShaped, type TextType } from '../fit/text'
 import type { Context } from '../context'
+import { exact, isShaped, type TextType } from '../fit/text'
 import { distinct, fieldOf, type Make, type Guesser } from '../guesser'
 import { handleOf } from './names'
 import { about, type Write } from './person'

@@ -49,7 +49,7 @@ export function lengthBySiblings(
   drawn: number,
 ): number {
   if (item || key === undefined || record?.outline !== outline) return drawn
-  const objects = /ids$/i.test(key) ? listBehindIds(key, outline) : undefined
+  const objects = key.endsWith('ds') || key.endsWith('Ds') ? listBehindIds(key, outline) : undefined
   const list = objects === undefined ? undefined : record.value(objects)
   if (Array.isArray(list)) return list.length
   if (!record.hasOverrides) return drawn

@@ -5,7 +5,6 @@ import { numeric } from '../fit/number'
 import type { Field, Guesser } from '../guesser'
 import { perLocale } from '../locale'
 import { perOutline, siblingKey } from '../outline'
-import { countryOf } from './address'
 import {
   adjustmentsOf,
   amountAt,
@@ -17,8 +16,11 @@ import {
   overriddenAmount,
   sumsLines,
 } from './bill'
+import { countryOf } from './town'
 
 const MARKUP = 0x70726f64
+/** What takes a price just below a round one. */
+const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
 /** Each kind of price, as a multiple of the usual one. */
 const PRICES = [
   ['price unitprice', 1],
@@ -76,32 +78,44 @@ function ofRecord(
       context.record && sum(context.record, field, context, unit)
 }
 
-/** A shelf price for the record's product, times `factor`. It follows another price or a total that the user gave. */
+/** A price that follows from a total or from another kind of price that the user gave. */
+function priceFromStated(
+  record: OpenRecord,
+  field: Field,
+  factor: number,
+  realistic: boolean,
+): number | undefined {
+  const bill = billOf(record.outline)
+  const goods = bill.unitPrice === field.key ? decidedGoods(record, realistic) : undefined
+  if (goods !== undefined) return goods / (amountAt(record, bill.quantity) || 1)
+  for (const [keys, itsFactor] of record.hasOverrides ? PRICES : []) {
+    const stated = overriddenAmount(record, siblingKey(field, keys))
+    if (stated !== undefined) return (stated * factor) / itsFactor
+  }
+  return undefined
+}
+
+/** A shelf price for the record's product, times `factor`. */
 export function price(factor: number): Guesser {
   return money(5, 200, (field) => (context, unit) => {
-    const { record, locale, random } = context
-    const bill = record && isSteered(record) ? billOf(record.outline) : undefined
-    const goods =
-      record && bill?.unitPrice === field.key ? decidedGoods(record, context.realistic) : undefined
-    if (record && goods !== undefined) return goods / (amountAt(record, bill?.quantity) || 1)
-    for (const [keys, itsFactor] of record?.hasOverrides ? PRICES : []) {
-      const stated = overriddenAmount(record as OpenRecord, siblingKey(field, keys))
-      if (stated !== undefined) return (stated * factor) / itsFactor
-    }
+    const { record, locale, realistic } = context
+    const stated = record && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
+    if (stated !== undefined) return stated
     const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * context.shared(MARKUP).float())
-    const less = unitsPerDollar(locale) > 1 ? 0.2 : random.pick([0.01, 0.01, 0.05, 0.5, 0])
+    const less = unitsPerDollar(locale) > 1 ? 0.2 : context.random.pick(CENTS_OFF)
     return (Math.round(usual * factor) - less) * unit
   })
 }
 
 /** How many were bought. A total that the user gave must divide by it. */
 export const quantity: Guesser = (field) =>
-  numeric({ min: 1, max: 5, decimals: 0 }, ({ record, random, realistic }) => {
+  numeric({ min: 1, max: 5, decimals: 0 }, (context) => {
+    const { record, realistic } = context
     const bill = record && isSteered(record) ? billOf(record.outline) : undefined
     const goods = record && bill?.quantity === field.key ? decidedGoods(record, realistic) : undefined
     if (!record || goods === undefined) return undefined
     const each = overriddenAmount(record, bill?.unitPrice)
-    const count = each ? goods / each : random.int(1, 5)
+    const count = each ? goods / each : context.random.int(1, 5)
     return each || Number.isInteger(goods / count) ? Math.round(count * 1e6) / 1e6 : 1
   })(field)
 

@@ -1,8 +1,8 @@
+import { lazy } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { toAscii } from '../ascii'
 import { stringsOf } from '../content'
 import { JAPANESE_READINGS } from '../data/japanese'
-import { lazy } from '../../base/lazy'
 import { anyOf } from '../key-words'
 import { type Locale, localeOf, perLocale } from '../locale'
 

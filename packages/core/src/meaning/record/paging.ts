@@ -1,5 +1,5 @@
-import { numeric } from '../fit/number'
 import { type Context, numberOf } from '../context'
+import { numeric } from '../fit/number'
 import type { Guesser } from '../guesser'
 import { siblingKey } from '../outline'
 

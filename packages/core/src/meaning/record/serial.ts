@@ -1,6 +1,6 @@
 import { Random } from '../../base/random/random'
-import type { NumberRules } from '../../schema/rules'
 import { acceptsNumber, planNumber } from '../../generate/number'
+import type { NumberRules } from '../../schema/rules'
 import type { FieldPlace } from '../field'
 
 const GOLDEN_RATIO = 0.618033988749895

@@ -3,7 +3,7 @@ import { type Outline, perOutline, type Sibling } from '../outline'
 import { identityOf } from '../subject'
 import { isTypedAsInstant } from '../time/time-words'
 import { referenceToParent } from './parent-reference'
-import { isSamePerson } from './profiles'
+import { isSamePerson, mayBeProfile } from './profiles'
 
 /** A field of an object and a field of one nested in it, which hold the same value. */
 export interface Link {
@@ -25,6 +25,17 @@ const isPersonal = anyOf(
 
 const holdsOneValue = ({ node: { kind } }: Sibling): boolean =>
   kind === 'string' || kind === 'number' || kind === 'bigint' || kind === 'choice' || kind === 'union'
+
+/** Whether a field's key allows that a nested object repeats it. */
+export function mayLeadInner({ words }: Sibling): boolean {
+  return words.at(-1) === 'id' || isShared(words.join('')) || isPersonal(words.join(''))
+}
+
+/** Whether a field's key allows that it repeats one of the object above, which has no key like `authorId` for it. */
+export function mayRepeatOuter({ words }: Sibling, outline: Outline): boolean {
+  if (words.at(-1) === 'id') return words.length > 1
+  return isShared(words.join('')) || (mayBeProfile(outline) && isPersonal(words.join('')))
+}
 
 const linksByHolder = perOutline(() => new Map<string, Map<Outline, readonly Link[]>>())
 

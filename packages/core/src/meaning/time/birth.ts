@@ -1,11 +1,11 @@
+import { hashText } from '../../base/random/hash'
 import { DAY } from '../../generate/date'
+import { type Context, numberOf } from '../context'
 import { instantOf, type Timing } from '../fit/instant'
 import { numeric } from '../fit/number'
-import { anyOf } from '../key-words'
-import { type Context, numberOf } from '../context'
 import type { Field, Make, Guesser } from '../guesser'
+import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
-import { hashText } from '../../base/random/hash'
 import { isBirth } from './stages'
 
 const ADULT = { min: 18, max: 72, decimals: 0 }

@@ -6,9 +6,9 @@ import type { Field, Make } from '../guesser'
 import { anyOf, wordsOf } from '../key-words'
 import type { Outline } from '../outline'
 import { isHalf, type Pair, pairOf } from '../record/pair'
-import { isOver } from '../state/status'
 import { mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
+import { isOver } from '../state/status'
 import { identityOf } from '../subject'
 import { timeByDuration } from './duration'
 import { lifetimeOf } from './lifetime'
@@ -95,8 +95,15 @@ function naturalStart(
   return on(day >= firstDay ? day : firstDay + Math.abs(days))
 }
 
-/** A start or an end: a meeting in working hours, or some days for a stay or a period. */
-export function spanned(field: Field, pair: Pair, dateIn?: (object: unknown) => unknown): Make<Timing> {
+/**
+ * A start or an end: a meeting in working hours, or some days for a stay or a period. Where the two halves are
+ * objects, `innerKey` is the key of the date in each.
+ */
+export function spanned(field: Field, pair: Pair, innerKey?: string): Make<Timing> {
+  const dateIn = (value: unknown): unknown =>
+    innerKey === undefined ? value : objectsIn(value)[0]?.[innerKey]
+  const readStated = (context: Context, key = ''): unknown =>
+    innerKey === undefined ? context.stated(key) : dateIn(context.record?.override(key)?.value)
   const { leads, other } = pair
   const which = field.words.filter(
     (word) => !isTimeWord(word) && !isHalf(word) && !/^(check|in|out)$/.test(word),
@@ -108,11 +115,7 @@ export function spanned(field: Field, pair: Pair, dateIn?: (object: unknown) => 
     const timeOfDay = shared.int(18, 32) * 30 * MINUTE
     const isInDays = span.isLong || span.days !== undefined
     const length = isInDays ? (span.days ?? shared.int(2, 14)) * DAY : shared.pick(MEETING_MINUTES) * MINUTE
-    const sibling = dateIn
-      ? dateIn(leads ? context.record?.override(other ?? '')?.value : context.value(other))
-      : leads
-        ? context.stated(other)
-        : context.value(other)
+    const sibling = leads ? readStated(context, other) : dateIn(context.value(other))
     const known = instantOf(sibling)
     const start = (): number => naturalStart(field, span, context, days, timeOfDay, length)
     const at = timeByDuration(context, field.key)
@@ -133,7 +136,7 @@ export function spannedByObject(field: Field, alone: Make<Timing>): Make<Timing>
     if (!planned.has(outer.outline)) {
       const asOuter = { ...field, key: outline.key, words: wordsOf(outline.key), outline: outer.outline }
       const pair = pairOf(asOuter)
-      planned.set(outer.outline, pair && spanned(asOuter, pair, (object) => objectsIn(object)[0]?.[key]))
+      planned.set(outer.outline, pair && spanned(asOuter, pair, key))
     }
     const make = planned.get(outer.outline)
     return make ? make(new Context(context.place, context, false, outer)) : alone(context)

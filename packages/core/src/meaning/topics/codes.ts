@@ -4,7 +4,7 @@ import { LANGUAGES } from '../data/languages'
 import { exact } from '../fit/text'
 import type { Field, Guesser, Guessers } from '../guesser'
 import { either, when } from '../guesser'
-import { countries, type Country, countryOf } from '../record/address'
+import { countries, type Country, countryOf } from '../record/town'
 
 type Language = readonly [code: string, code3: string, name: string]
 

@@ -1,12 +1,12 @@
 import { listOf } from '../content'
 import { decimal, numeric, scale, whole } from '../fit/number'
-import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import { charge, money, price, productOf, quantity, shareOfGoods, subtotal, total } from '../record/money'
-import { distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
-import { countryOf } from '../record/address'
-import { token } from './ids'
 import { prose } from '../fit/prose'
+import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
+import { distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
+import { charge, money, price, productOf, quantity, shareOfGoods, subtotal, total } from '../record/money'
+import { countryOf } from '../record/town'
 import { isOf, type Subject, subjectOf } from '../subject'
+import { token } from './ids'
 
 /** The price of something dear, in round hundreds. */
 const dear = (subject: Subject, min: number, max: number): Guesser =>

@@ -1,15 +1,15 @@
-import { ANY_TEXT } from '../../schema/rules'
+import { lazy } from '../../base/lazy'
 import { planText } from '../../generate/text/text-plan'
+import { ANY_TEXT } from '../../schema/rules'
 import { numberOf } from '../context'
 import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
-import { lazy } from '../../base/lazy'
-import { anyOf, isNumeral, singular } from '../key-words'
-import { planSerial, serialOf } from '../record/serial'
-import { siblingKey } from '../outline'
-import { slug } from './web'
 import { beside, distinct, either, isText, type Make, type Guesser, type Guessers, when } from '../guesser'
+import { anyOf, isNumeral, singular } from '../key-words'
+import { siblingKey } from '../outline'
 import { position } from '../record/position'
+import { planSerial, serialOf } from '../record/serial'
 import { identityOf, isOf } from '../subject'
+import { slug } from './web'
 
 const UUID_LENGTH = 36
 const SHORT_ID = 12

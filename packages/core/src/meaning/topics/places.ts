@@ -1,19 +1,7 @@
 import { stringsOf } from '../content'
+import type { Context } from '../context'
 import { decimal, numeric } from '../fit/number'
 import { exact, fillMask, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import { anyOf } from '../key-words'
-import {
-  cityName,
-  countryOf,
-  fullAddress,
-  planTown,
-  postcode,
-  secondLine,
-  streetAddress,
-  streetName,
-  type Town,
-} from '../record/address'
-import type { Context } from '../context'
 import {
   beside,
   ownerWord,
@@ -25,7 +13,10 @@ import {
   type Guessers,
   when,
 } from '../guesser'
+import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
+import { cityName, fullAddress, postcode, secondLine, streetAddress, streetName } from '../record/address'
+import { countryOf, planTown, type Town } from '../record/town'
 import { subjectOf } from '../subject'
 
 type Write = (context: Context, town: Town | undefined) => string | undefined

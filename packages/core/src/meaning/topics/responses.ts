@@ -1,8 +1,8 @@
 import { listOf } from '../content'
+import type { Context } from '../context'
 import { among, numeric } from '../fit/number'
 import { prose } from '../fit/prose'
 import { text } from '../fit/text'
-import { paging } from '../record/paging'
 import {
   beside,
   either,
@@ -14,9 +14,9 @@ import {
   when,
 } from '../guesser'
 import { siblingKey } from '../outline'
-import { identityOf } from '../subject'
-import type { Context } from '../context'
+import { paging } from '../record/paging'
 import { link } from '../record/urls'
+import { identityOf } from '../subject'
 
 /** In the order of the `errors` topic, so that a record's code, status and message agree. */
 const CODES = ['TIMEOUT', 'NOT_FOUND', 'UNAUTHORIZED', 'FORBIDDEN', 'PAYMENT_DECLINED', 'FILE_TOO_LARGE']

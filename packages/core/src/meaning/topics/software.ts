@@ -1,6 +1,6 @@
+import { isPlain } from '../../base/plain'
 import { slugOf } from '../ascii'
 import { partsOf } from '../content'
-import { isPlain } from '../../base/plain'
 import { whole } from '../fit/number'
 import { prose } from '../fit/prose'
 import { exact, oneOf } from '../fit/text'

@@ -1,7 +1,7 @@
 import { whole } from '../fit/number'
-import { siblingKey } from '../outline'
 import { oneOf } from '../fit/text'
 import { beside, either, type Field, type Guesser, type Guessers, when } from '../guesser'
+import { siblingKey } from '../outline'
 import { identityOf, isOf, type Subject } from '../subject'
 import { httpStatus } from './web'
 

@@ -1,11 +1,11 @@
 import { whole, numeric } from '../fit/number'
 import { from, masked, oneOf } from '../fit/text'
-import { isHalf } from '../record/pair'
-import { milestoneNamed } from '../state/milestones'
-import { moment } from '../time/timeline'
 import { either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { email } from '../record/handles'
+import { isHalf } from '../record/pair'
+import { milestoneNamed } from '../state/milestones'
+import { moment } from '../time/timeline'
 
 function year(earliest: number, latest: number): Guesser {
   return numeric(

@@ -5,9 +5,9 @@ import { exact, faked, fillMask, from, masked, oneOf } from '../fit/text'
 import { distinct, either, type Guesser, type Guessers, type Make, ownerWord, when } from '../guesser'
 import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
-import { isOf } from '../subject'
 import { slugTag } from '../record/serial'
 import { domain, link, noun, page, url, words } from '../record/urls'
+import { isOf } from '../subject'
 
 const LONGEST_SLUG = 200
 const FILE = 0x66696c65
