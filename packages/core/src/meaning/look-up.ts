@@ -16,12 +16,18 @@ const isCounter = anyOf('num number total nb no')
 const isMeasure = anyOf(
   'amount price cost balance percent bytes days hours minutes seconds path date status name title',
 )
+/** Last words that say which part or form of something is meant: `proteinContent`, `breeds.primary`, `address.full`. */
+const isFormOnly = anyOf('content text primary secondary full formatted display')
+/** Their `text` or `content` is prose about them, not the value itself. */
+const hasProse = anyOf('status state name title link url html image button color error search query')
+/** A number with one of these anywhere in its key, or under one, is money: `fareCleaning`, `money.net`. */
+const isMoney = anyOf('money fare price pricing cost fee payout amount payment earnings notional')
 const isLabel = anyOf('name title label')
 /** Their `name` is not their username or hostname. */
 const hasOwnName = anyOf('user host first last')
 /** Values that are their own names. An `invoice` or an `address` is not. */
 const isItsOwnName = anyOf(
-  'priority severity status state role permission scope level genre color language currency country region platform ' +
+  'priority severity stage status state role permission scope level genre color language currency country region platform ' +
     'browser carrier amenity skill feature material size unit industry source environment branch domain timezone tz ' +
     'method cuisine resolution type reaction license provider network',
 )
@@ -45,11 +51,15 @@ export function byWords(field: Field): Meaning | undefined {
     (isLabel(words.at(-1)) ? byLabelled(field) : undefined) ??
     (head === words ? undefined : (byPhrase(field, words, words.length) ?? byPhrase(field, words, 2))) ??
     (words[0] === 'id' && words.length > 1 ? byFirstWord(field) : undefined) ??
+    (isFormOnly(words.at(-1)) ? byOwner(field) : undefined) ??
     (head.at(-1) === 'count' && head.length > 1 ? byCounted(field, head) : undefined) ??
     byEnding(field, head.length === 0 && parent !== '' ? [parent] : head) ??
     (head === words ? undefined : byEnding(field, words)) ??
     (words.length > 1 && isMeasure(words[0]) ? byFirstWord(field) : undefined) ??
     (isMany && type.kind === 'number' ? count(field) : undefined) ??
+    (type.kind === 'number' && [parent, ...words].some(isMoney)
+      ? byPhrase(field, ['amount'], 1)
+      : undefined) ??
     (holdsVariants(parent) && (isPlural(outline.key) || words.join('').length < 4)
       ? byEnding(field, outline.nounWords)
       : undefined)
@@ -59,6 +69,13 @@ export function byWords(field: Field): Meaning | undefined {
 /** The word that matters may come first: `amountRefunded`, `percentComplete`, `idBoard`. */
 function byFirstWord(field: Field): Meaning | undefined {
   return byPhrase(field, field.words.slice(0, 1), 1)
+}
+
+/** The meaning of the words before the last, or of the object's key, unless they name a thing with texts of its own. */
+function byOwner(field: Field): Meaning | undefined {
+  const owner = field.words.length > 1 ? field.words.slice(0, -1) : field.outline.nounWords
+  if (owner.length === 0 || subjectNamed(owner) || hasProse(owner.at(-1))) return undefined
+  return byEnding(field, owner)
 }
 
 /** An `attemptCount` is as many as `attempts` are. */

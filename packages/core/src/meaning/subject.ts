@@ -1,5 +1,5 @@
 import { lazy } from '../base/lazy'
-import { SUBJECTS, type Subject } from './data/subjects'
+import { AMBIGUOUS_NOUNS, SUBJECTS, type Subject } from './data/subjects'
 import { phrasesIn } from './description'
 import type { Field } from './guesser'
 import { anyOf, byPhrase, singular } from './key-words'
@@ -43,13 +43,14 @@ const clues = lazy(() => {
   return found
 })
 
+const isAmbiguous = anyOf(AMBIGUOUS_NOUNS)
 const hintsAtThing = anyOf(SUBJECTS.thing[2])
 
 /** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
 const isPadding = anyOf('is has num total count id ids on cents ms seconds minutes unix list url')
 
-/** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
-function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
+/** How strongly an object's keys suggest each subject. */
+const scoresOf = perOutline((outline) => {
   const fields = outline.fieldsWhere(() => true)
   const scores = new Map<Subject, number>()
   const counted = new Set<string>()
@@ -62,10 +63,18 @@ function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | und
       scores.set(subject, (scores.get(subject) ?? 0) + (exact ? weight : WEAK))
     counted.add(phrase)
   }
+  // Many things are published and tagged, but an article has a title rather than a name.
+  if (outline.find('name') && !outline.find('title')) scores.delete('article')
+  return scores
+})
+
+/** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
+function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
+  const scores = scoresOf(outline)
   const best = Math.max(needsStrong ? STRONG : 2 * WEAK, ...scores.values())
   const found = ALL.find((subject) => scores.get(subject) === best)
   if (found || needsStrong) return found
-  const things = fields.filter(({ words }) => words.some(hintsAtThing)).length
+  const things = outline.fieldsWhere(({ words }) => words.some(hintsAtThing)).length
   if ((scores.get('person') ?? 0) >= Math.max(1, things)) return 'person'
   return scores.size + things > 0 ? 'thing' : undefined
 }
@@ -95,7 +104,8 @@ export const identityOf = perOutline((outline): Identity => {
   const names = [isRole(noun) && nounWords.length === 1 ? [] : nounWords, wordsInTitle(outline.about)]
   for (const words of names) {
     const subject = subjectNamed(words)
-    if (subject) return { subject, words, isNamed: true }
+    const isSure = subject && (words.length > 1 || !isAmbiguous(words[0]) || scoresOf(outline).has(subject))
+    if (isSure) return { subject, words, isNamed: true }
   }
   const named = names.find((words) => words.length > 0)
   const suggested = suggestedSubject(outline, named !== undefined)

@@ -83,6 +83,31 @@ describe.each(inBothModes(majors))('amounts on $name, realistic: $realistic', ({
     }
   })
 
+  test('a line shows its tax beside its amount, so that it is not charged twice', () => {
+    const LineItems = listOf({ Quantity: int, UnitAmount: number, TaxAmount: number, LineAmount: number })
+    for (const invoice of mocks({ LineItems, SubTotal: number, TotalTax: number, Total: number })) {
+      for (const line of invoice.LineItems)
+        expect(cents(line.LineAmount)).toBe(line.Quantity * cents(line.UnitAmount))
+      expect(invoice.TotalTax).toBeCloseTo(sum(invoice.LineItems.map((line) => line.TaxAmount)), 1)
+    }
+  })
+
+  test('amounts that are text, or objects, agree too', () => {
+    for (const { qty, filled_qty } of mocks({ filled_qty: text, qty: text }))
+      expect(Number(filled_qty)).toBeLessThanOrEqual(Number(qty))
+    const price = z.object({ amount: number })
+    for (const { listPrice, retailPrice } of mocks({ listPrice: price, retailPrice: price }))
+      expect(retailPrice.amount).toBeLessThan(listPrice.amount)
+  })
+
+  test.runIf(realistic)('nothing is owed on what is paid', () => {
+    for (const { balanceDue } of mocks(
+      { balanceDue: number, isFullyPaid: z.boolean() },
+      { isFullyPaid: true },
+    ))
+      expect(balanceDue).toBe(0)
+  })
+
   test('cents add up too', () => {
     const items = listOf({ priceCents: int, quantity: int })
     for (const order of mocks({ items, subtotalCents: int, taxCents: int, totalCents: int })) {

@@ -147,6 +147,7 @@ describe.each(inBothModes(majors))('nested records on $name, realistic: $realist
       ['startTime', 'endTime', 'durationHours', 3_600_000],
       ['started_at', 'finished_at', 'duration_ms', 1],
       ['checkIn', 'checkOut', 'nights', 86_400_000],
+      ['checkIn', 'checkOut', 'nightsCount', 86_400_000],
     ])('%s to %s is %s, whichever are given', (start, end, duration, unit) => {
       const [from, to] = ['2025-03-01T10:00:00.000Z', '2025-03-03T10:00:00.000Z']
       const length = (3 * 86_400_000) / unit

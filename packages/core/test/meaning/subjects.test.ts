@@ -46,6 +46,39 @@ describe.each(majors)('subjects on $name', ({ z }) => {
       expect(each({ ...shape, title: text }, 'title').filter((title) => blog.has(title))).toEqual([])
   })
 
+  test('a noun with several meanings needs a hint among the keys', () => {
+    for (const { job, listing } of mocks({
+      job: z.object({ name: text }),
+      listing: z.object({ title: text }),
+    }))
+      expect(`${job.name}, ${listing.title}`).toMatch(/^Job \d+, Listing \d+$/)
+    for (const { name } of each({ job: z.object({ name: text, started_at: instant }) }, 'job'))
+      expect(name).not.toMatch(/\d/)
+  })
+
+  test.each([
+    ['prepTime', text, /^\d+ min$/],
+    ['proteinContent', text, /^\d+$/],
+    ['_id', text, /^[\da-f]{24}$/],
+    ['shortId', text, /^\w{8}$/],
+    ['fileSizeInByte', int, /^\d{5,}$/],
+    ['exifImageWidth', int, /^\d{3,4}$/],
+    ['fareCleaning', number, /^\d{2,3}(\.\d\d?)?$/],
+    ['location', z.tuple([number, number]), /^-?\d\d?\.\d+,-?\d\d?\.\d+$/],
+  ])('%s has its own form and scale', (key, schema, shape) => {
+    for (const value of each({ [key]: schema }, key)) expect(String(value)).toMatch(shape)
+  })
+
+  test('a file is of the type beside it', () => {
+    for (const { type, mimeType } of mocks({ type: oneOf('IMAGE', 'VIDEO'), filename: text, mimeType: text }))
+      expect(mimeType.split('/')[0]).toBe(type.toLowerCase())
+  })
+
+  test('a span starts on the day beside it', () => {
+    for (const { day, shift_start } of mocks({ shift_start: instant, shift_end: instant, day: text.date() }))
+      expect(shift_start.slice(0, 10)).toBe(day)
+  })
+
   test('a wrapper passes its key down', () => {
     const { sprints } = mock(
       z.object({ sprints: z.object({ edges: listOf({ node: z.object({ name: text }) }) }) }),

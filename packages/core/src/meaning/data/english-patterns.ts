@@ -67,6 +67,7 @@ export const ENGLISH_PATTERNS = {
   collections: `[Spring/Summer/Autumn/Winter/Weekend/Everyday/Holiday/Travel/Studio] [Essentials/Favorites/Classics/Edit/Gifts/Arrivals] :: Our [best sellers/latest pieces/own picks], [in one place/chosen for the season].`,
   promotions: `[Spring/Summer/Holiday/Welcome/Loyalty/Launch/Student/Weekend] [Sale/Offer/Discount/Special] :: For [new customers/members/orders placed online], [once per account/for a limited time].`,
   taglines: `[Made to last/Simply better/Worth the wait/A modern classic/Small details, big difference/One of a kind]`,
+  temperaments: `[Friendly/Playful/Gentle/Calm/Curious] and [house-trained/good with children/quick to learn], and loves [long walks/a warm lap/company].`,
   workouts: `[Morning/Lunch/Evening/Sunday/Easy/Long] [Run/Ride/Walk/Hike] [by the River/in the Park/with Friends/in the Hills] :: [Felt strong/Tired legs/Steady pace], and [perfect weather/a headwind on the way back/a fast finish].`,
   comments: `[Thanks/Great/Interesting], this [answers my question/clears things up/is just what I needed]. [I will try it this week./Sharing it with my team./More of this, please!]
     [Does this also apply to/Has anyone tried this with/How would this work for] {field}?
@@ -79,7 +80,7 @@ export const ENGLISH_PATTERNS = {
   subjects: `[Question about/Update on/Next steps for/Notes on] {field}
     [Feedback on/Help with/A problem with/News about] the {feature}
     Your [weekly/monthly/quarterly] {field} summary`,
-  notes: `[Follow up/Check back/Send a reminder] [on Monday/next week/in a month] about {field}.
+  notes: `[Follow up/Check back/Send a reminder] [on Monday/next week/in a month], [by phone/by email/if nothing changes].
     [Confirmed/Discussed/Agreed] [by phone/by email/in person] [last week/on Tuesday/this morning].`,
   bios: `[Designer/Engineer/Teacher/Writer/Nurse/Student] by day. Into {pursuit} [on weekends/after hours/since childhood].
     I work in {field}, and spend my free time on {pursuit}.`,

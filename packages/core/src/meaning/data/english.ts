@@ -226,6 +226,8 @@ export const ENGLISH = {
   flats: `Apt. !#|Suite !0#|Unit !|Floor !`,
   colors: `black|white|gray|navy|blue|teal|green|olive|yellow|orange|red|pink|purple|brown|beige|silver`,
   materials: `Cotton|Wool|Leather|Oak|Steel|Glass|Ceramic|Linen|Bamboo|Aluminum`,
+  pets: `Luna|Max|Bella|Milo|Daisy|Charlie|Nala|Oscar|Pepper|Ziggy|Willow|Toby|Olive|Biscuit|Hazel|Rocky`,
+  meals: `Breakfast|Lunch|Dinner|Dessert|Snack|Side dish|Baking|Vegetarian`,
   variants: `Small|Medium|Large|Black|White|Navy|Small / Black|Medium / Gray|Large / Navy|Standard|Pack of 2|Gift Box`,
   runs: `Build|Lint|Unit tests|Integration tests|Deploy to staging|Check types|Install dependencies|Upload artifacts
     End-to-end tests|Security scan|Publish package|Run migrations|Nightly backup|Smoke tests`,

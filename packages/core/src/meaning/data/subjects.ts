@@ -4,7 +4,7 @@ export const PEOPLE =
   'attendee, participant, guest, member, employee, student, teacher, instructor, patient, doctor, passenger, ' +
   'requester, agent, payee, buyer, sender, recipient, speaker, artist, director, supervisor, contributor, person, friend, spouse, ' +
   'cardholder, holder, commenter, applicant, candidate, invitee, follower, subscriber, maintainer, contact, ' +
-  'committer, submitter, signer, collaborator, editor, moderator, athlete, uploader, inviter, payer, receiver'
+  'committer, submitter, signer, collaborator, editor, moderator, athlete, uploader, worker, inviter, payer, receiver'
 
 /** Words that stand for a company. */
 export const COMPANIES =
@@ -17,14 +17,15 @@ export const COMPANIES =
  */
 export const SUBJECTS = {
   recipe: ['recipe, dish, meal', 'serving cooktime preptime ingredient', 'cuisine calorie'],
-  ingredient: ['ingredient', '', ''],
+  ingredient: ['ingredient, food', '', ''],
   playlist: ['playlist', 'collaborative', 'track follower'],
   work: [
     'track, song, album, movie, film, book, show, series, game, podcast',
     'artist album isbn director isrc imdb tracknumber',
-    'track genre releasedate runtime popularity overview poster posterpath explicit publisher',
+    'track genre releasedate runtime popularity overview poster posterpath explicit publisher publisheddate author page',
   ],
   course: ['course, lesson, lecture, assignment', 'instructor lesson syllabus', 'enrollment student credit'],
+  pet: ['pet, animal, dog, cat', 'species breed', ''],
   home: ['property, home, house, apartment, rental', 'bedroom sqft squarefeet', 'bathroom bed amenity price'],
   car: ['car, vehicle', 'mileage vin', 'make model price licenseplate'],
   workout: [
@@ -82,9 +83,9 @@ export const SUBJECTS = {
   ],
   collection: ['collection', '', ''],
   server: [
-    'server, instance, cluster, droplet, machine, pod, database, volume',
-    'vcpu cpu',
-    'memory disk region ip',
+    'server, instance, cluster, droplet, machine, pod, database, volume, device',
+    'vcpu cpu hostname',
+    'memory disk region ip os',
   ],
   plan: ['plan, tier', 'trialday trialperiodday billinginterval', 'price interval feature'],
   variant: ['variant', '', ''],
@@ -95,7 +96,7 @@ export const SUBJECTS = {
   ],
   file: [
     'file, attachment, upload, asset, image, photo, picture, media',
-    'mimetype filesize extension filename sizebyte',
+    'mimetype filesize extension filename sizebyte originalfilename',
     'size contenttype path etag checksum byte exif blurhash alt alttext altdescription download contenthash',
   ],
   document: [
@@ -158,5 +159,10 @@ export const SUBJECTS = {
       'max limit method region schedule value unit',
   ],
 } as const satisfies Record<string, readonly [nouns: string, strong: string, weak: string]>
+
+/** Nouns with several meanings. They name their subject only where one of the object's keys hints at it too. */
+export const AMBIGUOUS_NOUNS =
+  'job check step build opening position listing volume game show series card page key token property application app ' +
+  'session instance function package service module folder section note form report library container'
 
 export type Subject = keyof typeof SUBJECTS

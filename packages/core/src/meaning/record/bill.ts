@@ -24,7 +24,8 @@ const QUANTITY = 'quantity qty'
 const UNIT_PRICE = 'unitprice priceperunit unitamount price unitcost rate'
 const SUBTOTAL =
   'subtotal subtotalamount subtotalprice amountsubtotal itemtotal itemstotal netamount nettotal'
-const TOTAL = 'linetotal grandtotal total totalamount totalprice amounttotal ordertotal totalcost amount'
+const TOTAL =
+  'linetotal lineamount grandtotal total totalamount totalprice amounttotal ordertotal totalcost amount'
 const CHARGES = [
   'shipping shippingcost shippingfee shippingamount shippingtotal shippingprice totalshipping deliveryfee',
   'fee fees servicefee handlingfee',
@@ -44,7 +45,7 @@ export const billOf = perOutline((outline): Bill => {
     unitPrice: amount(UNIT_PRICE),
     lines: lines?.node.kind === 'object' ? undefined : lines?.key,
     subtotal: amount(SUBTOTAL),
-    tax: amount('tax taxamount taxtotal totaltax taxes amounttax vat vatamount'),
+    tax: amount('tax taxamount taxtotal totaltax totaltaxes taxes amounttax vat vatamount'),
     discount: amount('discount discountamount discounttotal totaldiscount totaldiscounts amountdiscount'),
     charges: CHARGES.flatMap((phrases) => amount(phrases) ?? []),
     total: amount(TOTAL),
@@ -101,7 +102,9 @@ export function goodsOf(record: OpenRecord): number | undefined {
 
 /** Tax + charges − discount. */
 export function adjustmentsOf(record: OpenRecord, read = amountAt): number {
-  const { tax, charges, discount } = billOf(record.outline)
+  const { tax, charges, discount, subtotal, lines } = billOf(record.outline)
+  // A line with no subtotal shows its tax beside its total, and its order adds the two.
+  if (subtotal === undefined && lines === undefined) return 0
   return [tax, ...charges].reduce(
     (sum, key) => sum + (read(record, key) ?? 0),
     -(read(record, discount) ?? 0),

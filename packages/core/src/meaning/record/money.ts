@@ -1,10 +1,13 @@
 import { partsOf, tableOf } from '../content'
-import { type Context, numberOf } from '../context'
+import { Context, numberOf } from '../context'
 import type { OpenRecord } from '../field'
 import { numeric } from '../fit/number'
 import type { Field, Guesser } from '../guesser'
 import { perLocale } from '../locale'
 import { perOutline, siblingKey } from '../outline'
+import { hasPassed } from '../state/history'
+import { STAGE } from '../state/milestones'
+import { signsOf } from '../state/signs'
 import {
   adjustmentsOf,
   amountAt,
@@ -54,8 +57,14 @@ export function money(min: number, max: number, plan?: (field: Field) => Compute
     const compute = plan?.(field)
     const isInteger = field.type.kind === 'number' && field.type.rules.integer
     const isCents = field.words.includes('cents') || (isInteger && hasCents(field.outline))
+    const isOwed =
+      field.words.some((word) => word === 'balance' || word === 'outstanding') && field.words.length > 1
+    const paid = isOwed
+      ? [...signsOf(field.outline).values()].find(({ milestone }) => milestone.stage === STAGE.paid)
+      : undefined
     const usual = isCents ? { min: min * 100, max: max * 100, decimals: 0 } : { min, max, decimals: 2 }
     return numeric(usual, (context) => {
+      if (paid && context.realistic && context.record && hasPassed(context.record, paid.milestone)) return 0
       const outer = isInteger ? context.record?.nesting?.outer : undefined
       const local = unitsPerDollar(context.locale)
       const unit = local === 1 && (isCents || (outer && hasCents(outer.outline))) ? 100 : local
@@ -97,9 +106,16 @@ function priceFromStated(
 
 /** A shelf price for the record's product, times `factor`. */
 export function price(factor: number): Guesser {
-  return money(5, 200, (field) => (context, unit) => {
+  return money(5, 200, (field) => (own, unit) => {
+    // In `listPrice: { amount }`, the product is that of the record above.
+    const outer =
+      field.outline.noun === 'price' && own.record?.index === undefined
+        ? own.record?.nesting?.outer
+        : undefined
+    const context = outer ? new Context(own.place, own, false, outer) : own
     const { record, locale, realistic } = context
-    const stated = record && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
+    const stated =
+      record && !outer && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
     if (stated !== undefined) return stated
     const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * context.shared(MARKUP).float())
     const less = unitsPerDollar(locale) > 1 ? 0.2 : context.random.pick(CENTS_OFF)

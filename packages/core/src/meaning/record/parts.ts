@@ -1,4 +1,4 @@
-import { type Context, statedIn } from '../context'
+import { type Context, numberOf, statedIn } from '../context'
 import type { OpenRecord } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
@@ -9,8 +9,7 @@ import { isAverage, type Whole, wholesOf } from './wholes'
 
 type MakeNumber = Make<number | undefined>
 
-const isMoneyWord = anyOf('amount paid due refunded captured balance price')
-const numberAt = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined)
+const isMoneyWord = anyOf('amount paid due refunded captured balance price filled')
 const toCents = (amount: number): number => Math.round(amount * 100) / 100
 
 /** The least that a whole can be, for the parts that the user gave. It is exact if they gave them all. */
@@ -20,7 +19,7 @@ export function leastWhole(
 ): { least: number; isExact: boolean } | undefined {
   const whole = record && wholesOf(record.outline).find((each) => each.key === key)
   if (!whole) return undefined
-  const stated = whole.parts.map((part) => numberAt(statedIn(record, part.key)))
+  const stated = whole.parts.map((part) => numberOf(statedIn(record, part.key)))
   const known = whole.parts.flatMap((part, i) => stated[i] ?? leastWhole(record, part.key)?.least ?? [])
   if (known.length === 0) return undefined
   if (whole.rest === undefined) return { least: Math.max(...known), isExact: false }
@@ -40,14 +39,14 @@ function shareOf({ words }: Sibling, { random, record, realistic }: Context): nu
 }
 
 function partOf(whole: Whole, part: Sibling, context: Context): number | undefined {
-  const size = numberAt(context.value(whole.key))
+  const size = numberOf(context.value(whole.key))
   if (size === undefined || size < 0) return undefined
   // Parts that do not add up to the whole may overlap, so each has all of it to itself.
   const others = whole.rest === undefined ? [] : whole.parts.filter((other) => other !== part)
   const free = whole.parts.filter(({ key }) => context.stated(key) === undefined)
   const takesRest = others.length > 0 && (free.find(({ key }) => key === whole.rest) ?? free[0]) === part
   let room = size
-  for (const { key } of others) room -= numberAt(takesRest ? context.value(key) : context.stated(key)) ?? 0
+  for (const { key } of others) room -= numberOf(takesRest ? context.value(key) : context.stated(key)) ?? 0
   room = toCents(Math.max(0, room))
   if (takesRest) return room
   const share = shareOf(part, context) / (part.words.some(isMoneyWord) ? 1 : Math.max(1, others.length))

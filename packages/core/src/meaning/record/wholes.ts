@@ -23,7 +23,7 @@ interface Quantity {
 
 const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 
-const isNeutral = anyOf('count number num nb no of total all amount cents in bytes n')
+const isNeutral = anyOf('count number num nb no of total all amount qty quantity cents in bytes n')
 const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget')
 const isRestWord = anyOf(
   'remaining available left free outstanding unused pending open passed succeeded successful',
@@ -100,10 +100,15 @@ function findWholes(quantities: readonly Quantity[]): Whole[] {
   return [...wholes.values()]
 }
 
+/** Some APIs send amounts as text. */
+const isAmount = anyOf('amount qty quantity count')
+const holdsNumber = ({ kind }: Sibling['node'], words: readonly string[]): boolean =>
+  kind === 'number' || (kind === 'string' && words.some(isAmount))
+
 /** The wholes among an object's numbers. */
 export const wholesOf = perOutline((outline): readonly Whole[] => {
   const numbers = outline.fieldsWhere(
-    ({ node, words }) => node.kind === 'number' && !isNumeral(words.at(-1) ?? '0'),
+    ({ node, words }) => holdsNumber(node, words) && !isNumeral(words.at(-1) ?? '0'),
   )
   if (numbers.length < 2) return []
   const comparable = numbers.filter(({ words }) => !words.some(isOtherMeasure) && !namesEpoch(words))

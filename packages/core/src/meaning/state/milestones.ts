@@ -51,12 +51,12 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
   [
     'step',
     2,
-    'issued iat, invoiced, finalized, confirmed, verified, approved, accepted, authorized, assigned',
+    'issued iat, invoiced, finalized, confirmed, verified, approved, accepted, authorized authorised, assigned',
   ],
   ['step', 2, 'started began, acknowledged, activated'],
   ['step', 3, 'sent send, published publication, posted, released, processed, signed'],
   ['step', 4, 'paid payment captured settled receipt'],
-  ['step', 5, 'shipped dispatched tracking transit, fulfilled'],
+  ['step', 5, 'shipped dispatched tracking transit, fulfilled filled'],
   ['step', 6, 'delivered, received, read, viewed, answered replied responded'],
   [
     'end',

@@ -27,7 +27,7 @@ const unitNamed = byPhrase<number>(() => [
   },
 ])
 const isDuration = anyOf('duration elapsed length runtime nights')
-const isPadding = anyOf('total in time number num of')
+const isPadding = anyOf('total in time number num count of')
 const STARTS = /^(start|starts|started|begin|begins|checkin|departure)$/
 const ENDS = /^(end|ends|ended|finish|finished|completed|stop|stopped|checkout|arrival)$/
 

@@ -35,6 +35,8 @@ interface Span {
   readonly days: number | undefined
   readonly isLong: boolean
   readonly isPast: boolean
+  /** The key of a bare `date` or `day` beside it, which is the day that it starts on. */
+  readonly dayKey: string | undefined
   readonly isBilling: boolean
   /** Whether it begins when its record does, as a subscription's period or a build does. */
   readonly beginsWithRecord: boolean
@@ -50,6 +52,8 @@ function spanOf(field: Field, { word }: Pair): Span {
     days: words.includes('valid') ? 365 : isFortnight ? 14 : isBilling ? 30 : undefined,
     isLong: field.format !== 'time' && (holdsDay(field) || isLongSpan(word) || words.some(isLongSpan)),
     isPast: words.includes('valid') || looksBack(word),
+    dayKey: outline.fieldsWhere(({ key, node }) => /^(date|day)$/i.test(key) && node.kind !== 'number')[0]
+      ?.key,
     isBilling,
     beginsWithRecord: isBilling || hasEnded || subject === 'run' || subject === 'workout',
   }
@@ -84,6 +88,8 @@ function naturalStart(
   const today = Math.floor(context.refDate / DAY)
   const on = (day: number): number => day * DAY + timeOfDay
   if (span.isPast) return on(today + days)
+  const itsDay = span.isLong ? undefined : instantOf(context.value(span.dayKey))
+  if (itsDay !== undefined) return on(Math.floor(itsDay / DAY))
   const [tense, lasts] = [tenseOf(field, span, context), Math.ceil(length / DAY)]
   if (tense === 'now' && length < DAY) return context.refDate - 15 * MINUTE
   if (tense === 'now') return on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))

@@ -2,7 +2,7 @@ import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
 import { isHalf, type NamedField, pairOf } from '../record/pair'
 import { isParticiple, milestoneNamed, STAGE } from '../state/milestones'
-import { isTimeWord, isTypedAsInstant, mayHoldInstant, namesEpoch } from './time-words'
+import { isTimeWord, isTypedAsInstant, mayHoldInstant, mayHoldTimeOfDay, namesEpoch } from './time-words'
 
 /** A field that says when something happened to its record, or when something falls due. */
 export interface StagedField {
@@ -24,10 +24,7 @@ export function stageOf(field: NamedField): number | undefined {
   const [first, last] = [rest[0], rest.at(-1)]
   if (rest.some(isUpcoming) || rest.some(isBirth)) return undefined
   // A bare `date` or `timestamp` is when the record came about.
-  if (last === undefined)
-    return words.length > 0 && words.join() !== 'time' && !isHalf(field.outline.noun)
-      ? STAGE.requested
-      : undefined
+  if (last === undefined) return words.length > 0 && !isHalf(field.outline.noun) ? STAGE.requested : undefined
   // By far the most common, and so spared the reading of the table of milestones.
   if (first === last && (last === 'created' || last === 'updated')) return STAGE[last]
   if (isDue(last)) return STAGE.due
@@ -48,7 +45,7 @@ export const stagedFieldsOf = perOutline((outline): readonly StagedField[] =>
   outline
     .fieldsWhere((field) => {
       const { words, node } = field
-      if (!mayHoldInstant(field)) return false
+      if (!mayHoldInstant(field) || mayHoldTimeOfDay(field)) return false
       const isEvent = words.at(-1) === 'time' && milestoneNamed(words.at(-2) ?? '') !== undefined
       if (node.kind === 'number') return namesEpoch(words) || (isEvent && !words.at(-2)?.endsWith('ing'))
       return (

@@ -28,3 +28,10 @@ export function isTypedAsInstant(field: Sibling): boolean {
     node.kind === 'date' || (node.kind === 'string' && node.rules.formats.length > 0 && mayHoldInstant(field))
   )
 }
+
+/** Whether a field may hold hours and minutes with no day. */
+export function mayHoldTimeOfDay({ node, words }: Sibling): boolean {
+  if (node.kind !== 'string') return false
+  const format = node.rules.formats[0]?.name
+  return format === 'time' || (format === undefined && words.join() === 'time')
+}

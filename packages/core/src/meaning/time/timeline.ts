@@ -47,7 +47,9 @@ function staged(field: Field, stage: number): Make<Timing> {
   const earlier = others.filter((other) => precedes(other.stage, stage))
   const later = others.filter((other) => precedes(stage, other.stage))
   const issued =
-    stage === STAGE.due ? siblingKey(field, 'issuedat issuedon issuedate issueddate invoicedate') : undefined
+    stage === STAGE.due
+      ? siblingKey(field, 'issuedat issuedon issuedate issueddate invoicedate date')
+      : undefined
   const isTimed = !field.item && others.length > 0 && timedSpanOf(field.outline) !== undefined
   const isNested = field.outline.key !== undefined
   const planned = stage === STAGE.created ? siblingKey(field, 'startsat startat starttime start') : undefined

@@ -55,6 +55,10 @@ export const commerce = (): Guessers => ({
     ),
     from('materials'),
   ),
+  'price amount': when(
+    ({ outline }) => /^(list|original|regular)$/.test(outline.nounWords[0] ?? ''),
+    price(1.25),
+  ),
   'price, price amount, unit price, unit amount': either(
     dear('car', 9000, 48_000),
     dear('home', 180_000, 950_000),
@@ -74,7 +78,7 @@ export const commerce = (): Guessers => ({
     900,
     total,
   ),
-  'tax, vat, tax amount, vat amount, tax total, amount tax': either(
+  'tax, total taxes, vat, tax amount, vat amount, tax total, amount tax': either(
     when(isShare, taxRate),
     money(1, 60, shareOfGoods('tax')),
   ),

@@ -2,6 +2,7 @@ import { lazy } from '../../base/lazy'
 import { planText } from '../../generate/text/text-plan'
 import { ANY_TEXT } from '../../schema/rules'
 import { numberOf } from '../context'
+import { decimal } from '../fit/number'
 import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
 import { beside, distinct, either, isText, type Make, type Guesser, type Guessers, when } from '../guesser'
 import { anyOf, isNumeral, singular } from '../key-words'
@@ -90,6 +91,14 @@ const repeated: Guesser = (field) => {
 }
 
 export const ids = (): Guessers => ({
+  // MongoDB's ids, and those that people read out.
+  id: when((field) => field.key === '_id' && isText(field), token('%'.repeat(24))),
+  'short id, short code': when(isText, token('********')),
+  'confirmation code, booking code': when(isText, token('??!?!?')),
+  number: when(
+    ({ qualifier, outline }) => qualifier.length === 0 && outline.find('street'),
+    decimal(1, 120, 0),
+  ),
   'key, identifier': when(
     (field) => isText(field) && isOf('issue', 'task')(field),
     (field) => {
@@ -104,14 +113,17 @@ export const ids = (): Guessers => ({
   'sku, product code, item code, part number, model number': code(() => 'SKU'),
   'order number, order no': code(() => 'ORD'),
   'invoice number, invoice no': code(() => 'INV'),
-  'reference, ref, reference number, confirmation number, confirmation code': code(() => 'REF'),
+  'reference, ref, reference number, confirmation number': code(() => 'REF'),
   'number, no': either(
     when(
       (field) => isNumbered(field.qualifier.at(-1) ?? identityOf(field.outline).words.at(-1)),
       (field) => code(() => (isOf('invoice')(field) ? 'INV' : isOf('order')(field) ? 'ORD' : 'REF'))(field),
     ),
     when(
-      (field) => (field.qualifier.length > 0 ? !isCounted(field.qualifier.at(-1)) : isOf('issue')(field)),
+      (field) =>
+        field.qualifier.length > 0
+          ? !isCounted(field.qualifier.at(-1)) && field.qualifier.join().length > 1
+          : isOf('issue')(field),
       numberId,
     ),
     position,

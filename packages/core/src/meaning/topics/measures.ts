@@ -3,7 +3,7 @@ import { oneOf } from '../fit/text'
 import { either, type Field, type Guesser, type Guessers, isNumber, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { position } from '../record/position'
-import { isOf, subjectOf } from '../subject'
+import { identityOf, isOf, subjectOf } from '../subject'
 import { duration } from '../time/duration'
 
 const PICTURE = 0x70696374
@@ -37,7 +37,7 @@ export const plainNumber: Guesser = (field) => {
 
 export const measures = (): Guessers => ({
   count,
-  'duration, elapsed, length, runtime, nights, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
+  'duration, elapsed, length, runtime, nights, nights count, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
     duration,
   'views, view count, impressions, downloads, visits, clicks, total users': whole(40, 25_000),
   'plays, steps, step count': number(whole(900, 14_000)),
@@ -47,12 +47,13 @@ export const measures = (): Guessers => ({
   'guests, adults, children, bedrooms, bathrooms, rooms, nights, passengers, beds, credits, ingredient amount':
     number(whole(1, 5)),
   'capacity, seats, attendees': number(whole(8, 200)),
-  'servings, serves, doors': number(among(2, 4)),
+  'servings, serves, doors, yield': among(2, 4),
   'tracks, episodes, chapters, lessons': number(whole(12, 18)),
+  'pages, page count': when(({ outline }) => identityOf(outline).subject === 'work', whole(120, 640)),
   stops: number(whole(0, 2)),
   'mileage, odometer, population': whole(8000, 140_000),
   'sqft, square feet, square footage': whole(550, 3200),
-  'protein, fat, carbs, sugar, fiber': number(whole(2, 45)),
+  'protein, fat, carbs, carbohydrate, sugar, fiber': whole(2, 45),
   'heart rate, pulse, bpm, diastolic': whole(60, 95),
   'systolic, runtime': number(whole(105, 140)),
   bmi: decimal(19, 29, 1),
@@ -79,8 +80,10 @@ export const measures = (): Guessers => ({
   height: when(isOfPerson, whole(152, 196)),
   'width, height': either(
     when(
-      ({ outline }) =>
-        /image|photo|video|thumb|screen|media/i.test(outline.key ?? '') || outline.find('url src mimetype'),
+      ({ outline, key }) =>
+        /image|photo|video|thumb|screen|media|exif/i.test(`${outline.key} ${key}`) ||
+        identityOf(outline).subject === 'file' ||
+        outline.find('url src mimetype'),
       (field) =>
         numeric(
           { min: 320, max: 1920, decimals: 0 },

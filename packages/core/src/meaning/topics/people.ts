@@ -11,7 +11,7 @@ import { email, username } from '../record/handles'
 import { bySex, joinName, namesOf } from '../record/names'
 import { about, type Role, type Write } from '../record/person'
 import { countryOf } from '../record/town'
-import { subjectOf } from '../subject'
+import { identityFor, namesPerson, subjectOf } from '../subject'
 import { age, birthYear } from '../time/birth'
 import { identifier, token } from './ids'
 import { slug } from './web'
@@ -68,7 +68,10 @@ export const people = (): Guessers => ({
   'middle name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).first[sex])),
   'maiden name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).last[sex])),
   'full name, real name, name on card': fullName,
-  'nickname, preferred name': personal('follower', ({ first }) => first),
+  'nickname, preferred name': when(
+    (field) => namesPerson(identityFor(field), field.outline),
+    personal('follower', ({ first }) => first),
+  ),
   initials: personal(
     'follower',
     ({ first, last }) => capitalized([...first][0] ?? '') + capitalized([...last][0] ?? ''),

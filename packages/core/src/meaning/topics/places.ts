@@ -96,10 +96,13 @@ export const places = (): Guessers => ({
   'phone extension, phone ext': masked('!##'),
   'phone, phone number, telephone, tel, mobile, mobile number, cell, cellphone, fax, fax number, contact number':
     phone,
-  address: either(when(hasCity, local(streetAddress)), local(fullAddress, streetAddress)),
+  address: either(
+    when((field) => hasCity(field) && !field.words.includes('full'), local(streetAddress)),
+    local(fullAddress, streetAddress),
+  ),
   'full address, formatted address': local(fullAddress),
   'street, street address, address line, address line 1, address 1, street 1, line 1': either(
-    when((field) => siblingKey(field, 'housenumber streetnumber buildingnumber'), local(streetName)),
+    when((field) => siblingKey(field, 'housenumber streetnumber buildingnumber number'), local(streetName)),
     local(streetAddress),
   ),
   'street name, road': local(streetName),
@@ -129,7 +132,11 @@ export const places = (): Guessers => ({
   'venue, venue name, room, room name, place': from('venues'),
   'latitude, lat': coordinate('latitude', 60),
   'longitude, lng, lon, long': coordinate('longitude', 180),
-  'coordinate, coord, latlng': when(({ type }) => type.kind === 'number', decimal(-60, 60, 5)),
+  // Either half of such a pair may be the latitude.
+  'coordinate, coord, latlng, location, point': when(
+    ({ type, item, words }) => type.kind === 'number' && (item || /^coord/.test(words.at(-1) ?? '')),
+    decimal(-60, 60, 5),
+  ),
   'altitude, elevation': decimal(0, 2500, 0),
   'time zone, tz': local((context, town) => town?.timeZone ?? countryOf(context.locale).timeZone),
   'airport, airport code, iata': oneOf('JFK|LAX|ORD|SFO|LHR|CDG|FRA|AMS|HND|SIN|SYD|YYZ'),

@@ -69,7 +69,13 @@ export function responses(): Guessers {
     ),
     'error, error message, warning': message,
     'error code, error type': code,
-    'message, title, detail, details, reason, description': when(isError, message),
+    'message, title, detail, details, description': when(isError, message),
+    reason: when(
+      (field) =>
+        isError(field) &&
+        /^(error|run|payment)$/.test(identityOf(field.outline).subject ?? field.outline.noun),
+      message,
+    ),
     code: when(isError, code),
     'status, status code': when(isError, status),
   }

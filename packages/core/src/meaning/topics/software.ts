@@ -7,6 +7,7 @@ import { exact, oneOf } from '../fit/text'
 import { beside, either, type Guesser, type Guessers, type Make, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { isOf } from '../subject'
+import { ipAddress } from './web'
 
 const BRANCH = 0x6272616e
 
@@ -63,6 +64,7 @@ export const software = (): Guessers => ({
   ref: beside('sha commit commitsha', branch()),
   label: beside('sha', beside('ref', branch('acme:'))),
   language: when(isOf('repository'), oneOf('TypeScript|Python|Go|Rust|Java|Ruby')),
+  address: when(isOf('server'), ipAddress),
   'license, licence': oneOf('MIT|Apache-2.0|BSD-3-Clause|GPL-3.0'),
   framework: oneOf('nextjs|vite|django|rails|express'),
   'command, cmd, script': oneOf('npm run build|npm test|npm start|make deploy'),

@@ -19,6 +19,7 @@ const TYPES: Partial<Record<Subject, string>> = {
   file: 'file|image|document',
   person: 'user|member|guest',
   workout: 'Run|Ride|Walk',
+  pet: 'Dog',
   home: 'house|apartment|condo',
 }
 
@@ -67,6 +68,10 @@ export const states = (): Guessers => ({
   'room type': oneOf('single|double|suite'),
   'fuel, fuel type': oneOf('gasoline|diesel|hybrid|electric'),
   transmission: oneOf('automatic|manual'),
+  'stage name': oneOf('New|Screening|In Review|Final'),
+  species: oneOf('Dog'),
+  breed: oneOf('Labrador Retriever|Beagle|Border Collie|Poodle|Mixed Breed'),
+  'symbol, ticker': oneOf('AAPL|MSFT|AMZN|NVDA|TSLA|KO'),
   genre: oneOf('Classic|Contemporary|Indie|Romance|Comedy'),
   cuisine: oneOf('Italian|Mexican|Indian|Thai|French'),
   amenity: oneOf('Wi-Fi|Parking|Pool|Kitchen|Gym|Balcony'),

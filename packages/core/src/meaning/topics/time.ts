@@ -1,6 +1,7 @@
 import { whole, numeric } from '../fit/number'
 import { from, masked, oneOf } from '../fit/text'
 import { either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
+import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
 import { email } from '../record/handles'
 import { isHalf } from '../record/pair'
@@ -13,6 +14,11 @@ function year(earliest: number, latest: number): Guesser {
     ({ random, refDate }) => new Date(refDate).getUTCFullYear() + random.int(earliest, latest),
   )
 }
+
+/** Before `time`, these make it a length of time. */
+const isSpent = anyOf(
+  'total prep cook perform wait lead travel response processing reading run service elapsed idle rest play watch',
+)
 
 const isEvent = (word: string): boolean =>
   isHalf(word) ||
@@ -38,6 +44,11 @@ export const time = (): Guessers => ({
   'birthday, birthdate, dob, born': moment,
   time: either(
     when(
+      (field) => isText(field) && isSpent(field.qualifier.at(-1)) && field.format === undefined,
+      (field) =>
+        oneOf(field.qualifier.includes('total') ? '1 h|75 min|90 min' : '10 min|15 min|20 min|30 min')(field),
+    ),
+    when(
       (field) =>
         siblingKey(field, 'date day weekday dayofweek', field.qualifier.join('')) ??
         siblingKey(field, 'date day weekday dayofweek'),
@@ -52,6 +63,7 @@ export const time = (): Guessers => ({
     ),
     whole(30, 3600),
   ),
+  'exposure time, shutter speed': oneOf('1/60|1/125|1/250|1/1000'),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
   'from, to': when(
     (field) => siblingKey(field, 'subject body text message cc html'),

@@ -78,7 +78,13 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
       from('tags'),
     ),
   ],
-  category: [from('categories')],
+  pet: [from('pets'), proseFrom('temperaments')],
+  category: [
+    either(
+      when((field) => identityFor(field).words[0] === 'recipe', from('meals')),
+      from('categories'),
+    ),
+  ],
   channel: [from('channels')],
   credential: [from('credentials')],
   ingredient: [heading('ingredients')],

@@ -7,7 +7,7 @@ import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
 import { slugTag } from '../record/serial'
 import { domain, link, noun, page, url, words } from '../record/urls'
-import { isOf } from '../subject'
+import { identityOf, isOf } from '../subject'
 
 const LONGEST_SLUG = 200
 const FILE = 0x66696c65
@@ -18,7 +18,9 @@ const FILE_TYPES = `pdf application/pdf invoice annual-report contract proposal
   jpg image/jpeg team-photo portrait cover storefront
   csv text/csv export customers orders inventory
   txt text/plain notes readme changelog transcript
-  zip application/zip backup assets archive photos`
+  zip application/zip backup assets archive photos
+  mp4 video/mp4 demo interview screen-recording
+  mp3 audio/mpeg podcast voicemail jingle`
 
 const fileTypes = lazy(() => FILE_TYPES.split(/\n\s*/).map((row) => row.split(' ')))
 
@@ -26,8 +28,14 @@ const fileTypes = lazy(() => FILE_TYPES.split(/\n\s*/).map((row) => row.split(' 
 function file(write: (name: string, extension: string, mediaType: string) => string): Guesser {
   return (field) => {
     const pictured = isPicture(ownerWord(field))
-    const types = fileTypes().filter(([, mediaType]) => !pictured || mediaType?.startsWith('image'))
+    const kindKey = field.outline.fieldsWhere(
+      ({ key, node }) => /^(type|kind)$/i.test(key) && node.kind === 'choice',
+    )[0]?.key
     return exact(undefined, (context) => {
+      // A `type` such as `IMAGE` beside it says what kind of file it is.
+      const kind = pictured ? 'image' : String(context.value(kindKey)).toLowerCase().replace('photo', 'image')
+      const fitting = fileTypes().filter(([, mediaType]) => mediaType?.startsWith(`${kind}/`))
+      const types = fitting.length > 0 ? fitting : fileTypes()
       const random = context.shared(FILE)
       const [extension = '', mediaType = '', ...names] = random.pick(types)
       return write(random.pick(names) + slugTag(context.place), extension, mediaType)
@@ -38,6 +46,12 @@ function file(write: (name: string, extension: string, mediaType: string) => str
 export const fileName: Guesser = file((name, extension) => `${name}.${extension}`)
 
 const filePath: Guesser = file((name, extension) => `/uploads/${name}.${extension}`)
+
+/** These ranges are reserved for documentation. */
+export const ipAddress: Guesser = exact(
+  undefined,
+  ({ random }) => `${random.pick(['192.0.2', '198.51.100', '203.0.113'])}.${random.int(1, 254)}`,
+)
 
 export const hostname: Guesser = exact('hostname', (context) => `${noun(context)}.${domain(context)}`, domain)
 
@@ -77,13 +91,15 @@ export const web = (): Guessers => ({
   'domain, domain name, host, hostname, server': hostname,
   'subdomain, bucket, bucket name': exact(undefined, words, noun),
   'slug, alias': slug,
-  path: when((field) => isOf('file')(field) || isPicture(field.qualifier.at(-1)), filePath),
-  'path, pathname, route': exact(undefined, page),
-  // These ranges are reserved for documentation.
-  'ip, ip address, gateway, ipv 4, ip v 4': exact(
-    undefined,
-    ({ random }) => `${random.pick(['192.0.2', '198.51.100', '203.0.113'])}.${random.int(1, 254)}`,
+  path: when(
+    (field) =>
+      isOf('file')({ ...field, qualifier: [] }) || isOf('file')(field) || isPicture(field.qualifier.at(-1)),
+    filePath,
   ),
+  route: when(({ outline }) => identityOf(outline).subject === 'server', masked('10.!#.0.0/24')),
+  'path, pathname, route': exact(undefined, page),
+  'ip, ip address, gateway, ipv 4, ip v 4': ipAddress,
+  'cidr, subnet': masked('10.!#.0.0/24'),
   'ipv 6': masked('2001:db8:%%%%::%%%%'),
   'mac, mac address': masked('02:%%:%%:%%:%%:%%'),
   port: among(3000, 4000, 8000, 8080),
@@ -101,7 +117,7 @@ export const web = (): Guessers => ({
   'mime, mime type, media type, content type, file type, attachment type': file(
     (_, __, mediaType) => mediaType,
   ),
-  'file size, attachment size, size bytes, bytes, content length': whole(12_000, 8_000_000),
+  'file size, attachment size, size bytes, bytes, byte, content length': whole(12_000, 8_000_000),
   'encoding, charset': oneOf('utf-8|utf-16|ascii'),
 
   'color, colour': either(

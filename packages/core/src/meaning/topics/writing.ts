@@ -6,7 +6,7 @@ import { exact, from, oneOf, text } from '../fit/text'
 import { beside, either, type Field, type Guesser, type Guessers, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { productOf } from '../record/money'
-import { identityOf, isOf, subjectOf } from '../subject'
+import { identityFor, identityOf, isOf, subjectOf } from '../subject'
 import { productName } from './commerce'
 import { column, description, heading, label, name, summary, title } from './titles'
 
@@ -28,19 +28,22 @@ function body(otherwise: Guesser): Guesser {
     if (subject === 'article') return (hasTitle(field) ? prose(article) : proseFrom('comments'))(field)
     if (subject === 'task' && !hasTitle(field)) return title(field)
     const hasOwnText = subject !== undefined && !/^(person|company|thing|product|file)$/.test(subject)
-    return (hasOwnText ? description : otherwise)(field)
+    if (hasOwnText) return description(field)
+    // The text of a thing that we do not know is no chat message.
+    return (subject === undefined && identityFor(field).isNamed ? proseFrom('remarks') : otherwise)(field)
   }
 }
 
 const category: Guesser = (field) => {
   const subject = field.item ? undefined : identityOf(field.outline).subject
+  if (subject === 'recipe') return from('meals')(field)
   if (subject === 'product') return text((context) => productOf(context)[2])(field)
   return subject === 'article' ? text(column('articles', 2))(field) : undefined
 }
 
 export const writing = (): Guessers => ({
   name,
-  'title, headline, heading': title,
+  'title, headline, heading, nickname': title,
   // An invoice line's description names what was sold.
   'description, desc, details, overview, purpose, goal, agenda': either(
     when((field) => isOf('product')(field) && !hasTitle(field), beside('quantity qty', productName)),
@@ -68,7 +71,10 @@ export const writing = (): Guessers => ({
   'review, feedback, testimonial': summary('reviews'),
   'note, memo, special request': proseFrom('notes'),
   ingredient: from('ingredients'),
-  'step, instruction, direction': when(({ outline }) => outline.find('ingredients'), proseFrom('steps')),
+  'step, instruction, direction': when(
+    ({ outline }) => outline.nounWords[0] === 'recipe' || identityOf(outline).subject === 'recipe',
+    proseFrom('steps'),
+  ),
   'instruction, delivery note': proseFrom('instructions'),
   'message, msg': either(
     when((field) => field.outline.noun === 'commit' || siblingKey(field, 'sha'), heading('issues')),
@@ -84,7 +90,10 @@ export const writing = (): Guessers => ({
   descriptor: exact(undefined, ({ random, locale }) =>
     slugOf(random.pick(listOf(locale, 'payments')), ' ').toUpperCase(),
   ),
-  make: when(({ outline }) => !/exif|camera|device/.test(outline.noun), text(column('cars', 0))),
+  make: either(
+    when(({ outline }) => /exif|camera/.test(outline.noun), oneOf('Canon|Nikon|Sony|Fujifilm')),
+    text(column('cars', 0)),
+  ),
   model: when(isOf('car'), text(column('cars', 1))),
   emoji: oneOf('☕|⭐|✨|⚡|✅|⛵|⚽|⏰'),
   'reaction, reaction name': oneOf('thumbsup|heart|tada|eyes|rocket|smile'),
