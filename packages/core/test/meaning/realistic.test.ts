@@ -157,6 +157,15 @@ describe.each(majors)('realistic data on $name', ({ z }) => {
     expect(share(list, (row) => row.middleName)).toSatisfy(between(0.1, 0.4))
   })
 
+  test('most ratings are good, and a bad one comes with a complaint', () => {
+    const list = rows({ productId: int, rating: int.min(1).max(5), comment: text })
+    expect(share(list, ({ rating }) => rating >= 4)).toBeGreaterThan(0.6)
+    const texts = (isBad) => list.filter(({ rating }) => rating < 3 === isBad).map(({ comment }) => comment)
+    expect(texts(true).length).toBeGreaterThan(10)
+    for (const comment of texts(true)) expect(comment).toMatch(/expected more|lacking/)
+    for (const comment of texts(false)) expect(comment).not.toMatch(/expected more|lacking/)
+  })
+
   test('a reference and its object are there together', () => {
     const shape = { milestoneId: int.nullable(), milestone: z.object({ id: int }).nullable() }
     for (const given of [{}, { milestone: null }, { milestoneId: 5 }])

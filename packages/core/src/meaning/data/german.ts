@@ -120,6 +120,7 @@ export const GERMAN_PATTERNS = {
   tasks: `[Konzept/Budget/Bericht/Zeitplan] für {bereich} [prüfen/erstellen/abstimmen] :: Die Unterlagen zum Thema {bereich} werden bis [Freitag/Monatsende] gebraucht.`,
   projects: `[Pilotprojekt/Neuausrichtung/Digitalisierung/Ausbau/Programm/Initiative/Analyse/Umstellung/Optimierung/Aufbau/Prüfung/Strategie] {bereich} :: Weniger Handarbeit und klare Abläufe im Bereich {bereich}.`,
   remarks: `[Heute früh/Letzte Woche/Im Frühjahr/Nach der letzten Runde] [eingerichtet/aktualisiert/geprüft/ergänzt] und [mit dem Team geteilt/einsatzbereit/zur Ansicht abgelegt].`,
+  complaints: `[Enttäuschend/Leider nicht überzeugt/Nicht wie beschrieben] :: [Kam verspätet/Sieht anders aus als auf den Fotos/Nach einer Woche defekt]. Ich würde es nicht wieder kaufen.`,
   things: `[Übersicht/Grundlagen/Vorlage/Leitfaden/Standard/Planung] {bereich} [Nord/Süd/intern] :: Alles zum Thema {bereich} an einem Ort, [monatlich/jedes Quartal/laufend] [geprüft/aktualisiert/ergänzt/abgestimmt].`,
 }
 

@@ -24,6 +24,7 @@ import { countryOf } from './town'
 const MARKUP = 0x70726f64
 /** What takes a price just below a round one. */
 const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
+const USUAL_QUANTITIES = [1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 4]
 /** Each kind of price, as a multiple of the usual one. */
 const PRICES = [
   ['price unitprice', 1],
@@ -129,7 +130,7 @@ export const quantity: Guesser = (field) =>
     const { record, realistic } = context
     const bill = record && isSteered(record) ? billOf(record.outline) : undefined
     const goods = record && bill?.quantity === field.key ? decidedGoods(record, realistic) : undefined
-    if (!record || goods === undefined) return undefined
+    if (!record || goods === undefined) return realistic ? context.random.pick(USUAL_QUANTITIES) : undefined
     const each = overriddenAmount(record, bill?.unitPrice)
     const count = each ? goods / each : context.random.int(1, 5)
     return each || Number.isInteger(goods / count) ? Math.round(count * 1e6) / 1e6 : 1

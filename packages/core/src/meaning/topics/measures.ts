@@ -35,6 +35,16 @@ export const plainNumber: Guesser = (field) => {
   return (steps.length > 0 || min > 1 || max < STORAGE_LIMIT ? numeric(undefined) : small)(field)
 }
 
+/** Most people who rate something like it. */
+const rating: Guesser = (field) => {
+  const max = field.type.kind === 'number' ? field.type.rules.max : 5
+  if (max !== 5 && max <= 1000) return scale(1, 5, 0)(field)
+  const min = field.type.kind === 'number' && field.type.rules.min === 0 && max === 5 ? 0 : 1
+  return numeric({ min, max: 5, decimals: 0 }, ({ random, realistic }) =>
+    realistic ? random.pick([1, 2, 3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5]) : undefined,
+  )(field)
+}
+
 export const measures = (): Guessers => ({
   count,
   'duration, elapsed, length, runtime, nights, nights count, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
@@ -69,7 +79,7 @@ export const measures = (): Guessers => ({
     0,
   ),
   'ratio, probability, confidence, opacity, threshold, rate, ctr': number(scale(0, 1, 2)),
-  'rating, stars': scale(1, 5, 0),
+  'rating, stars': rating,
   'average rating, avg rating, rating average, vote average': scale(3, 5, 1),
   score: scale(0, 100, 0),
   'weight, kg, mass': either(

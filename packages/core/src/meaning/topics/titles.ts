@@ -2,6 +2,7 @@ import { lazy } from '../../base/lazy'
 import { titleCased } from '../ascii'
 import { compose } from '../compose'
 import { tableOf, type Topic } from '../content'
+import { numberOf } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { from } from '../fit/text'
 import { either, type Field, type Guesser, isText, type Make, when } from '../guesser'
@@ -37,6 +38,17 @@ export const label: Guesser = (field) => {
   }, phrase)(field)
 }
 
+/** A review's title or its text, which is a complaint beside a low rating. */
+function review(index: number): Guesser {
+  return (field) => {
+    const key = siblingKey(field, 'rating stars')
+    return prose((context) => {
+      const rating = numberOf(context.value(key))
+      return column(rating !== undefined && rating < 3 ? 'complaints' : 'reviews', index)(context)
+    })(field)
+  }
+}
+
 /** A record with only a `username` is likelier someone's than someone. */
 const isSomeone = (field: Field): unknown =>
   identityFor(field).isNamed ||
@@ -54,7 +66,7 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   project: onTopic('projects'),
   promotion: onTopic('promotions'),
   recipe: onTopic('recipes'),
-  review: onTopic('reviews'),
+  review: [review(0), review(1)],
   task: onTopic('tasks'),
   work: onTopic('works'),
   workout: onTopic('workouts'),

@@ -24,7 +24,7 @@ const FILE_TYPES = `pdf application/pdf invoice annual-report contract proposal
 
 const fileTypes = lazy(() => FILE_TYPES.split(/\n\s*/).map((row) => row.split(' ')))
 
-/** The record's file. Its name, extension and media type agree. */
+/** The record's file. Its name, extension and media type agree. It is a video or a sound only on request. */
 function file(write: (name: string, extension: string, mediaType: string) => string): Guesser {
   return (field) => {
     const pictured = isPicture(ownerWord(field))
@@ -35,7 +35,8 @@ function file(write: (name: string, extension: string, mediaType: string) => str
       // A `type` such as `IMAGE` beside it says what kind of file it is.
       const kind = pictured ? 'image' : String(context.value(kindKey)).toLowerCase().replace('photo', 'image')
       const fitting = fileTypes().filter(([, mediaType]) => mediaType?.startsWith(`${kind}/`))
-      const types = fitting.length > 0 ? fitting : fileTypes()
+      const types =
+        fitting.length > 0 ? fitting : fileTypes().filter(([extension]) => !extension?.startsWith('mp'))
       const random = context.shared(FILE)
       const [extension = '', mediaType = '', ...names] = random.pick(types)
       return write(random.pick(names) + slugTag(context.place), extension, mediaType)

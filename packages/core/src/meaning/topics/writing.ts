@@ -68,7 +68,7 @@ export const writing = (): Guessers => ({
   topic: either(when(isOf('event'), title), when(isOf('channel'), description), from('categories')),
   'terms, policy, conditions': proseFrom('terms'),
   'comment, reply, remark': either(when(isOf('review'), description), proseFrom('comments')),
-  'review, feedback, testimonial': summary('reviews'),
+  'review, feedback, testimonial': (field) => description({ ...field, qualifier: ['review'] }),
   'note, memo, special request': proseFrom('notes'),
   ingredient: from('ingredients'),
   'step, instruction, direction': when(
