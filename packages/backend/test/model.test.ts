@@ -78,6 +78,32 @@ test.each(MAJORS)('%s: every row stays valid, every key unique, and every refere
           if (required[name]?.(row).some((target) => target.join(' ') === each)) gone.add(`${name} ${row.id}`)
     return keysIn(state).filter((each) => !gone.has(each))
   }
+  /** Whether a write must fail. A create that leaves a reference to be generated may find no target, so the model does not say. */
+  const mustFail = (state, { table, action, key, values }) => {
+    const keys = keysIn(state)
+    const stored = state[table].find((row) => row.id === key)
+    if (action !== 'create' && !stored) return true
+    if (action === 'delete')
+      return state.locks.some(
+        (lock) =>
+          !(table === 'locks' && lock.id === key) &&
+          !survivors(state, `${table} ${key}`).includes(`locks ${lock.id}`),
+      )
+    if (action === 'create' && Object.keys(values).length < Object.keys(fields[table]).length)
+      return undefined
+    const row = action === 'create' ? values : { ...stored, ...values }
+    const targets = [...(required[table]?.(row) ?? []), ...(optional[table]?.(row) ?? [])]
+    const unique = { users: 'name', teams: 'userId' }[table]
+    const isBelow = (id) =>
+      id !== null && (id === row.id || isBelow(state.folders.find((each) => each.id === id).parentId))
+    return (
+      row.name === '' ||
+      targets.some((target) => target[1] !== null && !keys.includes(target.join(' '))) ||
+      (unique !== undefined &&
+        state[table].some((other) => other.id !== row.id && other[unique] === row[unique])) ||
+      (table === 'folders' && isBelow(row.parentId))
+    )
+  }
   const expectSound = (db) => {
     const state = stateOf(db)
     const keys = keysIn(state)
@@ -119,10 +145,12 @@ test.each(MAJORS)('%s: every row stays valid, every key unique, and every refere
               ? survivors(before, `${table} ${key}`)
               : [...new Set([...keysIn(before), `${table} ${row.id}`])]
           expect(keysIn(stateOf(db)).sort()).toEqual(expected.sort())
+          expect(mustFail(before, { table, action, key, values })).not.toBe(true)
           outcomes.add(action)
         } catch (error) {
           if (!(error instanceof MockError)) throw error
           expect(db.$snapshot()).toEqual(snapshot)
+          expect(mustFail(before, { table, action, key, values }), error.message).not.toBe(false)
           outcomes.add(`failed ${action}`)
         }
       }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { describeDb, mockDb } from '../src'
-import { distinct, errorOf, ids, MAJORS, REF_DATE, refused, shop, sumOf, time } from './support'
+import { describeDb, mockApi, mockDb } from '../src'
+import { clientOf, distinct, errorOf, ids, MAJORS, REF_DATE, refused, shop, sumOf, time } from './support'
 
 const FULL = { realistic: false }
 
@@ -256,7 +256,14 @@ describe.each(MAJORS)('%s', (_, z) => {
   })
 
   describe('embedded rows', () => {
-    const User = z.object({ id, name: z.string(), email: z.string().email(), bio: z.string().optional() })
+    const User = z.object({
+      id,
+      name: z.string(),
+      email: z.string().email(),
+      bio: z.string().optional(),
+      city: z.string().nullable(),
+      links: z.object({ web: z.string().nullable() }),
+    })
     const Post = z.object({ id, title: z.string(), authorId: id, author: User, editors: z.array(User) })
     const Comment = z.object({
       id,
@@ -307,6 +314,20 @@ describe.each(MAJORS)('%s', (_, z) => {
       refused(db, () => db.posts.create({ author: { id: 3 }, authorId: 4 }))
       refused(db, () => db.posts.create({ author: { id: 99 } }))
       refused(db, () => db.posts.update(1, { author: { name: 'Somebody Else' } }))
+    })
+
+    test('stay as they are when the rest of their row changes', async () => {
+      const db = build()
+      for (const post of db.posts.all())
+        expect(db.posts.update(post.id, { title: 'New' })).toEqual({ ...post, title: 'New' })
+      for (const comment of db.comments.all()) expect(db.comments.update(comment.id, {})).toEqual(comment)
+      const call = clientOf(mockApi(db))
+      for (const user of db.users.all())
+        expect((await call('POST /posts', { author: { id: user.id }, editors: [user] })).body).toMatchObject({
+          authorId: user.id,
+          author: user,
+          editors: [user],
+        })
     })
 
     test('refuse an update that they could not hold', () => {

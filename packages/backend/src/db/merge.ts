@@ -16,19 +16,19 @@ export function merged(
   outline: Outline | undefined,
   route?: Route,
 ): unknown {
-  if (patch === REFILLED || (route?.reference && isEmpty(stored))) return patch
-  if (!outline || isEmpty(stored)) return exactly(patch, outline)
+  if (patch === REFILLED) return patch
+  if (!outline || isEmpty(stored)) return exactly(patch, outline, route)
   if (typeof patch === 'function' && typeof stored === 'object' && !outline.types.has('any'))
     return (context: unknown) => merged(stored, patch(context), outline, route)
   if (Array.isArray(patch) && Array.isArray(stored)) {
     return patch.map((item, i) => {
       const inner = outline.positions[i] ?? outline.item
       return isNewItem(stored[i], item, inner, route?.item)
-        ? exactly(item, inner)
+        ? exactly(item, inner, route?.item)
         : merged(stored[i], item, inner, route?.item)
     })
   }
-  if (!isPlain(patch) || !isPlain(stored)) return exactly(patch, outline)
+  if (!isPlain(patch) || !isPlain(stored)) return exactly(patch, outline, route)
   // Another target replaces an embedded one: it is no change to its fields.
   if (route?.reference && namesOtherRow(stored, patch, route)) return patch
   if (outline.types.has('record') && !outline.types.has('object'))
@@ -45,7 +45,7 @@ function mergedObject(stored: Plain, patch: Plain, outline: Outline, route: Rout
     if (field && (!hasMoved || field.accepts(value))) setOwn(object, key, value)
   }
   for (const key of Object.keys(patch)) if (!Object.hasOwn(object, key)) setOwn(object, key, patch[key])
-  const result = exactly(object, branch) as Plain
+  const result = exactly(object, branch, route) as Plain
   for (const [key, part] of Object.entries(patch))
     setOwn(
       result,

@@ -4,8 +4,8 @@ import { exactly } from '../rows/exact'
 import { isEmpty, type Plain } from '../values/paths'
 
 /** Overrides for a row that comes from outside: what it leaves out stays out, apart from its key and its times. */
-export function sparse(row: Plain, { outline, key, times }: Layout): Plain {
-  const overrides = exactly(row, outline) as Plain
+export function sparse(row: Plain, { outline, route, key, times }: Layout): Plain {
+  const overrides = exactly(row, outline, route) as Plain
   const defaultedTimes = [times.created, times.updated].flatMap((field) =>
     field?.outline.defaulted && field.path.length === 1 ? field.path : [],
   )

@@ -10,15 +10,22 @@ export const SPARSE: RowOptions = { optional: NEVER, nullable: NEVER, defaults: 
 /** For overrides that hold a stored row, into which neither a default nor a factory may mix its own values. */
 export const STORED: RowOptions = { ...SPARSE, defaults: false, ignoresFactory: true }
 
-/** Overrides that say of each field which `value` lacks that it stays absent, or `null`, where it may. */
-export function exactly(value: unknown, outline: Outline | undefined): unknown {
+/**
+ * Overrides that say of each field which `value` lacks that it stays absent, or `null`, where it may. With a
+ * `route`, they say nothing of the fields that an embedded row gets from its target.
+ */
+export function exactly(value: unknown, outline: Outline | undefined, route?: Route): unknown {
   if (!outline || typeof value !== 'object' || outline.types.has('any')) return value
-  if (Array.isArray(value)) return value.map((item, i) => exactly(item, outline.positions[i] ?? outline.item))
+  if (Array.isArray(value))
+    return value.map((item, i) => exactly(item, outline.positions[i] ?? outline.item, route?.item))
   if (!isPlain(value)) return value
   const { fields, rest, branches } = outline.branchFor(value)
-  const object = mapValues(value, (part, key) => exactly(part, fields.get(key) ?? rest))
+  const theirs = route?.reference?.to.outline.fields
+  const object = mapValues(value, (part, key) =>
+    theirs?.has(key) ? part : exactly(part, fields.get(key) ?? rest, route?.item ?? route?.fields.get(key)),
+  )
   for (const key of fields.keys()) {
-    if (Object.hasOwn(object, key)) continue
+    if (Object.hasOwn(object, key) || theirs?.has(key)) continue
     const isInAll = (test: (field: Outline) => boolean): boolean =>
       branches.every((branch) => branch.fields.has(key) && test(branch.fields.get(key) as Outline))
     if (isInAll(({ optional }) => optional)) setOwn(object, key, undefined)
