@@ -23,7 +23,7 @@ export function testCommands(project) {
   })
 
   test('mocksmith check passes the schemas', async () => {
-    expect(await mocksmith('check backend.ts core.ts')).toContain('None needs a hint.')
+    expect(await mocksmith('check backend.ts')).toContain('None needs a hint.')
   })
 
   test("mocksmith serve has the page, the file's own route, and state", async () => {

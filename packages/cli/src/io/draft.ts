@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, reasonOf } from './failure'
+import { stampOf } from './stamp'
 
 const unfinished = new Set<Draft>()
 process.on('exit', () => unfinished.forEach((draft) => draft.discard()))
@@ -38,14 +39,16 @@ export class Draft {
     this.#release()
   }
 
-  /** Makes the closed draft the file. */
-  replace(): void {
+  /** Makes the closed draft the file, and returns the stamp that the file then has. */
+  replace(): string | undefined {
     const temporary = this.#temporary
+    const stamp = stampOf(temporary ?? this.#target)
     if (temporary) {
       this.#attempt(() => fs.renameSync(temporary, this.#target))
       syncFolder(dirname(temporary))
     }
     unfinished.delete(this)
+    return stamp
   }
 
   discard(): void {

@@ -90,7 +90,7 @@ export class LiveApi {
 
   #stateFor(next: Edition, path: string): StateFile {
     const state = new StateFile(path, next.api.db)
-    if (!existsSync(path) || (this.#isGenerated && this.#state?.isKnown)) state.write()
+    if (!existsSync(path) || (this.#isGenerated && this.#state?.isKnown)) state.write(this.#state)
     else state.read()
     return state
   }

@@ -65,7 +65,6 @@ export class StateFile {
     await (this.#saving ??= setImmediate().then(() => {
       this.#saving = undefined
       try {
-        if (!this.isKnown) throw new Error(`${this.path} has been changed, and could not be read again.`)
         this.write()
       } catch (error) {
         if (this.#known) this.db.$restore(this.#known.contents)
@@ -77,13 +76,18 @@ export class StateFile {
     }))
   }
 
-  write(): void {
+  /** @param earlier the object that last saw the file, if it is not this one. */
+  write(earlier: StateFile = this): void {
     const contents = contentsOf(this.db, this.#known?.contents)
     const draft = new Draft(this.path)
     draft.write(`${JSON.stringify(contents, null, 2)}\n`)
     draft.close()
-    draft.replace()
-    this.#known = { contents, stamp: stampOf(this.path) }
+    // Asked last, which leaves a change by someone else the least time to go unseen.
+    if (!earlier.isKnown) {
+      draft.discard()
+      throw new Error(`Something else has changed ${this.path}.`)
+    }
+    this.#known = { contents, stamp: draft.replace() }
     this.#revision = this.db.$revision
   }
 }
