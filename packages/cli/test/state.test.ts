@@ -40,7 +40,11 @@ describe('a file that cannot be used is reported, and left as it is', () => {
     ['in Latin-1', Buffer.from(DB_JSON.replace('日本', ''), 'latin1'), 'line 5 is not UTF-8'],
     ['of another program', '{ "name": "my-app" }', "none of the db's tables"],
     ['from a newer release', snapshot(999, {}), 'version 999'],
-    ['with a row that no longer fits', JSON.stringify({ notes: [{ ...NOTE, text: 5 }] }), 'row 7 of "notes"'],
+    [
+      'with a row that no longer fits',
+      JSON.stringify({ notes: [{ ...NOTE, text: 5 }] }),
+      'row 7 of "notes". At text: the schema rejects the value (5)',
+    ],
     ['with a table that is gone', snapshot(1, { posts: { rows: [{ id: 1 }] } }), '"posts"'],
   ])('%s', async (_, contents, cause) => {
     const project = createNotes(contents)

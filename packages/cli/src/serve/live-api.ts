@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { removeOldDrafts } from '../io/draft'
-import { messageOf } from '../io/failure'
 import { say } from '../io/terminal'
 import type { Edition } from './edition'
 import { isRead, problem } from './responses'
+import { faultIn } from './state-contents'
 import { StateFile } from './state-file'
 
 /** How long a new edition waits for writes that are under way. */
@@ -100,7 +100,7 @@ export class LiveApi {
       next.api.db.$restore(this.#edition.api.db.$snapshot())
       say('The rows have been written to, so they are kept. Restart to generate them anew.')
     } catch (error) {
-      say(`The rows no longer fit, so they are generated anew. ${messageOf(error)}`)
+      say(`The rows no longer fit, so they are generated anew. ${faultIn(error)}`)
     }
   }
 }

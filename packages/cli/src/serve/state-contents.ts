@@ -1,5 +1,5 @@
 import { describeDb, toWire, type MockDb } from '@mocksmith/backend'
-import { messageOf } from '../io/failure'
+import { messageOf, reasonOf } from '../io/failure'
 
 export type Contents = Record<string, unknown>
 
@@ -15,6 +15,13 @@ export function parse(text: string): Contents {
       .replace(/\s+/g, ' ')
     throw new Error(`it is not valid JSON (${detail})`, { cause: error })
   }
+}
+
+/** Why contents were refused. A row's fault comes with advice on overrides and a seed, which are of no use for a file. */
+export function faultIn(error: unknown): string {
+  const [fault = '', ...rest] = reasonOf(error).split('\n')
+  const issues = rest.filter((line) => line.startsWith(' '))
+  return [fault.replace('the override', 'the value'), ...issues].join('\n')
 }
 
 /**

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import type { MockDb } from '@mocksmith/backend'
 import { Draft } from '../io/draft'
-import { messageOf, reasonOf } from '../io/failure'
+import { messageOf } from '../io/failure'
 import { readText } from '../io/read-text'
 import { stampOf } from '../io/stamp'
 import { say } from '../io/terminal'
-import { contentsOf, parse, type Contents } from './state-contents'
+import { contentsOf, faultIn, parse, type Contents } from './state-contents'
 
 /** Keeps a db and a JSON file alike. It never writes over contents that it has not read. */
 export class StateFile {
@@ -37,7 +37,7 @@ export class StateFile {
       this.#known = { contents, stamp }
       this.#revision = this.db.$revision
     } catch (error) {
-      const reason = reasonOf(error).replace(/\.?$/, '.')
+      const reason = faultIn(error).replace(/\.?$/, '.')
       const advice = 'The file was left as it is. Correct it, or move it away to start with generated data.'
       throw new Error(`Cannot use the state file ${this.path}: ${reason}\n${advice}`, { cause: error })
     }
