@@ -191,6 +191,7 @@ describe.each(MAJORS)('%s', (_, z) => {
       expect(new Set(post.childIds)).toEqual(new Set(ids(db.posts.find({ parentId: post.id }))))
     expect(distinct(db.posts.all().map(({ createdAt }) => time(createdAt)))).toBeGreaterThan(30)
     expect(db.users.create().posts).toEqual([])
+    db.users.update(11, { posts: [{ id: 1 }, { id: 2 }] })
     const saved = db.$snapshot()
     db.$restore(saved)
     expect(db.$snapshot()).toEqual(saved)
@@ -433,6 +434,15 @@ describe.each(MAJORS)('%s', (_, z) => {
       ]
       expect(times).toEqual(times.toSorted((a, b) => a - b))
     }
+  })
+
+  test('a row is not created before a row that it embeds', () => {
+    const Team = z.object({ id, createdAt: z.date() })
+    const db = mockDb({
+      teams: Team,
+      games: { schema: z.object({ id, winner: Team, createdAt: z.date() }), count: 100 },
+    })
+    expect(db.games.find(({ winner, createdAt }) => createdAt < winner.createdAt)).toEqual([])
   })
 
   test('a row with a stated time gets a target that is older', () => {

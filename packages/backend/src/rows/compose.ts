@@ -33,7 +33,14 @@ export function compose(work: Work, request: RowRequest): Content {
   /** `undefined` while the latest draw lacks something that has been decided since. */
   let made = sketch ? undefined : drawing.draw(supplied)
   let input = (sketch ?? made?.input) as Plain
-  const job = new Job(work, request, input, drawing.isStated, first)
+  const { isStated } = drawing
+  const job = new Job(
+    work,
+    request,
+    input,
+    isStated,
+    first.filter(({ path }) => !isStated(path)),
+  )
   const draw = (edits: readonly Edit[]): Made =>
     drawing.draw(overridesFor([...job.settled, ...edits], layout.outline, input))
 

@@ -31,7 +31,12 @@ export function timeEdits(job: Job, choices: readonly Choice[]): Edit[] {
 
   const natural = drawnTime(job, created)
   const decided = stage?.createdAt
-  if (natural === undefined || (decided === undefined ? natural >= earliest : natural === decided)) return []
+  if (natural === undefined) return []
+  if (decided === undefined ? natural >= earliest : natural === decided) {
+    // Core would take an embedded row for a child, and draw this one again as older than it.
+    const isEmbedding = choices.some(({ spot }) => spot.reference.isEmbedded)
+    return isEmbedding ? timeEdit(job, created, natural, Math.ceil) : []
+  }
   const instant = decided ?? timeAfter(job, earliest)
   const wanted = timeEdit(job, created, instant, Math.ceil)
   const moved = wanted.length > 0 ? wanted : timeEdit(job, created, earliest, Math.ceil)
