@@ -4,6 +4,7 @@ import { tryMove, type Found } from './attempt'
 import { COST } from './costs'
 import { Lead, type Proposal, type Route } from './lead'
 import { Problem, type Strategy } from './problem'
+import { LARGE } from './strategies'
 
 export interface Outcome {
   readonly found: Found | undefined
@@ -34,7 +35,7 @@ export const NOT_FOUND: Outcome = { found: undefined, attempts: 0, issues: [] }
 export type Find = (problem: Problem, budget: number, topic: Topic) => Outcome
 
 const MAX_LEADS = 200
-const ROUNDS_PER_RESTART = 6
+const ROUNDS_PER_RESTART = { usual: 6, large: 2 }
 /** Progress earns more budget, up to this many times the first. */
 const MAX_EXTENSIONS = 4
 /**
@@ -43,8 +44,16 @@ const MAX_EXTENSIONS = 4
  */
 const SAME_THROWS = { refinement: 90, other: 300 }
 
-/** A relation may be out of reach from these values (a sum past its bound) and easy from others. */
-const RESTARTS: readonly Strategy[] = [(first) => [first.redraw(true)], (first) => [first.redrawSmall(1)]]
+/**
+ * A relation may be out of reach from these values (a sum past its bound) and easy from others. A value
+ * that is as small as it may be has few relations left to break.
+ */
+const RESTARTS: readonly Strategy[] = [
+  (first) => [first.redrawSmall(1)],
+  (first) => [first.redraw(true)],
+  (first) => [first.redrawSmall(0)],
+  (first) => [first.redraw(true)],
+]
 
 /**
  * Looks for a value that passes. The strategies take turns at the most promising value so far. One
@@ -95,6 +104,7 @@ export function search(first: Problem, budget: number): Report {
   }
   const report = (issues: readonly Issue[]): Report => ({ ...kept, attempts: tried.size, issues, tried })
 
+  const period = task.size > LARGE ? ROUNDS_PER_RESTART.large : ROUNDS_PER_RESTART.usual
   for (let round = 1; run.budget.effort < limit; round++) {
     const lead = leads.reduce((a, b) => (b.rank <= a.rank ? b : a))
     for (const proposal of lead.nextRound()) {
@@ -102,8 +112,8 @@ export function search(first: Problem, budget: number): Report {
       if (result === 'solved') return report([])
       if (result === 'better' || run.budget.effort >= limit) break
     }
-    if (round % ROUNDS_PER_RESTART !== 0 || task.size === 0) continue
-    const strategy = RESTARTS[(round / ROUNDS_PER_RESTART) % RESTARTS.length] as Strategy
+    if (round % period !== 0 || task.size === 0) continue
+    const strategy = RESTARTS[(round / period - 1) % RESTARTS.length] as Strategy
     const [edits] = strategy(first)
     if (edits && attempt(origin, { edits, strategy, proposed: 0, tried: 0 }, true) === 'solved')
       return report([])

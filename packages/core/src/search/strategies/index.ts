@@ -13,7 +13,6 @@ import { optionalFields } from './optional-fields'
 import { relateItems } from './relate-items'
 import { relateSiblings } from './relate-siblings'
 import { renameKeys } from './rename-keys'
-import { smallest } from './smallest'
 import { statedMembers } from './stated-members'
 import { statedNumbers } from './stated-numbers'
 import { statedSamples } from './stated-samples'
@@ -32,9 +31,9 @@ const STRATEGIES: readonly Entry[] = [
   [statedSamples, 1],
   [relateSiblings, 1],
   [arithmetic, 1],
-  [fitParts, 1],
   [membership, 1],
   [relateItems, 1],
+  [fitParts, 1],
   [optionalFields, 1],
   [composeText, 0.5],
   [renameKeys, 1],
@@ -44,10 +43,10 @@ const STRATEGIES: readonly Entry[] = [
   [widerSpread, 0.5],
   [statedMembers, 0.5],
   [combineMoves, 1],
-  [smallest, 0.3],
 ]
 
-const LARGE = 100
+/** The size above which a value affords few attempts. */
+export const LARGE = 100
 /**
  * A large value affords few attempts, and so does a search within a search. The likeliest culprit
  * there is an optional part that refers to the rest.
