@@ -28,6 +28,7 @@ export function restore({ task, root }: Problem, found: unknown): unknown {
   for (const [before, after] of queue) {
     if (run.budget.effort > limit) break
     run.budget.spend(task.cost)
+    if (hasMoved(before, after)) continue
     const candidate = applyEdits(task, value, [
       { path: before.path, value: before.value === undefined ? ABSENT : before.value },
     ])
@@ -35,4 +36,9 @@ export function restore({ task, root }: Problem, found: unknown): unknown {
     else queue.push(...changedParts(before, after))
   }
   return value
+}
+
+/** Whether an item is now elsewhere in its list, as after sorting. To put it back would repeat it. */
+function hasMoved({ value }: Slot, { parent }: Slot): boolean {
+  return parent?.core.is('array') === true && parent.children.some((item) => isEqual(item.value, value))
 }

@@ -8,6 +8,7 @@ import type { Problem } from './problem'
 
 const MAX_CHANGES = 6
 const MAX_OTHERS = 4
+const MAX_FACTOR = 12
 const YEARS = { min: 1900, max: 2200 }
 
 /**
@@ -59,6 +60,8 @@ function numbersNear({ clues, random }: Problem, value: number): number[] {
   const isOneOfList = listed.length > 2 && listed.includes(value)
   return [
     ...near,
+    // A number that others must be a multiple of.
+    ...(isOneOfList || !listed.includes(value) ? [] : [value * random.int(1, MAX_FACTOR)]),
     ...(isOneOfList ? random.shuffle(listed.toSorted((a, b) => a - b)).slice(0, MAX_OTHERS) : []),
   ]
 }

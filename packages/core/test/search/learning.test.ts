@@ -147,3 +147,22 @@ describe.each(majors)('what the search learns, on $name', ({ z }) => {
     })
   })
 })
+
+describe.each(majors)('a solved value still varies, on $name', ({ z }) => {
+  test('a multiple of a stated number', () => {
+    const step = z
+      .number()
+      .int()
+      .min(1)
+      .refine((n) => n % 250 === 0, 'Must be a multiple of 250')
+    expect(distinct(mockMany(step, 40, undefined, SEED))).toBeGreaterThan(6)
+  })
+
+  test('a sorted list', () => {
+    const sorted = z
+      .array(z.number().int())
+      .min(6)
+      .refine((all) => all.every((n, i) => !i || all[i - 1] <= n))
+    for (const list of mockMany(sorted, 10, undefined, SEED)) expect(distinct(list)).toBeGreaterThan(4)
+  })
+})

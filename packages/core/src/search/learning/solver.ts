@@ -10,7 +10,7 @@ import { Lessons, type Occasion } from './memory'
 import { follow } from './route'
 
 const MAX_LESSONS = 4
-/** No further lesson is begun after this effort, so that a first mock is not much slower for learning. */
+/** No further lesson is begun after this effort for each row so far, so that a lone mock stays quick. */
 const EFFORT_OF_LEARNING = 60_000
 /** A search is presumed to fail once it has failed from this many probes, and succeeded from none. */
 const FAILURES = 2
@@ -71,7 +71,7 @@ function byLessons(problem: Problem, topic: Topic, occasion: Occasion): Outcome 
     if (lesson.failure && isRefill(topic)) return presumed(problem, lesson)
     if (hasOnlyFailed && lessons.met.length === FAILURES) return presumed(problem, lessons.met[0] as Lesson)
     effort += lesson.effort
-    if (effort > EFFORT_OF_LEARNING && !hasOnlyFailed) break
+    if (effort > EFFORT_OF_LEARNING * (1 + occasion.row) && !hasOnlyFailed) break
   }
   return undefined
 }
