@@ -5,7 +5,7 @@ export function ReviewList() {
   return (
     <List filters={[search]} sort={NEWEST_FIRST}>
       <DataTable>
-        <DataTable.Col source="createdAt" label="Written" field={Day} />
+        <DataTable.Col source="createdAt" label="Written" field={Day} sx={{ whiteSpace: 'nowrap' }} />
         <DataTable.Col source="product.name" label="Product">
           <ReferenceField source="productId" reference="products" />
         </DataTable.Col>
