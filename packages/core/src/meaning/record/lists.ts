@@ -26,6 +26,15 @@ const countedListsOf = perOutline((outline) => {
   return counted
 })
 
+const listsBehindIdsOf = perOutline(
+  (outline) =>
+    new Map(
+      outline
+        .fieldsWhere(({ words }) => words.at(-1) === 'ids')
+        .map(({ key }) => [key, listBehindIds(key, outline)]),
+    ),
+)
+
 /** Keeps a count at or above the length of its list. `undefined` for any other field. */
 export function planListCount(
   field: Field,
@@ -49,7 +58,7 @@ export function lengthBySiblings(
   drawn: number,
 ): number {
   if (item || key === undefined || record?.outline !== outline) return drawn
-  const objects = key.endsWith('ds') || key.endsWith('Ds') ? listBehindIds(key, outline) : undefined
+  const objects = listsBehindIdsOf(outline).get(key)
   const list = objects === undefined ? undefined : record.value(objects)
   if (Array.isArray(list)) return list.length
   if (!record.hasOverrides) return drawn

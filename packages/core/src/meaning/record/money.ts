@@ -1,3 +1,4 @@
+import type { Random } from '../../base/random/random'
 import { partsOf, tableOf } from '../content'
 import { Context, numberOf } from '../context'
 import type { OpenRecord } from '../field'
@@ -52,6 +53,11 @@ export function productOf(context: Context): readonly string[] {
   return product.with(0, `${random.pick(partsOf(context.locale, 'brand'))} ${product[0]}`)
 }
 
+function mostlyLow(random: Random, min: number, max: number): number {
+  const share = random.float()
+  return min + (max - min) * share * share
+}
+
 /** An amount of money, between `min` and `max` dollars unless `plan` knows better. */
 export function money(min: number, max: number, plan?: (field: Field) => Compute | undefined): Guesser {
   return (field) => {
@@ -69,7 +75,7 @@ export function money(min: number, max: number, plan?: (field: Field) => Compute
       const outer = isInteger ? context.record?.nesting?.outer : undefined
       const local = unitsPerDollar(context.locale)
       const unit = local === 1 && (isCents || (outer && hasCents(outer.outline))) ? 100 : local
-      const amount = compute?.(context, unit) ?? (min + (max - min) * context.random.float() ** 2) * unit
+      const amount = compute?.(context, unit) ?? mostlyLow(context.random, min, max) * unit
       return unit > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
     })(field)
   }
@@ -196,6 +202,7 @@ export const subtotal = ofRecord(
 export const total = ofRecord((record, { key }, { realistic }) => {
   const bill = billOf(record.outline)
   if (key !== bill.total && key !== bill.due) return undefined
+  if (!sumsLines(record, realistic) && key === bill.total) return decidedTotal(record)
   if (key === bill.due && bill.total !== undefined) return amountAt(record, bill.total)
   const net =
     decidedTotal(record) === undefined

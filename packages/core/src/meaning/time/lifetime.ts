@@ -42,14 +42,14 @@ export function lifetimeOf(context: Context): Lifetime {
   const { record, refDate } = context
   const random = context.shared(LIFETIME)
   const age = random.float()
-  const usualPace =
-    record && stagedFieldsOf(record.outline).length > 1 && isRun(record.outline) ? PACE_OF_RUNS : 1
+  const hasSeveralDates = record !== undefined && stagedFieldsOf(record.outline).length > 1
+  const usualPace = hasSeveralDates && isRun(record.outline) ? PACE_OF_RUNS : 1
   const draft = { start: refDate - SETTLED - 700 * age * age * DAY, end: refDate, age, usualPace }
   if (record) {
     if (context.realistic && isRecent(record)) draft.start = refDate - (0.1 + age) * SETTLED * usualPace
     const outer = limitsFromOuter(record)
     if (outer) fitWithinOuter(draft, outer, record.index, refDate)
-    fitToStated(draft, record, outer?.after ?? -Infinity, refDate)
+    if (hasSeveralDates || record.hasOverrides) fitToStated(draft, record, outer?.after ?? -Infinity, refDate)
   }
   const { start } = draft
   const end = draft.end > start ? draft.end : start + (start > refDate ? SETTLED : HOUR)

@@ -1,5 +1,5 @@
 import { objectsIn } from '../context'
-import type { OpenRecord } from '../field'
+import type { Nesting, OpenRecord } from '../field'
 import { instantOf } from '../fit/instant'
 import { anyOf } from '../key-words'
 import { type Outline, perOutline } from '../outline'
@@ -67,17 +67,18 @@ export function limitsFromNested(record: OpenRecord | undefined): Limits {
 /** The times between which a nested record began, going by the nearest record above it that has dates. */
 export function limitsFromOuter(record: OpenRecord | undefined): Limits | undefined {
   for (let nesting = record?.nesting; nesting; nesting = nesting.outer.nesting) {
-    const { outer, key } = nesting
-    const staged = stagedFieldsOf(outer.outline)
-    if (staged.length === 0) continue
-    const read = (least: number, most: number): number[] =>
-      staged.flatMap(({ key, stage }) =>
-        stage >= least && stage <= most ? (instantOf(outer.value(key)) ?? []) : [],
-      )
-    if (nestedFieldsOf(outer.outline).some((field) => field.key === key && field.older))
-      return { after: -Infinity, before: Math.min(...read(STAGE.created, STAGE.requested)) }
-    const before = isRun(outer.outline) ? Math.min(...read(STAGE.ended, STAGE.ended)) : Infinity
-    return { after: Math.max(...read(STAGE.created, STAGE.announced)), before }
+    if (stagedFieldsOf(nesting.outer.outline).length > 0) return limitsWithin(nesting)
   }
   return undefined
+}
+
+function limitsWithin({ outer, key: holder }: Nesting): Limits {
+  const read = (least: number, most: number): number[] =>
+    stagedFieldsOf(outer.outline).flatMap(({ key, stage }) =>
+      stage >= least && stage <= most ? (instantOf(outer.value(key)) ?? []) : [],
+    )
+  if (nestedFieldsOf(outer.outline).some(({ key, older }) => key === holder && older))
+    return { after: -Infinity, before: Math.min(...read(STAGE.created, STAGE.requested)) }
+  const before = isRun(outer.outline) ? Math.min(...read(STAGE.ended, STAGE.ended)) : Infinity
+  return { after: Math.max(...read(STAGE.created, STAGE.announced)), before }
 }
