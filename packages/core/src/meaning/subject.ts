@@ -123,7 +123,7 @@ export const identityOf = perOutline((outline): Identity => {
 /** Words that tell which of a record's names or texts is meant, not whose. */
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
-    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native',
+    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html',
 )
 
 /** What a `name` or a `description` is of: the thing before it in the key (`variantTitle`), or else its record. */

@@ -17,6 +17,7 @@ describe.each(inBothModes(majors))('amounts on $name, realistic: $realistic', ({
     ['attendeeCount', 'capacity'],
     ['amount_refunded', 'amount'],
     ['uniqueViews', 'views'],
+    ['amountPaid', 'price'],
     ['averageSpeed', 'maxSpeed'],
   ])('%s is not above %s, whichever is given', (part, whole) => {
     for (const given of [{}, { [part]: 90_000 }, { [whole]: 1 }, { [whole]: 0 }])
@@ -27,6 +28,7 @@ describe.each(inBothModes(majors))('amounts on $name, realistic: $realistic', ({
   test.each([
     ['amount_due', 'amount_paid', 'amount_remaining'],
     ['total', 'amountPaid', 'amountDue'],
+    ['activities_count', 'done_activities_count', 'undone_activities_count'],
     ['seats', 'seatsUsed', 'seatsAvailable'],
     ['total_tokens', 'prompt_tokens', 'completion_tokens'],
     ['totalTests', 'passedTests', 'failedTests', 'skippedTests'],

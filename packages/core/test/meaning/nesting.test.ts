@@ -175,6 +175,24 @@ describe.each(inBothModes(majors))('nested records on $name, realistic: $realist
       }
     })
 
+    test('a list in a wrapper still follows the record above', () => {
+      const recipients = z.object({ signers: listOf({ signedAt: instant, routingOrder: text }) })
+      for (const {
+        createdAt,
+        recipients: { signers },
+      } of mocks({ createdAt: instant, recipients })) {
+        expect(time(signers[0].signedAt)).toBeGreaterThan(time(createdAt))
+        expect(signers.map(({ routingOrder }) => routingOrder)).toEqual(signers.map((_, i) => String(i + 1)))
+      }
+    })
+
+    test('what has started was scheduled before, and an end time follows a bare time', () => {
+      for (const build of mocks({ scheduled_at: instant, started_at: instant }))
+        expect(time(build.scheduled_at)).toBeLessThanOrEqual(time(build.started_at))
+      for (const visit of mocks({ endTime: text, date: text, time: text }))
+        expect(visit.endTime > visit.time).toBe(true)
+    })
+
     test('a track lasts minutes', () => {
       for (const { duration_ms } of mocks({ artists: listOf({ name: text }), duration_ms: int }))
         expect(duration_ms).toSatisfy((ms) => ms > 60_000 && ms < 600_000)

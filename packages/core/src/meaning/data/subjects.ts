@@ -130,7 +130,7 @@ export const SUBJECTS = {
   project: [
     'project, workspace, board, campaign, app, application, initiative, program, deal',
     '',
-    'task lead budget',
+    'task lead budget probability lostreason',
   ],
   tag: ['tag, label, topic, keyword, hashtag', '', 'color'],
   category: ['category, section, folder', '', ''],

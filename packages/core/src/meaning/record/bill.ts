@@ -23,7 +23,7 @@ const SPLIT = 0x73706c74
 const QUANTITY = 'quantity qty'
 const UNIT_PRICE = 'unitprice priceperunit unitamount price unitcost rate'
 const SUBTOTAL =
-  'subtotal subtotalamount subtotalprice amountsubtotal itemtotal itemstotal netamount nettotal'
+  'subtotal subtotalamount subtotalprice amountsubtotal itemtotal itemstotal netamount nettotal baseamount'
 const TOTAL =
   'linetotal lineamount grandtotal total totalamount totalprice amounttotal ordertotal totalcost amount'
 const CHARGES = [

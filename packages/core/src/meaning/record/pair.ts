@@ -59,6 +59,10 @@ export function pairOf(field: NamedField): Pair | undefined {
     const phrases = endings.flatMap((ending) => half.opposites.map((opposite) => opposite + ending))
     const other = siblingKey(field, phrases, words.slice(0, index).join(''))
     if (other !== undefined) return { leads: half.leads, other, word }
+    // Beside a bare `time`, that is the start of an `endTime`.
+    const start =
+      word === 'end' && index === 0 && /^(time|date)$/.test(rest) ? siblingKey(field, [rest]) : undefined
+    if (start !== undefined) return { leads: false, other: start, word }
     if (!AMBIGUOUS.test(word)) lone ??= { leads: half.leads, other, word }
   }
   return lone

@@ -6,8 +6,15 @@ import { identityOf } from '../subject'
 /** An item's place in its list, which rises from item to item. Outside a list, a small number. */
 export const position: Guesser = (field) => {
   const { key, words, qualifier, outline } = field
-  if (field.type.kind !== 'number' || field.item) return undefined
-  const first = Math.max(words.includes('index') ? 0 : 1, Math.ceil(field.type.rules.min))
+  const { type } = field
+  // As text, an `order` is a position only in a key such as `routingOrder`.
+  const isSpelt =
+    type.kind === 'string' && words.at(-1) === 'order' && /ing$|^display$/.test(qualifier.join())
+  if ((type.kind !== 'number' && !isSpelt) || field.item) return undefined
+  const first = Math.max(
+    words.includes('index') ? 0 : 1,
+    type.kind === 'number' ? Math.ceil(type.rules.min) : 0,
+  )
   // A track's `disc_number` counts something else than the tracks.
   const isOwn =
     words.at(-1) !== 'number' ||

@@ -23,10 +23,10 @@ interface Quantity {
 
 const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 
-const isNeutral = anyOf('count number num nb no of total all amount qty quantity cents in bytes n')
+const isNeutral = anyOf('count number num nb no of total all amount price qty quantity cents in bytes n')
 const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget')
 const isRestWord = anyOf(
-  'remaining available left free outstanding unused pending open passed succeeded successful',
+  'remaining available left free outstanding unused undone unresolved pending open passed succeeded successful',
 )
 const isPortionWord = anyOf('usage current unique active unread new valid correct')
 const isPortion = (word: string): boolean => isRestWord(word) || isPortionWord(word) || isParticiple(word)
@@ -101,7 +101,7 @@ function findWholes(quantities: readonly Quantity[]): Whole[] {
 }
 
 /** Some APIs send amounts as text. */
-const isAmount = anyOf('amount qty quantity count')
+const isAmount = anyOf('amount price qty quantity count')
 const holdsNumber = ({ kind }: Sibling['node'], words: readonly string[]): boolean =>
   kind === 'number' || (kind === 'string' && words.some(isAmount))
 

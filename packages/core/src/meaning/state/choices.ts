@@ -86,9 +86,12 @@ function demandsOn(field: StatusField, record: OpenRecord): ((status: Status) =>
     else if (stated) demands.push((status) => goTogether(status, stated))
   }
   // The steps of a job that is queued or completed are so too.
-  const outer = record.index === undefined ? undefined : record.nesting?.outer
+  let outer = record.index === undefined ? undefined : record.nesting?.outer
+  // The list may lie in a mere wrapper, as in `recipients.signers`.
+  if (outer && outer.index === undefined && statusFieldsOf(outer.outline).length === 0)
+    outer = outer.nesting?.outer
   const above = outer && statusFieldsOf(outer.outline)[0]
-  const whole = above && statusOf(outer.value(above.key))
+  const whole = above && statusOf(outer?.value(above.key))
   if (whole && /^(waiting|end|success)$/.test(whole.milestone.kind))
     demands.push(({ milestone }) => milestone.name === whole.milestone.name)
   return demands

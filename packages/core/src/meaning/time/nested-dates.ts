@@ -1,7 +1,7 @@
 import { objectsIn } from '../context'
 import type { Nesting, OpenRecord } from '../field'
 import { instantOf } from '../fit/instant'
-import { anyOf } from '../key-words'
+import { anyOf, isPlural } from '../key-words'
 import { type Outline, perOutline } from '../outline'
 import { STAGE } from '../state/milestones'
 import { identityOf } from '../subject'
@@ -24,7 +24,13 @@ const isReferredTo = anyOf(
 function isOlder(outer: Outline, key: string): boolean {
   const field = outer.field(key)
   const inner = field?.schema.nestedOutline
-  if (!inner || field.node.kind !== 'object' || /^(profile|latest|last)/.test(key)) return false
+  if (
+    !inner ||
+    field.node.kind !== 'object' ||
+    isPlural(field.words.at(-1)) ||
+    /^(profile|latest|last)/.test(key)
+  )
+    return false
   const { subject, isNamed } = identityOf(inner)
   return (isNamed && isReferredTo(subject)) || outer.find([`${field.words.join('')}id`]) !== undefined
 }

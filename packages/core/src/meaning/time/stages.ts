@@ -22,6 +22,8 @@ export function stageOf(field: NamedField): number | undefined {
   const { words } = field
   const rest = words.filter((word) => !isTimeWord(word))
   const [first, last] = [rest[0], rest.at(-1)]
+  // What has started was scheduled before that.
+  if (rest.join() === 'scheduled' && field.outline.find('startedat')) return STAGE.requested
   if (rest.some(isUpcoming) || rest.some(isBirth)) return undefined
   // A bare `date` or `timestamp` is when the record came about.
   if (last === undefined) return words.length > 0 && !isHalf(field.outline.noun) ? STAGE.requested : undefined

@@ -82,7 +82,7 @@ function timingOf(field: Field): Make<Timing> {
   const stage = field.format === 'time' ? undefined : stageOf(field)
   const pair = stage === undefined ? pairOf(field) : undefined
   if (pair) return spanned(field, pair)
-  if (words.some(isUpcoming)) return within(1, 30)
+  if (stage === undefined && words.some(isUpcoming)) return within(1, 30)
   if (stage !== undefined) return staged(field, stage)
   if (field.format !== 'time') return within(-365, 0)
   return ({ random }) => ({ at: random.int(28, 84) * 15 * MINUTE })

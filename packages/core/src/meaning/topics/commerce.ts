@@ -2,7 +2,7 @@ import { listOf } from '../content'
 import { decimal, numeric, scale, whole } from '../fit/number'
 import { prose } from '../fit/prose'
 import { exact, faked, from, masked, oneOf, text, viaFaker } from '../fit/text'
-import { distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
+import { beside, distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
 import { charge, money, price, productOf, quantity, shareOfGoods, subtotal, total } from '../record/money'
 import { countryOf } from '../record/town'
 import { isOf, type Subject, subjectOf } from '../subject'
@@ -68,11 +68,8 @@ export const commerce = (): Guessers => ({
   'sale price, discounted price': price(0.8),
   'cost, unit cost, cost price': price(0.6),
   'amount, payment, charge, refund, paid': money(10, 900, total),
-  'subtotal, subtotal amount, subtotal price, item total, items total, net amount, net total': money(
-    20,
-    900,
-    subtotal,
-  ),
+  'subtotal, subtotal amount, subtotal price, item total, items total, net amount, net total, base amount':
+    money(20, 900, subtotal),
   'total, grand total, line total, total price, total amount, total cost, amount due, total due': money(
     20,
     900,
@@ -88,13 +85,17 @@ export const commerce = (): Guessers => ({
   ),
   'shipping, shipping cost, shipping amount, shipping total, shipping price, fee, fees, tip, tip amount':
     charge,
+  value: beside('currency', money(500, 50_000)),
   'balance, credit, credit limit, debit, deposit, spent, rent, mrr': money(50, 9000),
   'budget, revenue, profit, expense, spend, deal value': money(1000, 250_000),
   'salary, income': numeric(
     { min: 35_000, max: 160_000, decimals: 0 },
     ({ random }) => random.int(70, 320) * 500,
   ),
-  'hourly rate, pay rate, daily rate, nightly rate, billing rate, wage': money(18, 150),
+  'hourly rate, pay rate, daily rate, nightly rate, billing rate, billable rate, cost rate, wage': money(
+    18,
+    150,
+  ),
   'cent, cents': whole(499, 19_999),
   'tax rate, vat rate, tax percent': taxRate,
   'discount rate, discount percent, discount percentage': discountRate,

@@ -74,7 +74,7 @@ const isNumbered = anyOf(
 
 /** Things whose numbers start from 1 again and again, where those of others identify them. */
 const isCounted = anyOf(
-  'line item step sequence track disc page chapter section lesson season episode part round set floor version revision attempt week day question',
+  'line item step sequence track disc page chapter section lesson season episode part round set floor version revision attempt week day question highest last current max',
 )
 
 const PASSWORDS = ['?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`]
@@ -122,7 +122,7 @@ export const ids = (): Guessers => ({
     when(
       (field) =>
         field.qualifier.length > 0
-          ? !isCounted(field.qualifier.at(-1)) && field.qualifier.join().length > 1
+          ? !field.qualifier.some(isCounted) && field.qualifier.join().length > 1
           : isOf('issue')(field),
       numberId,
     ),
@@ -132,6 +132,7 @@ export const ids = (): Guessers => ({
   'account number': either(numberId, token('00########')),
   'tracking number, tracking code, tracking': token('94##########'),
   'serial, serial number': either(numberId, token('??##-####-####')),
+  'category code, mcc': masked('5###'),
   code: token('???-####'),
   'otp, verification code': masked('######'),
   pin: masked('####', '######'),

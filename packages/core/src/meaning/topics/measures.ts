@@ -93,7 +93,7 @@ export const measures = (): Guessers => ({
       ({ outline, key }) =>
         /image|photo|video|thumb|screen|media|exif/i.test(`${outline.key} ${key}`) ||
         identityOf(outline).subject === 'file' ||
-        outline.find('url src mimetype'),
+        outline.find('url src mimetype duration'),
       (field) =>
         numeric(
           { min: 320, max: 1920, decimals: 0 },

@@ -139,5 +139,5 @@ export const places = (): Guessers => ({
   ),
   'altitude, elevation': decimal(0, 2500, 0),
   'time zone, tz': local((context, town) => town?.timeZone ?? countryOf(context.locale).timeZone),
-  'airport, airport code, iata': oneOf('JFK|LAX|ORD|SFO|LHR|CDG|FRA|AMS|HND|SIN|SYD|YYZ'),
+  'airport, airport code, iata, iata code': oneOf('JFK|LAX|ORD|SFO|LHR|CDG|FRA|AMS|HND|SIN|SYD|YYZ'),
 })

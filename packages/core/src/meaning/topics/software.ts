@@ -64,6 +64,7 @@ export const software = (): Guessers => ({
   ref: beside('sha commit commitsha', branch()),
   label: beside('sha', beside('ref', branch('acme:'))),
   language: when(isOf('repository'), oneOf('TypeScript|Python|Go|Rust|Java|Ruby')),
+  tag: beside('commit sha branch', oneOf('v1.4.0|v1.4.1|v1.5.0|v2.0.0')),
   address: when(isOf('server'), ipAddress),
   'license, licence': oneOf('MIT|Apache-2.0|BSD-3-Clause|GPL-3.0'),
   framework: oneOf('nextjs|vite|django|rails|express'),

@@ -52,7 +52,7 @@ export const writing = (): Guessers => ({
   // In an issue tracker or a calendar, the summary is the title.
   summary: when((field) => isOf('issue', 'task', 'event', 'repository')(field) && !hasTitle(field), title),
   'subtitle, tagline': when((field) => isOf('product', 'work')(field), proseFrom('taglines')),
-  'summary, excerpt, abstract, subtitle, intro, plot, teaser, snippet, preview': description,
+  'summary, excerpt, abstract, subtitle, intro, plot, teaser, snippet, preview, blurb': description,
   'body, content, markdown, article, paragraph': body(
     either(when(hasTitle, prose(article)), proseFrom('messages')),
   ),
@@ -77,7 +77,7 @@ export const writing = (): Guessers => ({
   ),
   'instruction, delivery note': proseFrom('instructions'),
   'message, msg': either(
-    when((field) => field.outline.noun === 'commit' || siblingKey(field, 'sha'), heading('issues')),
+    when((field) => field.outline.noun === 'commit' || siblingKey(field, 'sha commit'), heading('issues')),
     proseFrom('messages'),
   ),
   'commit message': heading('issues'),
