@@ -31,7 +31,9 @@ function finder(occasion: Occasion, isInProbe: boolean): Find {
     const goesAlone = site.scope.keepsPreset || (isInProbe && plan.facts.lap !== undefined)
     if (goesAlone) return search(problem, budget)
     const quick = topic === 'whole' && size === 0 ? atOnce(problem) : undefined
-    return quick ?? byLessons(problem, topic, occasion) ?? search(problem, budget)
+    // A probe must go the same way whichever row first needs it.
+    const allowance = EFFORT_OF_LEARNING * (isInProbe ? 1 : 1 + occasion.row)
+    return quick ?? byLessons(problem, topic, occasion, allowance) ?? search(problem, budget)
   }
 }
 
@@ -49,7 +51,12 @@ function atOnce(problem: Problem): Outcome | undefined {
   return undefined
 }
 
-function byLessons(problem: Problem, topic: Topic, occasion: Occasion): Outcome | undefined {
+function byLessons(
+  problem: Problem,
+  topic: Topic,
+  occasion: Occasion,
+  allowance: number,
+): Outcome | undefined {
   const { plan, site } = problem.task
   const { budget, journal } = site.run
   // An object's rules have little to do with its name, so all its uses share their lessons.
@@ -71,7 +78,7 @@ function byLessons(problem: Problem, topic: Topic, occasion: Occasion): Outcome 
     if (lesson.failure && isRefill(topic)) return presumed(problem, lesson)
     if (hasOnlyFailed && lessons.met.length === FAILURES) return presumed(problem, lessons.met[0] as Lesson)
     effort += lesson.effort
-    if (effort > EFFORT_OF_LEARNING * (1 + occasion.row) && !hasOnlyFailed) break
+    if (effort > allowance && !hasOnlyFailed) break
   }
   return undefined
 }
