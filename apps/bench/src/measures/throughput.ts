@@ -13,6 +13,7 @@ export async function throughput(): Promise<Goal[]> {
   const prepares = await loadAll()
   const names = [
     ...GENERATORS.map(({ name }) => name),
+    'Mocksmith (z.compile)',
     'hand-written faker',
     'Zod 4 parse alone',
     'Zod 3 parse alone',
@@ -21,9 +22,11 @@ export async function throughput(): Promise<Goal[]> {
 
   const columns = WORKLOADS.map((workload) => {
     const schemas = { 3: SCHEMAS[workload](zods[3]), 4: SCHEMAS[workload](zods[4]) }
+    const compiled = zods[4].compile(SCHEMAS[workload](zods[4]))
     const value = HAND_WRITTEN[workload]()
     const times = timeEach([
       ...GENERATORS.map(({ major }, i) => prepares[i]?.(schemas[major]) as () => unknown),
+      () => mock(compiled),
       HAND_WRITTEN[workload],
       () => schemas[4].parse(value),
       () => schemas[3].parse(value),
