@@ -31,7 +31,7 @@ export function mainStatus(own: OpenRecord): Status | undefined {
 }
 
 /** What a record's statuses say about a milestone. One that could name it has the first say. */
-export function statusImplies(own: OpenRecord, asked: Milestone): boolean | undefined {
+function statusImplies(own: OpenRecord, asked: Milestone): boolean | undefined {
   const record = governing(own)
   const fields = statusFieldsOf(record.outline)
   const offering = fields.filter(({ offered }) => offered.has(asked.name))
