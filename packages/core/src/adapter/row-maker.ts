@@ -4,7 +4,6 @@ import { isRegExp } from '../base/plain'
 import { hashText } from '../base/random/hash'
 import type { MockOptions, Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
-
 import { drawParsed, finish, rootSite } from '../engine/make'
 import { asMockError, overrideFor, planFor, type Request } from '../engine/request'
 import { invalidOverride } from '../errors/refusals'
@@ -15,6 +14,7 @@ import { createName, planOf } from '../plan/plan'
 import { overrideOf } from '../run/override'
 import { RunRecord } from '../run/record'
 import { isSchema } from '../zod/read'
+import { schemaOf } from './hook-call'
 import type { Outline } from './outline'
 import { aliasesOf } from './outline-of'
 import { sketchOf } from './sketch'
@@ -63,8 +63,8 @@ export interface RowMaker {
 
 /** A schema itself, or the schema of a factory. `undefined` for anything else. */
 export function schemaIn(source: unknown): Schema | undefined {
-  const schema = markerKind(source) === 'factory' ? sourceOf(source)?.schema : source
-  return isSchema(schema) ? (schema as unknown as Schema) : undefined
+  const schema = schemaOf(source)
+  return isSchema(schema) ? schema : undefined
 }
 
 const ALWAYS = { probability: 1 }

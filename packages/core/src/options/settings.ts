@@ -106,6 +106,7 @@ const ISO = /^\d{4}-\d\d-\d\d(?<time>T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?<zone>Z|[+-
 /** Only ISO text is taken, and as UTC unless it names a zone: anything else depends on the machine. */
 function instant(value: unknown): number {
   // The only use of the clock. Whole days keep a seed's data the same from one reload to the next.
+  // eslint-disable-next-line no-restricted-properties
   if (value === 'today') return Math.floor(Date.now() / DAY) * DAY
   const iso = typeof value === 'string' ? ISO.exec(value)?.groups : undefined
   const text = iso && `${value as string}${iso.time && !iso.zone ? 'Z' : ''}`
