@@ -29,7 +29,7 @@ export class Probe {
 }
 
 /** A recursive value is drawn with most of its size budget spent, so that it stays small. */
-const FORKS_SPENT = 32
+const FORKS_SPENT = 200
 
 /** The root of a mock that nobody asked for. `find` makes the searches within it. */
 export function probeSite(subject: Subject, seed: number, solver: Run['solve'], journal?: Journal): Site {
