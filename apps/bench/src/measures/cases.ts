@@ -4,7 +4,7 @@ import type { ZodType } from 'zod'
 import { figure, printTable, within, type Goal } from '../report'
 import { millisecondsOf } from '../timing'
 
-/** The schemas whose mocks are the largest: 158 kB and 53 kB of JSON. */
+/** The schemas whose mocks are the largest. */
 const NAMES = ['GetMediaBuyDeliveryResponseSchema', 'ListContentStandardsResponseSchema']
 /** Cases are much alike, so one in this many is copied and parsed, and stands for the others. */
 const STRIDE = 8
