@@ -4,8 +4,8 @@ import type { ZodType } from 'zod'
 import { figure, printTable, within, type Goal } from '../report'
 import { millisecondsOf } from '../timing'
 
-/** The schemas whose mocks are the largest. */
-const NAMES = ['GetMediaBuyDeliveryResponseSchema', 'ListContentStandardsResponseSchema']
+/** The package's schema with the largest mock. */
+const NAME = 'GetMediaBuyDeliveryResponseSchema'
 /** Cases are much alike, so one in this many is copied and parsed, and stands for the others. */
 const STRIDE = 8
 
@@ -14,27 +14,19 @@ export function cases(): Goal[] {
   const require = createRequire(import.meta.url)
   // The package's entry point loads a server and a database, so only the file of its schemas is read.
   const beside = createRequire(require.resolve('@adcp/client'))
-  const schemas = beside('./types/schemas.generated.js') as Record<string, ZodType>
+  const schema = (beside('./types/schemas.generated.js') as Record<string, ZodType>)[NAME] as ZodType
 
-  const rows = NAMES.flatMap((name) =>
-    Object.entries({ mockCases, mockInvalidCases }).map(([call, list]) => {
-      const schema = schemas[name] as ZodType
-      let made: readonly { readonly value: unknown }[] = []
-      const time = millisecondsOf(() => (made = list(schema, undefined, { seed: 1 })))
-      const sample = made.filter((_, i) => i % STRIDE === 0)
-      const each = millisecondsOf(() =>
-        sample.map(({ value }) => schema.safeParse(structuredClone(value)).success),
-      )
-      return {
-        label: `${call}(${name})`,
-        count: made.length,
-        time,
-        least: (each * made.length) / sample.length,
-      }
-    }),
-  )
+  const rows = Object.entries({ mockCases, mockInvalidCases }).map(([label, list]) => {
+    let made: readonly { readonly value: unknown }[] = []
+    const time = millisecondsOf(() => (made = list(schema, undefined, { seed: 1 })))
+    const sample = made.filter((_, i) => i % STRIDE === 0)
+    const sampled = millisecondsOf(() =>
+      sample.map(({ value }) => schema.safeParse(structuredClone(value)).success),
+    )
+    return { label, count: made.length, time, least: (sampled * made.length) / sample.length }
+  })
   printTable(
-    'Cases of the largest schemas of @adcp/client',
+    `Cases of @adcp/client's ${NAME}`,
     ['', 'cases', 'measured', 'to copy and parse them'],
     rows.map(({ label, count, time, least }) => [
       label,

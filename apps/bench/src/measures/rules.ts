@@ -6,7 +6,7 @@ import { searched } from '../searched'
 import { lowerQuartile, millisecondsOf } from '../timing'
 
 const ROWS = 1000
-const ROUNDS = 12
+const ROUNDS = 8
 const SEEDS = 20
 
 /** What a schema pays for needing the search: small ones with one rule, and the slowest published ones. */
