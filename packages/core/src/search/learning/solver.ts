@@ -1,3 +1,5 @@
+import { getAt } from '../../base/path'
+import { isContainer } from '../../base/plain'
 import { rootPlanOf } from '../../plan/plan'
 import type { Solver } from '../../run/stages'
 import { tryMove, type Found } from '../attempt'
@@ -27,14 +29,24 @@ function finder(occasion: Occasion, isInProbe: boolean): Find {
     const { plan, site, size } = problem.task
     // Nobody sees a probe's value, so it may stay hollow.
     if (isInProbe && isRefill(topic)) return NOT_FOUND
+    // A schema that is built afresh at each level shares no lesson between levels, so each would pay for its own.
+    const isBuiltAfresh = typeof site.scope.trail?.lap === 'string'
+    if (isBuiltAfresh && isRefill(topic) && !site.scope.settings.strict && keepsContainer(problem))
+      return NOT_FOUND
     // Within a probe, a recursive node's lessons would rest on each other.
-    const goesAlone = site.scope.keepsPreset || (isInProbe && plan.facts.lap !== undefined)
+    const goesAlone =
+      site.scope.keepsPreset || plan.facts.bottomless || (isInProbe && plan.facts.lap !== undefined)
     if (goesAlone) return search(problem, budget)
     const quick = topic === 'whole' && size === 0 ? atOnce(problem) : undefined
     // A probe must go the same way whichever row first needs it.
     const allowance = EFFORT_OF_LEARNING * (isInProbe ? 1 : 1 + occasion.row)
     return quick ?? byLessons(problem, topic, occasion, allowance) ?? search(problem, budget)
   }
+}
+
+/** Whether a refill is of a list or an object, which is the dear kind. */
+function keepsContainer({ task, value }: Problem): boolean {
+  return task.keeps?.some((path) => isContainer(getAt(value, path))) === true
 }
 
 const solved = (found: Found, isDrawn = false): Outcome => ({ found, isDrawn, attempts: 1, issues: [] })
