@@ -6,13 +6,16 @@ import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 const fakerFolder = dirname(createRequire(import.meta.url).resolve('@faker-js/faker/package.json'))
 const fakerLicence = readFileSync(join(fakerFolder, 'LICENSE'), 'utf8').trim()
 
-/** Bundling the declarations drops `type` from imports, but `resolution-mode` is an error without it. */
+const FAKER_IMPORT = /^import (?:type )?(\{.*\}) from "@faker-js\/faker".*$/gm
+const AS_TYPES = 'import type $1 from "@faker-js/faker" with { "resolution-mode": "import" };'
+
+/** Bundling the declarations drops parts of this import, and CommonJS can name faker's types in no other way. */
 const keepTypeImports: Rolldown.Plugin = {
   name: 'keep-type-imports',
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (file.type === 'chunk')
-        file.code = file.code.replace(/^import (?=\{.*"resolution-mode")/gm, 'import type ')
+      if (file.type === 'chunk' && file.fileName.includes('.d.'))
+        file.code = file.code.replace(FAKER_IMPORT, AS_TYPES)
     }
   },
 }

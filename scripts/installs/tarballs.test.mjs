@@ -27,9 +27,11 @@ test("core's ESM build imports faker, and its CommonJS build inlines it with the
     join(ROOT, 'packages/core/node_modules/@faker-js/faker/LICENSE'),
     'utf8',
   ).trim()
-  const [esm, cjs] = await Promise.all(
-    ['mjs', 'cjs'].map((end) => unpack(tarballs.core, `dist/index.${end}`)),
-  )
+  const files = (await run(scratch, 'tar', '-tf', tarballs.core)).split('\n')
+  // The entry points share a chunk, which holds most of the code.
+  const codeIn = (end) =>
+    run(scratch, 'tar', '-xOf', tarballs.core, ...files.filter((file) => file.endsWith(end)))
+  const [esm, cjs] = await Promise.all(['.mjs', '.cjs'].map(codeIn))
   expect(esm.match(/^import .*"@faker-js.*/gm)).toEqual([
     'import { faker } from "@faker-js/faker/locale/en";',
   ])

@@ -129,9 +129,12 @@ type Tables<Schemas extends Record<string, Schema>> = {
     Schemas[Name] | FactoryOf<Schemas[Name]> | TableOptions<Schemas[Name], keyof Schemas>
 }
 
-/** Only there so that the compiler learns each table's `key`. */
+/**
+ * Only there so that the compiler learns each table's `key`. It says nothing of a schema, since a Zod 3
+ * schema does not fit its own intersection with another type.
+ */
 type KeysOf<Keys> = {
-  readonly [Name in keyof Keys]: { readonly key?: Keys[Name] } | Schema | FactoryOf<unknown>
+  readonly [Name in keyof Keys]: { readonly key?: Keys[Name] } | NonNullable<unknown>
 }
 
 /** The type of `mockDb`. */
