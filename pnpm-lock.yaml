@@ -15,9 +15,6 @@ importers:
 
   .:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.2
-        version: 4.12.4
       '@faker-js/faker':
         specifier: 10.6.0
         version: 10.6.0
@@ -534,9 +531,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.2
-        version: 4.12.4
       '@faker-js/faker':
         specifier: 10.6.0
         version: 10.6.0

@@ -1,42 +1,31 @@
-import { visitRegExpAST, type AST } from '@eslint-community/regexpp'
 import { CharSet, isPrintable, literalSet, type ClassHints } from './char-set'
+import type { ClassSyntax } from './class-syntax'
 import { choice, oneOf, text, type Tree } from './tree'
 
-export type ClassNode = AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass
+const PROPERTY_OF_STRINGS = /\{(Basic_Emoji|Emoji_Keycap_Sequence|RGI_)/
 
 /** `\d`, `[a-z]` and the like recur in most schemas, and finding a set's members is the slow part. */
 const recentSets = new Map<string, CharSet>()
 const MOST_RECENT_SETS = 500
 
 /** The tree of a class. `hasStrings` tells of a `v` class that may match several characters at once. */
-export function parseClass(node: ClassNode, flags: string): { tree: Tree; hasStrings: boolean } {
-  const clues: ClassHints = { ranges: [], exotic: false }
-  const strings: Tree[] = []
-  let hasStrings = false
-  const negated = 'negate' in node && node.negate
-  const name = (first: number, last: number): void => {
-    if (!isPrintable(first) || !isPrintable(last)) clues.ranges.push([first, last])
-    clues.exotic ||= last > 0x7f && !negated
-  }
-  visitRegExpAST(node, {
-    onCharacterEnter: ({ value }) => name(value, value),
-    onCharacterClassRangeEnter: ({ min, max }) => name(min.value, max.value),
-    onCharacterSetEnter(set) {
-      if (set.kind !== 'property') return
-      clues.exotic ||= !set.negate && !negated
-      hasStrings ||= set.strings
-    },
-    onStringAlternativeEnter({ elements }) {
-      hasStrings = true
-      strings.push(text(elements.map(({ value }) => literalSet(value, flags))))
-    },
-  })
-  const key = `${flags}/${node.raw}`
+export function parseClass(node: ClassSyntax, flags: string): { tree: Tree; hasStrings: boolean } {
+  const key = `${flags}/${node.source}`
   if (recentSets.size > MOST_RECENT_SETS) recentSets.clear()
-  const set = recentSets.get(key) ?? new CharSet(node.raw, flags, clues)
+  const set = recentSets.get(key) ?? new CharSet(node.source, flags, hintsOf(node))
   recentSets.set(key, set)
+  const strings = node.strings.map((codes) => text(codes.map((code) => literalSet(code, flags))))
   const kept = strings.filter((string) => string.kind === 'text' && set.has(string.text))
+  const hasStrings = strings.length > 0 || node.properties.some((name) => PROPERTY_OF_STRINGS.test(name))
   return { tree: choice([oneOf(set), ...kept]), hasStrings }
+}
+
+function hintsOf({ negated, ranges, properties }: ClassSyntax): ClassHints {
+  const isBeyondAscii = ranges.some(([, last]) => last > 0x7f) || properties.some((name) => name[1] === 'p')
+  return {
+    ranges: ranges.filter(([first, last]) => !isPrintable(first) || !isPrintable(last)),
+    exotic: isBeyondAscii && !negated,
+  }
 }
 
 /** `a|[0-9]|_` as one set, so that repeating it gives a natural run. Other choices stay as they are. */

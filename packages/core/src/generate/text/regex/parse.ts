@@ -1,6 +1,6 @@
-import { RegExpParser, type AST } from '@eslint-community/regexpp'
 import { CharSet, literalSet } from './char-set'
 import { mergeSingles, parseClass } from './parse-class'
+import { syntaxOf, type Alternatives, type Element, type Group, type Reference } from './syntax'
 import { anything, choice, END, look, oneOf, repeat, sequence, START, text, walk } from './tree'
 import type { Branch, Pattern, Tree } from './tree'
 
@@ -11,10 +11,8 @@ const MOST_EMPTY_ROUNDS = 50
 export function parsePattern(regex: RegExp): Pattern {
   const unicode = /[uv]/.test(regex.flags)
   try {
-    const modes = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') }
-    const ast = new RegExpParser().parsePattern(regex.source, 0, regex.source.length, modes)
     const reader = new Reader()
-    const tree = reader.alternatives(ast.alternatives, regex.flags.replace(/[dgy]/g, ''))
+    const tree = reader.alternatives(syntaxOf(regex), regex.flags.replace(/[dgy]/g, ''))
     const branches = toBranches(tree, regex.sticky, false)
     let plain = reader.faithful
     for (const { body } of branches) {
@@ -37,19 +35,19 @@ function toBranches(tree: Tree, atStart: boolean, atEnd: boolean): Branch[] {
 
 class Reader {
   faithful = true
-  private readonly captured = new Map<AST.CapturingGroup, Tree>()
+  private readonly captured = new Map<Group, Tree>()
 
-  alternatives(alternatives: readonly AST.Alternative[], flags: string): Tree {
-    const options = alternatives.map(({ elements }) => this.elements(elements, flags))
+  alternatives(alternatives: Alternatives, flags: string): Tree {
+    const options = alternatives.map((elements) => this.elements(elements, flags))
     return mergeSingles(options, flags)
   }
 
-  private elements(elements: readonly AST.Element[], flags: string): Tree {
+  private elements(elements: readonly Element[], flags: string): Tree {
     const items: Tree[] = []
     let literals: CharSet[] = []
     for (const [i, element] of elements.entries()) {
-      if (element.type !== 'Character') items.push(this.element(element, flags))
-      else if (literals.push(literalSet(element.value, flags)) && elements[i + 1]?.type !== 'Character') {
+      if (element.type !== 'character') items.push(this.element(element, flags))
+      else if (literals.push(literalSet(element.code, flags)) && elements[i + 1]?.type !== 'character') {
         items.push(text(literals))
         literals = []
       }
@@ -57,27 +55,30 @@ class Reader {
     return sequence(items)
   }
 
-  private element(node: AST.Element, flags: string): Tree {
+  private element(node: Element, flags: string): Tree {
     switch (node.type) {
-      case 'Character':
-        return oneOf(literalSet(node.value, flags))
-      case 'Group':
-        return this.alternatives(node.alternatives, modified(flags, node.modifiers))
-      case 'CapturingGroup': {
-        const body = this.alternatives(node.alternatives, flags)
-        if (node.references.length === 0) return body
-        this.captured.set(node, body)
-        return { kind: 'capture', min: body.min, max: body.max, usual: body.usual, body, group: node.start }
+      case 'character':
+        return oneOf(literalSet(node.code, flags))
+      case 'group':
+        return this.alternatives(node.body, modified(flags, node.adds, node.removes))
+      case 'capture': {
+        const body = this.alternatives(node.body, flags)
+        if (!node.group.isReferenced) return body
+        this.captured.set(node.group, body)
+        const { min, max, usual } = body
+        return { kind: 'capture', min, max, usual, body, group: node.group.number }
       }
-      case 'Backreference':
+      case 'reference':
         return this.reference(node, flags)
-      case 'Quantifier': {
+      case 'quantifier': {
         const body = this.element(node.element, flags)
         return repeat(body, body.min === 0 ? Math.min(node.min, MOST_EMPTY_ROUNDS) : node.min, node.max)
       }
-      case 'Assertion':
-        return this.assertion(node, flags)
-      default: {
+      case 'look':
+        return look(this.alternatives(node.body, flags), node.look.behind, node.look.negate)
+      case 'anchor':
+        return anchor(node.source, flags)
+      case 'class': {
         const { tree, hasStrings } = parseClass(node, flags)
         this.faithful &&= !hasStrings
         return tree
@@ -85,48 +86,34 @@ class Reader {
     }
   }
 
-  private reference(node: AST.Backreference, flags: string): Tree {
-    const groups = [node.resolved].flat()
+  private reference({ groups, looks }: Reference, flags: string): Tree {
     const bodies = groups.flatMap((group) => this.captured.get(group) ?? [])
-    const around = enclosingLook(node)
     // Captures are followed forwards only, and not out of a lookaround. A negative one keeps none anyway.
-    const escapes = groups.some((group) => {
-      const home = enclosingLook(group)
-      return home?.negate === false && (node.start < home.start || node.end > home.end)
-    })
-    if (escapes || around?.kind === 'lookbehind') {
+    const escapes = groups.some(({ look: home }) => home?.negate === false && !looks.includes(home))
+    if (escapes || looks.at(-1)?.behind) {
       this.faithful = false
       return bodies.length > 0 ? choice(bodies) : sequence([])
     }
     const { max, usual } = bodies.length > 0 ? choice(bodies) : sequence([])
-    return { kind: 'reference', min: 0, max, usual, groups: groups.map((group) => group.start), flags }
-  }
-
-  private assertion(node: AST.Assertion, flags: string): Tree {
-    if (node.kind === 'lookahead' || node.kind === 'lookbehind') {
-      return look(this.alternatives(node.alternatives, flags), node.kind === 'lookbehind', node.negate)
-    }
-    if (node.kind === 'word') {
-      const letter = oneOf(new CharSet('\\w', flags))
-      return choice([
-        sequence([look(letter, true, false), look(letter, false, !node.negate)]),
-        sequence([look(letter, true, true), look(letter, false, node.negate)]),
-      ])
-    }
-    if (!flags.includes('m')) return node.kind === 'start' ? START : END
-    return look(oneOf(new CharSet('.', 'u')), node.kind === 'start', true)
+    return { kind: 'reference', min: 0, max, usual, groups: groups.map((group) => group.number), flags }
   }
 }
 
-function enclosingLook(node: AST.Node): AST.LookaroundAssertion | undefined {
-  let parent = node.parent
-  while (parent && parent.type !== 'Assertion') parent = parent.parent
-  return parent ?? undefined
+/** The tree of `^`, `$`, `\b` or `\B`. */
+function anchor(source: string, flags: string): Tree {
+  if (source === '^' || source === '$') {
+    if (!flags.includes('m')) return source === '^' ? START : END
+    return look(oneOf(new CharSet('.', 'u')), source === '^', true)
+  }
+  const letter = oneOf(new CharSet('\\w', flags))
+  const isBoundary = source === '\\b'
+  return choice([
+    sequence([look(letter, true, false), look(letter, false, isBoundary)]),
+    sequence([look(letter, true, true), look(letter, false, !isBoundary)]),
+  ])
 }
 
 /** The flags inside `(?i-s:...)`. */
-function modified(flags: string, modifiers: AST.Modifiers | null): string {
-  if (!modifiers) return flags
-  const all = new Set(flags + modifiers.add.raw)
-  return [...all].filter((flag) => !modifiers.remove?.raw.includes(flag)).join('')
+function modified(flags: string, adds: string, removes: string): string {
+  return [...new Set(flags + adds)].filter((flag) => !removes.includes(flag)).join('')
 }
