@@ -1,14 +1,10 @@
 import type { Mocker } from '../base/types/api'
-import type { ListOptions, MockOptions, Seed } from '../base/types/options'
-import { invalidCases } from '../cases/invalid-cases'
-import { validCases } from '../cases/valid-cases'
-import { make, makeAsync } from '../engine/make'
-import { overrideFor, requestOf, type Binding } from '../engine/request'
-import { createSequence, defaultSequence, restart } from '../engine/sequence'
+import type { MockOptions } from '../base/types/options'
+import type { Binding } from '../engine/request'
+import { createSequence, defaultSequence } from '../engine/sequence'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
-import type { Side } from '../schema/node'
+import { invalid, many, manyAsync, one, oneAsync, reset, stream, valid } from './calls'
 import { createFactory } from './factory'
-import { makeRows, makeRowsAsync, rowsOf, streamRows } from './rows'
 
 export const DEFAULT_BINDING: Binding = { settings: DEFAULT_SETTINGS, sequence: defaultSequence }
 
@@ -21,46 +17,28 @@ export const DEFAULT_BINDING: Binding = { settings: DEFAULT_SETTINGS, sequence: 
  */
 export function createMocker(options?: MockOptions): Mocker {
   const settings = applyOptions(DEFAULT_SETTINGS, options)
-  const sequence = createSequence(options?.seed)
-  return bind({ settings, sequence: () => sequence }, options?.seed)
+  const firstSeed = options?.seed
+  const sequence = createSequence(firstSeed)
+  const binding: Binding = { settings, sequence: () => sequence }
+  return {
+    mock: bind(one, binding, 'output'),
+    mockInput: bind(one, binding, 'input'),
+    mockAsync: bind(oneAsync, binding, 'output'),
+    mockInputAsync: bind(oneAsync, binding, 'input'),
+    mockManyAsync: bind(manyAsync, binding),
+    mockMany: bind(many, binding),
+    mockStream: bind(stream, binding),
+    mockCases: bind(valid, binding),
+    mockInvalidCases: bind(invalid, binding),
+    defineFactory: bind(createFactory, binding),
+    resetSeed: (seed) => reset(binding, seed === undefined ? firstSeed : seed),
+  }
 }
 
-/** The mocking functions over one binding. `firstSeed` is where `resetSeed()` returns to. */
-export function bind(binding: Binding, firstSeed?: Seed): Mocker {
-  const single =
-    (side: Side) =>
-    (schema: unknown, overrides?: unknown, options?: MockOptions): unknown => {
-      const request = requestOf(binding, schema, options)
-      return make(request, overrideFor(overrides, request.seed), side)
-    }
-  const singleAsync =
-    (side: Side) =>
-    async (schema: unknown, overrides?: unknown, options?: MockOptions): Promise<unknown> => {
-      const request = requestOf(binding, schema, options)
-      return makeAsync(request, overrideFor(overrides, request.seed), side)
-    }
-  const mocker: Record<keyof Mocker, unknown> = {
-    mock: single('output'),
-    mockInput: single('input'),
-    mockAsync: singleAsync('output'),
-    mockInputAsync: singleAsync('input'),
-    mockManyAsync: async (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
-      const rows = rowsOf(countOrRows, second, third)
-      return makeRowsAsync(requestOf(binding, schema, rows.options, true), rows)
-    },
-    mockMany: (schema: unknown, countOrRows: unknown, second?: unknown, third?: unknown) => {
-      const rows = rowsOf(countOrRows, second, third)
-      const request = requestOf(binding, schema, rows.options, true)
-      return makeRows(request, rows, (overrides) => overrideFor(overrides, request.seed))
-    },
-    mockStream: (schema: unknown, overrides?: unknown, options?: ListOptions) =>
-      streamRows(requestOf(binding, schema, options, true), overrideFor(overrides)),
-    mockCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
-      validCases(requestOf(binding, schema, options), overrideFor(overrides)),
-    mockInvalidCases: (schema: unknown, overrides?: unknown, options?: MockOptions) =>
-      invalidCases(requestOf(binding, schema, options), overrideFor(overrides)),
-    defineFactory: (schema: unknown, config?: unknown) => createFactory(binding, schema, config),
-    resetSeed: (seed?: Seed) => restart(binding.sequence(), seed === undefined ? firstSeed : seed),
-  }
-  return mocker as Mocker
+/** `call` with its first arguments fixed, under the public type that it is assigned to. */
+export function bind<Public, const First extends unknown[]>(
+  call: (...args: [...First, ...never[]]) => unknown,
+  ...first: First
+): Public {
+  return (call as (...args: unknown[]) => unknown).bind(undefined, ...first) as Public
 }
