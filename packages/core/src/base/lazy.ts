@@ -1,4 +1,7 @@
+// The annotations let a bundler drop an unused `const x = lazy(...)`, and all that only it calls.
+
 /** Calls `make` on first use, and keeps its result. */
+/* @__NO_SIDE_EFFECTS__ */
 export function lazy<T>(make: () => T): () => T {
   let made = false
   let value: T
@@ -12,6 +15,7 @@ export function lazy<T>(make: () => T): () => T {
 }
 
 /** `compute`, called once for each key. A result is kept for as long as its key lives. */
+/* @__NO_SIDE_EFFECTS__ */
 export function memoized<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
   const results = new WeakMap<Key, T>()
   return (key) => {
