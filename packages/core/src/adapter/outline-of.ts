@@ -9,6 +9,8 @@ import { admits } from '../generate/admits'
 import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
 import { factsOf } from '../plan/facts'
 import { rootPlanOf } from '../plan/plan'
+import { rewind } from '../run/judge'
+import { shielded } from '../run/shield'
 import { ANY_NODE, childOf, type Node } from '../schema/node'
 import { ANY_TEXT } from '../schema/rules'
 import { validate, type Verdict } from '../schema/verdict'
@@ -204,9 +206,13 @@ class NodeOutline implements Outline {
 }
 
 function verdictOf(node: Node, value: unknown): Verdict {
-  const { validators } = node
-  const { statefulPatterns, exposes } = factsOf(node)
+  const plan = rootPlanOf(node)
+  const { bulk, exposes, statefulPatterns } = plan.facts
+  // Unlike a mock, this value may hold itself, and shielding would follow a recursive schema without end.
+  const input = exposes && bulk === Infinity ? copy(value, exposes) : shielded(plan, value)
   // A regex with the `g` flag would go on from where its last match ended.
-  for (const pattern of statefulPatterns) pattern.lastIndex = 0
-  return validate(validators, exposes ? copy(value, exposes) : value)
+  const restore = statefulPatterns.length > 0 ? rewind(statefulPatterns) : undefined
+  const verdict = validate(node.validators, input)
+  restore?.()
+  return verdict
 }

@@ -56,7 +56,7 @@ function screened(verdict: Verdict, input: unknown, screen: Screen | undefined):
 }
 
 /** Starts each regex afresh, and returns a function that puts them back as they were. */
-function rewind(patterns: readonly RegExp[]): () => void {
+export function rewind(patterns: readonly RegExp[]): () => void {
   const before = patterns.map((pattern) => pattern.lastIndex)
   for (const pattern of patterns) pattern.lastIndex = 0
   return () => patterns.forEach((pattern, i) => (pattern.lastIndex = before[i] as number))
