@@ -38,7 +38,7 @@ export function valueNaming(
 }
 
 /** Whether a value of the reference is an object. A union may allow a key in its place. */
-export function holdsRow({ isEmbedded }: Reference, value: unknown): boolean {
+function holdsRow({ isEmbedded }: Reference, value: unknown): boolean {
   return isEmpty(value) ? isEmbedded : isPlain(value)
 }
 

@@ -1,7 +1,7 @@
 import type { Sheet } from '../sheets'
 
 /** The references that a database can hold as foreign keys: those with a column to themselves. */
-export function foreignKeysOf({ references }: Sheet): Sheet['references'] {
+function foreignKeysOf({ references }: Sheet): Sheet['references'] {
   return references.filter(({ path, list, embedded }) => !list && !embedded && !path.includes('.'))
 }
 
