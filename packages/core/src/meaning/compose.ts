@@ -22,6 +22,12 @@ export function compose({ locale, place }: Context, topic: Topic, random: Random
   return capitalized(text)
 }
 
+/** A pattern with its gaps filled. */
+export function fill(pattern: string, locale: Locale, random: Random): string {
+  const text = filled(pattern, locale, random, new Map())
+  return pattern.startsWith('{') ? capitalized(text) : text
+}
+
 function filled(pattern: string, locale: Locale, random: Random, chosen: Map<string, string>): string {
   return pattern.replace(GAP, (_, name: string | undefined, choices: string) => {
     if (name === undefined) return random.pick(choices.split('/'))

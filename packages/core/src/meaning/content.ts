@@ -24,7 +24,7 @@ const CONTENT = new Map<string, Content>([
 ])
 
 /** A language with nothing on one of these topics uses its content on the other, rather than English. */
-const ALIKE: Lists = { issues: 'tasks', documents: 'things' }
+const ALIKE: Lists = { issues: 'tasks', tickets: 'tasks', documents: 'things' }
 
 /** Whether we have written content in the locale's language. */
 export function hasContent(locale: Locale): boolean {
@@ -66,6 +66,11 @@ export const mixtureOf: (locale: Locale, topic: Topic) => Table = perTopic((loca
   const fixed = tableOf(locale, topic as Topic)
   return fixed.length > 0 ? fixed.concat(patterns, patterns, patterns, patterns) : patterns
 })
+
+/** Whether the entries on a topic have several columns. */
+export function isTabular(topic: Topic): boolean {
+  return (IN_ENGLISH.entries[topic] ?? IN_ENGLISH.patterns[topic] ?? '').includes(' :: ')
+}
 
 /** What may fill a gap such as `{feature}` in a pattern. No two languages use the same name for a gap. */
 export const partsOf = perTopic((locale, gap): readonly string[] => {

@@ -3,6 +3,7 @@ import type { Random } from '../base/random/random'
 import type { Bounds } from '../schema/rules'
 import type { FieldPlace, GuessOptions, OpenRecord } from './field'
 import type { Locale } from './locale'
+import { heldValue } from './record/held'
 
 const ENTRY = 0x656e7472
 
@@ -69,8 +70,9 @@ export function statedIn(record: OpenRecord | undefined, key: string | undefined
   return key !== undefined && record?.isStated(key) ? record.value(key) : undefined
 }
 
-/** A field's value as a number, if it is one or spells one. */
-export function numberOf(value: unknown): number | undefined {
+/** A field's value as a number, if it is one, spells one or holds one. */
+export function numberOf(held: unknown): number | undefined {
+  const value = heldValue(held, 'amount')
   const number =
     typeof value === 'bigint' || (typeof value === 'string' && value !== '') ? Number(value) : value
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined

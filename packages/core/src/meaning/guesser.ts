@@ -1,3 +1,4 @@
+import { lazy } from '../base/lazy'
 import type { Context } from './context'
 import type { FieldName, FieldType, Meaning } from './field'
 import { siblingKey } from './outline'
@@ -48,6 +49,17 @@ export function either(...guessers: Guesser[]): Guesser {
     }
     return undefined
   }
+}
+
+/** A meaning, and wherever there is none or it has no value, the one that `otherwise` finds. */
+export function orElse(
+  meaning: Meaning | undefined,
+  otherwise: () => Meaning | undefined,
+): Meaning | undefined {
+  if (!meaning?.guess) return meaning ?? otherwise()
+  const { guess, distinct } = meaning
+  const next = lazy(otherwise)
+  return { distinct, guess: (place, options) => guess(place, options) ?? next()?.guess?.(place, options) }
 }
 
 /** A guesser that applies only where the test holds. */

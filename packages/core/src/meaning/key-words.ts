@@ -1,23 +1,36 @@
 import { lazy } from '../base/lazy'
 
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
-/** Some APIs run words together: `duedate`, `issuetype`, `lastmodifieddate`. */
-const RUN_TOGETHER = /^(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text)$/
+/** Some APIs run words together: `duedate`, `fileurl`, `lastmodifieddate`, `timecreated`. */
+const RUN_TOGETHER =
+  /^(?:(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text|count|number|url|phone|image|(?<=er|se|ne|sk|ct|nt|ge|te)id)|(time|date|last|total(?=.{4,}s$))(.{3,}(?:ed|s)))$/
 const IS_ONE_WORD =
-  /^(candi|(in)?vali|man|accommo|consoli|birth|user|file|host|nick|sur|fore|path|proto|arche|back|con|rich)/
+  /^(candi|(in)?vali|man|accommo|consoli|birthd|(user|file|host|nick|sur|fore|path)name|proto|arche|back|context|rich|(dis|ac)count|(tele|head|micro|smart)phone)/
+const SHORT_FORMS = new Map([
+  ['amt', 'amount'],
+  ['txn', 'transaction'],
+  ['addr', 'address'],
+  ['val', 'value'],
+  ['pos', 'position'],
+  ['cnt', 'count'],
+  ['fname', 'firstname'],
+  ['lname', 'lastname'],
+])
 
 /** The lower-case words and numbers of a camelCase, snake_case or kebab-case key. */
 export function wordsOf(key: string | undefined): string[] {
-  const words = key?.match(WORD)?.map((word) => word.toLowerCase()) ?? []
+  const words = key?.match(WORD)?.map((word) => spelt(word.toLowerCase())) ?? []
   const last = words[words.length - 1] ?? ''
-  const parts = last.length > 6 ? RUN_TOGETHER.exec(last) : null
+  const parts = last.length > 5 ? RUN_TOGETHER.exec(last) : null
   if (parts && !IS_ONE_WORD.test(last)) words.splice(-1, 1, ...parts.slice(1).filter(Boolean))
   return words
 }
 
+const spelt = (word: string): string => SHORT_FORMS.get(word) ?? word
+
 /** The words of a key, run together. */
 export function phraseOf(key: string): string {
-  return key.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, '')
+  return spelt(key.toLowerCase().replace(/[^a-z\d\x80-\uffff]/g, ''))
 }
 
 /** The singular of an English noun, by rule of thumb. */

@@ -1,35 +1,36 @@
 import type { Meaning } from './field'
 import { type Field, fieldOf } from './guesser'
 import { anyOf, isNumeral, isPlural, plural, singular } from './key-words'
+import { amountRoleOf, hasCurrency, isMoneyWord } from './record/amount-roles'
 import { isHalf } from './record/pair'
-import { isVariety, subjectNamed } from './subject'
-import { lookUp } from './table'
+import { holdsNames } from './row-guesser'
+import { generalRow, rowOf } from './rows'
+import { identityOf, isAmbiguous, isVariety, scopesOf, subjectNamed } from './subject'
+import { byRow, lookUp } from './table'
 import { count } from './topics/measures'
 
 const LONGEST_PHRASE = 3
 
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`. */
 const isTrailer = anyOf(
-  'value values list array string str raw usd eur gbp cents utc iso unix en in rendered average avg h d',
+  'value values list array string str raw usd eur gbp cents utc iso unix en in rendered average avg h d money set local ' +
+    'actual estimated',
 )
-const isCounter = anyOf('num number total nb no')
+const isCounter = anyOf('num number total nb no count')
 const isMeasure = anyOf(
-  'amount price cost balance percent bytes days hours minutes seconds path date status name title',
+  'amount price cost balance percent percentage bytes days hours minutes seconds path date time status name title message ' +
+    'url image currency reason color distance country rating',
 )
 /** Last words that say which part or form of something is meant: `proteinContent`, `breeds.primary`, `address.full`. */
 const isFormOnly = anyOf('content text primary secondary full formatted display')
 /** Their `text` or `content` is prose about them, not the value itself. */
 const hasProse = anyOf('status state name title link url html image button color error search query')
-/** A number with one of these anywhere in its key, or under one, is money: `fareCleaning`, `money.net`. */
-const isMoney = anyOf('money fare price pricing cost fee payout amount payment earnings notional')
 const isLabel = anyOf('name title label')
 /** Their `name` is not their username or hostname. */
 const hasOwnName = anyOf('user host first last')
-/** Values that are their own names. An `invoice` or an `address` is not. */
+/** Values that are their own names, as those of the lexicon's words are. An `invoice` or an `address` is not. */
 const isItsOwnName = anyOf(
-  'priority severity stage status state role permission scope level genre color language currency country region platform ' +
-    'browser carrier amenity skill feature material size unit industry source environment branch domain timezone tz ' +
-    'method cuisine resolution type reaction license provider network',
+  'color language locale currency country region state branch domain timezone tz material',
 )
 /** An object under one of these holds variants of it: `urls.small`, `title.en`, `prices.monthly`. */
 const holdsVariants = anyOf(
@@ -40,27 +41,35 @@ const holdsVariants = anyOf(
 export function byWords(field: Field): Meaning | undefined {
   const { words, type, outline } = field
   const isMany = !field.item && isPlural(words.at(-1)) && words.at(-1) !== 'cents'
-  if (isMany && words.length > 1 && isCounter(words[0]))
-    return byPhrase(field, words, words.length) ?? byPhrase(field, words, 1) ?? count(field)
+  const isAmount = amountRoleOf(field.key ?? '') !== undefined
+  if ((isMany || words[0] === 'num') && words.length > 1 && isCounter(words[0]) && !isAmount)
+    return byPhrase(field, words, words.length) ?? byCounted(field, [...words, 'count']) ?? count(field)
+  if (words.length > 1 && words.at(-1) === 'total' && isPlural(words.at(-2)) && !isAmount)
+    return byCounted(field, words) ?? count(field)
   const parent = outline.noun
   const head = headLast(words)
   // The parent completes a key of one word (`file.size`), and stands in for one that says nothing (`price.min`).
   const inParent = words.length === 1 && parent.length > 1 && !(words[0] === 'name' && hasOwnName(parent))
   return (
-    (inParent ? byPhrase(field, [parent, ...words], 2) : undefined) ??
     (isLabel(words.at(-1)) ? byLabelled(field) : undefined) ??
+    (inParent ? byPhrase(field, [parent, ...words], 2) : undefined) ??
+    (words.at(-1) === 'value' && type.kind === 'number' && words.length > 1 && hasCurrency(outline)
+      ? (byPhrase(field, words, 2) ?? byPhrase(field, ['amount'], 1))
+      : undefined) ??
     (head === words ? undefined : (byPhrase(field, words, words.length) ?? byPhrase(field, words, 2))) ??
     (words[0] === 'id' && words.length > 1 ? byFirstWord(field) : undefined) ??
     (isFormOnly(words.at(-1)) ? byOwner(field) : undefined) ??
     (head.at(-1) === 'count' && head.length > 1 ? byCounted(field, head) : undefined) ??
-    byEnding(field, head.length === 0 && parent !== '' ? [parent] : head) ??
+    byEnding(field, head.length === 0 && parent !== '' ? outline.nounWords : head) ??
     (head === words ? undefined : byEnding(field, words)) ??
-    (words.length > 1 && isMeasure(words[0]) ? byFirstWord(field) : undefined) ??
+    (words.length > 1 && isMeasure(words[0]) && subjectNamed(words) !== 'payment'
+      ? byFirstWord(field)
+      : undefined) ??
     (isMany && type.kind === 'number' ? count(field) : undefined) ??
-    (type.kind === 'number' && [parent, ...words].some(isMoney)
+    ((type.kind === 'number' || isAmount) && [parent, ...words].some(isMoneyWord)
       ? byPhrase(field, ['amount'], 1)
       : undefined) ??
-    (holdsVariants(parent) && (isPlural(outline.key) || words.join('').length < 4)
+    (holdsVariants(parent) && !outline.isItem && (isPlural(outline.key) || words.join('').length < 4)
       ? byEnding(field, outline.nounWords)
       : undefined)
   )
@@ -81,9 +90,8 @@ function byOwner(field: Field): Meaning | undefined {
 /** An `attemptCount` is as many as `attempts` are. */
 function byCounted(field: Field, words: readonly string[]): Meaning | undefined {
   const counted = plural(singular(words.at(-2) as string))
-  return (
-    byPhrase(field, words, 2) ?? (field.type.kind === 'number' ? byPhrase(field, [counted], 1) : undefined)
-  )
+  const asNumber = field.type.kind === 'number' ? [...words.slice(0, -2), counted] : undefined
+  return byPhrase(field, words, 2) ?? (asNumber && byEnding(field, asNumber))
 }
 
 /** The name of a priority or a country is a priority or a country, in `priority.name` as in `priorityName`. */
@@ -91,9 +99,22 @@ function byLabelled(field: Field): Meaning | undefined {
   const { words, outline, type } = field
   const own = words.slice(0, -1).filter((word) => !isVariety(word))
   const labelled = own.length > 0 ? own : outline.nounWords
-  if (type.kind !== 'string' || labelled.length === 0 || subjectNamed(labelled)) return undefined
-  if (!isItsOwnName(labelled.at(-1))) return undefined
-  return byPhrase(field, [labelled.at(-1) as string, 'name'], 2) ?? byEnding(field, labelled)
+  const last = labelled.at(-1)
+  if (type.kind !== 'string' || last === undefined) return undefined
+  const phrases = [labelled.slice(-2).join(''), last]
+  const rowIn = (read: (phrase: string) => string | undefined): string | undefined =>
+    phrases.map(read).find(holdsNames)
+  const scopes = own.length > 0 ? scopesOf(outline) : [outline.setting]
+  const scoped = scopes.map((subject) => rowIn((phrase) => rowOf(subject, phrase))).find(Boolean)
+  const asOne = { ...field, qualifier: [] }
+  return byRow(scoped, asOne, () => {
+    const subject = own.length > 0 ? !isAmbiguous(last) && subjectNamed(own) : identityOf(outline).subject
+    if (subject && subject !== 'thing') return undefined
+    const general = rowIn(generalRow)
+    if (!general && !isItsOwnName(last)) return undefined
+    const named = byPhrase(field, [last, 'name'], 2)
+    return named ?? (isItsOwnName(last) ? byEnding(field, labelled) : byRow(general, asOne, () => undefined))
+  })
 }
 
 /** Puts the word that matters last: `dateOfBirth` is a birth date, `priceMax` a price, `phone2` a phone. */
@@ -101,7 +122,11 @@ function headLast(words: readonly string[]): readonly string[] {
   const pivot = words.findIndex((word, index) => index > 0 && (word === 'of' || word === 'per'))
   if (pivot > 0) return [...words.slice(pivot + 1), ...words.slice(0, pivot)]
   // `daysUntilDue` is days.
-  if (words.length > 2 && /^(until|since|before|after|to)$/.test(words[1] as string)) return words.slice(0, 1)
+  if (
+    words.length > 2 &&
+    /^(until|since|before|after|to|from|for|including|excluding)$/.test(words[1] as string)
+  )
+    return words.slice(0, 1)
   const last = words.findLastIndex((word) => !isNumeral(word) && !isTrailer(word) && !isHalf(word))
   return last === words.length - 1 ? words : words.slice(0, last + 1)
 }

@@ -1,22 +1,27 @@
 import { lazy } from '../base/lazy'
+import { textPlanOf } from '../generate/text/plan-cache'
 import { phrasesIn, valuesIn } from './description'
 import type { FieldName, FieldType, Guess, Meaning, ScalarType } from './field'
 import { fitCopy } from './fit/copy'
 import { isInstantFormat } from './fit/instant'
 import { plainWords } from './fit/prose'
 import { choice, isShaped } from './fit/text'
-import { type Field, fieldOf } from './guesser'
+import { type Field, fieldOf, orElse } from './guesser'
 import { anyOf, wordsOf } from './key-words'
 import { byWords } from './look-up'
+import type { Sibling } from './outline'
 import { planCopy } from './record/copies'
 import { email } from './record/handles'
+import { asRendering } from './record/renderings'
 import { url } from './record/urls'
+import { asOuterField } from './record/value-objects'
 import { planChoice } from './state/choices'
 import { isEpoch, moment, namesPastEvent } from './time/timeline'
+import { localCodeAmong } from './topics/codes'
 import { identifier, namesIdentity } from './topics/ids'
 import { plainNumber } from './topics/measures'
 import { phone } from './topics/places'
-import { namedThing } from './topics/titles'
+import { keyLabel, namedThing } from './topics/titles'
 import { hostname } from './topics/web'
 
 const isUniqueFormat = anyOf('email uuid guid ulid cuid cuid2 nanoid xid ksuid')
@@ -43,33 +48,50 @@ function ownMeaning(name: FieldName, type: ScalarType, ownDescription: string | 
   if (type.kind === 'choice') return choiceMeaning(name, words, type.values)
 
   const field = fieldOf(name, type, words, [])
-  const description = ownDescription ?? sibling?.description
-  const { format } = field
-  if (type.kind === 'date' || isInstantFormat(format)) return moment(field) ?? { distinct: false }
+  const own = fieldMeaning(field, ownDescription ?? sibling?.description)
+  return asOuterField(field, own, (outer) => (holdsInstant(outer) ? moment(outer) : byName(outer, undefined)))
+}
 
+const holdsInstant = ({ type, format }: Field): boolean => type.kind === 'date' || isInstantFormat(format)
+
+function fieldMeaning(field: Field, description: string | undefined): Meaning {
+  if (holdsInstant(field)) return moment(field) ?? { distinct: false }
+  const { format, words, type, item } = field
   const named = byName(field, description)
   const meaning = !named?.distinct && namesIdentity(words) ? identifier(field) : (named ?? byType(field))
   const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format)
   const guess = distinct || !named ? meaning?.guess : orWords(named, field)
-  return { guess, distinct: distinct || (name.item && type.kind === 'string') }
+  return { guess, distinct: distinct || (item && type.kind === 'string') }
 }
 
 /** An enum or a flag is drawn evenly, unless the data is to be realistic. */
 function choiceMeaning(name: FieldName, words: readonly string[], values: readonly unknown[]): Meaning {
   if ((name.item && values.length > 2) || namesIdentity(words)) return { distinct: true }
   const choose = lazy(() => planChoice(name, values))
-  return { distinct: false, guess: (place, { realistic }) => (realistic ? choose()(place) : undefined) }
+  const isLocal = /^(currency|country|language|locale)$/.test(words.findLast((word) => word !== 'code') ?? '')
+  return {
+    distinct: false,
+    guess: (place, { realistic, locale }) =>
+      realistic ? ((isLocal ? localCodeAmong(values, locale) : undefined) ?? choose()(place)) : undefined,
+  }
 }
 
 function byName(field: Field, description: string | undefined): Meaning | undefined {
   if (field.format === 'email') return emailUnder(field)
+  if (field.format === 'url') return linkUnder(field)
   return (
     (description === undefined ? undefined : byQuotedValues(field, description)) ??
     (field.type.kind === 'number' && isEpoch(field) ? moment(field) : undefined) ??
+    asRendering(field, byWords) ??
     byWords(field) ??
     (description === undefined ? undefined : byDescription(field, description)) ??
     namedThing(field)
   )
+}
+
+function linkUnder(field: Field): Meaning | undefined {
+  const named = byWords(field)
+  return named?.guess ? named : url(field)
 }
 
 /** Whatever the key, the words before `email` say whose address it is. */
@@ -110,10 +132,9 @@ function byDescription(field: Field, description: string): Meaning | undefined {
 
 function byType(field: Field): Meaning | undefined {
   if (field.type.kind === 'number') return plainNumber(field)
-  if (field.format === 'url') return url(field)
   if (field.format === 'hostname') return hostname(field)
   if (field.format === 'e164') return phone(field)
-  return namesPastEvent(field) ? moment(field) : plainWords(field)
+  return namesPastEvent(field) ? moment(field) : orElse(keyLabel(field), () => plainWords(field))
 }
 
 /** A string whose length rules its meaning out still reads as words. */
@@ -123,4 +144,14 @@ function orWords({ guess }: Meaning, field: Field): Guess | undefined {
     type.kind === 'string' && !isShaped(type.rules) && (type.rules.min > 1 || type.rules.max < 64)
   const words = limited && !field.item ? plainWords(field)?.guess : undefined
   return guess && words ? (place, options) => guess(place, options) ?? words(place, options) : guess
+}
+
+/** Whether nothing at all is known about a plain string, so that it could only be given a label. */
+export function isUnknownText(name: FieldName): boolean {
+  const sibling = name.outline.field(name.key)
+  const node = sibling?.node
+  if (node?.kind !== 'string' || node.rules.formats.length > 0 || isShaped(node.rules)) return false
+  const { words, description } = sibling as Sibling
+  const field = fieldOf(name, { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) }, words, [])
+  return !namesIdentity(words) && !namesPastEvent(field) && !byName(field, description)
 }

@@ -1,4 +1,5 @@
 import type { Node } from '../schema/node'
+import type { Subject } from './data/subjects'
 import { unitWordsIn } from './description'
 import type { FieldName } from './field'
 import { anyOf, isPlural, phraseOf, singular, wordsOf } from './key-words'
@@ -23,13 +24,10 @@ export interface Sibling {
 }
 
 /** Keys that only wrap a record, and say nothing about it. */
-const isWrapper = anyOf(
+export const isWrapper = anyOf(
   'data result results row rows record records entry entries node nodes edge edges value values payload ' +
-    'body input response list attributes fields properties props snippet object',
+    'body input response attributes fields properties props snippet object',
 )
-
-/** Under a plural, these are some of those things: `tracks.items`, `thumbnails.small`. */
-const isMember = anyOf('items default small medium large high standard original')
 
 /** What an outline knows of the object above it. It is little, so that one outline serves in many places. */
 export interface Surroundings {
@@ -37,18 +35,10 @@ export interface Surroundings {
   readonly key?: string | undefined
   /** Whether a key beside it starts with the same word, as `authorId` does beside `author`. */
   readonly isEchoed?: boolean
-}
-
-export function surroundingsOf(name: FieldName): Surroundings {
-  const own = name.item ? undefined : name.outline.field(name.key)
-  return { key: tellingKey(name), isEchoed: own !== undefined && name.outline.hasNamesake(own) }
-}
-
-/** The key that tells what an object is: its own, or in `issues.nodes` and `user.data` the one above. */
-function tellingKey({ key, outline }: FieldName): string | undefined {
-  if (key === undefined || outline.key === undefined) return key
-  const isOneOfMany = isMember(key) && isPlural(wordsOf(outline.key).at(-1))
-  return isWrapper(key) || isOneOfMany ? outline.key : key
+  /** Whether it is an item of a collection. */
+  readonly isItem?: boolean
+  /** The subject of the nearest record above it that has one. */
+  readonly setting?: Subject | undefined
 }
 
 let slots = 0
@@ -57,6 +47,8 @@ let slots = 0
 export class Outline {
   readonly key: string | undefined
   readonly isEchoed: boolean
+  readonly isItem: boolean
+  readonly setting: Subject | undefined
   #fields: Map<string, Sibling> | undefined
   #keysByPhrase: Map<string, string> | undefined
   #firstWords: Map<string | undefined, number> | undefined
@@ -64,7 +56,7 @@ export class Outline {
   readonly #kept = new Array<{ value: unknown } | undefined>(slots)
 
   constructor(
-    { key, isEchoed = false }: Surroundings = {},
+    { key, isEchoed = false, isItem = false, setting }: Surroundings = {},
     private readonly keys: readonly PropertyKey[] = [],
     private readonly schemas: readonly FieldSchema[] = [],
     /** The title of the object's schema, or else its description. */
@@ -72,13 +64,28 @@ export class Outline {
   ) {
     this.key = key
     this.isEchoed = isEchoed
+    this.isItem = isItem
+    this.setting = setting
+  }
+
+  /** How many fields the object has. */
+  get size(): number {
+    return this.keys.length
+  }
+
+  /** Whether its key names several things. */
+  get isPlural(): boolean {
+    return isPlural(wordsOf(this.key).at(-1))
   }
 
   /** The words of the object's key, in the singular: `event`, `type` for `eventTypes`. None for a mere wrapper. */
   get nounWords(): readonly string[] {
     if (this.#nounWords) return this.#nounWords
-    const words = isWrapper(this.key) ? [] : wordsOf(this.key)
-    if (words.length > 1 && /^(info|details?|data|list)$/.test(words.at(-1) as string)) words.pop()
+    // In a list, `fields` and `attributes` are things of their own.
+    const isBare =
+      isWrapper(this.key) && !(this.isItem && /^(attributes|fields|properties)$/.test(this.key ?? ''))
+    const words = isBare ? [] : wordsOf(this.key)
+    if (words.length > 1 && /^(info|details?|data|list|obj|ref)$/.test(words.at(-1) as string)) words.pop()
     return (this.#nounWords = words.map((word, i) => (i === words.length - 1 ? singular(word) : word)))
   }
 

@@ -1,9 +1,9 @@
 import { lazy } from '../base/lazy'
-import { AMBIGUOUS_NOUNS, SUBJECTS, type Subject } from './data/subjects'
+import { AMBIGUOUS_NOUNS, RARE_SUBJECTS, SUBJECTS, type Subject } from './data/subjects'
 import { phrasesIn } from './description'
 import type { Field } from './guesser'
-import { anyOf, byPhrase, singular } from './key-words'
-import { type Outline, perOutline } from './outline'
+import { anyOf, singular, wordsOf } from './key-words'
+import { isWrapper, type Outline, perOutline } from './outline'
 
 export type { Subject }
 
@@ -19,14 +19,25 @@ export interface Identity {
 
 const ALL = Object.keys(SUBJECTS) as Subject[]
 const [STRONG, WEAK] = [3, 1]
+const NAMING_PEOPLE: readonly Subject[] = ['event', 'invoice', 'order', 'stay', 'ticket', 'shipment']
 
-const subjectByNoun = byPhrase<Subject>(() => ALL.map((subject) => ({ [SUBJECTS[subject][0]]: subject })))
+const subjectsByNoun = lazy(() => {
+  const found = new Map<string, Subject[]>()
+  for (const subject of ALL)
+    for (const noun of SUBJECTS[subject][0].replaceAll(' ', '').split(','))
+      found.set(noun, [subject, ...(found.get(noun) ?? [])])
+  return found
+})
 
-/** The subject that some words name: all of them, as in `pull request`, or else the last. */
+/** The subjects that some words may name: all of them, as in `pull request`, or else the last. */
+function subjectsNamed(words: readonly string[]): readonly Subject[] {
+  const byNoun = (noun: string): Subject[] | undefined => subjectsByNoun().get(singular(noun))
+  return (words.length > 0 && (byNoun(words.slice(-2).join('')) ?? byNoun(words.at(-1) as string))) || []
+}
+
+/** The likeliest subject that some words name. */
 export function subjectNamed(words: readonly string[]): Subject | undefined {
-  return words.length === 0
-    ? undefined
-    : (subjectByNoun(singular(words.slice(-2).join(''))) ?? subjectByNoun(singular(words.at(-1) as string)))
+  return subjectsNamed(words)[0]
 }
 
 const clues = lazy(() => {
@@ -43,26 +54,54 @@ const clues = lazy(() => {
   return found
 })
 
-const isAmbiguous = anyOf(AMBIGUOUS_NOUNS)
+export const isAmbiguous = anyOf(AMBIGUOUS_NOUNS)
+const isRare = anyOf(RARE_SUBJECTS)
 const hintsAtThing = anyOf(SUBJECTS.thing[2])
 
 /** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
 const isPadding = anyOf('is has num total count id ids on cents ms seconds minutes unix list url')
 
+/** Objects that only group some fields of the record above. */
+const isGrouping = anyOf(
+  'detail details info setting settings config metadata spec stats statistics metrics contentDetails',
+)
+/** Most records have a field that starts with one of these: `imageUrl`, `userName`. */
+const isEverywhere = anyOf('person company file tag category place credential message payment link release')
+
+/** The words of an object's keys, and of those in its wrappers and groupings. */
+function keyWordsOf(outline: Outline): (readonly string[])[] {
+  return outline
+    .fieldsWhere(() => true)
+    .flatMap(({ key, words, node }) => {
+      const isOwn =
+        node.kind === 'object' &&
+        (isWrapper(key) || isGrouping(key) || /^(metrics|info)$/.test(words.at(-1) ?? ''))
+      return isOwn ? node.keys.map((each) => wordsOf(String(each))) : [words]
+    })
+}
+
 /** How strongly an object's keys suggest each subject. */
 const scoresOf = perOutline((outline) => {
-  const fields = outline.fieldsWhere(() => true)
   const scores = new Map<Subject, number>()
+  const vote = (subject: Subject, weight: number): unknown =>
+    scores.set(subject, (scores.get(subject) ?? 0) + weight)
   const counted = new Set<string>()
-  for (const { words } of fields) {
+  for (const words of keyWordsOf(outline)) {
+    const [first = '', last] = [words[0], words.at(-1)]
     const phrase = singular(words.filter((word) => !isPadding(word)).join(''))
-    const exact = clues().get(phrase)
-    // Many things have a `completedAt`, and only a task has a `completed`.
-    const votes = exact ?? (words.at(-1) === 'at' ? clues().get(phrase.slice(0, -2)) : undefined)
-    for (const [subject, weight] of counted.has(phrase) ? [] : (votes ?? []))
-      scores.set(subject, (scores.get(subject) ?? 0) + (exact ? weight : WEAK))
+    if (counted.has(phrase)) continue
     counted.add(phrase)
+    const exact = clues().get(phrase)
+    // Many things have a `completedAt` or a `pipelineId`, but only a task has a `completed` and a run a `pipeline`.
+    const votes = exact ?? (last === 'at' ? clues().get(phrase.slice(0, -2)) : undefined)
+    for (const [subject, weight] of votes ?? []) vote(subject, exact && last !== 'id' ? weight : WEAK)
+    // `courseState` and `courseImage` are fields of a course.
+    const own = !votes && words.length > 1 && !isPadding(last) ? subjectsByNoun().get(first)?.[0] : undefined
+    if (own && !isEverywhere(own) && !isAmbiguous(first)) vote(own, WEAK)
   }
+  for (const [subject, score] of scores) if (score < STRONG && isRare(subject)) scores.set(subject, WEAK)
+  // A booking or an invoice that names its customer is not that customer.
+  if (NAMING_PEOPLE.some((subject) => (scores.get(subject) ?? 0) > STRONG + WEAK)) scores.delete('person')
   // Many things are published and tagged, but an article has a title rather than a name.
   if (outline.find('name') && !outline.find('title')) scores.delete('article')
   return scores
@@ -82,9 +121,8 @@ function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | und
 /** Words of a schema's title that are about the schema. */
 const isTechnical = anyOf('schema object model dto type response request input output payload data resource')
 /** Keys that give a thing's role in the object above, and not its kind. */
-const isRole = anyOf(
-  'item line parent child children source target current previous next related detail info setting config metadata spec',
-)
+const isKin = anyOf('parent child current previous next related')
+const isRole = (noun: string): boolean => isKin(noun) || /^(item|line|source|target)$/.test(noun)
 
 function wordsInTitle(about: string | undefined): string[] {
   const words = (about === undefined ? undefined : phrasesIn(about)[0]) ?? []
@@ -98,21 +136,53 @@ function wordsInOwnId(outline: Outline): readonly string[] {
   return ids.length === 1 ? (ids[0]?.words.slice(0, -1) ?? []) : []
 }
 
+/** The noun that an object states in a literal such as `object: 'payout'`. */
+function wordsInTag(outline: Outline): readonly string[] {
+  const node = outline.field(outline.find('object typename kind type resourcetype'))?.node
+  const words = node?.kind === 'choice' && node.values.length === 1 ? wordsOf(String(node.values[0])) : []
+  return subjectNamed(words) && !isAmbiguous(words.at(-1)) ? words.slice(-1) : []
+}
+
+/** The subject that some words name, if the object's keys leave no doubt about it. */
+function sureSubject(words: readonly string[], outline: Outline): Subject | undefined {
+  const named = subjectsNamed(words)
+  const isPlain = !isAmbiguous(words.at(-1)) || subjectNamed(words.slice(-1)) !== named[0]
+  if (isPlain && named.length < 2) return named[0]
+  const score = (subject: Subject): number =>
+    (scoresOf(outline).get(subject) ?? 0) + Number(subject === outline.setting)
+  const best = named.toSorted((a, b) => score(b) - score(a))[0]
+  return best && (isPlain || score(best) > 0 || (words.length > 1 && named.length === 1)) ? best : undefined
+}
+
+const identityAs = (subject: Subject): Identity => ({
+  subject,
+  words: (SUBJECTS[subject][0].split(',', 1)[0] as string).split(' '),
+  isNamed: false,
+})
+
+/** Whether an object is a wrapper or a grouping, whose fields are those of the record above. */
+export function isPartOfOuter({ key, isItem }: Outline): boolean {
+  return !isItem && (isWrapper(key) || isGrouping(key))
+}
+
 /** What an object is: by its key, by its schema's title or description, or else by its fields. */
 export const identityOf = perOutline((outline): Identity => {
-  const { nounWords, noun } = outline
-  const names = [isRole(noun) && nounWords.length === 1 ? [] : nounWords, wordsInTitle(outline.about)]
+  const { nounWords, noun, setting } = outline
+  const isUnnamed = (isRole(noun) && nounWords.length === 1) || isGrouping(outline.key)
+  const names = [isUnnamed ? [] : nounWords, wordsInTitle(outline.about), wordsInTag(outline)]
   for (const words of names) {
-    const subject = subjectNamed(words)
-    const isSure = subject && (words.length > 1 || !isAmbiguous(words[0]) || scoresOf(outline).has(subject))
-    if (isSure) return { subject, words, isNamed: true }
+    const subject = sureSubject(words, outline)
+    if (subject) return { subject, words, isNamed: true }
   }
+  // The keys of an `attributes` or a `stats` have been counted with those of the record above.
+  if (setting && isPartOfOuter(outline)) return identityAs(setting)
   const named = names.find((words) => words.length > 0)
   const suggested = suggestedSubject(outline, named !== undefined)
   const subject = suggested ?? (noun === 'item' || noun === 'line' ? 'product' : undefined)
   if (named) return { subject, words: named, isNamed: true }
-  if (subject && subject !== 'thing')
-    return { subject, words: SUBJECTS[subject][0].split(',', 1), isNamed: false }
+  // A `parent` is of its child's kind.
+  if (setting && isKin(noun) && (subject ?? 'thing') === 'thing') return identityAs(setting)
+  if (subject && subject !== 'thing') return identityAs(subject)
   const words = wordsInOwnId(outline)
   const owned = subjectNamed(words)
   // Beside a `description`, a `userId` says whose the thing is.
@@ -120,19 +190,27 @@ export const identityOf = perOutline((outline): Identity => {
   return { subject: owned, words, isNamed: false }
 })
 
+/** The subjects whose rows hold in an object, the nearest first: its own, and its setting. */
+export const scopesOf = perOutline((outline): readonly Subject[] => {
+  return [identityOf(outline).subject, outline.setting].filter((each) => each !== undefined)
+})
+
 /** Words that tell which of a record's names or texts is meant, not whose. */
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
-    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html',
+    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html brief self global',
 )
 
+/** As much of a field as tells whose it is. */
+export type QualifiedField = Pick<Field, 'outline' | 'qualifier' | 'item'>
+
 /** What a `name` or a `description` is of: the thing before it in the key (`variantTitle`), or else its record. */
-export function identityFor({ qualifier, outline }: Field): Identity {
+export function identityFor({ qualifier, outline }: QualifiedField): Identity {
   const words = qualifier.filter((word) => !isVariety(word))
   return words.length > 0 ? { subject: subjectNamed(words), words, isNamed: true } : identityOf(outline)
 }
 
-export function subjectOf(field: Field): Subject | undefined {
+export function subjectOf(field: QualifiedField): Subject | undefined {
   return identityFor(field).subject
 }
 
@@ -141,7 +219,7 @@ export function isOf(...subjects: Subject[]): (field: Field) => boolean {
   return (field) => subjects.includes(subjectOf(field) as Subject)
 }
 
-const isAddressee = anyOf('address billing shipping delivery account from to')
+const isAddressee = anyOf('address billing shipping delivery from to')
 
 /** Whether a `name` is a person's. With nothing at all to go by, it is. */
 export function namesPerson({ subject, words, isNamed }: Identity, outline: Outline, prefix = ''): boolean {
@@ -150,6 +228,6 @@ export function namesPerson({ subject, words, isNamed }: Identity, outline: Outl
   // A booking form's `name`, beside its `email`, is the guest's.
   const isOpen =
     subject === undefined ||
-    (!isNamed && /^(event|message|comment|review|article|task|place|product|thing)$/.test(subject))
+    (!isNamed && /^(event|stay|message|comment|review|article|task|place|product|thing)$/.test(subject))
   return isOpen && outline.find('email emailaddress firstname lastname birthdate', prefix) !== undefined
 }

@@ -1,5 +1,7 @@
 import type { Meaning } from './field'
-import type { Field, Guesser } from './guesser'
+import { type Field, type Guesser, type Guessers, orElse } from './guesser'
+import { guesserOf } from './row-guesser'
+import { generalRow, scopedRow } from './rows'
 import { codes } from './topics/codes'
 import { commerce } from './topics/commerce'
 import { ids } from './topics/ids'
@@ -14,7 +16,7 @@ import { web } from './topics/web'
 import { writing } from './topics/writing'
 
 /** An earlier topic has the first say. Each is read only when those before it have no answer. */
-const unread = [
+const topics = (): (() => Guessers)[] => [
   responses,
   software,
   ids,
@@ -28,11 +30,13 @@ const unread = [
   states,
   measures,
 ]
+let topicsRead = 0
 const index = new Map<string, Guesser[]>()
 
 function readTopic(): boolean {
-  const topic = unread.shift()
+  const topic = topics()[topicsRead]
   if (!topic) return false
+  topicsRead++
   for (const [phrases, guesser] of Object.entries(topic())) {
     for (const phrase of phrases.replaceAll(' ', '').split(','))
       index.set(phrase, index.get(phrase)?.concat(guesser) ?? [guesser])
@@ -40,8 +44,24 @@ function readTopic(): boolean {
   return true
 }
 
-/** The meaning from the first row that lists a phrase, written without spaces, and suits the field. */
+/**
+ * The meaning of a phrase, written without spaces. The first that suits the field is taken, from the rows of
+ * its record's subject, then from the topics, then from the lexicon.
+ */
 export function lookUp(phrase: string, field: Field): Meaning | undefined {
+  return byRow(scopedRow(phrase, field), field, () => inAnyRecord(phrase, field))
+}
+
+/** The meaning that a row gives, and wherever it gives none, that of `otherwise`. */
+export function byRow(
+  values: string | undefined,
+  field: Field,
+  otherwise: () => Meaning | undefined,
+): Meaning | undefined {
+  return orElse(values === undefined ? undefined : guesserOf(values)(field), otherwise)
+}
+
+function inAnyRecord(phrase: string, field: Field): Meaning | undefined {
   let tried = 0
   do {
     const guessers = index.get(phrase) ?? []
@@ -50,5 +70,6 @@ export function lookUp(phrase: string, field: Field): Meaning | undefined {
       if (meaning) return meaning
     }
   } while (readTopic())
-  return undefined
+  const values = generalRow(phrase)
+  return values === undefined ? undefined : guesserOf(values)(field)
 }

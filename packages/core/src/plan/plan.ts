@@ -1,6 +1,7 @@
 import { hashText } from '../base/random/hash'
 import type { FieldName } from '../meaning/field'
-import { type FieldSchema, Outline, surroundingsOf } from '../meaning/outline'
+import { type FieldSchema, Outline } from '../meaning/outline'
+import { surroundingsOf } from '../meaning/surroundings'
 import { expectKind, type IndirectKind, type SingleKind } from '../schema/kinds'
 import { isWrapper, type Kind, type Node } from '../schema/node'
 import { factsOf, type Facts } from './facts'
@@ -183,11 +184,10 @@ function nameOfEdge(node: Node, name: Name, index: number): Name {
   }
 }
 
-/** One layout for each key that an object appears under, so that a recursive schema has few. */
+/** One layout for each key and setting that an object appears in, so that a recursive schema has few. */
 function sharedLayout(object: Plan<'object'>): Layout {
   const { node, name, facts } = object
-  const surroundings = surroundingsOf(name)
-  const key = surroundings.isEchoed ? `${surroundings.key}\0` : surroundings.key
+  const key = Object.values(surroundingsOf(name)).join('\0')
   let byKey = layouts.get(node)
   if (!byKey) layouts.set(node, (byKey = new Map()))
   let layout = byKey.get(key)

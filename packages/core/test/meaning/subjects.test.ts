@@ -47,11 +47,11 @@ describe.each(majors)('subjects on $name', ({ z }) => {
   })
 
   test('a noun with several meanings needs a hint among the keys', () => {
-    for (const { job, listing } of mocks({
-      job: z.object({ name: text }),
+    for (const { check, listing } of mocks({
+      check: z.object({ name: text }),
       listing: z.object({ title: text }),
     }))
-      expect(`${job.name}, ${listing.title}`).toMatch(/^Job \d+, Listing \d+$/)
+      expect(`${check.name}, ${listing.title}`).toMatch(/^Check \d+, Listing \d+$/)
     for (const { name } of each({ job: z.object({ name: text, started_at: instant }) }, 'job'))
       expect(name).not.toMatch(/\d/)
   })
@@ -63,7 +63,7 @@ describe.each(majors)('subjects on $name', ({ z }) => {
     ['shortId', text, /^\w{8}$/],
     ['fileSizeInByte', int, /^\d{5,}$/],
     ['exifImageWidth', int, /^\d{3,4}$/],
-    ['fareCleaning', number, /^\d{2,3}(\.\d\d?)?$/],
+    ['fareAccommodation', number, /^\d{2,3}(\.\d\d?)?$/],
     ['location', z.tuple([number, number]), /^-?\d\d?\.\d+,-?\d\d?\.\d+$/],
   ])('%s has its own form and scale', (key, schema, shape) => {
     for (const value of each({ [key]: schema }, key)) expect(String(value)).toMatch(shape)

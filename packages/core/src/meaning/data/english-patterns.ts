@@ -34,6 +34,9 @@ export const ENGLISH_PATTERNS = {
     {feature} shows [stale data/the wrong date/a blank screen] after [a refresh/signing in/an update] :: Expected the {feature} to show current data. Clearing the cache helps for a while.
     Improve [error messages/loading time/accessibility] in the {feature} :: The {feature} works, but people get stuck there more than anywhere else.
     [Refactor/Simplify/Document] the {feature} :: The code behind the {feature} has grown hard to change.`,
+  tickets: `[Cannot open/Trouble with/Error in] the {feature} :: Hello, the {feature} has not worked for me since [yesterday/Monday/the last update]. Could you take a look?
+    [Question about/Help with/Access to] the {feature} :: Hi, I am not sure how to set up the {feature} for [my team/our account]. Can you help?
+    {feature} [is very slow/will not load/shows an error] :: I tried [twice/another browser/signing out], but the {feature} still does not work. Please advise.`,
   projects: `{Feature} [Redesign/Upgrade/Rollout] :: Make the {feature} faster and easier to use.
     {Field} [Program/Initiative/Pilot] :: Try a new approach to {field} with two teams first.
     {Field} [Automation/Overhaul/Audit] :: Cut the manual work in {field} by half.
@@ -47,8 +50,9 @@ export const ENGLISH_PATTERNS = {
     {Field} [Starter/Standard/Plus] :: A [simple/flexible/proven] setup for {field}, suitable for [small teams/most customers/new accounts].
     [Global/Regional/Internal] {Field} :: Covers the [basics/daily work/main steps] of {field}, with room to grow later.
     {Field} [North/South/East/West] :: Set up for {field} [last spring/this year/during the pilot], and shared with the whole team.`,
-  remarks: `[Set up/Updated/Checked/Reviewed/Added] [this morning/last week/in the spring/after the last review], and [shared with the team/ready to use/kept for reference/working as expected].
-    The [standard/recommended/simplest/most popular] option, suitable for [most cases/everyday use/small teams/new customers].`,
+  /** `*` stands for what the thing is called. */
+  remarks: `The [standard/default/main/shared] * for {field}.
+    [Our/The team's] * for {field}, [reviewed each quarter/updated last week/set up in the spring].`,
   reviews: `[Great/Excellent/Good/Impressive] {merit} :: I have used it for [a week/a month/half a year], and the {merit} stands out.
     [Very happy/Pleased/Delighted] with the {merit} :: I was unsure about the {merit} at first, but [would buy it again/recommend it/have no regrets].
     [Worth it/Five stars/Recommended] for the {merit} :: I compared [two/three/several] others, and none came close on {merit}.
@@ -70,7 +74,7 @@ export const ENGLISH_PATTERNS = {
   promotions: `[Spring/Summer/Holiday/Welcome/Loyalty/Launch/Student/Weekend] [Sale/Offer/Discount/Special] :: For [new customers/members/orders placed online], [once per account/for a limited time].`,
   taglines: `[Made to last/Simply better/Worth the wait/A modern classic/Small details, big difference/One of a kind]`,
   temperaments: `[Friendly/Playful/Gentle/Calm/Curious] and [house-trained/good with children/quick to learn], and loves [long walks/a warm lap/company].`,
-  workouts: `[Morning/Lunch/Evening/Sunday/Easy/Long] [Run/Ride/Walk/Hike] [by the River/in the Park/with Friends/in the Hills] :: [Felt strong/Tired legs/Steady pace], and [perfect weather/a headwind on the way back/a fast finish].`,
+  workouts: `[Felt strong/Tired legs/Steady pace], and [perfect weather/a headwind on the way back/a fast finish].`,
   comments: `[Thanks/Great/Interesting], this [answers my question/clears things up/is just what I needed]. [I will try it this week./Sharing it with my team./More of this, please!]
     [Does this also apply to/Has anyone tried this with/How would this work for] {field}?
     We [saw the same thing/had good results/took a similar approach] with our {feature}.

@@ -167,6 +167,27 @@ export const ENGLISH = {
   homes: `Bright Corner Apartment :: Large windows, and a short walk to the station.
     Family Home with Garden :: On a quiet street near good schools.|Renovated Townhouse :: New kitchen, original floors.`,
   cars: `Toyota :: Corolla|Honda :: Civic|Ford :: Focus|Volkswagen :: Golf|Tesla :: Model 3|Kia :: Sportage`,
+  /** Code, name, city, time zone, ICAO code. */
+  airports: `JFK :: John F. Kennedy International :: New York :: America/New_York :: KJFK
+    LAX :: Los Angeles International :: Los Angeles :: America/Los_Angeles :: KLAX
+    ORD :: O'Hare International :: Chicago :: America/Chicago :: KORD
+    SFO :: San Francisco International :: San Francisco :: America/Los_Angeles :: KSFO
+    DEN :: Denver International :: Denver :: America/Denver :: KDEN
+    BOS :: Logan International :: Boston :: America/New_York :: KBOS
+    MIA :: Miami International :: Miami :: America/New_York :: KMIA
+    SEA :: Seattle-Tacoma International :: Seattle :: America/Los_Angeles :: KSEA
+    ATL :: Hartsfield-Jackson International :: Atlanta :: America/New_York :: KATL
+    PHX :: Sky Harbor International :: Phoenix :: America/Phoenix :: KPHX`,
+  airlines: `Delta Air Lines :: DL|United Airlines :: UA|American Airlines :: AA|JetBlue :: B6`,
+  stocks: `AAPL :: Apple Inc.|AMZN :: Amazon.com, Inc.|GOOGL :: Alphabet Inc.|NVDA :: NVIDIA Corporation`,
+  /** Name, category, merchant category code, what was bought. */
+  merchants: `Corner Bistro :: Restaurants :: 5812 :: Team lunch|City Cabs :: Taxis :: 4121 :: Ride to the airport
+    Harbor Hotel :: Lodging :: 7011 :: One night for a client visit|Paper & Co. :: Office Supplies :: 5943 :: Notebooks and pens
+    Green Market :: Groceries :: 5411 :: Snacks for the office|Cloudline :: Software :: 5734 :: Monthly license`,
+  /** System, browser, kind, model, maker. */
+  devices: `iOS :: Safari :: mobile :: iPhone 15 :: Apple|Android :: Chrome :: mobile :: Pixel 8 :: Google
+    Windows :: Edge :: desktop :: Surface Laptop :: Microsoft|macOS :: Chrome :: desktop :: MacBook Air :: Apple`,
+  checkpoints: `Processed at the sorting facility|Arrived at the carrier's hub|Departed the carrier's facility`,
   comments: `Thanks for sharing, this was really helpful.|Looks good to me. Nice work!
     Could you say a bit more about the second point?|We ran into the same thing last year.
     I had not thought of it that way before.|Bookmarking this for later.|Is there a follow-up planned?

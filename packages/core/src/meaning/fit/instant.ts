@@ -7,6 +7,7 @@ import type { Meaning } from '../field'
 import { type Field, type Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
+import { heldValue } from '../record/held'
 import { type Fit, isShaped, planFit, type TextType } from './text'
 
 export const MINUTE = 60_000
@@ -39,7 +40,8 @@ const meansSeconds = anyOf('unix epoch seconds exp iat nbf')
 const meansDay = anyOf('date day on birthday birthdate dob')
 
 /** A sibling's value in epoch milliseconds. Text with no zone is read as UTC, and a bare time as of day 0. */
-export function instantOf(value: unknown): number | undefined {
+export function instantOf(held: unknown): number | undefined {
+  const value = heldValue(held, 'instant')
   let instant = NaN
   if (typeof value === 'number') instant = Math.abs(value) < SECONDS_BELOW ? value * 1000 : value
   else if (typeof value === 'string') {

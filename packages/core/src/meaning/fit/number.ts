@@ -37,9 +37,10 @@ export function decimal(min: number, max: number, decimals: number): Guesser {
   return numeric({ min, max, decimals })
 }
 
-/** One of some whole numbers. */
+/** One of some numbers. */
 export function among(...values: number[]): Guesser {
-  return numeric({ min: Math.min(...values), max: Math.max(...values), decimals: 0 }, ({ random }) =>
+  const decimals = values.every(Number.isInteger) ? 0 : 4
+  return numeric({ min: Math.min(...values), max: Math.max(...values), decimals }, ({ random }) =>
     random.pick(values),
   )
 }

@@ -93,6 +93,7 @@ export function choice(listFor: (locale: Locale) => readonly string[]): Guesser 
     if (type.kind !== 'string' || format !== undefined) return undefined
     const fit = planFit(type, true)
     const isName = key === 'name' || key === 'title'
+    const isCode = /^(status|state|type|priority)$/.test(field.outline.noun)
     const choosers = new WeakMap<Locale, (place: FieldPlace) => string>()
     const fitting = new WeakMap<Locale, readonly string[]>()
     return {
@@ -102,8 +103,9 @@ export function choice(listFor: (locale: Locale) => readonly string[]): Guesser 
         if (!list)
           fitting.set(locale, (list = [...new Set(listFor(locale).flatMap((entry) => fit(entry) ?? []))]))
         if (list.length === 0) return undefined
-        if (realistic && !item && !isName) {
-          if (!choosers.has(locale)) choosers.set(locale, planChoice(field, list))
+        // Codes are as uneven as an enum's values, where names and words are not.
+        if (realistic && !item && /^[a-z]/.test(list[0] as string) && (!isName || isCode)) {
+          if (!choosers.has(locale)) choosers.set(locale, planChoice(field, list, false))
           return choosers.get(locale)?.(place)
         }
         if (!item) return (isName ? place.distinctRandom() : place.random()).pick(list)

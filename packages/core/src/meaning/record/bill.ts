@@ -1,8 +1,10 @@
 import { isPlain } from '../../base/plain'
 import { numberOf } from '../context'
 import type { OpenRecord } from '../field'
-import { phraseOf, remembering } from '../key-words'
-import { perOutline } from '../outline'
+import { anyOf } from '../key-words'
+import { type Outline, perOutline, type Sibling } from '../outline'
+import { type AmountRole, amountRoleOf, type Ranked } from './amount-roles'
+import { heldNode } from './held'
 import { leastWhole } from './parts'
 
 /** The keys of the amounts in an order, an invoice or one of their lines. */
@@ -19,37 +21,41 @@ export interface Bill {
   readonly due: string | undefined
 }
 
+const isTotals = anyOf('total cost price pricing amount summary breakdown')
 const SPLIT = 0x73706c74
-const QUANTITY = 'quantity qty'
-const UNIT_PRICE = 'unitprice priceperunit unitamount price unitcost rate'
-const SUBTOTAL =
-  'subtotal subtotalamount subtotalprice amountsubtotal itemtotal itemstotal netamount nettotal baseamount'
-const TOTAL =
-  'linetotal lineamount grandtotal total totalamount totalprice amounttotal ordertotal totalcost amount'
-const CHARGES = [
-  'shipping shippingcost shippingfee shippingamount shippingtotal shippingprice totalshipping deliveryfee',
-  'fee fees servicefee handlingfee',
-  'cleaningfee',
-  'tip tipamount',
-]
+const CHARGES = ['shipping', 'fee', 'cleaning', 'tip'] as const
+
+/** The list of what was bought: by its key, or by the quantity that each item has. */
+function linesOf(outline: Outline): string | undefined {
+  const named = outline.field(
+    outline.find('items lineitems lines line orderitems orderlines cartitems products'),
+  )
+  if (named) return named.node.kind === 'object' ? undefined : named.key
+  const hasQuantity = ({ node, schema }: Sibling): unknown =>
+    node.kind === 'array' && schema.nestedOutline?.find('quantity qty')
+  return outline.fieldsWhere(hasQuantity)[0]?.key
+}
 
 export const billOf = perOutline((outline): Bill => {
-  const amount = (phrases: string): string | undefined =>
-    phrases
-      .split(' ')
-      .map((phrase) => outline.field(outline.find([phrase])))
-      .find((field) => field?.node.kind === 'number' || field?.node.kind === 'string')?.key
-  const lines = outline.field(outline.find('items lineitems lines orderitems orderlines cartitems products'))
+  const keys: Partial<Record<AmountRole, string>> = {}
+  const holdsAmount = (field: Sibling): unknown =>
+    amountRoleOf(field.key) && /^(number|string)$/.test(heldNode(field, 'amount').kind)
+  const rankOf = ({ key }: Sibling): number => amountRoleOf(key)?.rank ?? 0
+  for (const { key } of outline.fieldsWhere(holdsAmount).sort((a, b) => rankOf(a) - rankOf(b)))
+    keys[(amountRoleOf(key) as Ranked).role] ??= key
+  const { quantity, unitPrice, tax, discount, total, due } = keys
+  // Beside a tax and a total, a bare `amount` is what the tax is on.
+  const bare = outline.find('amount', '', total)
   return {
-    quantity: amount(QUANTITY),
-    unitPrice: amount(UNIT_PRICE),
-    lines: lines?.node.kind === 'object' ? undefined : lines?.key,
-    subtotal: amount(SUBTOTAL),
-    tax: amount('tax taxamount taxtotal totaltax totaltaxes taxes amounttax vat vatamount'),
-    discount: amount('discount discountamount discounttotal totaldiscount totaldiscounts amountdiscount'),
-    charges: CHARGES.flatMap((phrases) => amount(phrases) ?? []),
-    total: amount(TOTAL),
-    due: amount('amountdue totaldue'),
+    quantity,
+    unitPrice,
+    lines: linesOf(outline),
+    subtotal: keys.subtotal ?? (tax && total ? bare : undefined),
+    tax,
+    discount,
+    charges: CHARGES.flatMap((role) => keys[role] ?? []),
+    total,
+    due,
   }
 })
 
@@ -62,26 +68,18 @@ export function overriddenAmount(record: OpenRecord, key: string | undefined): n
   return key !== undefined && record.override(key) ? amountAt(record, key) : undefined
 }
 
-/** For a key of a line, its place among the ways to say the line's amount, its quantity and its price. */
-const ranksOf = remembering((key) => {
-  const phrase = phraseOf(key).replace(/(in)?cents$/, '')
-  return [`${SUBTOTAL} ${TOTAL}`, QUANTITY, UNIT_PRICE].map((phrases) => phrases.split(' ').indexOf(phrase))
-})
-
 /** A line's amount. In an override, a callback counts as an amount of 0, since it has not run. */
 function amountOfLine(line: unknown): number | undefined {
   if (!isPlain(line)) return undefined
-  const best = [Infinity, Infinity, Infinity]
-  const found: (number | undefined)[] = []
+  const found: Partial<Record<AmountRole, { rank: number; value: number }>> = {}
   for (const key in line) {
-    ranksOf(key).forEach((rank, role) => {
-      if (rank < 0 || rank > (best[role] as number)) return
-      const value = typeof line[key] === 'function' ? 0 : numberOf(line[key])
-      if (value !== undefined) [best[role], found[role]] = [rank, value]
-    })
+    const ranked = amountRoleOf(key)
+    if (!ranked || ranked.rank > (found[ranked.role]?.rank ?? Infinity)) continue
+    const value = typeof line[key] === 'function' ? 0 : numberOf(line[key])
+    if (value !== undefined) found[ranked.role] = { rank: ranked.rank, value }
   }
-  const [amount, quantity = 1, price = NaN] = found
-  return amount ?? numberOf(quantity * price)
+  const { subtotal, total, quantity, unitPrice } = found
+  return (subtotal ?? total)?.value ?? numberOf((quantity?.value ?? 1) * (unitPrice?.value ?? NaN))
 }
 
 /** Whether an override of the lines says what any of them costs. */
@@ -94,7 +92,11 @@ function hasPricedLines(record: OpenRecord): boolean {
 /** What the goods come to: the sum of the lines, or a line's quantity × its price. */
 export function goodsOf(record: OpenRecord): number | undefined {
   const { lines, quantity, unitPrice } = billOf(record.outline)
-  const items = lines === undefined ? undefined : record.value(lines)
+  // A `totals` or `costs` object sums the lines of the record above.
+  const isSummary = lines === undefined && quantity === undefined && record.index === undefined
+  const owner = (isSummary && isTotals(record.outline.noun) && record.nesting?.outer) || record
+  const key = billOf(owner.outline).lines
+  const items = key === undefined ? undefined : owner.value(key)
   if (Array.isArray(items))
     return numberOf(items.reduce((sum: number, line) => sum + (amountOfLine(line) ?? NaN), 0))
   return numberOf((amountAt(record, quantity) ?? NaN) * (amountAt(record, unitPrice) ?? NaN))

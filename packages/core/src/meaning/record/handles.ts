@@ -9,6 +9,7 @@ import { tagOf } from './serial'
 /** Reserved for documentation, so that they reach nobody. */
 export const EXAMPLE_DOMAINS = ['example.com', 'example.org', 'example.net'] as const
 
+const SPELLING = 0x7370656c
 const SEPARATORS = ['.', '.', '.', '_', ''] as const
 const SHORTEST_EMAIL = 'ab@example.com'
 /** Between them, these use all that our addresses use. */
@@ -80,7 +81,7 @@ export const email: Guesser = distinct((field) => {
 
 /** The username of the record's person. */
 export const username: Guesser = distinct((field) => {
-  const writers = handles(({ random }) => (random.chance(0.5) ? '_' : ''))
+  const writers = handles((context) => (context.shared(SPELLING).chance(0.5) ? '_' : ''))
   // Some patterns allow no underscore, and the whole name beats a part of it.
   writers.splice(1, 0, ...handles(() => '').slice(0, 1))
   return exact(undefined, ...about(field, 'follower', writers))(field)

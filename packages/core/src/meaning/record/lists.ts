@@ -58,6 +58,8 @@ export function lengthBySiblings(
   drawn: number,
 ): number {
   if (item || key === undefined || record?.outline !== outline) return drawn
+  if (/^(coordinates|\w*latlng)$/i.test(key) && outline.field(key)?.node.children()[0]?.kind === 'number')
+    return 2
   const objects = listsBehindIdsOf(outline).get(key)
   const list = objects === undefined ? undefined : record.value(objects)
   if (Array.isArray(list)) return list.length

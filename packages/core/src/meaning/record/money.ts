@@ -9,6 +9,8 @@ import { perOutline, siblingKey } from '../outline'
 import { hasPassed } from '../state/history'
 import { STAGE } from '../state/milestones'
 import { signsOf } from '../state/signs'
+import { identityOf } from '../subject'
+import { amountRoleOf, hasCurrency } from './amount-roles'
 import {
   adjustmentsOf,
   amountAt,
@@ -40,13 +42,23 @@ type Compute = (context: Context, unit: number) => number | undefined
 /** Yen and won have no cents, and a unit of them buys far less. */
 const unitsPerDollar = perLocale((locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1)
 
+/** Whether an object's whole amounts count cents: a key says so, or it names a currency, as payment APIs do. */
 const hasCents = perOutline(
-  (outline) => outline.fieldsWhere(({ words }) => words.includes('cents')).length > 0,
+  (outline) => hasCurrency(outline) || outline.fieldsWhere(({ words }) => words.includes('cents')).length > 0,
 )
+
+function countsCents(record: OpenRecord | undefined): boolean {
+  return record !== undefined && (hasCents(record.outline) || countsCents(record.nesting?.outer))
+}
 
 /** The record's product: its name, description, category, usual price in dollars and material. */
 export function productOf(context: Context): readonly string[] {
-  const [products, random] = [tableOf(context.locale, 'products'), context.identity()]
+  let { record } = context
+  // A line's `product` is what the line is about.
+  while (record?.nesting && record.index === undefined && record.outline.setting === 'product')
+    record = record.nesting.outer
+  const own = record === context.record ? context : new Context(context.place, context, false, record)
+  const [products, random] = [tableOf(context.locale, 'products'), (context.alone ? context : own).identity()]
   const product = random.pick(products)
   // A long list goes through the products again under other brands.
   if ((context.place.position ?? 0) < products.length) return product
@@ -62,7 +74,12 @@ function mostlyLow(random: Random, min: number, max: number): number {
 export function money(min: number, max: number, plan?: (field: Field) => Compute | undefined): Guesser {
   return (field) => {
     const compute = plan?.(field)
-    const isInteger = field.type.kind === 'number' && field.type.rules.integer
+    // A budget is in whole dollars even so, and so is an amount whose bounds leave no room for cents.
+    const isInteger =
+      field.type.kind === 'number' &&
+      field.type.rules.integer &&
+      field.type.rules.max >= max * 100 &&
+      max < 1e5
     const isCents = field.words.includes('cents') || (isInteger && hasCents(field.outline))
     const isOwed =
       field.words.some((word) => word === 'balance' || word === 'outstanding') && field.words.length > 1
@@ -72,9 +89,8 @@ export function money(min: number, max: number, plan?: (field: Field) => Compute
     const usual = isCents ? { min: min * 100, max: max * 100, decimals: 0 } : { min, max, decimals: 2 }
     return numeric(usual, (context) => {
       if (paid && context.realistic && context.record && hasPassed(context.record, paid.milestone)) return 0
-      const outer = isInteger ? context.record?.nesting?.outer : undefined
       const local = unitsPerDollar(context.locale)
-      const unit = local === 1 && (isCents || (outer && hasCents(outer.outline))) ? 100 : local
+      const unit = local === 1 && (isCents || (isInteger && countsCents(context.record))) ? 100 : local
       const amount = compute?.(context, unit) ?? mostlyLow(context.random, min, max) * unit
       return unit > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
     })(field)
@@ -111,22 +127,18 @@ function priceFromStated(
   return undefined
 }
 
+function shelfPrice(context: Context, factor: number, unit: number): number {
+  const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * context.shared(MARKUP).float())
+  const less = unitsPerDollar(context.locale) > 1 ? 0.2 : context.shared(MARKUP + 1).pick(CENTS_OFF)
+  return (Math.round(usual * factor) - less) * unit
+}
+
 /** A shelf price for the record's product, times `factor`. */
 export function price(factor: number): Guesser {
-  return money(5, 200, (field) => (own, unit) => {
-    // In `listPrice: { amount }`, the product is that of the record above.
-    const outer =
-      field.outline.noun === 'price' && own.record?.index === undefined
-        ? own.record?.nesting?.outer
-        : undefined
-    const context = outer ? new Context(own.place, own, false, outer) : own
-    const { record, locale, realistic } = context
-    const stated =
-      record && !outer && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
-    if (stated !== undefined) return stated
-    const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * context.shared(MARKUP).float())
-    const less = unitsPerDollar(locale) > 1 ? 0.2 : context.random.pick(CENTS_OFF)
-    return (Math.round(usual * factor) - less) * unit
+  return money(5, 200, (field) => (context, unit) => {
+    const { record, realistic } = context
+    const stated = record && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
+    return stated ?? shelfPrice(context, factor, unit)
   })
 }
 
@@ -162,7 +174,7 @@ function gapFor(record: OpenRecord, key: string | undefined, realistic: boolean)
 }
 
 /** A small, round charge such as postage. */
-export const charge: Guesser = money(3, 15, (field) => ({ record, locale, random, realistic }, unit) => {
+const charge: Guesser = money(3, 15, (field) => ({ record, locale, random, realistic }, unit) => {
   const usual =
     (random.int(4, 15) - (unitsPerDollar(locale) > 1 ? 0 : random.pick([0.01, 0.05, 0.5, 0]))) * unit
   const total = record && decidedTotal(record)
@@ -179,7 +191,7 @@ function rateIn(record: OpenRecord, part: 'tax' | 'discount'): number {
 }
 
 /** The tax or the discount: a share of the goods, by a sibling rate (a fraction or a percentage) or the usual one. */
-export function shareOfGoods(part: 'tax' | 'discount'): (field: Field) => Compute {
+function shareOfGoods(part: 'tax' | 'discount'): (field: Field) => Compute {
   return ofRecord((record, { key }, { realistic }) => {
     const bill = billOf(record.outline)
     if (bill[part] !== key) return undefined
@@ -194,14 +206,13 @@ export function shareOfGoods(part: 'tax' | 'discount'): (field: Field) => Comput
 }
 
 /** The sum of the lines. */
-export const subtotal = ofRecord(
-  (record, _, { realistic }) => decidedGoods(record, realistic) ?? goodsOf(record),
-)
+const subtotal = ofRecord((record, _, { realistic }) => decidedGoods(record, realistic) ?? goodsOf(record))
 
 /** Goods + tax + charges − discount. What is due is the same. */
-export const total = ofRecord((record, { key }, { realistic }) => {
+const total = ofRecord((record, { key }, { realistic }) => {
   const bill = billOf(record.outline)
-  if (key !== bill.total && key !== bill.due) return undefined
+  if (key !== bill.total && key !== bill.due)
+    return amountRoleOf(key ?? '')?.role === 'total' ? amountAt(record, bill.total) : undefined
   if (!sumsLines(record, realistic) && key === bill.total) return decidedTotal(record)
   if (key === bill.due && bill.total !== undefined) return amountAt(record, bill.total)
   const net =
@@ -210,3 +221,35 @@ export const total = ofRecord((record, { key }, { realistic }) => {
       : undefined
   return net === undefined ? decidedTotal(record) : net + adjustmentsOf(record)
 })
+
+/** The payments of an order or an invoice share its total, and those of a subscription each repeat it. */
+const instalment = ofRecord((record, field, context, unit) => {
+  const { outer, count = 1 } = record.nesting ?? {}
+  const whole = outer && !record.hasOverrides ? amountAt(outer, billOf(outer.outline).total) : undefined
+  if (whole === undefined) return total(field)(context, unit)
+  return record.outline.setting === 'subscription' ? whole : whole / count
+})
+
+/** An amount that plays its part in its record's bill, if it has one. Else it is between `min` and `max` dollars. */
+export function amount(min: number, max: number): Guesser {
+  return (field) => {
+    const role = field.item ? undefined : amountRoleOf(field.key ?? '')?.role
+    if (role === 'tax') return money(1, 60, shareOfGoods(role))(field)
+    if (role === 'discount') return money(1, 15, shareOfGoods(role))(field)
+    if (role === 'shipping' || role === 'fee' || role === 'cleaning' || role === 'tip') return charge(field)
+    const { unitPrice, quantity, total: sum } = billOf(field.outline)
+    const { subject } = identityOf(field.outline)
+    // A line that shows no price of its own costs what its product does.
+    if (subject === 'product' && quantity && !unitPrice && (!sum || sum === field.key))
+      return money(
+        min,
+        max,
+        (own) => (context, unit) =>
+          total(own)(context, unit) ??
+          shelfPrice(context, 1, unit) * (numberOf(context.value(quantity)) ?? 1),
+      )(field)
+    if (subject === 'payment' && field.outline.isItem && sum === field.key)
+      return money(min, max, instalment)(field)
+    return money(min, max, field.key === billOf(field.outline).subtotal ? subtotal : total)(field)
+  }
+}

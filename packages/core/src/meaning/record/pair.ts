@@ -1,6 +1,7 @@
 import { lazy } from '../../base/lazy'
 import type { FieldName } from '../field'
-import { siblingKey } from '../outline'
+import { type Outline, siblingKey } from '../outline'
+import { identityOf } from '../subject'
 
 /** A field's name, with the words of its key. */
 export type NamedField = FieldName & { readonly words: readonly string[] }
@@ -35,6 +36,11 @@ const halves = lazy(() => {
 const AMBIGUOUS = /^(first|last|open|close|after|before|checkout)$/
 const TIME_ENDINGS = ['', 'at', 'on', 'date', 'time', 'datetime']
 
+/** A guest arrives and then departs, where a flight does the opposite. */
+export function isReversed(word: string, outline: Outline): boolean {
+  return /^(departure|arrival)$/.test(word) && identityOf(outline).subject === 'stay'
+}
+
 /** Whether a word marks one half of a pair. */
 export function isHalf(word: string): boolean {
   return halves().has(word)
@@ -58,7 +64,7 @@ export function pairOf(field: NamedField): Pair | undefined {
     const endings = TIME_ENDINGS.includes(rest) ? [rest, ...TIME_ENDINGS] : [rest]
     const phrases = endings.flatMap((ending) => half.opposites.map((opposite) => opposite + ending))
     const other = siblingKey(field, phrases, words.slice(0, index).join(''))
-    if (other !== undefined) return { leads: half.leads, other, word }
+    if (other !== undefined) return { leads: half.leads !== isReversed(word, field.outline), other, word }
     // Beside a bare `time`, that is the start of an `endTime`.
     const start =
       word === 'end' && index === 0 && /^(time|date)$/.test(rest) ? siblingKey(field, [rest]) : undefined

@@ -8,9 +8,14 @@ const isProfile = anyOf('profile name personal identity')
 /** Objects that do so if that record is a person, or has a `profile` too. */
 const isAccount = anyOf('user account detail info')
 
+/** Under a person, these are theirs, alone or in a list. */
+const isContactDetail = anyOf('email address identity')
+
+const isOfPerson = ({ noun, setting }: Outline): boolean => setting === 'person' && isContactDetail(noun)
+
 /** Whether an object may be about the same person as the one above it. */
-export function mayBeProfile({ noun }: Outline): boolean {
-  return isProfile(noun) || isAccount(noun)
+export function mayBeProfile(outline: Outline): boolean {
+  return isProfile(outline.noun) || isAccount(outline.noun) || isOfPerson(outline)
 }
 
 /** Whether a nested object is about the same person as the one that holds it, as a user's `profile` is. */
@@ -31,5 +36,5 @@ export const profilesOf = perOutline((outline) =>
 export function homeOf(record: OpenRecord): OpenRecord {
   const { nesting } = record
   const isProfileOfOuter = nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)
-  return isProfileOfOuter ? homeOf(nesting.outer) : record
+  return nesting && (isProfileOfOuter || isOfPerson(record.outline)) ? homeOf(nesting.outer) : record
 }

@@ -3,9 +3,11 @@ import { hashText } from '../../base/random/hash'
 import { COUNTRIES } from '../data/countries'
 import { MORE_TOWNS } from '../data/more-towns'
 import { TOWNS } from '../data/towns'
+import type { OpenRecord } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perLocale } from '../locale'
+import { perOutline } from '../outline'
 
 export interface Country {
   readonly code: string
@@ -32,7 +34,9 @@ export interface Town {
 }
 
 const TOWN = 0x746f776e
-const isNeutral = anyOf('address location geo coordinate phone mobile cell work home primary contact')
+const isNeutral = anyOf(
+  'address location geo coordinate phone mobile cell work home primary contact display formatted start end',
+)
 
 function rowsOf(table: string): string[][] {
   return table.split(/\n\s*/).map((row) => row.split('|'))
@@ -105,6 +109,16 @@ const townsOf = perLocale((locale): readonly Town[] => {
   )
 })
 
+/** These objects are parts of the record above, and lie in its town. */
+const isPart = perOutline((outline) =>
+  /^(address|location|geo|(\w+,)?coordinate|coord|position|start|end)$/.test(outline.nounWords.join()),
+)
+
+function placedRecord(record: OpenRecord): OpenRecord {
+  const outer = record.index === undefined && isPart(record.outline) ? record.nesting?.outer : undefined
+  return outer ? placedRecord(outer) : record
+}
+
 /**
  * Prepares to find the town of an address: the one that the user named, if we know it. `billingCity` and
  * `shippingCity` belong to different ones, and a record's `address` and `coordinates` to the same.
@@ -112,8 +126,6 @@ const townsOf = perLocale((locale): readonly Town[] => {
 export function planTown({ qualifier, outline }: Field): Make<Town | undefined> {
   const own = qualifier.filter((word) => !isNeutral(word)).join('')
   const salt = hashText(own, TOWN)
-  // These objects are parts of the record above, and lie in its town.
-  const isPart = /^(address|location|geo|coordinate|coord|start|end)$/.test(outline.nounWords.join())
   const cityKey = outline.find('city town', qualifier.join(''))
   return (context) => {
     const { record, locale } = context
@@ -121,7 +133,6 @@ export function planTown({ qualifier, outline }: Field): Make<Town | undefined> 
     if (towns.length === 0) return undefined
     const city = record?.hasOverrides && cityKey !== undefined ? record.override(cityKey)?.value : undefined
     const named = city === undefined || context.alone ? undefined : towns.find((town) => town.city === city)
-    const outer = isPart && record?.index === undefined ? record?.nesting?.outer : undefined
-    return named ?? context.shared(salt, outer ?? record).pick(towns)
+    return named ?? context.shared(salt, record && placedRecord(record)).pick(towns)
   }
 }

@@ -3,10 +3,11 @@ import { englishList } from '../content'
 import { exact, fillMask } from '../fit/text'
 import type { Field, Guesser, Make } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
-import { perOutline } from '../outline'
-import { identityOf } from '../subject'
+import { type Outline, perOutline } from '../outline'
+import { identityOf, subjectNamed } from '../subject'
+import { ofFile } from './files'
 import { EXAMPLE_DOMAINS } from './handles'
-import { slugTag } from './serial'
+import { serialOf, slugTag } from './serial'
 
 export const domain: Make<string> = ({ random }) => random.pick(EXAMPLE_DOMAINS)
 export const noun: Make<string> = ({ random }) => random.pick(englishList('nouns'))
@@ -36,30 +37,39 @@ function asset(folder: string, extension: string): Guesser {
 
 /** Words that say that a key is the record's own link, and not which part of it. */
 const isPlain = anyOf(
-  'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to',
+  'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to app item alternate',
 )
 
 /** The key whose value names a record in a URL, and the folder that such records lie in. */
 const addressOf = perOutline((outline) => {
   const { subject, words } = identityOf(outline)
   const keys = [
-    'slug handle login username',
+    subject === 'person' || subject === undefined ? 'slug handle login username' : 'slug handle',
     subject === 'repository' ? 'fullname pathwithnamespace name' : 'number',
-    'iid identifier id uuid',
+    'iid identifier id uuid uid sid sha',
     subject ? 'name title' : 'id',
   ]
-  const key = keys.map((phrases) => outline.find(phrases)).find(Boolean)
+  const key =
+    keys.map((phrases) => outline.find(phrases)).find(Boolean) ?? outline.find([`${words.join('')}id`])
   const isAtRoot = subject === 'repository' || (subject === 'person' && /login|name/i.test(key ?? ''))
   return key === undefined
     ? undefined
     : { key, folder: isAtRoot ? '' : `/${plural(slugOf(words.join(' ')) || 'item')}` }
 })
 
+/** The path of a page whose record has no id: that of the thing in its key, or of the record's own kind. */
+function planLoosePath(own: readonly string[], outline: Outline): Make<string> {
+  const named = own.filter((word) => !isPlain(word))
+  const words = subjectNamed(named) ? named : identityOf(outline).subject && identityOf(outline).words
+  if (!words || words.length === 0) return page
+  return ({ place }) => `/${plural(slugOf(singular(words.join(' '))))}/${serialOf(place)}`
+}
+
 /** The path of the field's record, such as `/issues/42`, then the part that the key names, such as `/comments`. */
 function planPath({ outline, words: own, key, item }: Field): Make<string> {
   // The fields of a `links` object are links of the record above.
   const isInLinks = /^(link|url)$/.test(outline.noun) && !addressOf(outline)
-  if (item || (!isInLinks && (addressOf(outline)?.key ?? key) === key)) return page
+  if (item || (!isInLinks && (addressOf(outline)?.key ?? key) === key)) return planLoosePath(own, outline)
   const { words: named } = identityOf(outline)
   const parts = own.filter((word) => !isPlain(word) && !named.includes(word) && /^[a-z]+$/.test(word))
   const part = parts.length > 0 ? `/${parts.join('-')}` : ''
@@ -80,6 +90,10 @@ function recordLink(write: (path: string) => string): Guesser {
   }
 }
 
+const storedFile = ofFile(
+  ({ name, extension }) => `https://cdn.example.com/files/${name}.${extension}`,
+  'url',
+)
 const recordPage = recordLink((path) => `https://example.com${path}`)
 
 /** The kinds of link, by any word of the key. */
@@ -90,22 +104,24 @@ const kindNamed = byPhrase<Guesser>(() => [
       asset('images', 'jpg'),
     'logo, icon, favicon, badge, qr': asset('logos', 'png'),
     'video, recording, stream, trailer': asset('videos', 'mp4'),
-    'audio, voicemail': asset('audio', 'mp3'),
+    'audio, voicemail, enclosure': asset('audio', 'mp3'),
     preview: (field) =>
-      (identityOf(field.outline).subject === 'work' ? asset('audio', 'mp3') : recordPage)(field),
-    'pdf, download, file, attachment, resume': asset('files', 'pdf'),
+      (identityOf(field.outline).subject === 'music' ? asset('audio', 'mp3') : recordPage)(field),
+    'pdf, resume': asset('files', 'pdf'),
+    'download, file, attachment': storedFile,
     'zip, zipball': asset('files', 'zip'),
     'tar, tarball': asset('files', 'tar.gz'),
     'clone, git': recordLink((path) => `https://example.com${path}.git`),
     ssh: recordLink((path) => `ssh://git@example.com${path}.git`),
     'api, self': recordLink((path) => `https://api.example.com/v1${path}`),
-    'website, homepage, site, base, app, origin, blog': link(
+    'website, homepage, site, base, root, origin, blog': link(
       (context) => `https://${noun(context)}.${domain(context)}`,
     ),
+    'referrer, referer': link((context) => `https://${domain(context)}${page(context)}`),
     'endpoint, webhook, hook, callback, redirect': link(
       (context) => `https://api.${domain(context)}/v1/${noun(context)}`,
     ),
-    'meeting, join, conference, hangout': link(
+    'meeting, join, conference, conferencing, hangout': link(
       (context) => `https://meet.${domain(context)}/${fillMask(context.random, '***-****-***')}`,
     ),
   },
@@ -114,10 +130,15 @@ const kindNamed = byPhrase<Guesser>(() => [
 /** A link on a reserved domain. Its key, or that of its object, says what kind, and its record says where. */
 export const url: Guesser = (field) => {
   const own = field.words.filter((word) => !isNumeral(word))
-  const isBare = own.every((word) => isPlain(word) || /^(small|medium|large|original|default|x)$/.test(word))
+  const isBare = own.every(
+    (word) =>
+      isPlain(word) ||
+      /^(small|medium|large|original|default|standard|regular|raw|size|fullsize|content|src|x)$/.test(word),
+  )
   const inObject = isBare
-    ? field.outline.nounWords.filter((word) => !/^(app|site|blog|meeting)$/.test(word))
+    ? field.outline.nounWords.filter((word) => !/^(site|blog|meeting|video|stream|api)$/.test(word))
     : []
   const kind = [...inObject, ...own].map((word) => kindNamed(singular(word))).findLast(Boolean)
-  return (kind ?? recordPage)(field)
+  const isStored = isBare && field.outline.find('filename mimetype contenttype')
+  return (isStored ? storedFile : (kind ?? recordPage))(field)
 }

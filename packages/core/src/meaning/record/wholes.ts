@@ -2,6 +2,8 @@ import { anyOf, isNumeral, isPlural, singular } from '../key-words'
 import { type Outline, perOutline, type Sibling } from '../outline'
 import { isParticiple } from '../state/milestones'
 import { namesEpoch } from '../time/time-words'
+import { amountRoleOf, isMoneyWord } from './amount-roles'
+import { heldNode } from './held'
 
 /** A number and the numbers that are parts of it, such as `seats`, `seatsUsed` and `seatsAvailable`. */
 export interface Whole {
@@ -19,11 +21,15 @@ interface Quantity {
   /** Among those that count the same, a limit is above a total, and a total above the rest. */
   readonly rank: number
   readonly isRest: boolean
+  /** Whether it is the `total` of an object that holds nothing but it and some counts. */
+  readonly isOfAll: boolean
 }
 
 const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 
-const isNeutral = anyOf('count number num nb no of total all amount price qty quantity cents in bytes n')
+const isNeutral = anyOf(
+  'count number num nb no of total all amount value money price qty quantity cents in bytes n',
+)
 const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget')
 const isRestWord = anyOf(
   'remaining available left free outstanding unused undone unresolved pending open passed succeeded successful',
@@ -42,6 +48,13 @@ const isCount = ({ field }: Quantity): boolean =>
 
 function quantitiesOf(numbers: readonly Sibling[], outline: Outline): Quantity[] {
   const has = (test: (word: string) => boolean): boolean => numbers.some(({ words }) => words.some(test))
+  const isTally =
+    outline.size > 2 &&
+    numbers.length === outline.size &&
+    numbers.every(
+      ({ key, words }) =>
+        key === 'total' || (words.length === 1 && isPlural(key) && !amountRoleOf(key) && key !== 'pages'),
+    )
   const hasPaid = has((word) => word === 'paid')
   // What is due is the whole beside what remains, but is itself what remains of a total.
   const isDueRest = hasPaid && !has(isRestWord) && outline.find('total totalamount amount') !== undefined
@@ -52,8 +65,12 @@ function quantitiesOf(numbers: readonly Sibling[], outline: Outline): Quantity[]
       field,
       counted: words.filter((word) => !isNeutral(word) && !caps(word)).map(singular),
       rank: words.some(caps) ? LIMIT : words.includes('total') || words.includes('all') ? TOTAL : PLAIN,
+      isOfAll: isTally && field.key === 'total',
       isRest: words.some(
-        (word) => isRestWord(word) || (word === 'due' && isDueRest) || (word === 'balance' && hasPaid),
+        (word) =>
+          isRestWord(word) ||
+          (word === 'due' && isDueRest) ||
+          (word === 'balance' && (hasPaid || has((each) => each === 'total'))),
       ),
     }
   })
@@ -64,13 +81,16 @@ function narrows(part: Quantity, word: string, whole: Quantity): boolean {
   if (isAverage(word)) return whole.rank === LIMIT
   if (part.rank === LIMIT) return false
   if (isPortion(word) || (part.isRest && part.counted.length === 1)) return true
-  return isCount(part) && (whole.counted.length > 0 ? isCount(whole) : whole.field.words.includes('capacity'))
+  if (whole.counted.length > 0) return isCount(part) && isCount(whole)
+  return isCount(part) && (whole.field.words.includes('capacity') || whole.isOfAll)
 }
 
 function wholeAbove(part: Quantity, highest: ReadonlyMap<string, Quantity>): Quantity | undefined {
   const { counted, rank } = part
   const same = highest.get(counted.join())
-  if (counted.length > 0 && same && same.rank > rank) return same
+  // A `salePrice` is no part of `totalSales`.
+  const isAlike = same && !(part.field.words.some(isMoneyWord) && isCount(same))
+  if (counted.length > 0 && isAlike && same.rank > rank) return same
   for (const [i, word] of counted.entries()) {
     const whole = highest.get(counted.toSpliced(i, 1).join())
     if (whole && narrows(part, word, whole)) return whole
@@ -101,15 +121,15 @@ function findWholes(quantities: readonly Quantity[]): Whole[] {
 }
 
 /** Some APIs send amounts as text. */
-const isAmount = anyOf('amount price qty quantity count')
-const holdsNumber = ({ kind }: Sibling['node'], words: readonly string[]): boolean =>
-  kind === 'number' || (kind === 'string' && words.some(isAmount))
+const isAmount = anyOf('amount price qty quantity count total value money balance outstanding paid')
+function holdsNumber(field: Sibling): boolean {
+  const { kind } = field.words.some(isAmount) ? heldNode(field, 'amount') : field.node
+  return kind === 'number' || (kind === 'string' && field.words.some(isAmount))
+}
 
 /** The wholes among an object's numbers. */
 export const wholesOf = perOutline((outline): readonly Whole[] => {
-  const numbers = outline.fieldsWhere(
-    ({ node, words }) => holdsNumber(node, words) && !isNumeral(words.at(-1) ?? '0'),
-  )
+  const numbers = outline.fieldsWhere((field) => holdsNumber(field) && !isNumeral(field.words.at(-1) ?? '0'))
   if (numbers.length < 2) return []
   const comparable = numbers.filter(({ words }) => !words.some(isOtherMeasure) && !namesEpoch(words))
   return findWholes(quantitiesOf(comparable, outline))

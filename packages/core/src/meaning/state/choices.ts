@@ -1,10 +1,10 @@
 import type { Random } from '../../base/random/random'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
-import { anyOf, wordsOf } from '../key-words'
-import { identityOf } from '../subject'
-import { hasPassed } from './history'
-import { isMishap, milestoneNamed, type MilestoneKind } from './milestones'
-import { signsOf, statedMilestones } from './signs'
+import { anyOf, phraseOf, wordsOf } from '../key-words'
+import { scopedRow } from '../rows'
+import { isExceptional, planFlag } from './flags'
+import { isMishap, type MilestoneKind } from './milestones'
+import { statedMilestones } from './signs'
 import { implies, isOver, type Status, type StatusField, statusFieldsOf, statusOf } from './status'
 
 /** How often a status of each kind is met, against the others. */
@@ -21,19 +21,16 @@ const WEIGHTS: Record<MilestoneKind, number> = {
 }
 const USUAL_WEIGHT = 3
 
-/** Values of an enum, and flags, that few records have. */
-const isExceptional = anyOf(
-  'admin administrator owner superadmin superuser root staff moderator bot system urgent critical blocker fatal ' +
-    'highest emergency other unknown legacy test sandbox hidden secret nsfw sensitive explicit giftcard gift fork ' +
-    'template pinned featured starred vip partial partially guest anonymous adult',
-)
-/** Flags that most records have. */
-const isUsual = anyOf(
-  'enabled visible public available valid online healthy ok success stock subscribed livemode',
-)
+/** How fast the values of an enum grow rarer. APIs list the usual one first, and most records are of the usual kind. */
+const [DECLINE, DECLINE_OF_KINDS] = [0.7, 1.8]
+const isKind = anyOf('type kind subtype mode format class variant visibility context')
 
 /** Prepares to choose among the values of an enum or a flag as often as real data has them. */
-export function planChoice<T>(name: FieldName, values: readonly T[]): (place: FieldPlace) => T {
+export function planChoice<T>(
+  name: FieldName,
+  values: readonly T[],
+  isDeclared = true,
+): (place: FieldPlace) => T {
   if (values.every((value) => typeof value === 'boolean')) return planFlag(name) as (place: FieldPlace) => T
   const field = name.item ? undefined : statusFieldsOf(name.outline).find(({ key }) => key === name.key)
   const statuses = values.map(statusOf)
@@ -41,13 +38,20 @@ export function planChoice<T>(name: FieldName, values: readonly T[]): (place: Fi
     const isJudged = status?.isKnown && (field !== undefined || isMishap(status.milestone))
     return isJudged ? (status.isDenied ? 'waiting' : status.milestone.kind) : undefined
   })
+  const decline = isKind(wordsOf(name.key).at(-1)) ? DECLINE_OF_KINDS : DECLINE
+  const usual = field || !isDeclared ? undefined : usualValuesOf(name)
   const options = values.map((value, i) => {
     const [status, kind] = [statuses[i], kinds[i]]
     // Three ways to be waiting are not met three times as often as one.
     const alike = kind === 'waiting' ? kinds.filter((each) => each === kind).length : 1
-    const weight = kind ? WEIGHTS[kind] / alike : USUAL_WEIGHT
+    const weight = kind ? WEIGHTS[kind] / alike : USUAL_WEIGHT / (field ? 1 : (i + 1) ** decline)
     const isSeldom = typeof value === 'string' && wordsOf(value).some(isExceptional)
-    return { value, status, weight: isSeldom ? weight / 6 : weight }
+    const isListed = usual?.has(phraseOf(String(value)))
+    return {
+      value,
+      status,
+      weight: isListed ? Math.max(weight, USUAL_WEIGHT) * 4 : isSeldom ? weight / 6 : weight,
+    }
   })
   return (place) => {
     let fitting = options
@@ -59,6 +63,13 @@ export function planChoice<T>(name: FieldName, values: readonly T[]): (place: Fi
     }
     return weighted(place.random(), fitting).value
   }
+}
+
+/** The values that the record's subject gives a plain string of this name. */
+function usualValuesOf(name: FieldName): ReadonlySet<string> | undefined {
+  const words = wordsOf(name.key)
+  const row = [2, 1].map((n) => scopedRow(words.slice(-n).join(''), { ...name, qualifier: [] })).find(Boolean)
+  return row === undefined ? undefined : new Set(row.split(/\|| ; /).map(phraseOf))
 }
 
 function weighted<T extends { weight: number }>(random: Random, options: readonly T[]): T {
@@ -77,6 +88,9 @@ function demandsOn(field: StatusField, record: OpenRecord): ((status: Status) =>
   if (field !== main) {
     const leading = statusOf(record.value(main.key))
     if (leading && !field.isOutcome) demands.push((status) => goTogether(leading, status))
+    // A `statusType` beside a `status` says the same, if it can.
+    if (leading && !isMishap(leading.milestone))
+      demands.push(({ milestone }) => milestone.name === leading.milestone.name)
     return demands
   }
   for (const { key, isOutcome } of others) {
@@ -111,17 +125,4 @@ function goTogether(main: Status, second: Status): boolean {
     implies(main, milestone, false) !== false &&
     !(isOver(main) && milestone.kind === 'step' && milestone.stage < 4)
   )
-}
-
-function planFlag({ key, outline, item }: FieldName): (place: FieldPlace) => boolean {
-  const sign = item ? undefined : signsOf(outline).get(key as string)
-  const words = wordsOf(key)
-  const mishap = words.flatMap((word) => milestoneNamed(word) ?? []).some(isMishap)
-  const isOwnKind = words.at(-1) === identityOf(outline).words.at(-1)
-  const isCommon = isOwnKind || words.some((word) => isUsual(word) || word.endsWith('able'))
-  const chance = isCommon ? 0.85 : words.some(isExceptional) || words[0] === 'no' ? 0.08 : mishap ? 0.15 : 0.3
-  return (place) =>
-    sign && place.siblings
-      ? hasPassed(place.siblings, sign.milestone) !== sign.isInverted
-      : place.random().chance(chance)
 }

@@ -1,5 +1,6 @@
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../field'
+import { perOutline } from '../outline'
 import { subjectNamed } from '../subject'
 import { isMishap, type Milestone } from './milestones'
 import { signsOf, statedMilestones } from './signs'
@@ -12,15 +13,18 @@ const RARELY = 0.06
 const reaching = (milestone: Milestone): Status => ({ milestone, isDenied: false, isKnown: true })
 const isRare = (milestone: Milestone): boolean => isMishap(milestone) || milestone.kind === 'waiting'
 
-/** The record whose status counts: this one, or for a mere part such as `timestamps` the one above. */
-function governing(record: OpenRecord): OpenRecord {
+/** The record that an object is a mere part of, as `timestamps` or `stats` is, or else the object itself. */
+export function wholeRecord(record: OpenRecord): OpenRecord {
   const outer = record.index === undefined ? record.nesting?.outer : undefined
-  const isPart =
-    outer &&
-    statusFieldsOf(record.outline).length === 0 &&
-    !subjectNamed(record.outline.nounWords) &&
-    !record.outline.find('id')
-  return isPart ? outer : record
+  return outer && isPart(record.outline) ? wholeRecord(outer) : record
+}
+
+const isPart = perOutline((outline) => !subjectNamed(outline.nounWords) && !outline.find('id'))
+
+/** The record whose status counts: the nearest that has one, among this one and those that it is a part of. */
+function governing(record: OpenRecord): OpenRecord {
+  const isOwn = statusFieldsOf(record.outline).length > 0 || wholeRecord(record) === record
+  return isOwn || !record.nesting ? record : governing(record.nesting.outer)
 }
 
 /** What a record's main status says. */
@@ -67,4 +71,18 @@ export function hasPassed(record: OpenRecord, asked: Milestone): boolean {
   const chance = asked.kind === 'step' || asked.kind === 'underWay' ? 0.95 - 0.05 * asked.stage : 0.45
   const isOverAlready = asked.kind === 'success' && mainStatus(record) !== undefined
   return record.random(PROGRESS).chance(isOverAlready ? 0.8 : chance)
+}
+
+/** Whether a record shows that its work is done, by its status or else by a flag or a date. */
+export function isDone(record: OpenRecord): boolean {
+  const status = mainStatus(record)
+  if (status) {
+    const { kind, name } = status.milestone
+    return (
+      !status.isDenied && (kind === 'end' || kind === 'success' || /^(publish|deliver|sent|post)$/.test(name))
+    )
+  }
+  return [...signsOf(record.outline).values()].some(
+    ({ milestone }) => milestone.kind === 'end' && hasPassed(record, milestone),
+  )
 }

@@ -39,14 +39,18 @@ export const STAGE = {
 
 /** Commas divide milestones, and spaces their synonyms. Any form of a word is found by its stem. */
 const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: string])[] = [
-  ['waiting', 0, 'draft, new initial triage, todo backlog idle, future upcoming planned, proposed tentative'],
+  [
+    'waiting',
+    0,
+    'draft, new initial triage, todo backlog idle unstarted, future upcoming planned, proposed tentative',
+  ],
   ['waiting', 0, 'pending waiting awaiting requires needs incomplete, queued, scheduled, invited'],
   ['step', 0, 'created inserted added registered registration joined signup opened'],
   ['step', 1, 'placed, ordered, purchased, submitted submission, requested, uploaded, booked, hired'],
   [
     'underWay',
     2,
-    'open, active enabled live current, running progress processing ongoing doing building, trial, review',
+    'open, active enabled live current, running progress processing ongoing doing building investigating, trial, review',
   ],
   [
     'step',
@@ -54,16 +58,16 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
     'issued iat, invoiced, finalized, confirmed, verified, approved, accepted, authorized authorised, assigned',
   ],
   ['step', 2, 'started began, acknowledged, activated'],
-  ['step', 3, 'sent send, published publication, posted, released, processed, signed'],
+  ['step', 3, 'sent send, published publication, posted cleared, released, processed, signed'],
   ['step', 4, 'paid payment captured settled receipt'],
   ['step', 5, 'shipped dispatched tracking transit, fulfilled filled'],
   ['step', 6, 'delivered, received, read, viewed, answered replied responded'],
   [
     'end',
     7,
-    'completed done, finished, ended stopped, closed, resolved resolution solved, conclusion outcome',
+    'completed done, finished, ended stopped, resolved resolution solved, closed, conclusion outcome',
   ],
-  ['success', 6.5, 'succeeded success successful passed ready, merged, won'],
+  ['success', 6.5, 'succeeded success successful passed ready, merged, won, converted'],
   [
     'failure',
     7,
@@ -72,7 +76,7 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
   [
     'failure',
     7,
-    'voided, skipped, lost, abandoned, withdrawn, expired, uncollectible, terminated, dismissed',
+    'voided, skipped, lost, abandoned, withdrawn, expired, uncollectible, terminated, dismissed, disqualified, churned',
   ],
   [
     'hold',

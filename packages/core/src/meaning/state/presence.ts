@@ -1,10 +1,12 @@
 import { hashText } from '../../base/random/hash'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
-import { anyOf, singular } from '../key-words'
+import { anyOf, phraseOf, singular } from '../key-words'
+import { isUnknownText } from '../meaning'
 import { mayBeEmpty, perOutline } from '../outline'
 import { isHalf } from '../record/pair'
 import { timedSpanOf } from '../time/duration'
 import { isTimeWord } from '../time/time-words'
+import { evidenceOf } from './flags'
 import { hasPassed, mainStatus } from './history'
 import { signsOf } from './signs'
 import { isOver, statusFieldsOf } from './status'
@@ -17,7 +19,7 @@ const isEssential = anyOf(
 /** What most records leave empty. */
 const isSeldomFilled = anyOf(
   '2 middle maiden suffix prefix nickname fax note memo parent coupon discount promo referral referrer secondary ' +
-    'alternate alternative custom external metadata previous override reason trial',
+    'alternate alternative custom external metadata previous override reason trial spoiler refusal warning sale gift',
 )
 /** Words that tell apart fields which are there together or not at all: `author` and `authorId`, `lat` and `lng`. */
 const isAspect = (word: string): boolean => word === 'id' || word === 'by' || isTimeWord(word) || isHalf(word)
@@ -42,12 +44,45 @@ export function isPresent({ key, outline, item }: FieldName, { siblings: record 
   const span = timedSpanOf(outline)
   const sign = signsOf(outline).get(key === span?.duration ? span.end : key)
   if (sign && !sign.isFlag) return hasPassed(record, sign.milestone)
+  const told = toldBySibling(record, key)
+  if (told !== undefined) return told
   const [main, ...others] = statusFieldsOf(outline)
   const second = others.find((field) => field.key === key)
   if (key === main?.key || (second && !second.isOutcome)) return true
   const status = second && mainStatus(record)
   return status ? isOver(status) : isGroupPresent(record, key)
 }
+
+/** For each field that is named like a value of an enum beside it, as `card` is beside `type`, that enum's key. */
+const selectorsOf = perOutline((outline) => {
+  const found = new Map<string, string>()
+  for (const { key, node } of outline.fieldsWhere(({ words }) =>
+    /^(type|kind|method)$/.test(words.at(-1) ?? ''),
+  ))
+    for (const value of node.kind === 'choice' ? node.values : [])
+      found.set(outline.find([phraseOf(String(value))]) ?? '', key)
+  return found
+})
+
+/** Whether a field is there, going by the `type` that selects it or by a flag about it that the user gave. */
+function toldBySibling(record: OpenRecord, key: string): boolean | undefined {
+  const selector = selectorsOf(record.outline).get(key)
+  if (selector !== undefined && selector !== key)
+    return phraseOf(String(record.value(selector))) === phraseOf(key)
+  for (const [flag, field] of evidenceOf(record.outline))
+    if (field.key === key && record.isStated(flag)) return record.value(flag) === true
+  return undefined
+}
+
+/** Strings that could only be given a label, which a screen is better without. */
+const unknownKeysOf = perOutline(
+  (outline) =>
+    new Set(
+      outline
+        .fieldsWhere((field) => mayBeEmpty(field) && isUnknownText({ key: field.key, outline, item: false }))
+        .map(({ key }) => key),
+    ),
+)
 
 function isGroupPresent(record: OpenRecord, key: string): boolean {
   const groups = groupsOf(record.outline)
@@ -63,5 +98,7 @@ function isGroupPresent(record: OpenRecord, key: string): boolean {
   const words = group.split(' ')
   if (isEssential(words.join('')) || group === '') return true
   if (mainStatus(record)?.milestone.name === words[0]) return true
-  return record.random(hashText(group)).chance(words.some(isSeldomFilled) ? 0.25 : 0.8)
+  const isSeldom = words.some(isSeldomFilled)
+  const chance = unknownKeysOf(record.outline).has(key) ? 0.1 : isSeldom ? 0.25 : 0.8
+  return record.random(hashText(group)).chance(chance)
 }

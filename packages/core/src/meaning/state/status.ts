@@ -1,5 +1,6 @@
 import { anyOf, remembering, stemOf, wordsOf } from '../key-words'
 import { perOutline, type Sibling } from '../outline'
+import { heldNode, heldValue } from '../record/held'
 import { isFinal, isMishap, type Milestone, milestoneNamed, ownMilestone, STAGE } from './milestones'
 
 /** What one value of a status says. */
@@ -26,7 +27,8 @@ const isOutcomeWord = anyOf('conclusion outcome result resolution')
 const denies = anyOf('not no awaiting pending needs requires waiting for to')
 
 /** Reads a value such as `in_progress`, `PAYMENT_FAILED` or `notPaid`. */
-export function statusOf(value: unknown): Status | undefined {
+export function statusOf(held: unknown): Status | undefined {
+  const value = heldValue(held, 'status')
   return typeof value === 'string' && value.length <= LONGEST_STATUS ? readStatus(value) : undefined
 }
 
@@ -51,7 +53,8 @@ export function isOver({ milestone, isDenied }: Status): boolean {
 }
 
 /** The values of an enum, or of a union of literals. */
-function valuesOf({ node }: Sibling): readonly unknown[] {
+function valuesOf(field: Sibling): readonly unknown[] {
+  const node = heldNode(field, 'status')
   const branches = node.kind === 'union' ? node.children() : [node]
   return branches.flatMap((branch) => (branch.kind === 'choice' ? branch.values : []))
 }
@@ -63,8 +66,8 @@ export const statusFieldsOf = perOutline((outline): StatusField[] => {
   const holdsText = (field: Sibling): boolean => valuesOf(field).some((value) => typeof value === 'string')
   return outline
     .fieldsWhere((field) =>
-      isStatusWord(field.words.at(-1))
-        ? field.node.kind === 'string' || holdsText(field)
+      isStatusWord(field.words.at(field.words.at(-1) === 'type' ? -2 : -1))
+        ? heldNode(field, 'status').kind === 'string' || holdsText(field)
         : isOutcome(field) && holdsText(field),
     )
     .sort((a, b) => rank(a) - rank(b) || Number(holdsText(b)) - Number(holdsText(a)))

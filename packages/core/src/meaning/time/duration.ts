@@ -2,10 +2,13 @@ import { DAY } from '../../generate/date'
 import { type Context, numberOf } from '../context'
 import { HOUR, instantOf, MINUTE } from '../fit/instant'
 import { numeric } from '../fit/number'
-import type { Guesser } from '../guesser'
+import { exact } from '../fit/text'
+import type { Field, Guesser } from '../guesser'
 import { anyOf, byPhrase } from '../key-words'
 import { perOutline, type Sibling } from '../outline'
-import { subjectOf } from '../subject'
+import { isReversed } from '../record/pair'
+import { identityOf } from '../subject'
+import { drawLength, type Length, lengthOf, MEETING } from './tempo'
 import { isTimeWord, mayHoldInstant } from './time-words'
 
 /** A start, an end and the duration between them. */
@@ -19,7 +22,7 @@ export interface TimedSpan {
 
 const unitNamed = byPhrase<number>(() => [
   {
-    'ms, millis, milliseconds, msec': 1,
+    'ms, milli, millis, milliseconds, msec': 1,
     's, sec, secs, seconds': 1000,
     'min, mins, minutes': MINUTE,
     'hours, hrs': HOUR,
@@ -48,7 +51,10 @@ export const timedSpanOf = perOutline((outline): TimedSpan | undefined => {
     (pattern) =>
       outline.fieldsWhere(
         (field) =>
-          pattern.test(stem(field)) &&
+          pattern.test(
+            isReversed(stem(field), outline) ? (stem(field) === 'arrival' ? 'start' : 'end') : stem(field),
+          ) &&
+          !/^check(in|out)time$/.test(field.words.join('')) &&
           mayHoldInstant(field) &&
           (field.node.kind !== 'number' || field.words.length > 1),
       )[0],
@@ -57,7 +63,8 @@ export const timedSpanOf = perOutline((outline): TimedSpan | undefined => {
   const format = start.node.kind === 'string' ? start.node.rules.formats[0]?.name : undefined
   const isInDays =
     format === 'date' || /^checkin/.test(stem(start)) || (!format && start.words.includes('date'))
-  const unit = unitIn(duration.words) ?? (isInDays ? DAY : stem(start) === 'started' ? 1000 : MINUTE)
+  const usual = lengthOf(outline)?.unit ?? (stem(start) === 'started' ? 1000 : MINUTE)
+  const unit = unitIn(duration.words) ?? (isInDays ? DAY : usual)
   return { start: start.key, end: end.key, duration: duration.key, unit }
 })
 
@@ -71,26 +78,50 @@ export function timeByDuration(context: Context, key: string | undefined): numbe
   return other + (key === span.end ? length : -length) * span.unit
 }
 
+/** Words for the whole of a record's length, and for the time in which it was under way. */
+const isWholeTime = anyOf('duration elapsed length runtime time nights count in bed total')
+const isActiveTime = anyOf('moving active net sleep talk')
+
+/** The share of its record's length that a duration such as `movingTime` or `queuedDuration` takes. */
+function shareIn({ words, outline }: Field): number | undefined {
+  const { words: own } = identityOf(outline)
+  const rest = words.filter(
+    (word) => !isWholeTime(word) && !unitNamed(word) && (word === 'sleep' || !own.includes(word)),
+  )
+  return rest.length === 0 ? 1 : rest.every(isActiveTime) ? 0.9 : undefined
+}
+
+const isoDuration = (minutes: number): string =>
+  `PT${minutes >= 60 ? `${Math.floor(minutes / 60)}H` : ''}${minutes % 60}M`
+
 /** How long something takes: as long as such things do, or from a given start to a given end. */
 export const duration: Guesser = (field) => {
-  if (field.type.kind !== 'number') return undefined
-  const timed = field.item ? undefined : timedSpanOf(field.outline)
+  const { words, outline, type } = field
+  const timed = field.item ? undefined : timedSpanOf(outline)
   const span = timed?.duration === field.key ? timed : undefined
-  if (!span && !field.words.includes('duration')) return undefined
-  const subject = subjectOf({ ...field, qualifier: [] })
-  const isBrief = subject === 'work' || subject === 'run'
-  const unit = span?.unit ?? unitIn(field.words) ?? (isBrief ? 1000 : MINUTE)
-  const [least, most, step] =
-    unit >= HOUR
-      ? [unit, (unit === DAY ? 14 : 4) * unit, unit]
-      : isBrief || (span && unit < MINUTE && subject !== 'event')
-        ? [subject === 'work' ? 2 * MINUTE : 20_000, 6 * MINUTE, Math.max(unit, 1000)]
-        : unit === 1 && subject !== 'event'
-          ? [20, 2500, 1]
-          : [15 * MINUTE, 2 * HOUR, 15 * MINUTE]
-  return numeric({ min: Math.ceil(least / unit), max: most / unit, decimals: 0 }, (context) => {
+  const usual = lengthOf(outline)
+  const isMeant =
+    words.includes('duration') || (usual && (words.includes('time') || words.at(-1) === 'length'))
+  if (!span && !isMeant) return undefined
+  if (type.kind === 'string')
+    return usual && usual.most < DAY && identityOf(outline).subject !== 'event'
+      ? exact(undefined, (context) => isoDuration(Math.ceil(drawLength(usual, context) / MINUTE)))(field)
+      : undefined
+  const unit = span?.unit ?? unitIn(words) ?? usual?.unit ?? MINUTE
+  const length = usual && usual.most >= unit ? usual : lengthInUnit(unit, span !== undefined)
+  const share = shareIn(field)
+  return numeric({ min: Math.ceil(length.least / unit), max: length.most / unit, decimals: 0 }, (context) => {
     const [start, end] = [instantOf(context.stated(span?.start)), instantOf(context.stated(span?.end))]
     if (start !== undefined && end !== undefined && end >= start) return (end - start) / unit
-    return (context.random.int(Math.ceil(least / step), most / step) * step) / unit
+    const part = share ?? (usual ? 0.1 + 0.15 * context.random.float() : 1)
+    return Math.max(1, Math.round((drawLength(length, context) * part) / unit))
   })(field)
+}
+
+/** The length of something that is known only by the unit that it is measured in. */
+function lengthInUnit(unit: number, isSpan: boolean): Length {
+  const within = (least: number, most: number, step: number): Length => ({ ...MEETING(), least, most, step })
+  if (unit >= HOUR) return within(unit, (unit === DAY ? 14 : 4) * unit, unit)
+  if (isSpan && unit < MINUTE) return within(20_000, 6 * MINUTE, 1000)
+  return unit === 1 ? within(20, 2500, 1) : MEETING()
 }

@@ -2,10 +2,12 @@ import { DAY } from '../../generate/date'
 import { type Context, statedIn } from '../context'
 import type { OpenRecord } from '../field'
 import { HOUR, instantOf } from '../fit/instant'
-import { mainStatus } from '../state/history'
+import { mainStatus, wholeRecord } from '../state/history'
 import { STAGE } from '../state/milestones'
-import { isRun, type Limits, limitsFromNested, limitsFromOuter } from './nested-dates'
+import { identityOf } from '../subject'
+import { type Limits, limitsFromNested, limitsFromOuter } from './nested-dates'
 import { stagedFieldsOf } from './stages'
+import { paceOf } from './tempo'
 
 /** The time in which things happen to a record. */
 export interface Lifetime {
@@ -22,8 +24,6 @@ export interface Lifetime {
 const LIFETIME = 0x74696d65
 /** A record as old as this has had the time for each of its steps. */
 const SETTLED = 21 * DAY
-/** A build takes minutes where an order takes days. */
-const PACE_OF_RUNS = 1 / 500
 
 /** How long after the start a stage comes. The first ones follow within hours, the later ones within days. */
 export const delayOf = (stage: number): number => stage * stage * 3 * HOUR
@@ -39,11 +39,12 @@ interface Draft {
 
 /** A record's lifetime, which fits the dates that the user gave and those of the records above and below it. */
 export function lifetimeOf(context: Context): Lifetime {
-  const { record, refDate } = context
-  const random = context.shared(LIFETIME)
+  const { refDate } = context
+  const record = context.record && wholeRecord(context.record)
+  const random = context.shared(LIFETIME, record)
   const age = random.float()
   const hasSeveralDates = record !== undefined && stagedFieldsOf(record.outline).length > 1
-  const usualPace = hasSeveralDates && isRun(record.outline) ? PACE_OF_RUNS : 1
+  const usualPace = record ? paceOf(record.outline) : 1
   const draft = { start: refDate - SETTLED - 700 * age * age * DAY, end: refDate, age, usualPace }
   if (record) {
     if (context.realistic && isRecent(record)) draft.start = refDate - (0.1 + age) * SETTLED * usualPace
@@ -60,10 +61,18 @@ export function lifetimeOf(context: Context): Lifetime {
 
 /** What is still waiting, running, falling due or on its way began lately. */
 function isRecent(record: OpenRecord): boolean {
-  const { kind, name } = mainStatus(record)?.milestone ?? {}
-  if (kind !== 'underWay') return kind === 'waiting' || name === 'ship'
-  const fallsDue = stagedFieldsOf(record.outline).some(({ stage }) => stage === STAGE.due)
-  return fallsDue || name === 'trial' || name === 'run'
+  const { kind, name, stage = 0 } = mainStatus(record)?.milestone ?? {}
+  if (kind === 'waiting' || name === 'ship' || name === 'trial' || name === 'run') return true
+  const { outline } = record
+  const isOpen = kind === undefined || kind === 'underWay' || (kind === 'step' && stage < STAGE.paid)
+  const deadlines = stagedFieldsOf(outline).filter((field) => field.stage >= STAGE.due)
+  if (paceOf(outline) < 1) return isOpen && (kind === 'underWay' || deadlines.length > 0)
+  const { subject = '' } = identityOf(outline)
+  const isPlanned = /^(event|stay|leave|shipment)$/.test(subject)
+  return (
+    isOpen &&
+    (isPlanned || deadlines[0]?.stage === STAGE.due || (subject === 'order' && deadlines.length > 0))
+  )
 }
 
 function fitWithinOuter(

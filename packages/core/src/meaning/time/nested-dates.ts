@@ -13,8 +13,6 @@ export interface Limits {
   readonly before: number
 }
 
-export const isRun = (outline: Outline): boolean => identityOf(outline).subject === 'run'
-
 /** Subjects that other records refer to, rather than own. */
 const isReferredTo = anyOf(
   'person company product project repository team category plan channel place course tag',
@@ -85,6 +83,8 @@ function limitsWithin({ outer, key: holder }: Nesting): Limits {
     )
   if (nestedFieldsOf(outer.outline).some(({ key, older }) => key === holder && older))
     return { after: -Infinity, before: Math.min(...read(STAGE.created, STAGE.requested)) }
-  const before = isRun(outer.outline) ? Math.min(...read(STAGE.ended, STAGE.ended)) : Infinity
-  return { after: Math.max(...read(STAGE.created, STAGE.announced)), before }
+  // What a record holds came about while it lasted.
+  const after = Math.max(...read(STAGE.created, STAGE.announced))
+  const before = Math.min(...read(STAGE.ended, STAGE.updated).filter((at) => at > after))
+  return { after, before }
 }

@@ -11,16 +11,16 @@ export interface StagedField {
 }
 
 export const isUpcoming = anyOf(
-  'next scheduled estimated expected planned upcoming eta reminder remind retry',
+  'next scheduled estimated expected planned upcoming eta reminder remind retry arrives lock unlock',
 )
 export const isBirth = anyOf('birth birthday birthdate dob born')
-const isDue = anyOf('due deadline')
+const isDue = anyOf('due deadline required')
 const isExpiry = anyOf('expires expiry expiration expire exp renews renewal')
 
 /** The place of a date in the usual order of a record's life. A start or an end has none, since it may lie ahead. */
 export function stageOf(field: NamedField): number | undefined {
   const { words } = field
-  const rest = words.filter((word) => !isTimeWord(word))
+  const rest = words.filter((word, i) => !isTimeWord(word) && !(word === 'by' && i > 0))
   const [first, last] = [rest[0], rest.at(-1)]
   // What has started was scheduled before that.
   if (rest.join() === 'scheduled' && field.outline.find('startedat')) return STAGE.requested
@@ -29,6 +29,7 @@ export function stageOf(field: NamedField): number | undefined {
   if (last === undefined) return words.length > 0 && !isHalf(field.outline.noun) ? STAGE.requested : undefined
   // By far the most common, and so spared the reading of the table of milestones.
   if (first === last && (last === 'created' || last === 'updated')) return STAGE[last]
+  if (last === 'anchor') return STAGE.created
   if (isDue(last)) return STAGE.due
   if (isExpiry(last)) return STAGE.expires
   const isOneOfSeveral = /^(first|last|latest)$/.test(first as string) && rest.length > 1
@@ -37,6 +38,8 @@ export function stageOf(field: NamedField): number | undefined {
   if (pair) return last === 'since' && pair.other === undefined ? STAGE.announced : undefined
   const milestone = milestoneNamed(last)
   if (milestone?.kind === 'waiting') return STAGE.requested
+  // What is resolved is closed afterwards.
+  if (last === 'closed') return STAGE.ended + 0.5
   if (milestone) return last === 'active' ? STAGE.updated : Math.floor(milestone.stage)
   // Whatever else has happened to it did so between its creation and its last update.
   return isParticiple(last) || rest.length < words.length ? STAGE.announced : undefined

@@ -2,7 +2,7 @@ import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 
 /** Words that say that a key holds a time, and nothing about which. */
-export const isTimeWord = anyOf('at on date time datetime timestamp ts dt utc ms epoch unix iso')
+export const isTimeWord = anyOf('at on date time datetime timestamp ts dt utc ms epoch unix iso string str')
 
 /** Words that are a time even with no such word after them. */
 const isTimeByItself = anyOf('created updated modified expires expiry expiration deadline iat exp')

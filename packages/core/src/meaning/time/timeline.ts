@@ -1,43 +1,61 @@
+import { hashText } from '../../base/random/hash'
 import { DAY } from '../../generate/date'
 import type { Context } from '../context'
-import { instant, instantOf, MINUTE, type Timing } from '../fit/instant'
+import type { OpenRecord } from '../field'
+import { HOUR, instant, instantOf, MINUTE, type Timing } from '../fit/instant'
 import type { Field, Guesser, Make } from '../guesser'
 import { siblingKey } from '../outline'
-import { pairOf } from '../record/pair'
-import { mainStatus } from '../state/history'
-import { isParticiple, milestoneNamed, STAGE } from '../state/milestones'
+import { isHalf, pairOf } from '../record/pair'
+import { hasPassed, isDone, mainStatus, wholeRecord } from '../state/history'
+import { isParticiple, type Milestone, milestoneNamed, STAGE } from '../state/milestones'
+import { signsOf } from '../state/signs'
+import { identityOf } from '../subject'
 import { birthDate } from './birth'
 import { timeByDuration, timedSpanOf } from './duration'
 import { delayOf, lifetimeOf } from './lifetime'
 import { limitsFromNested, limitsFromOuter } from './nested-dates'
-import { latestAllowed, spanned, spannedByObject } from './spans'
+import { latestAllowed, spanned } from './spans'
 import { isBirth, isUpcoming, stagedFieldsOf, stageOf } from './stages'
-import { isTypedAsInstant, namesEpoch } from './time-words'
+import { paceOf } from './tempo'
+import { isTimeWord, isTypedAsInstant, namesEpoch } from './time-words'
+
+const DEADLINE = 0x64656164
+
+const hasSignOf = ({ outline }: OpenRecord, { name }: Milestone): boolean =>
+  [...signsOf(outline).values()].some(({ milestone }) => milestone.name === name)
 
 /** When a stage happens if nothing interferes. Later stages come later, whichever of them a record has. */
-function naturalTime(context: Context, stage: number): number {
+function naturalTime(context: Context, stage: number, event: string): number {
   const { start, updated, end, pace } = lifetimeOf(context)
   if (stage === STAGE.created) return start
-  const share = context.random.float()
+  // Two spellings of one event, such as `date` and `timestamp`, hold the same instant.
+  const share = context.shared(hashText(event)).float()
   if (stage < STAGE.updated)
-    return start + (delayOf(stage) + share * (delayOf(stage + 1) - delayOf(stage))) * pace
+    return start + (delayOf(stage) + share * (delayOf(Math.floor(stage + 1)) - delayOf(stage))) * pace
   const settled = start + delayOf(STAGE.updated) * pace
-  return stage === STAGE.updated ? updated - share * (updated - settled) * 0.2 : (updated + end) / 2
+  if (stage > STAGE.updated) return (updated + end) / 2
+  // Whatever was done last has updated the record.
+  return /^(last)?(updated?|modified)$/.test(event) ? updated : updated - share * (updated - settled) * 0.2
 }
 
 /** When something is due or expires: ahead, unless a realistic record's status says that it has passed. */
 function deadline(context: Context, stage: number, issued: unknown): number {
-  const { refDate, random, record } = context
+  const { refDate, record } = context
   const status = context.realistic && record ? mainStatus(record)?.milestone : undefined
+  const random = context.shared(DEADLINE + stage)
   const issue = instantOf(issued)
   if (issue !== undefined) return issue + random.pick([14, 30, 30]) * DAY
-  const hasPassed =
-    stage === STAGE.due
-      ? status && (status.name === 'overdu' || status.stage >= STAGE.paid)
-      : status?.name === 'expir'
-  if (!hasPassed) return refDate + (stage === STAGE.due ? random.int(2, 45) : random.int(60, 365)) * DAY
-  const { start, pace } = lifetimeOf(context)
-  return start + 14 * DAY * pace
+  const missed = milestoneNamed(stage === STAGE.due ? 'overdue' : 'expired') as Milestone
+  const isOverAlready = stage === STAGE.due && status !== undefined && status.stage >= STAGE.paid
+  const isFlagged = context.realistic && record && hasSignOf(record, missed) && hasPassed(record, missed)
+  if (isOverAlready || isFlagged || status?.name === missed.name) {
+    const { start, pace } = lifetimeOf(context)
+    return start + 14 * DAY * pace
+  }
+  // An offer or a payment link lasts for hours, and a key or a card for months.
+  const isBrief = record && (paceOf(record.outline) < 1 || identityOf(record.outline).subject === 'order')
+  if (isBrief && stage === STAGE.expires) return refDate + random.int(2, 24) * HOUR
+  return refDate + (stage === STAGE.due ? random.int(2, 21) : random.int(60, 365)) * DAY
 }
 
 function staged(field: Field, stage: number): Make<Timing> {
@@ -51,17 +69,21 @@ function staged(field: Field, stage: number): Make<Timing> {
       ? siblingKey(field, 'issuedat issuedon issuedate issueddate invoicedate date')
       : undefined
   const isTimed = !field.item && others.length > 0 && timedSpanOf(field.outline) !== undefined
+  const event = field.words.filter((word) => !isTimeWord(word) && word !== 'local').join('')
+  const begins =
+    stage === STAGE.due ? siblingKey(field, 'start startdate starton startson startat') : undefined
   const isNested = field.outline.key !== undefined
   const planned = stage === STAGE.created ? siblingKey(field, 'startsat startat starttime start') : undefined
   return (context) => {
     const at =
       stage >= STAGE.due
         ? deadline(context, stage, context.value(issued))
-        : ((isTimed ? timeByDuration(context, field.key) : undefined) ?? naturalTime(context, stage))
+        : ((isTimed ? timeByDuration(context, field.key) : undefined) ?? naturalTime(context, stage, event))
     const after = earlier.map(({ key }) => context.value(key))
     const before: unknown[] = later.map(({ key }) => context.stated(key) ?? latestAllowed(context, key))
+    if (stage === STAGE.due) after.push(context.value(begins))
     if (planned !== undefined) before.push(context.stated(planned))
-    const outer = isNested ? limitsFromOuter(context.record) : undefined
+    const outer = isNested && context.record ? limitsFromOuter(wholeRecord(context.record)) : undefined
     if (outer) after.push(new Date(outer.after))
     if (outer && stage === STAGE.created) before.push(new Date(outer.before))
     if (context.record?.hasOverrides && stage <= STAGE.announced)
@@ -74,15 +96,25 @@ function within(firstDay: number, lastDay: number): Make<Timing> {
   return ({ random, refDate }) => ({ at: refDate + (firstDay + (lastDay - firstDay) * random.float()) * DAY })
 }
 
+/** Something that is expected: soon, or in a realistic record that is done, while it lasted. */
+function upcoming({ words }: Field): Make<Timing> {
+  const soon = within(1, words.some((word) => /^(eta|delivery|arrival|retry)$/.test(word)) ? 4 : 30)
+  return (context) => {
+    const { realistic, record } = context
+    const stage = realistic && record && isDone(record) ? mainStatus(record)?.milestone.stage : undefined
+    return stage === undefined ? soon(context) : { at: naturalTime(context, Math.floor(stage) - 1, '') }
+  }
+}
+
 function timingOf(field: Field): Make<Timing> {
   const { words } = field
   if (words.some(isBirth)) return birthDate(field)
-  const nested = spannedByObject(field, within(-365, 0))
-  if (nested) return nested
   const stage = field.format === 'time' ? undefined : stageOf(field)
   const pair = stage === undefined ? pairOf(field) : undefined
+  if (pair?.word === 'arrival' && pair.other === undefined && !isHalf(field.outline.noun))
+    return upcoming(field)
   if (pair) return spanned(field, pair)
-  if (stage === undefined && words.some(isUpcoming)) return within(1, 30)
+  if (stage === undefined && words.some(isUpcoming)) return upcoming(field)
   if (stage !== undefined) return staged(field, stage)
   if (field.format !== 'time') return within(-365, 0)
   return ({ random }) => ({ at: random.int(28, 84) * 15 * MINUTE })

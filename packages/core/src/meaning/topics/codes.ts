@@ -4,6 +4,7 @@ import { LANGUAGES } from '../data/languages'
 import { exact } from '../fit/text'
 import type { Field, Guesser, Guessers } from '../guesser'
 import { either, when } from '../guesser'
+import type { Locale } from '../locale'
 import { countries, type Country, countryOf } from '../record/town'
 
 type Language = readonly [code: string, code3: string, name: string]
@@ -16,6 +17,18 @@ const names = new Map([
   ['JPY', 'Yen'],
 ])
 const symbols = new Map([...'$€£¥'].map((symbol, i) => [[...names.keys()][i], symbol]))
+
+export const currencySymbolOf = (currency: string): string => symbols.get(currency) ?? currency
+
+/** Among the values of an enum, the locale's own currency, country or language. */
+export function localCodeAmong(values: readonly unknown[], locale: Locale): unknown {
+  const { code, code3, currency } = countryOf(locale)
+  const own = [currency, code, code3, locale.language, `${locale.language}-${code}`]
+    .join()
+    .toLowerCase()
+    .split(',')
+  return values.find((value) => own.includes(String(value).toLowerCase().replace('_', '-')))
+}
 
 /** One of `all`, in the first of several spellings that the checks accept: the locale's own, unless a list needs several. */
 function standard<T>(all: () => readonly T[], own: (context: Context) => T) {
@@ -76,7 +89,7 @@ export function codes(): Guessers {
     'calling code, dial code, phone code': national(({ callingCode }) => `+${callingCode}`),
     'currency, currency code, currency iso, ccy, price unit': national(({ currency }) => currency),
     'currency name': national(({ currency }) => names.get(currency) ?? currency),
-    'currency symbol': national(({ currency }) => symbols.get(currency) ?? currency),
+    'currency symbol': national(({ currency }) => currencySymbolOf(currency)),
     'language, lang, language code, lang code, iso 639, iso 639 1': language,
     'language name': spoken(named),
     'locale, locale code, language tag, culture': spoken(

@@ -10,6 +10,7 @@ import { siblingKey } from '../outline'
 import { position } from '../record/position'
 import { planSerial, serialOf } from '../record/serial'
 import { identityOf, isOf } from '../subject'
+import { lookUp } from '../table'
 import { slug } from './web'
 
 const UUID_LENGTH = 36
@@ -68,9 +69,7 @@ export function token(mask: string): Guesser {
   }, textId)
 }
 
-const isNumbered = anyOf(
-  'order invoice ticket booking account customer employee member receipt quote case policy claim po',
-)
+const isNumbered = anyOf('order invoice booking receipt quote policy claim po')
 
 /** Things whose numbers start from 1 again and again, where those of others identify them. */
 const isCounted = anyOf(
@@ -91,16 +90,14 @@ const repeated: Guesser = (field) => {
 }
 
 export const ids = (): Guessers => ({
-  // MongoDB's ids, and those that people read out.
+  // MongoDB's ids.
   id: when((field) => field.key === '_id' && isText(field), token('%'.repeat(24))),
-  'short id, short code': when(isText, token('********')),
-  'confirmation code, booking code': when(isText, token('??!?!?')),
   number: when(
     ({ qualifier, outline }) => qualifier.length === 0 && outline.find('street'),
     decimal(1, 120, 0),
   ),
   'key, identifier': when(
-    (field) => isText(field) && isOf('issue', 'task')(field),
+    (field) => isText(field) && field.qualifier.length === 0 && isOf('issue', 'task')(field),
     (field) => {
       const number = siblingKey(field, 'number')
       return distinct(text((context) => `ENG-${numberOf(context.value(number)) ?? serialOf(context.place)}`))(
@@ -109,12 +106,12 @@ export const ids = (): Guessers => ({
     },
   ),
   key: when(({ qualifier }) => qualifier.length === 0, beside('name title', slug)),
-  'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid': identifier,
+  'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid, mbid': identifier,
   'sku, product code, item code, part number, model number': code(() => 'SKU'),
   'order number, order no': code(() => 'ORD'),
   'invoice number, invoice no': code(() => 'INV'),
   'reference, ref, reference number, confirmation number': code(() => 'REF'),
-  'number, no': either(
+  'number, no, num': either(
     when(
       (field) => isNumbered(field.qualifier.at(-1) ?? identityOf(field.outline).words.at(-1)),
       (field) => code(() => (isOf('invoice')(field) ? 'INV' : isOf('order')(field) ? 'ORD' : 'REF'))(field),
@@ -123,25 +120,23 @@ export const ids = (): Guessers => ({
       (field) =>
         field.qualifier.length > 0
           ? !field.qualifier.some(isCounted) && field.qualifier.join().length > 1
-          : isOf('issue')(field),
+          : isOf('issue', 'ticket', 'stay')(field),
       numberId,
     ),
     position,
     when(({ type }) => type.kind === 'string', distinct(text(({ place }) => String(serialOf(place))))),
   ),
   'account number': either(numberId, token('00########')),
-  'tracking number, tracking code, tracking': token('94##########'),
   'serial, serial number': either(numberId, token('??##-####-####')),
-  'category code, mcc': masked('5###'),
-  code: token('???-####'),
-  'otp, verification code': masked('######'),
-  pin: masked('####', '######'),
-  'rev, revision': when(isText, token('%'.repeat(12))),
-  cursor: token('*'.repeat(16)),
-  'token, secret, api key, access key, secret key, nonce': token('*'.repeat(32)),
-  'hash, checksum, digest, signature, fingerprint, etag, salt': token('%'.repeat(64)),
-  'wallet, wallet address, contract address': token(`0x${'%'.repeat(40)}`),
-  'sha, shasum, commit, commit hash': token('%'.repeat(40)),
+  code: either(
+    // In `{ amount, code }`, it is the currency.
+    when(
+      (field) => field.words.length === 1 && field.outline.size === 2,
+      beside('amount', (field) => lookUp('currency', field)),
+    ),
+    when(({ qualifier }) => qualifier.length > 0, token('??##')),
+    token('???-####'),
+  ),
   'password, passphrase, pwd, db pass, smtp pass, password new, password current, password old': password(),
   'confirm password, confirm new password, repeat password, password confirm, password confirmation, password repeat':
     repeated,

@@ -1,9 +1,8 @@
 import { capitalized } from '../ascii'
 import { hasContent, listOf } from '../content'
 import { COMPANIES, PEOPLE } from '../data/subjects'
-import { whole } from '../fit/number'
 import { proseFrom } from '../fit/prose'
-import { exact, fillMask, from, oneOf, text, viaFaker, masked } from '../fit/text'
+import { exact, fillMask, oneOf, text, viaFaker } from '../fit/text'
 import { beside, distinct, either, type Field, type Guesser, type Guessers, when } from '../guesser'
 import { perLocale } from '../locale'
 import { siblingKey } from '../outline'
@@ -11,9 +10,10 @@ import { email, username } from '../record/handles'
 import { bySex, joinName, namesOf } from '../record/names'
 import { about, type Role, type Write } from '../record/person'
 import { countryOf } from '../record/town'
-import { identityFor, namesPerson, subjectOf } from '../subject'
+import { identityFor, identityOf, isOf, namesPerson, subjectOf } from '../subject'
 import { age, birthYear } from '../time/birth'
-import { identifier, token } from './ids'
+import { moment } from '../time/timeline'
+import { identifier } from './ids'
 import { slug } from './web'
 
 const prefixesOf = perLocale((locale) => bySex(locale, 'prefix'))
@@ -33,12 +33,13 @@ export const fullName: Guesser = personal('full', ...FULL_NAME)
 
 const firstName = personal('part', ({ first }) => first)
 const lastName = personal('part', ({ last }) => last)
-const isInName = ({ outline }: Field): boolean => outline.noun === 'name'
+const isInName = ({ outline, words }: Field): unknown =>
+  outline.noun === 'name' || (words.length === 1 && identityOf(outline).subject === 'person')
 
 /** A key such as `author`, which is itself the person that `authorEmail` belongs to. */
 const personByRole: Guesser = (field) =>
-  // Beside `customerName`, a `customer` is the id.
-  siblingKey(field, 'name', field.words.join(''))
+  // Beside `customerName`, a `customer` is the id. So it is in an API that expands its references on request.
+  (siblingKey(field, 'name', field.words.join('')) ?? siblingKey(field, 'object livemode'))
     ? identifier(field)
     : text(...about(field, 'full', FULL_NAME, field.words))(field)
 
@@ -67,7 +68,13 @@ export const people = (): Guessers => ({
   last: when(isInName, lastName),
   'middle name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).first[sex])),
   'maiden name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).last[sex])),
-  'full name, real name, name on card': fullName,
+  'full name': when((field) => isOf('person', 'thing')(field) || !subjectOf(field), fullName),
+  'real name, name on card': fullName,
+  // Beside a login, a user's name is the one that is shown.
+  'user name': when(
+    (field) => field.words.length === 2 && siblingKey(field, 'userlogin useremail'),
+    fullName,
+  ),
   'nickname, preferred name': when(
     (field) => namesPerson(identityFor(field), field.outline),
     personal('follower', ({ first }) => first),
@@ -76,7 +83,12 @@ export const people = (): Guessers => ({
     'follower',
     ({ first, last }) => capitalized([...first][0] ?? '') + capitalized([...last][0] ?? ''),
   ),
-  [`${PEOPLE}, by, cast, assigned to, event host`]: personByRole,
+  [`${PEOPLE}, cast, assigned to, event host`]: personByRole,
+  // Something is `approvedBy` a person, and `dueBy` a time.
+  by: (field) =>
+    (/^(due|required|arrives?|deliver|ship|complete|pay|respond|use)$/.test(field.qualifier.at(-1) ?? '')
+      ? moment
+      : personByRole)(field),
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
   handle: when((field) => (subjectOf(field) ?? 'person') !== 'person', slug),
   'username, login, handle, screen name, twitter, github, instagram, linkedin, facebook, tiktok, acct':
@@ -92,22 +104,9 @@ export const people = (): Guessers => ({
   'age, age years': age,
   'birth year': birthYear,
   'bio, biography, about, about me': bio,
-  'hobby, interest': from('interests'),
-  skill: from('skills'),
-  'relationship, relation': oneOf('spouse|parent|sibling|friend|partner|colleague'),
-  'marital status': oneOf('single|married|divorced|widowed'),
-  'blood type, blood group': oneOf('A+|A-|B+|B-|AB+|O+|O-'),
-  // No social security number starts with 9 and has 00 in the middle.
-  'ssn, social security number': masked('9##-00-####', '9##00####'),
-
   brand: beside('last4 lastfour', oneOf('visa|mastercard|amex')),
   [COMPANIES]: companyName,
-  'job, job title, occupation, profession, position, designation': from('jobs'),
-  'department, department name, division, team, team name': from('departments'),
-  'industry, sector': from('industries'),
   'slogan, tagline, motto, mission': proseFrom('missions'),
-  'employee count, headcount, company size': whole(5, 800),
-  'tax id, tax number, ein': token('00-#######'),
   'vat id, vat number': distinct(
     exact(
       undefined,

@@ -1,7 +1,7 @@
 import { stringsOf } from '../content'
 import type { Context } from '../context'
 import { decimal, numeric } from '../fit/number'
-import { exact, fillMask, from, masked, oneOf, text, viaFaker } from '../fit/text'
+import { exact, fillMask, oneOf, text, viaFaker } from '../fit/text'
 import {
   beside,
   ownerWord,
@@ -17,7 +17,7 @@ import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
 import { cityName, fullAddress, postcode, secondLine, streetAddress, streetName } from '../record/address'
 import { countryOf, planTown, type Town } from '../record/town'
-import { subjectOf } from '../subject'
+import { placeIn } from '../record/value-objects'
 
 type Write = (context: Context, town: Town | undefined) => string | undefined
 
@@ -53,6 +53,22 @@ function coordinate(axis: 'latitude' | 'longitude', limit: number): Guesser {
         ? undefined
         : (Math.round(centre * 1e5) + context.random.int(-1500, 1500)) / 1e5
     })(field)
+  }
+}
+
+/** One of a pair. The longitude comes first, as in GeoJSON, unless the key says otherwise. */
+const eitherCoordinate: Guesser = (field) => {
+  const axes = [coordinate('longitude', 180), coordinate('latitude', 60)]
+  if (/lat/i.test(field.key ?? '')) axes.reverse()
+  const [first, second] = axes.map((axis) => axis(field)?.guess)
+  const unknown = decimal(-60, 60, 5)(field)?.guess
+  return {
+    distinct: false,
+    guess: (place, options) => {
+      const nesting = place.findNesting()
+      const guess = nesting?.count === undefined ? unknown : (place.position ?? 0) % 2 ? second : first
+      return guess?.(nesting ? placeIn(nesting.outer, place) : place, options)
+    },
   }
 }
 
@@ -93,26 +109,24 @@ function isInAddress(field: Field): unknown {
 }
 
 export const places = (): Guessers => ({
-  'phone extension, phone ext': masked('!##'),
-  'phone, phone number, telephone, tel, mobile, mobile number, cell, cellphone, fax, fax number, contact number':
+  'phone, phone number, telephone, tel, mobile, mobile number, cell, cellphone, fax, fax number, contact number, msisdn':
     phone,
   address: either(
     when((field) => hasCity(field) && !field.words.includes('full'), local(streetAddress)),
     local(fullAddress, streetAddress),
   ),
   'full address, formatted address': local(fullAddress),
-  'street, street address, address line, address line 1, address 1, street 1, line 1': either(
-    when((field) => siblingKey(field, 'housenumber streetnumber buildingnumber number'), local(streetName)),
-    local(streetAddress),
-  ),
+  'street, street address, address line, address line 1, address 1, street 1, line 1, line one, first line':
+    either(
+      when((field) => siblingKey(field, 'housenumber streetnumber buildingnumber number'), local(streetName)),
+      local(streetAddress),
+    ),
   'street name, road': local(streetName),
-  'address line 2, address 2, street 2, line 2, apartment, apt, suite': text(secondLine),
-  'house number, street number, building number': decimal(1, 120, 0),
-  'city, city name, town, locality, hometown, birthplace, birth place, destination': local(cityName),
+  'address line 2, address 2, street 2, line 2, line two, second line, apartment, apt, suite':
+    text(secondLine),
+  'city, city name, town, locality, municipality, headquarters, hometown, birthplace, birth place, destination':
+    local(cityName),
   origin: beside('destination', (field) => local(cityName)({ ...field, qualifier: field.words })),
-  'flight number': masked('??!##'),
-  'gate, seat, seat number': either(masked('!#A'), decimal(1, 40, 0)),
-  'room number': decimal(101, 420, 0),
   'state, state province': when(isInAddress, state),
   'state name': when(
     (field) => isText(field) && siblingKey(field, 'color type position'),
@@ -124,20 +138,12 @@ export const places = (): Guessers => ({
     local(postcode, (context, town) => postcode(context, town)?.replace(/\W/g, '')),
     digits(postcode),
   ),
-  continent: oneOf('Africa|Asia|Europe|North America|Oceania|South America'),
-  location: either(
-    when((field) => subjectOf(field) === 'event', from('venues')),
-    local(cityName),
-  ),
-  'venue, venue name, room, room name, place': from('venues'),
+  location: local(cityName),
   'latitude, lat': coordinate('latitude', 60),
   'longitude, lng, lon, long': coordinate('longitude', 180),
-  // Either half of such a pair may be the latitude.
-  'coordinate, coord, latlng, location, point': when(
+  'coordinate, coord, latlng, lat lng, location, point': when(
     ({ type, item, words }) => type.kind === 'number' && (item || /^coord/.test(words.at(-1) ?? '')),
-    decimal(-60, 60, 5),
+    eitherCoordinate,
   ),
-  'altitude, elevation': decimal(0, 2500, 0),
   'time zone, tz': local((context, town) => town?.timeZone ?? countryOf(context.locale).timeZone),
-  'airport, airport code, iata, iata code': oneOf('JFK|LAX|ORD|SFO|LHR|CDG|FRA|AMS|HND|SIN|SYD|YYZ'),
 })

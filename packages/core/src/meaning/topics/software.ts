@@ -10,6 +10,7 @@ import { isOf } from '../subject'
 import { ipAddress } from './web'
 
 const BRANCH = 0x6272616e
+const VERSION = 0x76657273
 
 /** A name such as `checkout-flow-api`, the same for each field of the record. */
 const projectName: Make<string> = (context) => {
@@ -33,6 +34,12 @@ export const repositoryDescription: Guesser = prose((context) => {
   ])
 })
 
+/** A tag such as `v1.4.0`, the same for each field of the record. */
+export const releaseName: Guesser = exact(undefined, (context) => {
+  const index = context.place.position ?? 0
+  return `v${context.shared(VERSION).int(1, 3)}.${index + context.shared(VERSION + 1).int(0, 9)}.0`
+})
+
 /** `owner/name`. */
 const repositoryPath: Guesser = (field) => {
   const [name, owner] = [siblingKey(field, 'name'), siblingKey(field, 'owner')]
@@ -47,7 +54,7 @@ const repositoryPath: Guesser = (field) => {
 function branch(prefix = ''): Guesser {
   return (field) => {
     const isMain = [...field.words, field.outline.noun].some((word) =>
-      /^(default|base|target|production)$/.test(word),
+      /^(default|base|target|production|main|mainbranch)$/.test(word),
     )
     return exact(undefined, (context) => {
       const random = context.shared(BRANCH)
@@ -59,28 +66,20 @@ function branch(prefix = ''): Guesser {
 
 /** Repositories, builds and what runs them. */
 export const software = (): Guessers => ({
+  'repository name': repositoryName,
+  'release name': releaseName,
   'full name, name with owner, path with namespace': when(isOf('repository'), repositoryPath),
-  'branch, branch name, head ref, base ref, git ref, commit ref': branch(),
+  'branch, branch name, head ref, base ref, git ref, commit ref, commitish, mainbranch': branch(),
   ref: beside('sha commit commitsha', branch()),
   label: beside('sha', beside('ref', branch('acme:'))),
-  language: when(isOf('repository'), oneOf('TypeScript|Python|Go|Rust|Java|Ruby')),
-  tag: beside('commit sha branch', oneOf('v1.4.0|v1.4.1|v1.5.0|v2.0.0')),
-  address: when(isOf('server'), ipAddress),
-  'license, licence': oneOf('MIT|Apache-2.0|BSD-3-Clause|GPL-3.0'),
-  framework: oneOf('nextjs|vite|django|rails|express'),
-  'command, cmd, script': oneOf('npm run build|npm test|npm start|make deploy'),
-  'arch, architecture': oneOf('x64|arm64'),
-  'exit code': whole(0, 1),
+  tag: beside('commit sha branch', releaseName),
+  address: when(isOf('server', 'device'), ipAddress),
   'version, semver': either(
     exact(undefined, ({ random }) => `${random.int(1, 4)}.${random.int(0, 12)}.${random.int(0, 9)}`),
     whole(1, 9),
   ),
-  'cron, schedule': oneOf('0 9 * * 1|*/15 * * * *|0 0 * * *|30 6 1 * *'),
-  'environment, env': oneOf('production|staging|development'),
-  'database, database name, db name, db user, database user': oneOf('app|main|shop'),
   region: beside(
     'ip cpu vcpus memory runtime bucket cluster provider',
     oneOf('us-east-1|us-west-2|eu-central-1'),
   ),
-  'aws region, s 3 region': oneOf('us-east-1|us-west-2|eu-central-1'),
 })

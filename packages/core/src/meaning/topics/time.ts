@@ -1,12 +1,15 @@
 import { whole, numeric } from '../fit/number'
-import { from, masked, oneOf } from '../fit/text'
-import { either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
+import { oneOf } from '../fit/text'
+import { beside, either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
 import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
 import { email } from '../record/handles'
 import { isHalf } from '../record/pair'
+import { guesserOf } from '../row-guesser'
 import { milestoneNamed } from '../state/milestones'
+import { duration } from '../time/duration'
 import { moment } from '../time/timeline'
+import { phone } from './places'
 
 function year(earliest: number, latest: number): Guesser {
   return numeric(
@@ -16,9 +19,7 @@ function year(earliest: number, latest: number): Guesser {
 }
 
 /** Before `time`, these make it a length of time. */
-const isSpent = anyOf(
-  'total prep cook perform wait lead travel response processing reading run service elapsed idle rest play watch',
-)
+const isSpent = anyOf('response reading run service elapsed idle rest play watch')
 
 const isEvent = (word: string): boolean =>
   isHalf(word) ||
@@ -37,17 +38,15 @@ const timeOfDay: Guesser = (field) => {
   return moment(fieldOf(field, { ...type, rules }, field.words, field.qualifier))
 }
 
+const asEmail: Guesser = (field) => email({ ...field, qualifier: field.words })
+
 export const time = (): Guessers => ({
   'at, on, date, datetime, timestamp, ts, epoch, deadline, eta, since, until': moment,
   'created, updated, modified, expires, expiry, expiration, iat, exp, last login, first seen, last seen, last active':
     moment,
   'birthday, birthdate, dob, born': moment,
   time: either(
-    when(
-      (field) => isText(field) && isSpent(field.qualifier.at(-1)) && field.format === undefined,
-      (field) =>
-        oneOf(field.qualifier.includes('total') ? '1 h|75 min|90 min' : '10 min|15 min|20 min|30 min')(field),
-    ),
+    when((field) => isText(field) && isSpent(field.qualifier.at(-1)), oneOf('10 min|15 min|20 min|30 min')),
     when(
       (field) =>
         siblingKey(field, 'date day weekday dayofweek', field.qualifier.join('')) ??
@@ -58,30 +57,30 @@ export const time = (): Guessers => ({
     // A number under `startTime` or `createTime` is an instant, and one under `movingTime` a duration.
     when(
       ({ type, qualifier, words }) =>
-        type.kind !== 'number' || words.length === 1 || isEvent(qualifier.at(-1) ?? ''),
+        type.kind !== 'number' ||
+        words.length === 1 ||
+        isEvent(qualifier.at(-1) ?? '') ||
+        (words.length === 2 && /ed$/.test(words[1] ?? '')),
       moment,
     ),
+    duration,
     whole(30, 3600),
   ),
-  'exposure time, shutter speed': oneOf('1/60|1/125|1/250|1/1000'),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
-  'from, to': when(
-    (field) => siblingKey(field, 'subject body text message cc html'),
-    (field) => email({ ...field, qualifier: field.words }),
+  'from, to': either(
+    beside('subject cc html', asEmail),
+    beside('direction numsegments segments sms', (field) => phone({ ...field, qualifier: field.words })),
+    beside('body text message', asEmail),
   ),
   'start, end, from, to, due, check in, check out, departure, arrival': either(
     when(holdsClockTime, timeOfDay),
+    beside('day weekday dayofweek', timeOfDay),
     when(isText, moment),
   ),
+  'complete after, complete before, not before, not after, expected delivery, estimated delivery': moment,
+  'last access': moment,
   year: year(-12, 0),
   'founded, founded year, year built': year(-60, -2),
   'exp year, expiry year, expiration year': year(1, 5),
-  month: either(from('months'), whole(1, 12)),
-  'exp month, expiry month, expiration month': either(masked('0!'), whole(1, 12)),
-  'day, month day': either(from('weekdays'), whole(1, 28)),
-  'weekday, week day': either(from('weekdays'), whole(1, 6)),
-  week: whole(1, 52),
-  quarter: either(oneOf('Q1|Q2|Q3|Q4'), whole(1, 4)),
-  hour: whole(0, 23),
-  'minute, second': whole(0, 59),
+  day: beside('start open opens starttime', guesserOf('@weekdays ; 1..5')),
 })

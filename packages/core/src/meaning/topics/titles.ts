@@ -1,32 +1,30 @@
 import { lazy } from '../../base/lazy'
-import { titleCased } from '../ascii'
+import { capitalized, titleCased } from '../ascii'
 import { compose } from '../compose'
 import { tableOf, type Topic } from '../content'
 import { numberOf } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
-import { from } from '../fit/text'
+import { from, planFit } from '../fit/text'
 import { either, type Field, type Guesser, isText, type Make, when } from '../guesser'
+import { singular } from '../key-words'
 import { siblingKey } from '../outline'
+import { fileName } from '../record/files'
 import { productOf } from '../record/money'
 import { serialOf } from '../record/serial'
-import { identityFor, namesPerson, type Subject, subjectNamed, subjectOf } from '../subject'
+import { column } from '../row-guesser'
+import { rowOf } from '../rows'
+import { identityFor, isAmbiguous, namesPerson, type Subject, subjectNamed, subjectOf } from '../subject'
+import { byRow } from '../table'
 import { productName } from './commerce'
 import { identifier } from './ids'
 import { bio, companyName, fullName } from './people'
-import { repositoryDescription, repositoryName } from './software'
-import { fileName } from './web'
+import { releaseName, repositoryDescription, repositoryName } from './software'
 
 /** How a subject's title and its description are written. */
 type Writing = readonly [title: Guesser, description?: Guesser]
 
-/** A column of the record's entry on a topic, so that a title and its description belong together. */
-export function column(topic: Topic, index: number): Make<string> {
-  return (context) => compose(context, topic, context.identity(), index)
-}
-
 export const heading = (topic: Topic): Guesser => prose(column(topic, 0), phrase)
 export const summary = (topic: Topic): Guesser => prose(column(topic, 1))
-const onTopic = (topic: Topic): Writing => [heading(topic), summary(topic)]
 
 /** What a thing is called, and a number: "Sprint 14". Where nothing says what it is, a title that suits most things. */
 export const label: Guesser = (field) => {
@@ -54,72 +52,35 @@ const isSomeone = (field: Field): unknown =>
   identityFor(field).isNamed ||
   siblingKey(field, 'name fullname firstname lastname displayname email department')
 
+/** The subjects whose titles need code. Those of the others are in their rows. */
 const writings = lazy((): Partial<Record<Subject, Writing>> => ({
-  article: onTopic('articles'),
-  collection: onTopic('collections'),
-  course: onTopic('courses'),
-  document: onTopic('documents'),
-  event: onTopic('events'),
-  home: onTopic('homes'),
-  issue: onTopic('issues'),
-  playlist: onTopic('playlists'),
-  project: onTopic('projects'),
-  promotion: onTopic('promotions'),
-  recipe: onTopic('recipes'),
   review: [review(0), review(1)],
-  task: onTopic('tasks'),
-  work: onTopic('works'),
-  workout: onTopic('workouts'),
   person: [either(when(isSomeone, from('jobs')), heading('things')), bio],
   company: [companyName, proseFrom('missions')],
   product: [productName, prose((context) => productOf(context)[1] ?? '')],
   repository: [repositoryName, repositoryDescription],
-  file: [proseFrom('captions'), proseFrom('captions')],
-  message: [proseFrom('subjects'), proseFrom('messages')],
-  comment: [proseFrom('subjects'), proseFrom('comments')],
-  order: [label, from('payments')],
-  invoice: [label, from('payments')],
-  payment: [from('payments'), from('payments')],
-  subscription: [from('plans'), from('payments')],
-  sprint: [label, summary('projects')],
-  release: [prose(({ place }) => `v${(1 + serialOf(place, 3) / 10).toFixed(1)}`), summary('projects')],
+  release: [releaseName],
   car: [prose((context) => context.entry(tableOf(context.locale, 'cars')).join(' '))],
-  tag: [
-    either(
-      when(({ outline }) => outline.noun === 'label', from('labels')),
-      from('tags'),
-    ),
-  ],
-  pet: [from('pets'), proseFrom('temperaments')],
-  category: [
-    either(
-      when((field) => identityFor(field).words[0] === 'recipe', from('meals')),
-      from('categories'),
-    ),
-  ],
-  channel: [from('channels')],
-  credential: [from('credentials')],
-  ingredient: [heading('ingredients')],
-  place: [from('venues')],
-  plan: [from('plans')],
-  run: [from('runs')],
-  server: [repositoryName],
-  team: [from('departments')],
-  vacancy: [from('jobs')],
-  variant: [from('variants')],
 }))
 
 function bySubject(part: 0 | 1, otherwise: Guesser): Guesser {
   return (field) => {
-    const subject = isText(field) ? subjectOf(field) : undefined
-    return ((subject && writings()[subject]?.[part]) ?? otherwise)(field)
+    if (!isText(field)) return undefined
+    const subject = subjectOf(field)
+    const written = (subject && writings()[subject]?.[part]) ?? otherwise
+    return byRow(rowOf(subject, part === 0 ? 'title' : 'description'), field, () => written(field))
   }
 }
 
+/** A sentence about a thing that we know only by what it is called. */
+const remark: Guesser = (field) => {
+  const noun = identityFor(field).words.join(' ')
+  const write: Make<string> = (context) => compose(context, 'remarks', context.place.distinctRandom())
+  return (noun ? prose((context) => write(context).replace('*', () => noun)) : summary('things'))(field)
+}
+
 export const title: Guesser = bySubject(0, label)
-export const description: Guesser = bySubject(1, (field) =>
-  (identityFor(field).words.length > 0 ? proseFrom('remarks') : summary('things'))(field),
-)
+export const description: Guesser = bySubject(1, remark)
 
 /** As `title`, except that a person's title is their job, and a file's its caption. */
 export const name: Guesser = (field) => {
@@ -128,13 +89,28 @@ export const name: Guesser = (field) => {
   return (subjectOf(field) === 'file' ? fileName : title)(field)
 }
 
-/** A string under a key that names a thing holds that thing's name, or for one that has none (`invoice`) its id. */
+/** A key that names a thing holds its name. As a number, or for a thing with no name (`invoice`), it holds its id. */
 export const namedThing: Guesser = (field) => {
   const { type, format, item, words } = field
-  // Cutting would make the items of a list alike.
-  if (type.kind !== 'string' || format !== undefined || (item && type.rules.max < 64)) return undefined
   const subject = subjectNamed(words)
-  if (subject === undefined) return undefined
-  const isNameless = /^(order|invoice|payment|subscription)$/.test(subject)
+  if (subject === undefined || format !== undefined) return undefined
+  if (type.kind === 'number') return item || !isAmbiguous(words.at(-1)) ? identifier(field) : undefined
+  // Cutting would make the items of a list alike.
+  if (type.kind !== 'string' || (item && type.rules.max < 64)) return undefined
+  const isNameless = /^(order|invoice|payment|subscription|shipment)$/.test(subject)
   return isNameless ? identifier(field) : name({ ...field, qualifier: words })
+}
+
+/** In realistic English data, a string that nothing is known about says which field it is: "Terminal 4". */
+export const keyLabel: Guesser = (field) => {
+  const { type, words, outline } = field
+  const own = words.join() === 'value' || words.join() === 'values' ? outline.nounWords : words
+  const noun = capitalized(own.map((word) => (field.item ? singular(word) : word)).join(' '))
+  if (type.kind !== 'string' || field.format !== undefined || !/^[a-z ]{3,}$/i.test(noun)) return undefined
+  const fit = planFit(type, false)
+  return {
+    distinct: false,
+    guess: (place, { realistic, locale }) =>
+      realistic && locale.language === 'en' ? fit(`${noun} ${serialOf(place, 3)}`) : undefined,
+  }
 }

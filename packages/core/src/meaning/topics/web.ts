@@ -1,52 +1,28 @@
-import { lazy } from '../../base/lazy'
+import { textPlanOf } from '../../generate/text/plan-cache'
+import { ANY_TEXT } from '../../schema/rules'
 import { slugOf } from '../ascii'
 import { among, whole } from '../fit/number'
-import { exact, faked, fillMask, from, masked, oneOf } from '../fit/text'
-import { distinct, either, type Guesser, type Guessers, type Make, ownerWord, when } from '../guesser'
-import { anyOf } from '../key-words'
+import { exact, fillMask, from, masked, oneOf } from '../fit/text'
+import {
+  distinct,
+  either,
+  type Field,
+  fieldOf,
+  type Guesser,
+  type Guessers,
+  type Make,
+  when,
+} from '../guesser'
 import { siblingKey } from '../outline'
+import { fileName, isPicture, ofFile } from '../record/files'
 import { slugTag } from '../record/serial'
 import { domain, link, noun, page, url, words } from '../record/urls'
-import { identityOf, isOf } from '../subject'
+import { isOf, scopesOf, subjectOf } from '../subject'
+import { lookUp } from '../table'
 
 const LONGEST_SLUG = 200
-const FILE = 0x66696c65
-const isPicture = anyOf('image photo picture avatar logo thumbnail cover banner icon poster backdrop')
 
-const FILE_TYPES = `pdf application/pdf invoice annual-report contract proposal
-  png image/png screenshot logo diagram banner
-  jpg image/jpeg team-photo portrait cover storefront
-  csv text/csv export customers orders inventory
-  txt text/plain notes readme changelog transcript
-  zip application/zip backup assets archive photos
-  mp4 video/mp4 demo interview screen-recording
-  mp3 audio/mpeg podcast voicemail jingle`
-
-const fileTypes = lazy(() => FILE_TYPES.split(/\n\s*/).map((row) => row.split(' ')))
-
-/** The record's file. Its name, extension and media type agree. It is a video or a sound only on request. */
-function file(write: (name: string, extension: string, mediaType: string) => string): Guesser {
-  return (field) => {
-    const pictured = isPicture(ownerWord(field))
-    const kindKey = field.outline.fieldsWhere(
-      ({ key, node }) => /^(type|kind)$/i.test(key) && node.kind === 'choice',
-    )[0]?.key
-    return exact(undefined, (context) => {
-      // A `type` such as `IMAGE` beside it says what kind of file it is.
-      const kind = pictured ? 'image' : String(context.value(kindKey)).toLowerCase().replace('photo', 'image')
-      const fitting = fileTypes().filter(([, mediaType]) => mediaType?.startsWith(`${kind}/`))
-      const types =
-        fitting.length > 0 ? fitting : fileTypes().filter(([extension]) => !extension?.startsWith('mp'))
-      const random = context.shared(FILE)
-      const [extension = '', mediaType = '', ...names] = random.pick(types)
-      return write(random.pick(names) + slugTag(context.place), extension, mediaType)
-    })(field)
-  }
-}
-
-export const fileName: Guesser = file((name, extension) => `${name}.${extension}`)
-
-const filePath: Guesser = file((name, extension) => `/uploads/${name}.${extension}`)
+const filePath = ofFile(({ name, extension }) => `/uploads/${name}.${extension}`)
 
 /** These ranges are reserved for documentation. */
 export const ipAddress: Guesser = exact(
@@ -60,8 +36,22 @@ export const slug: Guesser = distinct((field) => {
   if (field.type.kind !== 'string') return undefined
   const { min, max } = field.type.rules
   const source = siblingKey(field, 'title name', field.qualifier.join(''))
+  // A record that shows no name is named all the same.
+  const unseen =
+    source === undefined && field.qualifier.length === 0 && subjectOf(field)
+      ? lookUp(
+          'name',
+          fieldOf(field, { kind: 'string', rules: ANY_TEXT, text: textPlanOf(ANY_TEXT) }, ['name'], []),
+        )
+      : undefined
+  const isTerm = isOf('tag', 'category')(field)
   return exact(undefined, (context) => {
-    const [title, tag] = [context.alone ? undefined : context.value(source), slugTag(context.place)]
+    const { place, record, realistic, alone } = context
+    const title = alone ? undefined : (unseen?.guess?.(place, context) ?? context.value(source))
+    // The first few tags of a record differ by their names alone.
+    const isDistinct =
+      realistic && isTerm && record?.nesting?.outer.hasOverrides === false && (record.index ?? 0) < 3
+    const tag = isDistinct ? '' : slugTag(place)
     const spelt = typeof title === 'string' ? slugOf(title.slice(0, LONGEST_SLUG)) : ''
     let base = /[a-z]/.test(spelt) ? spelt : words(context)
     while (base.length < Math.min(min, LONGEST_SLUG)) base += `-${noun(context)}`
@@ -75,11 +65,32 @@ export const httpStatus: Guesser = among(200, 200, 200, 201, 204, 301, 400, 401,
 
 const hex: Make<string> = ({ random }) => `#${fillMask(random, '%%%%%%')}`
 
+/** The colour of goods has a name, and that of a label, a board or anything else on a screen a code. */
+function isHexColor({ type, outline, words }: Field): boolean {
+  if (type.kind !== 'string' || type.rules.max < 6 || words.includes('name')) return false
+  if (type.rules.min >= 6 || type.rules.patterns.length + type.rules.prefixes.length > 0) return true
+  const scopes = scopesOf(outline)
+  return (
+    scopes.length > 0 && !scopes.some((subject) => /^(product|variant|car|pet|device|thing)$/.test(subject))
+  )
+}
+
+const USER_AGENTS = [
+  'Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/131.0.0.0 Safari/537.36',
+  'Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.1 Safari/605.1.15',
+  'X11; Linux x86_64; rv:133.0) Gecko/20100101 Firefox/133.0',
+]
+  .map((agent) => `Mozilla/5.0 (${agent}`)
+  .join('|')
+
 export const web = (): Guessers => ({
-  'url, uri, link, href, permalink, referrer, referer, website, homepage, site, origin, endpoint, webhook':
+  'url, uri, link, href, permalink, referrer, referer, website, homepage, site, endpoint, webhook, callback':
     url,
-  'avatar, image, img, src, photo, picture, thumbnail, thumb, cover, banner, poster, logo, favicon, video, pdf':
+  self: when(({ words }) => words.length === 1, url),
+  origin: when(({ words }) => !words.includes('country'), url),
+  'avatar, image, img, src, photo, picture, thumbnail, thumb, cover, banner, poster, logo, favicon, video, pdf, artwork':
     url,
+  blog: when(isOf('person', 'company'), url),
   'database url, database uri, db url, postgres url, connection string': link(
     (context) => `postgresql://app:secret@db.${domain(context)}:5432/app`,
   ),
@@ -87,8 +98,6 @@ export const web = (): Guessers => ({
   'mongo url, mongo uri, mongodb url, mongodb uri': link(
     (context) => `mongodb://db.${domain(context)}:27017/app`,
   ),
-  'db port, database port': among(5432, 5432, 3306),
-  'smtp port': among(587, 465),
   'domain, domain name, host, hostname, server': hostname,
   'subdomain, bucket, bucket name': exact(undefined, words, noun),
   'slug, alias': slug,
@@ -97,43 +106,26 @@ export const web = (): Guessers => ({
       isOf('file')({ ...field, qualifier: [] }) || isOf('file')(field) || isPicture(field.qualifier.at(-1)),
     filePath,
   ),
-  route: when(({ outline }) => identityOf(outline).subject === 'server', masked('10.!#.0.0/24')),
+  route: when(({ outline }) => /server|device/.test(scopesOf(outline).join()), masked('10.!#.0.0/24')),
   'path, pathname, route': exact(undefined, page),
   'ip, ip address, gateway, ipv 4, ip v 4': ipAddress,
-  'cidr, subnet': masked('10.!#.0.0/24'),
-  'ipv 6': masked('2001:db8:%%%%::%%%%'),
-  'mac, mac address': masked('02:%%:%%:%%:%%:%%'),
-  port: among(3000, 4000, 8000, 8080),
-  'user agent': faked((faker) => faker.internet.userAgent()),
+  'user agent': oneOf(USER_AGENTS),
   'status code, http status': httpStatus,
-  'http method, request method': oneOf('GET|POST|PUT|PATCH|DELETE'),
-  'protocol, scheme': oneOf('https|http'),
-  browser: oneOf('Chrome|Firefox|Safari|Edge'),
-  'os, operating system, platform': oneOf('iOS|Android|Windows|macOS|Linux'),
-  'device, device type': oneOf('desktop|mobile|tablet'),
 
   'file, filename, attachment, document, original name': fileName,
-  'directory, dir, folder': oneOf('/uploads|/documents|/shared/reports|/archive|/images'),
-  'extension, ext': file((_, extension) => extension),
-  'mime, mime type, media type, content type, file type, attachment type': file(
-    (_, __, mediaType) => mediaType,
+  'extension, ext, image type': ofFile(({ extension }) => extension),
+  'mime, mime type, media type, content type, file type, attachment type': ofFile(
+    ({ mediaType }) => mediaType,
   ),
-  'file size, attachment size, size bytes, bytes, byte, content length': whole(12_000, 8_000_000),
-  'encoding, charset': oneOf('utf-8|utf-16|ascii'),
 
   'color, colour': either(
     when(
-      ({ type }) =>
-        type.kind === 'string' &&
-        (type.rules.min >= 6 || type.rules.patterns.length + type.rules.prefixes.length > 0),
+      isHexColor,
       exact(undefined, hex, (context) => hex(context).slice(1)),
     ),
     from('colors'),
     whole(0, 0xffffff),
   ),
-  'hex, hex color, color hex, color code, background, background color, text color, primary color, accent color':
+  'hex, hex color, color hex, color code, background, bg, fg, background color, text color, primary color, accent color':
     exact(undefined, hex),
-  icon: oneOf('home|star|bell|calendar|folder|search|settings|user'),
-  'font, font family': oneOf('Inter|Georgia|Roboto|Helvetica|Menlo'),
-  theme: oneOf('light|dark|system'),
 })

@@ -1,0 +1,93 @@
+import type { FieldPlace, Meaning, OpenRecord } from '../field'
+import { type Field, fieldOf } from '../guesser'
+import { anyOf, isPlural } from '../key-words'
+import type { Outline } from '../outline'
+import { milestoneNamed } from '../state/milestones'
+import { identityOf } from '../subject'
+import { isTimeWord } from '../time/time-words'
+import { amountRoleOf, isMoneyWord } from './amount-roles'
+import { isHalf } from './pair'
+
+/** An object with more fields than this is a record of its own. */
+const MOST_FIELDS = 6
+
+const isValue = anyOf('value float amount centamount cents shopmoney presentmentmoney')
+const isWording = anyOf('text html plain plaintext raw rendered en full')
+const isTitled = anyOf('name title description summary body content subject excerpt caption note')
+const isLink = anyOf('href url uri link')
+const isState = anyOf('status state type priority')
+
+/**
+ * Where a field is all that its object is about, the words to add to the object's key: none for `total.value`,
+ * and `at` for `start.dateTime`. `undefined` for any other field.
+ */
+function addedWords({ words, outline, item, key }: Field): readonly string[] | undefined {
+  const { noun } = outline
+  if (item || noun === '' || outline.size > MOST_FIELDS) return undefined
+  const [phrase, isOne] = [words.join(''), !outline.isPlural]
+  if (isState(noun) && isOne && (phrase === 'name' || phrase === noun)) return []
+  if (outline.find('id') || key === undefined) return undefined
+  if (!isOne) return /^(total|count|totalcount)$/.test(phrase) && outline.size < 4 ? ['count'] : undefined
+  if (isValue(phrase)) {
+    const isMoney = phrase !== 'value' || outline.find('currency currencycode') !== undefined
+    return isMoney && !isMoneyWord(noun) && !amountRoleOf(outline.key ?? '') ? ['amount'] : []
+  }
+  if (noun === 'price' && /^(regular|promo|sale|current|list|original)$/.test(phrase)) return words
+  if (isWording(phrase) && isTitled(noun)) return phrase === 'html' ? words : []
+  if (isLink(phrase) && outline.size < 3 && !identityOf(outline).subject) return ['url']
+  const isTime = words.every((word) => isTimeWord(word) || word === 'local')
+  const isEvent =
+    isHalf(noun) || noun === 'due' || isTimeWord(noun) || (noun.endsWith('ed') && milestoneNamed(noun))
+  return isTime && isEvent ? [phrase === 'date' || phrase === 'time' ? phrase : 'at'] : undefined
+}
+
+/** A place in a value object or a list, as if it were a field of the record above. */
+export function placeIn(outer: OpenRecord, place: FieldPlace): FieldPlace {
+  return {
+    random: () => place.random(),
+    distinctRandom: () => place.distinctRandom(),
+    position: place.position,
+    siblings: outer,
+    findNesting: () => place.siblings?.nesting,
+  }
+}
+
+/**
+ * Makes a field such as `tax.amount` or `start.dateTime` mean what `tax` or `start` would, among the fields of
+ * the record above. `meaningIn` finds that meaning, and `own` is the one that it has where there is none.
+ */
+export function asOuterField(
+  field: Field,
+  own: Meaning,
+  meaningIn: (field: Field) => Meaning | undefined,
+): Meaning {
+  const added = field.outline.key === undefined ? undefined : addedWords(field)
+  if (!added) return own
+  const planned = new WeakMap<Outline, Map<string, Meaning | undefined>>()
+  const meaningUnder = (outline: Outline, key: string): Meaning | undefined => {
+    const byKey = planned.get(outline) ?? new Map<string, Meaning | undefined>()
+    if (!byKey.has(key)) {
+      const words = outline.field(key)?.words ?? []
+      // The values of a record or a map are many, and none of them is the field.
+      const isField = outline.field(key)?.schema.nestedOutline === field.outline
+      const outer = fieldOf({ key, outline, item: false }, field.type, [...words, ...added], [])
+      const meaning = isField ? meaningIn(outer) : undefined
+      const isLifted = isField && !isPlural(key) && added.length === 0
+      planned.set(
+        outline,
+        byKey.set(key, isLifted ? asOuterField(outer, meaning ?? NONE, meaningIn) : meaning),
+      )
+    }
+    return byKey.get(key)
+  }
+  return {
+    distinct: own.distinct,
+    guess: (place, options) => {
+      const nesting = place.siblings?.index === undefined ? place.siblings?.nesting : undefined
+      const guess = nesting && meaningUnder(nesting.outer.outline, nesting.key)?.guess
+      return (nesting && guess?.(placeIn(nesting.outer, place), options)) ?? own.guess?.(place, options)
+    },
+  }
+}
+
+const NONE: Meaning = { distinct: false }

@@ -1,0 +1,97 @@
+import { compose, fill } from './compose'
+import { hasContent, isTabular, type Topic } from './content'
+import { among, decimal } from './fit/number'
+import { phrase, prose, proseFrom } from './fit/prose'
+import { from, masked, oneOf } from './fit/text'
+import { either, type Field, type Guesser, isText, type Make } from './guesser'
+import { remembering } from './key-words'
+import type { Outline } from './outline'
+import { amount } from './record/money'
+import { identityOf } from './subject'
+import { lookUp } from './table'
+import { token } from './topics/ids'
+
+const RANGE = /^(\$?)(-?[\d.]+?)\.\.(-?\d+\.?(\d*))$/
+const NUMBERS = /^(-?\d+(\.\d+)?(\||$))+$/
+
+const isAspect = (outline: Outline): boolean =>
+  outline.noun !== '' && /^(undefined|category|device)$/.test(String(identityOf(outline).subject))
+
+/** A column of the record's entry on a topic, so that a title and its description belong together. */
+export function column(topic: Topic, index: number): Make<string> {
+  return (context) => {
+    let { record } = context
+    // An expense's `category` and a visit's `browser` are about the record above.
+    while (record?.nesting && record.index === undefined && isAspect(record.outline))
+      record = record.nesting.outer
+    const random = context.alone || !record ? context.identity() : record.distinctRandom()
+    return compose(context, topic, random, index)
+  }
+}
+
+/** Reads the values of a row, as the lexicon explains them. */
+export const guesserOf: (values: string) => Guesser = remembering((values) =>
+  either(...values.split(' ; ').map(readValues)),
+)
+
+/** Whether a row holds words, and so can be the name of its thing. */
+export function holdsNames(values: string | undefined): values is string {
+  return values !== undefined && !/^[~^$\d]/.test(values)
+}
+
+function readValues(values: string): Guesser {
+  const range = RANGE.exec(values)
+  if (range) {
+    const [, currency, min, max, decimals = ''] = range
+    return notAsNames(
+      currency ? amount(Number(min), Number(max)) : decimal(Number(min), Number(max), decimals.length),
+    )
+  }
+  if (NUMBERS.test(values)) return notAsNames(either(oneOf(values), among(...values.split('|').map(Number))))
+  const rest = values.slice(1)
+  switch (values[0]) {
+    case '"':
+      return inEnglish(rest)
+    case '~':
+      return masked(...rest.split('|'))
+    case '^':
+      return token(rest)
+    case '@':
+      return onTopic(...(rest.split('.') as [Topic, string?]))
+    case '>':
+      return (field) => lookUp(rest.replaceAll(' ', ''), field)
+    default:
+      return oneOf(values)
+  }
+}
+
+/** As a number `guests` is how many there are, but a list of strings holds who they are. */
+function notAsNames(guesser: Guesser): Guesser {
+  return (field: Field) =>
+    field.item && isText(field) && field.words.length === 1 ? undefined : guesser(field)
+}
+
+function onTopic(topic: Topic, index?: string): Guesser {
+  if (index === undefined) return from(topic)
+  if (!isTabular(topic)) return proseFrom(topic)
+  return prose(column(topic, Number(index)), index === '0' ? phrase : undefined)
+}
+
+/** Yields in a language that has content of its own. */
+function inEnglish(entries: string): Guesser {
+  const patterns = entries.split('|')
+  const guesser = prose(({ place, locale }) => {
+    const random = place.distinctRandom()
+    return fill(random.pick(patterns), locale, random)
+  })
+  return (field) => {
+    const guess = guesser(field)?.guess
+    return (
+      guess && {
+        distinct: false,
+        guess: (place, options) =>
+          options.locale.language !== 'en' && hasContent(options.locale) ? undefined : guess(place, options),
+      }
+    )
+  }
+}

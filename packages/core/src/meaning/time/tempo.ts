@@ -1,0 +1,96 @@
+import { lazy } from '../../base/lazy'
+import { DAY } from '../../generate/date'
+import type { Context } from '../context'
+import { type Outline, perOutline } from '../outline'
+import { identityOf, type Subject } from '../subject'
+
+const LENGTH = 0x6c656e67
+const UNITS: Record<string, number> = { s: 1000, m: 60_000, d: DAY }
+
+/**
+ * How long each subject lasts: the least, the most and the step between them, in the unit that a bare
+ * `duration` counts. What is marked `!` is recorded as it happens, where the rest is planned.
+ */
+const LENGTHS: Partial<Record<Subject, string>> = {
+  event: '30 120 15 m',
+  flight: '150 330 5 m',
+  stay: '2 7 1 d',
+  leave: '1 5 1 d',
+  sprint: '14 14 1 d',
+  course: '56 112 7 d',
+  campaign: '7 28 7 d',
+  promotion: '7 28 7 d',
+  music: '130 340 1 s',
+  video: '180 2400 1 s',
+  work: '88 140 1 m',
+  subscription: '30 30 1 d !',
+  payslip: '13 13 1 d !',
+  vacancy: '400 1100 1 d !',
+  run: '20 360 1 s !',
+  deployment: '20 180 1 s !',
+  call: '30 900 1 s !',
+  visit: '20 600 1 s !',
+  trip: '600 2400 1 s !',
+  workout: '1900 3300 1 s !',
+  sleep: '24000 30000 30 s !',
+  timesheet: '3600 14400 3600 s !',
+}
+
+/** How long the records of a subject last, in milliseconds. */
+export interface Length {
+  readonly least: number
+  readonly most: number
+  readonly step: number
+  /** What a bare `duration` counts. */
+  readonly unit: number
+  /** Whether it begins when its record does, as a subscription's period or a build does. */
+  readonly beginsWithRecord: boolean
+}
+
+function lengthOfSubject(subject: Subject | undefined): Length | undefined {
+  const [least, most, step, name = '', mark] = (subject && LENGTHS[subject]?.split(' ')) ?? []
+  const unit = UNITS[name]
+  if (!unit) return undefined
+  const inUnit = (count: string | undefined): number => Number(count) * unit
+  return {
+    least: inUnit(least),
+    most: inUnit(most),
+    step: inUnit(step),
+    unit,
+    beginsWithRecord: mark === '!',
+  }
+}
+
+export const MEETING: () => Length = lazy(() => lengthOfSubject('event') as Length)
+
+/** How long a record lasts. An object of no known subject, such as a flight's `segment`, is like the one around it. */
+export const lengthOf = perOutline((outline: Outline): Length | undefined =>
+  lengthOfSubject(identityOf(outline).subject ?? outline.setting),
+)
+
+/** One such length, which is the same for every field of the record. */
+export function drawLength({ least, most, step }: Length, context: Context): number {
+  return least + step * context.shared(LENGTH).int(0, (most - least) / step)
+}
+
+/** How much faster than an order's the steps of a record follow each other. */
+const PACES: Partial<Record<Subject, number>> = {
+  run: 1 / 500,
+  deployment: 1 / 500,
+  call: 1 / 500,
+  visit: 1 / 500,
+  message: 1 / 500,
+  trip: 1 / 200,
+  incident: 1 / 50,
+  workout: 1 / 50,
+  sleep: 1 / 10,
+  timesheet: 1 / 10,
+  flight: 1 / 10,
+  payment: 1 / 5,
+  expense: 1 / 5,
+}
+
+export function paceOf(outline: Outline): number {
+  const { subject } = identityOf(outline)
+  return (subject && PACES[subject]) ?? 1
+}
