@@ -1,6 +1,7 @@
 import { LIMITS } from '../base/limits'
 import { contradictory, overLimit } from '../errors/refusals'
 import { lengthBySiblings } from '../meaning/record/lists'
+import { DEFAULT_SETTINGS } from '../options/settings'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
 import { isHeavy, isTooDeep, mustExit } from '../run/recursion'
@@ -35,7 +36,10 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
-  const count = clamp(lengthBySiblings(plan.name, site, random.int(low, clamp(settings.array.max))))
+  const mayBeEmpty = settings.realistic && settings.array === DEFAULT_SETTINGS.array
+  const count = clamp(
+    lengthBySiblings(plan.name, site, random.int(low, clamp(settings.array.max)), mayBeEmpty),
+  )
   return reserve(plan, site, count, Math.min(low, count))
 }
 

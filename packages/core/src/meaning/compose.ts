@@ -2,7 +2,6 @@ import type { Random } from '../base/random/random'
 import { capitalized, titleCased } from './ascii'
 import { mixtureOf, partsOf, patternsOf, type Topic } from './content'
 import type { Context } from './context'
-import type { Locale } from './locale'
 
 const GAP = /\{(\w+)\}|\[(.*?)\]/g
 
@@ -17,23 +16,26 @@ export function compose({ locale, place }: Context, topic: Topic, random: Random
   const entry = random.pick(isLate ? patterns : all)
   if (!patterns.includes(entry)) return entry[column] ?? ''
   const chosen = new Map<string, string>()
+  const partOf = (list: string): string =>
+    chosen.get(list) ?? (chosen.set(list, random.pick(partsOf(locale, list))).get(list) as string)
   let text = ''
-  for (const part of entry.slice(0, column + 1)) text = filled(part, locale, random, chosen)
+  for (const part of entry.slice(0, column + 1)) text = filled(part, random, partOf)
   return capitalized(text)
 }
 
-/** A pattern with its gaps filled. */
-export function fill(pattern: string, locale: Locale, random: Random): string {
-  const text = filled(pattern, locale, random, new Map())
+/** One of some patterns, filled in. A gap gets the same entry in each field of the record. */
+export function composeFrom(context: Context, patterns: readonly string[]): string {
+  // The gaps already differ from row to row. Choices that took turns too would only repeat with them.
+  const random = patterns[0]?.includes('{') ? context.random : context.place.distinctRandom()
+  const pattern = random.pick(patterns)
+  const text = filled(pattern, random, (list) => context.identity().pick(partsOf(context.locale, list)))
   return pattern.startsWith('{') ? capitalized(text) : text
 }
 
-function filled(pattern: string, locale: Locale, random: Random, chosen: Map<string, string>): string {
+function filled(pattern: string, random: Random, partOf: (list: string) => string): string {
   return pattern.replace(GAP, (_, name: string | undefined, choices: string) => {
     if (name === undefined) return random.pick(choices.split('/'))
     const list = name.toLowerCase()
-    const part = chosen.get(list) ?? random.pick(partsOf(locale, list))
-    chosen.set(list, part)
-    return name === list ? part : titleCased(part)
+    return name === list ? partOf(list) : titleCased(partOf(list))
   })
 }

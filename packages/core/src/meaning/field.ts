@@ -84,4 +84,6 @@ export interface Meaning {
   readonly guess?: Guess
   /** Whether the items of a list must differ here, also when the checks decide the value. */
   readonly distinct: boolean
+  /** Whether the name says so little that the value is a mere placeholder. */
+  readonly isVague?: boolean
 }

@@ -57,9 +57,9 @@ export function orElse(
   otherwise: () => Meaning | undefined,
 ): Meaning | undefined {
   if (!meaning?.guess) return meaning ?? otherwise()
-  const { guess, distinct } = meaning
+  const { guess } = meaning
   const next = lazy(otherwise)
-  return { distinct, guess: (place, options) => guess(place, options) ?? next()?.guess?.(place, options) }
+  return { ...meaning, guess: (place, options) => guess(place, options) ?? next()?.guess?.(place, options) }
 }
 
 /** A guesser that applies only where the test holds. */
@@ -80,5 +80,13 @@ export function distinct(guesser: Guesser): Guesser {
   return (field) => {
     const meaning = guesser(field)
     return meaning && { ...meaning, distinct: true }
+  }
+}
+
+/** Marks a guesser whose values are mere placeholders. */
+export function vague(guesser: Guesser): Guesser {
+  return (field) => {
+    const meaning = guesser(field)
+    return meaning && { ...meaning, isVague: true }
   }
 }

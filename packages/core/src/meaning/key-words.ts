@@ -3,9 +3,9 @@ import { lazy } from '../base/lazy'
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
 /** Some APIs run words together: `duedate`, `fileurl`, `lastmodifieddate`, `timecreated`. */
 const RUN_TOGETHER =
-  /^(?:(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text|count|number|url|phone|image|(?<=er|se|ne|sk|ct|nt|ge|te)id)|(time|date|last|total(?=.{4,}s$))(.{3,}(?:ed|s)))$/
+  /^(?:(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text|count|number|url|phone|image|(?<=.{5})time|(?<=er|se|ne|sk|ct|nt|ge|te)id)|(time|date|last|total(?=.{4,}s$))(.{3,}(?:ed|s))|(max|min|avg)(temp|wind|humidity|price|length|size|value))$/
 const IS_ONE_WORD =
-  /^(candi|(in)?vali|man|accommo|consoli|birthd|(user|file|host|nick|sur|fore|path)name|proto|arche|back|context|rich|(dis|ac)count|(tele|head|micro|smart)phone)/
+  /^(candi|(in)?vali|man|accommo|consoli|birthd|(user|file|host|nick|sur|fore|path)name|proto|arche|back|context|rich|datetime|(dis|ac)count|(tele|head|micro|smart)phone)/
 const SHORT_FORMS = new Map([
   ['amt', 'amount'],
   ['txn', 'transaction'],
@@ -60,7 +60,7 @@ export function plural(word: string): string {
 /** What the forms of a word share: `cancel` for `canceled`, `cancelled` and `cancellation`. */
 export function stemOf(word: string): string {
   return word
-    .replace(/(?<=...)(ication|ation|ion|ment|ure|ied|ed|ing|(?<=[vwsr])al|es|[yes])$/, '')
+    .replace(/(?<=...)(ication|ation|ated?|ion|ment|ure|ied|ed|ing|(?<=[vwsr])al|es|[yes])$/, '')
     .replace(/(.)\1$/, '$1')
 }
 

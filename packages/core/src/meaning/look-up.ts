@@ -1,7 +1,7 @@
 import type { Meaning } from './field'
 import { type Field, fieldOf } from './guesser'
 import { anyOf, isNumeral, isPlural, plural, singular } from './key-words'
-import { amountRoleOf, hasCurrency, isMoneyWord } from './record/amount-roles'
+import { amountRoleOf, hasCurrency, isMoneyWord, isTotals } from './record/amount-roles'
 import { isHalf } from './record/pair'
 import { holdsNames } from './row-guesser'
 import { generalRow, rowOf } from './rows'
@@ -14,7 +14,12 @@ const LONGEST_PHRASE = 3
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`. */
 const isTrailer = anyOf(
   'value values list array string str raw usd eur gbp cents utc iso unix en in rendered average avg h d money set local ' +
-    'actual estimated',
+    'actual estimated decimal gmt c celsius',
+)
+/** Nor do these, after another word: `descriptionPlain`, `name_normalized`. */
+const isForm = anyOf('plain original normalized short long legal simple')
+const isPreposition = anyOf(
+  'until since before after to from for with without including excluding incl excl inc ex',
 )
 const isCounter = anyOf('num number total nb no count')
 const isMeasure = anyOf(
@@ -30,7 +35,7 @@ const isLabel = anyOf('name title label')
 const hasOwnName = anyOf('user host first last')
 /** Values that are their own names, as those of the lexicon's words are. An `invoice` or an `address` is not. */
 const isItsOwnName = anyOf(
-  'color language locale currency country region state branch domain timezone tz material',
+  'city town color language locale currency country region state branch domain timezone tz material',
 )
 /** An object under one of these holds variants of it: `urls.small`, `title.en`, `prices.monthly`. */
 const holdsVariants = anyOf(
@@ -57,6 +62,8 @@ export function byWords(field: Field): Meaning | undefined {
       ? (byPhrase(field, words, 2) ?? byPhrase(field, ['amount'], 1))
       : undefined) ??
     (head === words ? undefined : (byPhrase(field, words, words.length) ?? byPhrase(field, words, 2))) ??
+    // `nameFirst` is a first name.
+    (words.length === 2 && words[0] === 'name' ? byPhrase(field, words.toReversed(), 2) : undefined) ??
     (words[0] === 'id' && words.length > 1 ? byFirstWord(field) : undefined) ??
     (isFormOnly(words.at(-1)) ? byOwner(field) : undefined) ??
     (head.at(-1) === 'count' && head.length > 1 ? byCounted(field, head) : undefined) ??
@@ -66,7 +73,9 @@ export function byWords(field: Field): Meaning | undefined {
       ? byFirstWord(field)
       : undefined) ??
     (isMany && type.kind === 'number' ? count(field) : undefined) ??
-    ((type.kind === 'number' || isAmount) && [parent, ...words].some(isMoneyWord)
+    ((isAmount && isMoneyWord(parent)) ||
+    (isTotals(parent) && !outline.isItem && !field.item) ||
+    (type.kind === 'number' && [parent, ...words].some(isMoneyWord))
       ? byPhrase(field, ['amount'], 1)
       : undefined) ??
     (holdsVariants(parent) && !outline.isItem && (isPlural(outline.key) || words.join('').length < 4)
@@ -101,7 +110,7 @@ function byLabelled(field: Field): Meaning | undefined {
   const labelled = own.length > 0 ? own : outline.nounWords
   const last = labelled.at(-1)
   if (type.kind !== 'string' || last === undefined) return undefined
-  const phrases = [labelled.slice(-2).join(''), last]
+  const phrases = [`${last}name`, labelled.slice(-2).join(''), last]
   const rowIn = (read: (phrase: string) => string | undefined): string | undefined =>
     phrases.map(read).find(holdsNames)
   const scopes = own.length > 0 ? scopesOf(outline) : [outline.setting]
@@ -121,13 +130,12 @@ function byLabelled(field: Field): Meaning | undefined {
 function headLast(words: readonly string[]): readonly string[] {
   const pivot = words.findIndex((word, index) => index > 0 && (word === 'of' || word === 'per'))
   if (pivot > 0) return [...words.slice(pivot + 1), ...words.slice(0, pivot)]
-  // `daysUntilDue` is days.
-  if (
-    words.length > 2 &&
-    /^(until|since|before|after|to|from|for|including|excluding)$/.test(words[1] as string)
+  // `daysUntilDue` is days, and `linePriceWithTax` a line price.
+  const rest = words.findIndex((word, i) => i > 0 && i < words.length - 1 && isPreposition(word))
+  if (rest > 0) return words.slice(0, rest)
+  const last = words.findLastIndex(
+    (word) => !isNumeral(word) && !isTrailer(word) && !isHalf(word) && !isForm(word),
   )
-    return words.slice(0, 1)
-  const last = words.findLastIndex((word) => !isNumeral(word) && !isTrailer(word) && !isHalf(word))
   return last === words.length - 1 ? words : words.slice(0, last + 1)
 }
 

@@ -6,10 +6,10 @@ import { fitCopy } from './fit/copy'
 import { isInstantFormat } from './fit/instant'
 import { plainWords } from './fit/prose'
 import { choice, isShaped } from './fit/text'
-import { type Field, fieldOf, orElse } from './guesser'
+import { type Field, fieldOf, orElse, vague } from './guesser'
 import { anyOf, wordsOf } from './key-words'
 import { byWords } from './look-up'
-import type { Sibling } from './outline'
+import type { Outline, Sibling } from './outline'
 import { planCopy } from './record/copies'
 import { email } from './record/handles'
 import { asRendering } from './record/renderings'
@@ -61,7 +61,7 @@ function fieldMeaning(field: Field, description: string | undefined): Meaning {
   const meaning = !named?.distinct && namesIdentity(words) ? identifier(field) : (named ?? byType(field))
   const distinct = (meaning?.distinct ?? false) || isUniqueFormat(format)
   const guess = distinct || !named ? meaning?.guess : orWords(named, field)
-  return { guess, distinct: distinct || (item && type.kind === 'string') }
+  return { guess, distinct: distinct || (item && type.kind === 'string'), isVague: meaning?.isVague ?? false }
 }
 
 /** An enum or a flag is drawn evenly, unless the data is to be realistic. */
@@ -131,10 +131,10 @@ function byDescription(field: Field, description: string): Meaning | undefined {
 }
 
 function byType(field: Field): Meaning | undefined {
-  if (field.type.kind === 'number') return plainNumber(field)
+  if (field.type.kind === 'number') return vague(plainNumber)(field)
   if (field.format === 'hostname') return hostname(field)
   if (field.format === 'e164') return phone(field)
-  return namesPastEvent(field) ? moment(field) : orElse(keyLabel(field), () => plainWords(field))
+  return namesPastEvent(field) ? moment(field) : orElse(vague(keyLabel)(field), () => plainWords(field))
 }
 
 /** A string whose length rules its meaning out still reads as words. */
@@ -146,12 +146,9 @@ function orWords({ guess }: Meaning, field: Field): Guess | undefined {
   return guess && words ? (place, options) => guess(place, options) ?? words(place, options) : guess
 }
 
-/** Whether nothing at all is known about a plain string, so that it could only be given a label. */
-export function isUnknownText(name: FieldName): boolean {
-  const sibling = name.outline.field(name.key)
-  const node = sibling?.node
-  if (node?.kind !== 'string' || node.rules.formats.length > 0 || isShaped(node.rules)) return false
-  const { words, description } = sibling as Sibling
-  const field = fieldOf(name, { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) }, words, [])
-  return !namesIdentity(words) && !namesPastEvent(field) && !byName(field, description)
+/** Whether a string or a number could only be given a placeholder. */
+export function isVagueField({ key, node }: Sibling, outline: Outline): boolean {
+  const type = node.kind === 'string' ? { ...node, text: textPlanOf(node.rules) } : node
+  if (type.kind !== 'string' && type.kind !== 'number') return false
+  return ownMeaning({ key, outline, item: false }, type, undefined).isVague === true
 }

@@ -26,8 +26,11 @@ export interface Sibling {
 /** Keys that only wrap a record, and say nothing about it. */
 export const isWrapper = anyOf(
   'data result results row rows record records entry entries node nodes edge edges value values payload ' +
-    'body input response attributes fields properties props snippet object',
+    'body input response attributes fields properties props snippet object _embedded',
 )
+
+/** Last words of a key that say only that it holds an object. */
+const isPackaging = anyOf('info detail details data list obj ref range ranges extra json')
 
 /** What an outline knows of the object above it. It is little, so that one outline serves in many places. */
 export interface Surroundings {
@@ -85,7 +88,9 @@ export class Outline {
     const isBare =
       isWrapper(this.key) && !(this.isItem && /^(attributes|fields|properties)$/.test(this.key ?? ''))
     const words = isBare ? [] : wordsOf(this.key)
-    if (words.length > 1 && /^(info|details?|data|list|obj|ref)$/.test(words.at(-1) as string)) words.pop()
+    while (words.length > 1 && isPackaging(words.at(-1))) words.pop()
+    // A `typeOfEmployment` is an employment type.
+    if (words[1] === 'of') words.push(words.splice(0, 2)[0] as string)
     return (this.#nounWords = words.map((word, i) => (i === words.length - 1 ? singular(word) : word)))
   }
 

@@ -1,5 +1,5 @@
-import { compose, fill } from './compose'
-import { hasContent, isTabular, type Topic } from './content'
+import { compose, composeFrom } from './compose'
+import { isTabular, type Topic } from './content'
 import { among, decimal } from './fit/number'
 import { phrase, prose, proseFrom } from './fit/prose'
 import { from, masked, oneOf } from './fit/text'
@@ -51,7 +51,7 @@ function readValues(values: string): Guesser {
   const rest = values.slice(1)
   switch (values[0]) {
     case '"':
-      return inEnglish(rest)
+      return inWords(rest)
     case '~':
       return masked(...rest.split('|'))
     case '^':
@@ -77,21 +77,7 @@ function onTopic(topic: Topic, index?: string): Guesser {
   return prose(column(topic, Number(index)), index === '0' ? phrase : undefined)
 }
 
-/** Yields in a language that has content of its own. */
-function inEnglish(entries: string): Guesser {
+function inWords(entries: string): Guesser {
   const patterns = entries.split('|')
-  const guesser = prose(({ place, locale }) => {
-    const random = place.distinctRandom()
-    return fill(random.pick(patterns), locale, random)
-  })
-  return (field) => {
-    const guess = guesser(field)?.guess
-    return (
-      guess && {
-        distinct: false,
-        guess: (place, options) =>
-          options.locale.language !== 'en' && hasContent(options.locale) ? undefined : guess(place, options),
-      }
-    )
-  }
+  return prose((context) => composeFrom(context, patterns))
 }

@@ -19,7 +19,16 @@ export interface Identity {
 
 const ALL = Object.keys(SUBJECTS) as Subject[]
 const [STRONG, WEAK] = [3, 1]
-const NAMING_PEOPLE: readonly Subject[] = ['event', 'invoice', 'order', 'stay', 'ticket', 'shipment']
+const NAMING_PEOPLE: readonly Subject[] = [
+  'event',
+  'concert',
+  'invoice',
+  'order',
+  'stay',
+  'ticket',
+  'shipment',
+  'payslip',
+]
 
 const subjectsByNoun = lazy(() => {
   const found = new Map<string, Subject[]>()
@@ -121,6 +130,7 @@ function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | und
 /** Words of a schema's title that are about the schema. */
 const isTechnical = anyOf('schema object model dto type response request input output payload data resource')
 /** Keys that give a thing's role in the object above, and not its kind. */
+const isEndpoint = anyOf('origin destination departure arrival')
 const isKin = anyOf('parent child current previous next related')
 const isRole = (noun: string): boolean => isKin(noun) || /^(item|line|source|target)$/.test(noun)
 
@@ -140,7 +150,7 @@ function wordsInOwnId(outline: Outline): readonly string[] {
 function wordsInTag(outline: Outline): readonly string[] {
   const node = outline.field(outline.find('object typename kind type resourcetype'))?.node
   const words = node?.kind === 'choice' && node.values.length === 1 ? wordsOf(String(node.values[0])) : []
-  return subjectNamed(words) && !isAmbiguous(words.at(-1)) ? words.slice(-1) : []
+  return subjectNamed(words) && !isAmbiguous(words.at(-1)) ? words.slice(-1).map(singular) : []
 }
 
 /** The subject that some words name, if the object's keys leave no doubt about it. */
@@ -165,11 +175,19 @@ export function isPartOfOuter({ key, isItem }: Outline): boolean {
   return !isItem && (isWrapper(key) || isGrouping(key))
 }
 
+/** A line or an item is a product, unless it is an amount alone, as in a ledger. */
+function subjectOfLine(outline: Outline): Subject | undefined {
+  if (outline.noun !== 'item' && outline.noun !== 'line') return undefined
+  if (outline.find('amount netamount')) return 'payment'
+  return outline.nounWords.length === 1 || outline.isItem ? 'product' : undefined
+}
+
 /** What an object is: by its key, by its schema's title or description, or else by its fields. */
 export const identityOf = perOutline((outline): Identity => {
   const { nounWords, noun, setting } = outline
   const isUnnamed = (isRole(noun) && nounWords.length === 1) || isGrouping(outline.key)
   const names = [isUnnamed ? [] : nounWords, wordsInTitle(outline.about), wordsInTag(outline)]
+  if (setting === 'flight' && isEndpoint(noun)) return identityAs('airport')
   for (const words of names) {
     const subject = sureSubject(words, outline)
     if (subject) return { subject, words, isNamed: true }
@@ -178,7 +196,7 @@ export const identityOf = perOutline((outline): Identity => {
   if (setting && isPartOfOuter(outline)) return identityAs(setting)
   const named = names.find((words) => words.length > 0)
   const suggested = suggestedSubject(outline, named !== undefined)
-  const subject = suggested ?? (noun === 'item' || noun === 'line' ? 'product' : undefined)
+  const subject = (suggested === 'thing' ? undefined : suggested) ?? subjectOfLine(outline) ?? suggested
   if (named) return { subject, words: named, isNamed: true }
   // A `parent` is of its child's kind.
   if (setting && isKin(noun) && (subject ?? 'thing') === 'thing') return identityAs(setting)
@@ -198,7 +216,7 @@ export const scopesOf = perOutline((outline): readonly Subject[] => {
 /** Words that tell which of a record's names or texts is meant, not whose. */
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
-    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html brief self global',
+    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html brief self global canonical main clean sort',
 )
 
 /** As much of a field as tells whose it is. */
@@ -207,7 +225,11 @@ export type QualifiedField = Pick<Field, 'outline' | 'qualifier' | 'item'>
 /** What a `name` or a `description` is of: the thing before it in the key (`variantTitle`), or else its record. */
 export function identityFor({ qualifier, outline }: QualifiedField): Identity {
   const words = qualifier.filter((word) => !isVariety(word))
-  return words.length > 0 ? { subject: subjectNamed(words), words, isNamed: true } : identityOf(outline)
+  if (words.length === 0) return identityOf(outline)
+  // Nothing tells which sense `zoneName` has, unless it is that of its record.
+  const subject = subjectNamed(words)
+  const isSure = !isAmbiguous(words.at(-1)) || scopesOf(outline).includes(subject as Subject)
+  return { subject: isSure ? subject : undefined, words, isNamed: true }
 }
 
 export function subjectOf(field: QualifiedField): Subject | undefined {

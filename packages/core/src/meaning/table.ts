@@ -1,5 +1,8 @@
-import type { Meaning } from './field'
+import { lazy } from '../base/lazy'
+import { hasContent } from './content'
+import type { Guess, Meaning } from './field'
 import { type Field, type Guesser, type Guessers, orElse } from './guesser'
+import type { Locale } from './locale'
 import { guesserOf } from './row-guesser'
 import { generalRow, scopedRow } from './rows'
 import { codes } from './topics/codes'
@@ -58,8 +61,18 @@ export function byRow(
   field: Field,
   otherwise: () => Meaning | undefined,
 ): Meaning | undefined {
-  return orElse(values === undefined ? undefined : guesserOf(values)(field), otherwise)
+  const own = values === undefined ? undefined : guesserOf(values)(field)
+  const guess = values?.startsWith('"') ? own?.guess : undefined
+  if (!guess) return orElse(own, otherwise)
+  // English prose gives way in a language that has content of its own.
+  const translated = lazy(otherwise)
+  const inLocale: Guess = (place, options) =>
+    (isTranslated(options.locale) ? translated()?.guess?.(place, options) : undefined) ??
+    guess(place, options)
+  return orElse({ distinct: false, guess: inLocale }, translated)
 }
+
+const isTranslated = (locale: Locale): boolean => locale.language !== 'en' && hasContent(locale)
 
 function inAnyRecord(phrase: string, field: Field): Meaning | undefined {
   let tried = 0

@@ -45,11 +45,10 @@ export const ENGLISH_PATTERNS = {
     {Field} [Handbook/Checklist/Report] :: How we handle {field}, step by step.
     {Feature} [Specification/Guide/Release Notes] :: What the {feature} does, and what is planned next.
     [Q1/Q2/Q3/Q4] {Field} Plan :: Goals and owners for {field} this quarter.`,
-  things: `{Field} [Overview/Basics/Essentials] :: Everything that the team needs for {field}, in one place.
-    [Weekly/Monthly/Quarterly] {Field} :: Used for {field}, and reviewed by the team [every month/each quarter/twice a year].
-    {Field} [Starter/Standard/Plus] :: A [simple/flexible/proven] setup for {field}, suitable for [small teams/most customers/new accounts].
-    [Global/Regional/Internal] {Field} :: Covers the [basics/daily work/main steps] of {field}, with room to grow later.
-    {Field} [North/South/East/West] :: Set up for {field} [last spring/this year/during the pilot], and shared with the whole team.`,
+  things: `{Field} :: Everything that the team needs for {field}, [in one place/kept up to date/ready to share].
+    {Field} [Team/Hub/Projects/Group/Workspace] :: Used for {field}, and reviewed by the team [every month/each quarter/twice a year].
+    [Global/Regional/Internal/EU/US] {Field} :: Covers the [basics/daily work/main steps] of {field}, with room to grow later.
+    {Brand} {Field} :: Set up for {field} [last spring/this year/during the pilot], and shared with the whole team.`,
   /** `*` stands for what the thing is called. */
   remarks: `The [standard/default/main/shared] * for {field}.
     [Our/The team's] * for {field}, [reviewed each quarter/updated last week/set up in the spring].`,

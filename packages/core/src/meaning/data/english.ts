@@ -208,8 +208,7 @@ export const ENGLISH = {
     Following up on our call|Your monthly summary|Invitation to next week's demo|Request for a quote`,
   errors: `The request timed out. Please try again.|We could not find that record.|Your session has expired.
     You do not have permission to do that.|The payment was declined.|The file is too large to upload.`,
-  reasons: `Requested by the customer|Ordered by mistake|No longer needed|Duplicate entry|Scheduling conflict
-    Arrived damaged|Missing information|Found a better option`,
+  reasons: `Requested by the customer|No longer needed|Change of plans|Missing information|Other`,
   /** Question, answer. */
   questions: `How do I reset my password? :: Choose "Forgot password" on the sign-in page.
     Can I change my plan later? :: Yes, at any time from your account settings.

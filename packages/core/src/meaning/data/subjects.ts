@@ -6,12 +6,12 @@ export const PEOPLE =
   'cardholder, holder, commenter, applicant, candidate, invitee, follower, subscriber, maintainer, contact, ' +
   'committer, submitter, signer, collaborator, editor, moderator, athlete, uploader, worker, inviter, payer, receiver, ' +
   'recruiter, coordinator, interviewer, practitioner, physician, technician, beneficiary, shopper, donor, traveler, ' +
-  'rider, learner, coach, responder, respondent, narrator, composer, writer, photographer, broadcaster, caller, guardian, individual'
+  'rider, learner, coach, responder, respondent, narrator, composer, writer, photographer, broadcaster, scheduler, performer, consumer, caller, guardian, individual'
 
 /** Words that stand for a company. */
 export const COMPANIES =
   'company, organization, organisation, org, employer, business, vendor, supplier, manufacturer, brand, counterparty, ' +
-  'merchant, seller, publisher, store, shop, tenant, agency, partner, sponsor, institution, studio, issuer, insurer, advertiser'
+  'merchant, seller, publisher, store, shop, tenant, agency, partner, sponsor, institution, studio, issuer, insurer, advertiser, promoter'
 
 /**
  * What a record can be about. Each row has the nouns that name the subject, then the keys that suggest it
@@ -28,18 +28,18 @@ export const SUBJECTS = {
   dish: ['dish, menu item, selection', 'allergen dietary menugroup', 'menu modifier modifiergroup calorie'],
   playlist: ['playlist', 'collaborative', 'track follower'],
   music: [
-    'track, song, album, recording',
+    'track, tracklist, song, album, recording',
     'artist album isrc tracknumber tracklist bpm explicitlyric',
     'track genre releasedate popularity explicit duration listener label',
   ],
   work: [
-    'book, movie, film, show, series, game, anime',
+    'catalog entry, book, movie, film, show, series, game, anime',
     'isbn isbn13 director imdb imdbrating screenshot',
     'genre releasedate runtime popularity overview poster posterpath publisher publisheddate author page episode season synopsis platform',
   ],
   video: [
     'video, stream, clip, episode, broadcast, podcast',
-    'embedurl playback playerembed viewer audio enclosure transcode encoding aspectratio episodenumber',
+    'embedurl playback playerembed viewer audio enclosure transcode encoding aspectratio episodenumber show resumepoint rss',
     'duration thumbnail play view privacy channel picture live width audiolength',
   ],
   assignment: [
@@ -72,8 +72,8 @@ export const SUBJECTS = {
   car: ['car, vehicle', 'mileage vin odometer', 'make model price licenseplate'],
   trip: [
     'trip, ride, delivery',
-    'dropoff dropoffaddress fare surge',
-    'pickup driver rider courier distance stop',
+    'dropoff dropoffaddress fare surge surgemultiplier',
+    'pickup driver rider courier distance stop destination vehicle',
   ],
   sleep: ['sleep', 'bedtimestart timeinbed sleepscore', 'efficiency'],
   workout: [
@@ -81,11 +81,15 @@ export const SUBJECTS = {
     'movingtime elevationgain sporttype averagespeed sport sportname heartratezone activitytype kilojoule',
     'distance athlete calorie elapsedtime step averageheartrate',
   ],
-  weather: ['weather, forecast', 'humidity windspeed precipitation', 'temp temperature pressure wind'],
+  weather: [
+    'weather, forecast',
+    'humidity windspeed precipitation weather forecast feelslike',
+    'temp temperature pressure wind cloud rain visibility',
+  ],
   review: [
     'review, testimonial, feedback, rating',
     '',
-    'rating product comment helpful verifiedpurchase reviewer',
+    'rating product comment helpful verifiedpurchase reviewer star reply verified',
   ],
   vacancy: [
     'vacancy, opening, job posting, posting, position, job, requisition, employment, experience',
@@ -104,8 +108,8 @@ export const SUBJECTS = {
   ],
   payslip: [
     'payslip, payroll, pay statement, paycheck',
-    'grosspay netpay payperiod',
-    'deduction earning paydate',
+    'grosspay netpay payperiod wage earningsline',
+    'deduction earning paydate tax',
   ],
   repository: [
     'repository, repo, package, library, module, plugin, dependency, container, bucket, function',
@@ -114,24 +118,29 @@ export const SUBJECTS = {
   ],
   crash: [
     'crash, exception, occurrence',
-    'culprit stacktrace errorclass logger backtrace',
-    'level firstseen lastseen occurrence environment severity',
+    'culprit stacktrace errorclass logger backtrace klass',
+    'level firstseen lastseen occurrence environment severity notice',
   ],
   incident: [
     'incident, alert, outage, alarm',
     'impact escalationpolicy incidentupdate acknowledged',
     'urgency severity resolved service component responder',
   ],
-  monitor: ['monitor, probe', 'uptime checkfrequency lastchecked', 'interval timeout threshold query'],
+  monitor: [
+    'monitor, probe',
+    'uptime checkfrequency lastchecked renotifyinterval overallstate lastresponsetime',
+    'interval timeout threshold query resolution',
+  ],
   ticket: [
     'ticket, case',
     'requester mailbox satisfactionrating sla firstresponsetime escalated inbox',
     'subject priority assignee responder agent channel via thread contact customer spam cc group',
   ],
+  commit: ['commit, changeset', 'committer', 'parent sha author stat file tree'],
   issue: [
-    'issue, bug, pull request, merge request, pull, pr, commit, epic, defect',
-    'merged mergedat mergeable sourcebranch issuetype reporter storypoint storytype committer',
-    'label milestone assignee closed number severity resolved resolution priority identifier estimate sha head base',
+    'issue, bug, pull request, merge request, pull, pr, epic, defect',
+    'merged mergedat mergeable sourcebranch issuetype reporter storypoint storytype',
+    'label milestone assignee closed number severity resolved resolution priority identifier estimate sha head base blocked point sprint',
   ],
   deployment: [
     'deployment, deploy',
@@ -147,10 +156,16 @@ export const SUBJECTS = {
   release: ['release, milestone, version', 'tagname prerelease changelog', ''],
   flag: [
     'flag, feature flag, toggle, experiment',
-    'rolloutpercentage variation rollout',
-    'key filter enabled',
+    'rolloutpercentage variation rollout impressiondata',
+    'key filter enabled environment strategy stale',
   ],
   completion: ['completion', 'finishreason stopreason prompttoken inputtoken', 'model usage choice prompt'],
+  audit: [
+    'audit log, audit event, log entry',
+    'actor eventname',
+    'action entitytype resourcetype target outcome ipaddress eventtype',
+  ],
+  session: ['session', '', 'lastactive lastactivity useragent expire abandon devicename'],
   visit: [
     'visit, page view, hit, click',
     'distinct visitor eventproperty referrertype useragent',
@@ -171,7 +186,11 @@ export const SUBJECTS = {
     'subjectline sendtime emailssent openrate previewtext preheader audience dailybudget objective sendstrategy',
     'fromname replyto recipient open click impression segment unsubscribe bounce',
   ],
-  form: ['form, survey, poll, questionnaire', 'question', 'field response submission answer option vote'],
+  form: [
+    'form, survey, poll, questionnaire',
+    'question welcomescreen thankyouscreen',
+    'field response submission answer option vote',
+  ],
   security: [
     'coin, stock, ticker, crypto, instrument, holding',
     'marketcap ticker timeinforce circulatingsupply assetclass isin',
@@ -211,7 +230,7 @@ export const SUBJECTS = {
   payment: [
     'payment, charge, transaction, refund, payout, transfer, payment intent, dispute, donation',
     'paymentmethod captured statementdescriptor counterparty counterpartyname sourcecurrency',
-    'amount currency currencycode isocurrencycode customer paid refunded fee method reference',
+    'amount currency currencycode isocurrencycode customer paid refunded fee method reference transaction dispute reason',
   ],
   promotion: [
     'promotion, coupon, discount, voucher, offer, promo',
@@ -230,7 +249,11 @@ export const SUBJECTS = {
     'firmware firmwareversion battery batterylevel imei',
     'serialnumber model mac macaddress',
   ],
-  plan: ['plan, tier', 'trialday trialperiodday billinginterval', 'price interval feature'],
+  plan: [
+    'plan, tier',
+    'trialday trialperiodday billinginterval billingscheme recurring',
+    'price interval feature',
+  ],
   variant: ['variant, variation', '', ''],
   product: [
     'product, sku, good, catalog, catalogue, inventory, listing, cart, basket, line item, order item, cart item, order line',
@@ -252,17 +275,22 @@ export const SUBJECTS = {
     'signer signature envelopedocument',
     'recipient signed',
   ],
+  concert: [
+    'concert, gig',
+    'performer pricerange attraction lineup ticketurl',
+    'venue promoter ticket sale start date datetime',
+  ],
   event: [
     'event, meeting, appointment, webinar, agenda, booking, session, event type',
-    'attendee organizer organiser venue allday startsat starttime join invitee appointmenttype',
-    'location start starting end endtime ends recurrence agenda calendar',
+    'attendee organizer organiser venue allday startsat starttime join appointmenttype',
+    'location start starting end endtime ends recurrence agenda calendar invitee',
   ],
   task: [
     'task, todo, subtask, checklist, card, reminder, check item',
     'assignee done completed subtask',
     'due duedate priority project checked board checklist completeddate importance responsible',
   ],
-  comment: ['comment, reply', '', 'post parent article'],
+  comment: ['comment, reply', 'toplevelcomment diffhunk', 'post parent article'],
   call: ['call, voicemail', 'answeredby callerid fromnumber', 'from to direction duration recording'],
   message: [
     'message, chat, notification, email, mail, sms, conversation, thread',
@@ -274,23 +302,27 @@ export const SUBJECTS = {
     'excerpt readingtime publishedat',
     'published body content author slug tag view like coverimage category comment favorited',
   ],
+  invitation: ['invitation, invite', 'inviter invitedby', 'invitee role accepted expire'],
   channel: ['channel, chat room', 'nsfw', 'purpose topic member guild'],
-  team: ['team, department, group, squad', '', 'member'],
-  project: [
-    'project, board, app, application, initiative, program',
-    '',
-    'task lead budget milestone progress',
-  ],
+  role: ['role', 'roletype', 'permission'],
+  team: ['team, department, group, squad', '', 'member channel membersetting'],
+  board: ['board', 'boardkind', 'list column starred pref'],
+  project: ['project, app, application, initiative, program', '', 'task lead budget milestone progress'],
   tag: ['tag, label, topic, keyword, hashtag', '', 'color'],
   category: ['category', '', ''],
   place: ['venue, place, location, room, warehouse, facility', '', 'capacity latitude lat'],
+  webhook: [
+    'webhook, hook',
+    'enabledevent signingsecret redelivery targeturl ping',
+    'event secret delivery endpoint callback',
+  ],
   credential: [
-    'token, api key, key, secret, credential, webhook',
-    'scope lastused lastusedat hashedkey redirecturi clientsecret',
-    'token secret prefix revoked',
+    'token, api key, key, secret, credential',
+    'scope lastused lastusedat hashedkey redirecturi clientsecret acl',
+    'token secret prefix revoked permission',
   ],
   company: [
-    `${COMPANIES}, restaurant`,
+    `${COMPANIES}, restaurant, business unit`,
     'industry employee foundedyear vat vatnumber openinghour pricelevel',
     'website domain logo billingemail tax review rating phone category location coordinate',
   ],
@@ -317,7 +349,7 @@ export const AMBIGUOUS_NOUNS =
 
 /** Subjects that few records have. Two hints are too little to suggest one. */
 export const RARE_SUBJECTS =
-  'dish video assignment flight airport stay trip sleep workout weather leave timesheet payslip crash monitor flag ' +
+  'audit session dish video assignment flight airport stay trip sleep workout weather leave timesheet payslip crash monitor flag ' +
   'completion visit link campaign form security account domain device call deployment expense'
 
 export type Subject = keyof typeof SUBJECTS

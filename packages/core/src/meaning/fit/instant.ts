@@ -82,7 +82,9 @@ function settle(
     const sibling = instantOf(value)
     // A time of day cannot be compared with a date.
     const comparable = (typeof value === 'string' && value[2] === ':') === (timeOfDay ?? false)
-    return sibling !== undefined && comparable ? sibling : absent
+    if (sibling === undefined || !comparable) return absent
+    // In real data, a date with no time may be the day of what came before it.
+    return unit === DAY && context.realistic ? Math.floor(sibling / DAY) * DAY : sibling
   }
   let { min, max } = bounds
   if (!(min <= max)) return undefined
@@ -101,7 +103,9 @@ function settle(
       ? { min: earliest + unit, max: latest - unit }
       : { min: Math.min(earliest, latest), max: latest }
   const stated = preferred < min ? min === bounds.min : max === bounds.max
-  const reach = timeOfDay ? 2 * HOUR : (stated ? 365 : 14) * DAY
+  // A near miss moves it only a little, so that a call does not last for days.
+  const missed = Math.abs(preferred - (preferred < min ? min : max))
+  const reach = timeOfDay ? 2 * HOUR : stated ? 365 * DAY : Math.min(14 * DAY, missed + 2 * unit)
   const from = preferred < min ? inner.min : inner.max - reach
   return Math.floor(drawInstant(context.random, inner, from, from + reach) / unit) * unit
 }
@@ -113,6 +117,11 @@ const hasSeconds = perOutline(
       ({ key, words, node }) =>
         node.kind === 'number' && (/^(created|updated)(_utc)?$/i.test(key) || words.includes('unix')),
     ).length > 0,
+)
+
+/** APIs that write their keys so mostly count seconds, where JavaScript counts milliseconds. */
+const isSnakeCase = perOutline(
+  (outline) => outline.fieldsWhere(({ key }) => /[a-z]_[a-z]/.test(key)).length > 0,
 )
 
 function countsSeconds({ words, outline }: Field): boolean {
@@ -137,10 +146,15 @@ function clockOf(field: Field): Clock | undefined {
   return {
     unit: 1000,
     bounds: { min: Math.max(rules.min, rules.range[0]) * perUnit, max: Math.min(max * perUnit, 8.64e15) },
-    write: (at, { after, before }, { record }) => {
+    write: (at, { after, before }, { record, realistic }) => {
       const outer = record?.nesting?.outer.outline
       const followsOthers = after?.some(isSeconds) || before?.some(isSeconds) || (outer && hasSeconds(outer))
-      const value = seconds || (followsOthers && !field.words.includes('ms')) ? at / 1000 : at
+      const isUsual = realistic && (isSnakeCase(field.outline) || (outer && isSnakeCase(outer)))
+      const value =
+        seconds ||
+        ((followsOthers || isUsual) && !field.words.includes('millis') && !field.words.includes('ms'))
+          ? at / 1000
+          : at
       return acceptsNumber(rules, value) ? value : acceptsNumber(rules, at) ? at : undefined
     },
   }

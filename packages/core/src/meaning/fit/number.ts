@@ -4,9 +4,11 @@ import { acceptsNumber, type NumberRange, planNumber } from '../../generate/numb
 import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
 import { Context, numberOf } from '../context'
 import { type Field, type Make, type Guesser } from '../guesser'
+import { siblingKey } from '../outline'
 import { planListCount } from '../record/lists'
 import { type Pair, pairOf } from '../record/pair'
 import { planPartOrWhole } from '../record/parts'
+import { isAverage } from '../record/wholes'
 import { exact } from './text'
 
 /**
@@ -62,14 +64,15 @@ function planValue(
   make: Make<number | undefined> | undefined,
 ): Make<number | undefined> {
   const planned = lazy(() => planWithin(rules, usual))
-  const pair = pairOf(field)
+  // A guest checks in at 15 and out at 11.
+  const pair = field.words[0] === 'check' ? undefined : pairOf(field)
   const accepted = (made: number | undefined): number | undefined => {
     const value = made !== undefined && rules.integer ? Math.round(made) : made
     return value !== undefined && acceptsNumber(rules, value) ? value : undefined
   }
   const natural: Make<number | undefined> = (context) =>
     accepted(make?.(context)) ?? planned()(context.random)
-  const ordered = pair ? inOrder(pair, natural, rules, usual) : natural
+  const ordered = pair ? inOrder(pair, natural, rules, usual) : (between(field, accepted, natural) ?? natural)
   const counted = planListCount(field, ordered) ?? ordered
   const related = planPartOrWhole(field, counted) ?? counted
   if (related === ordered) return ordered
@@ -80,6 +83,28 @@ function planValue(
       accepted(value && Math.min(rules.max, Math.max(rules.min, value))) ??
       ordered(context)
     )
+  }
+}
+
+/** An average lies halfway between the least and the most. `undefined` for any other field. */
+function between(
+  field: Field,
+  accepted: (value: number | undefined) => number | undefined,
+  natural: Make<number | undefined>,
+): Make<number | undefined> | undefined {
+  const { words } = field
+  const at = words.findIndex((word) => isAverage(word) || word === 'median')
+  if (at < 0) return undefined
+  const [least, most] = ['min minimum lowest low', 'max maximum highest high'].map((halves) =>
+    siblingKey(
+      field,
+      halves.split(' ').map((half) => words.with(at, half).join('')),
+    ),
+  )
+  if (!least || !most) return undefined
+  return (context) => {
+    const sum = (numberOf(context.value(least)) ?? NaN) + (numberOf(context.value(most)) ?? NaN)
+    return accepted(numberOf(Math.round(sum * 50) / 100)) ?? natural(context)
   }
 }
 

@@ -1,3 +1,5 @@
+import { hashText } from '../../base/random/hash'
+import type { Random } from '../../base/random/random'
 import { hasContent, listOf, stringsOf } from '../content'
 import type { Context } from '../context'
 import { STREETS } from '../data/more-towns'
@@ -32,6 +34,10 @@ const streetsOf = perLocale((locale) => {
   }
 })
 
+/** The stream of a record's address, so that its `street` and its `formattedAddress` agree. */
+const streamOf = (context: Context, town: Town | undefined, part: string): Random =>
+  town ? context.shared(hashText(town.city + part)) : context.random
+
 /** The name of a street, with no number. */
 export function streetName(context: Context, town: Town | undefined): string | undefined {
   const { names } = streetsOf(context.locale)
@@ -43,7 +49,7 @@ export function streetName(context: Context, town: Town | undefined): string | u
 
 /** A street and a house number, in the locale's order. */
 export function streetAddress(context: Context, town: Town | undefined): string | undefined {
-  const { random } = context
+  const random = streamOf(context, town, 'street')
   if (town?.district) return `${town.district}${random.int(1, 4)}-${random.int(1, 20)}-${random.int(1, 15)}`
   const { names, numberFirst, highest } = streetsOf(context.locale)
   if (!names) return viaFaker((faker) => faker.location.streetAddress())(context)
@@ -70,8 +76,9 @@ export function cityName(context: Context, town: Town | undefined): string | und
 }
 
 export function postcode(context: Context, town: Town | undefined): string | undefined {
+  const random = streamOf(context, town, 'postcode')
   return town
-    ? fillMask(context.random, context.random.pick(town.postcodes))
+    ? fillMask(random, random.pick(town.postcodes))
     : viaFaker((faker) => faker.location.zipCode())(context)
 }
 

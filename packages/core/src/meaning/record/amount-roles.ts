@@ -6,14 +6,15 @@ import { perOutline } from '../outline'
 const ROLES = {
   quantity: 'quantity qty',
   unitPrice: 'unitprice priceperunit unitamount price baseprice itemprice unitcost rate',
-  subtotal: 'subtotal subtotalprice itemtotal netamount nettotal totalnet baseamount base pricesubtotal',
+  subtotal:
+    'subtotal subtotalprice itemtotal netamount nettotal totalnet baseamount base pricesubtotal itemsubtotalprice',
   tax: 'tax salestax saletax vat',
   discount: 'discount',
-  shipping: 'shipping shippingcost shippingfee shippingprice deliveryfee deliverycost',
+  shipping: 'shipping shippingcost shippingfee shippingprice shippingrate deliveryfee deliverycost',
   fee: 'fee servicefee handlingfee',
   cleaning: 'cleaningfee farecleaning',
   tip: 'tip gratuity',
-  total: 'linetotal lineamount grandtotal total totalprice ordertotal totalcost grossamount amount',
+  total: 'linetotal lineamount lineprice grandtotal total totalprice ordertotal totalcost grossamount amount',
   due: 'amountdue totaldue dueamount',
 }
 
@@ -36,17 +37,29 @@ const ranks = lazy(() => {
 export const isMoneyWord = anyOf(
   'money fare price pricing cost fee payout amount payment earnings notional balance',
 )
+/** Objects that hold the sums of the record above. */
+export const isTotals = anyOf('total cost price pricing amount breakdown')
 const isAmountWord = anyOf('amount value money')
+const RESTATED =
+  / (with|without|inc|incl|including|ex|excl|excluding) (tax|vat)$|^(original|local|settlement|billing|final|current|display) (?=amount|total|subtotal)| local$/
 const isUnit = anyOf('in cents set')
 
 /** The role of a key, however it says "amount": `tax`, `taxAmount` and `total_tax_money` are all the tax. */
-export const amountRoleOf = remembering((key): Ranked | undefined => {
-  const words = wordsOf(key).filter((word) => !isUnit(word))
-  if (words.join() === 'value') return undefined
+export const amountRoleOf: (key: string) => Ranked | undefined = remembering((key): Ranked | undefined => {
+  const all = wordsOf(key).filter((word) => !isUnit(word))
+  if (all.join() === 'value') return undefined
+  // `totalWithTax` and `settlementAmount` are the total once more.
+  const words = all.join(' ').replace(RESTATED, '').trim().split(' ')
+  const plain = words.length < all.length && words[0] ? amountRoleOf(words.join('_')) : undefined
+  if (plain) return { role: plain.role, rank: plain.rank + 20 }
   const spelt = words.map((word) => (isAmountWord(word) ? 'amount' : singular(word)))
   const bare = spelt.filter((word) => word !== 'amount')
   const found = ranks().get(spelt.join('')) ?? ranks().get(bare.join(''))
   if (found) return found
+  // `paypalFee` and `couponDiscount` are a fee and a discount, where `priceBeforeDiscount` is none.
+  const last = bare.length === 2 ? bare[1] : undefined
+  if (last === 'fee' || (last === 'discount' && !/^(has|is|no|pre|before|after)$/.test(bare[0] ?? '')))
+    return { role: last, rank: 9 }
   // `totalItems` and `totalQuantity` count, where `totalTax` is the tax.
   const part = ranks().get(bare.filter((word) => word !== 'total').join(''))
   return part && part.role !== 'quantity' && part.role !== 'unitPrice' ? part : undefined

@@ -1,9 +1,8 @@
 import { isPlain } from '../../base/plain'
 import { numberOf } from '../context'
 import type { OpenRecord } from '../field'
-import { anyOf } from '../key-words'
 import { type Outline, perOutline, type Sibling } from '../outline'
-import { type AmountRole, amountRoleOf, type Ranked } from './amount-roles'
+import { type AmountRole, amountRoleOf, isTotals, type Ranked } from './amount-roles'
 import { heldNode } from './held'
 import { leastWhole } from './parts'
 
@@ -21,7 +20,6 @@ export interface Bill {
   readonly due: string | undefined
 }
 
-const isTotals = anyOf('total cost price pricing amount summary breakdown')
 const SPLIT = 0x73706c74
 const CHARGES = ['shipping', 'fee', 'cleaning', 'tip'] as const
 
@@ -94,7 +92,11 @@ export function goodsOf(record: OpenRecord): number | undefined {
   const { lines, quantity, unitPrice } = billOf(record.outline)
   // A `totals` or `costs` object sums the lines of the record above.
   const isSummary = lines === undefined && quantity === undefined && record.index === undefined
-  const owner = (isSummary && isTotals(record.outline.noun) && record.nesting?.outer) || record
+  const owner =
+    (isSummary &&
+      (isTotals(record.outline.noun) || record.outline.noun === 'summary') &&
+      record.nesting?.outer) ||
+    record
   const key = billOf(owner.outline).lines
   const items = key === undefined ? undefined : owner.value(key)
   if (Array.isArray(items))

@@ -33,6 +33,7 @@ interface StoredFile {
 function planFile(field: Field): Make<StoredFile> {
   const { outline } = field
   const isPictured = isPicture(ownerWord(field))
+  const stated = field.words.find((word) => word === 'audio' || word === 'video')
   const kindKey = outline.fieldsWhere(
     ({ key, node }) => /^(type|kind)$/i.test(key) && node.kind === 'choice',
   )[0]?.key
@@ -41,7 +42,9 @@ function planFile(field: Field): Make<StoredFile> {
   const usual = [...scopesOf(outline), '*'].map(usualIn).find((types) => types.length > 0) as string[][]
   return (context: Context) => {
     // A `type` such as `IMAGE` beside it says what kind of file it is.
-    const kind = isPictured ? 'image' : String(context.value(kindKey)).toLowerCase().replace('photo', 'image')
+    const kind = isPictured
+      ? 'image'
+      : (stated ?? String(context.value(kindKey)).toLowerCase().replace('photo', 'image'))
     const fitting = fileTypes().filter(([, mediaType]) => mediaType?.startsWith(`${kind}/`))
     const random = context.shared(FILE)
     const [extension = '', mediaType = '', , ...names] = random.pick(

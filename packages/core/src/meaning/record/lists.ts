@@ -3,6 +3,7 @@ import type { FieldName, FieldPlace } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf, plural, singular } from '../key-words'
 import { perOutline } from '../outline'
+import { mainStatus } from '../state/history'
 import { listBehindIds, statedIds } from './copies'
 
 const isCounter = anyOf('count total num number of nb')
@@ -56,8 +57,12 @@ export function lengthBySiblings(
   { key, outline, item }: FieldName,
   { siblings: record }: FieldPlace,
   drawn: number,
+  mayBeEmpty: boolean,
 ): number {
   if (item || key === undefined || record?.outline !== outline) return drawn
+  // A record with a status has errors only if it has failed.
+  const status = mayBeEmpty && /^(\w+_)?(errors|failures)$/i.test(key) ? mainStatus(record) : undefined
+  if (status && status.milestone.kind !== 'failure') return 0
   if (/^(coordinates|\w*latlng)$/i.test(key) && outline.field(key)?.node.children()[0]?.kind === 'number')
     return 2
   const objects = listsBehindIdsOf(outline).get(key)

@@ -211,8 +211,12 @@ const subtotal = ofRecord((record, _, { realistic }) => decidedGoods(record, rea
 /** Goods + tax + charges − discount. What is due is the same. */
 const total = ofRecord((record, { key }, { realistic }) => {
   const bill = billOf(record.outline)
-  if (key !== bill.total && key !== bill.due)
-    return amountRoleOf(key ?? '')?.role === 'total' ? amountAt(record, bill.total) : undefined
+  if (key !== bill.total && key !== bill.due) {
+    const role = amountRoleOf(key ?? '')?.role
+    return role === 'total' || role === 'subtotal' || role === 'unitPrice'
+      ? amountAt(record, bill[role])
+      : undefined
+  }
   if (!sumsLines(record, realistic) && key === bill.total) return decidedTotal(record)
   if (key === bill.due && bill.total !== undefined) return amountAt(record, bill.total)
   const net =

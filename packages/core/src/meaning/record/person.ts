@@ -49,13 +49,23 @@ function nameKeysIn(outline: Outline, group: string, except?: string): NameKeys 
   const full = [
     find('fullname realname'),
     isPersonal ? outline.find('name', group, except) : undefined,
-    find('displayname'),
+    isPersonal ? find('displayname') : undefined,
     group === '' || outline.find('name', group) ? undefined : outline.find([group], '', except),
   ].filter((key) => key !== undefined)
   return { full, first: find(FIRST), last: find(LAST), sex: find('gender sex') }
 }
 
 const ownNameKeys = perOutline((outline) => nameKeysIn(outline, ''))
+
+/** Where an object has no name of its own, its `email` is that of the guest or the customer whom it names. */
+const soleGroupOf = perOutline((outline): string => {
+  const { full, first } = ownNameKeys(outline)
+  const groups = full.length > 0 || first ? [] : ['guest', 'customer', 'buyer', 'contact', 'patient']
+  return (
+    groups.find((group) => outline.find('name fullname firstname', group) && !outline.find('email', group)) ??
+    ''
+  )
+})
 
 /** Turns ways to write about the field's person into makers. `owner` is the words that say whose the field is. */
 export function about(
@@ -72,6 +82,7 @@ function planPerson({ outline, key, item }: Field, role: Role, owner: readonly s
   let group = owner.filter((word) => !isNeutral(word)).join('')
   // A `contactEmail` is the record's own, unless a contact is named beside it.
   if (group === 'contact' && role === 'follower' && !outline.find(`name person ${FIRST}`, group)) group = ''
+  if (group === '' && role === 'follower') group = soleGroupOf(outline)
   const keys = nameKeysIn(outline, group, key)
   const salt = hashText(group, PERSON)
   const hasNames = (keys.full[0] ?? keys.first ?? keys.last) !== undefined

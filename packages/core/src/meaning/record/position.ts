@@ -9,7 +9,13 @@ export const position: Guesser = (field) => {
   const { type } = field
   // As text, an `order` is a position only in a key such as `routingOrder`.
   const isSpelt =
-    type.kind === 'string' && words.at(-1) === 'order' && /ing$|^display$/.test(qualifier.join())
+    type.kind === 'string' &&
+    (words.at(-1) === 'order'
+      ? /ing$|^display$/.test(qualifier.join())
+      : qualifier.at(-1) === 'version' ||
+        (words.join() === 'position' &&
+          outline.isItem &&
+          !/^(person|vacancy)$/.test(String(identityOf(outline).subject))))
   if ((type.kind !== 'number' && !isSpelt) || field.item) return undefined
   const first = Math.max(
     words.includes('index') ? 0 : 1,

@@ -6,7 +6,7 @@ import { identityOf } from '../subject'
 /** Objects that describe the person of the record that holds them. */
 const isProfile = anyOf('profile name personal identity')
 /** Objects that do so if that record is a person, or has a `profile` too. */
-const isAccount = anyOf('user account detail info')
+const isAccount = anyOf('user account detail info metadata')
 
 /** Under a person, these are theirs, alone or in a list. */
 const isContactDetail = anyOf('email address identity')
@@ -23,7 +23,7 @@ export function isSamePerson(outer: Outline, holder: string): boolean {
   const field = outer.field(holder)
   const noun = field?.node.kind === 'object' ? field.schema.nestedOutline?.noun : undefined
   if (isProfile(noun)) return true
-  if (field?.words.length !== 1 || !isAccount(noun)) return false
+  if ((field?.words.length !== 1 && noun !== 'metadata') || !isAccount(noun)) return false
   return outer.find('profile') !== undefined || identityOf(outer).subject === 'person'
 }
 

@@ -34,8 +34,11 @@ export interface Town {
 }
 
 const TOWN = 0x746f776e
+const isWhere = anyOf(
+  'address location geo geographic geocode coordinate coord position start end venue city state region postal main date',
+)
 const isNeutral = anyOf(
-  'address location geo coordinate phone mobile cell work home primary contact display formatted start end',
+  'address location geo coordinate phone mobile cell work home primary contact display formatted start end city venue',
 )
 
 function rowsOf(table: string): string[][] {
@@ -110,12 +113,14 @@ const townsOf = perLocale((locale): readonly Town[] => {
 })
 
 /** These objects are parts of the record above, and lie in its town. */
-const isPart = perOutline((outline) =>
-  /^(address|location|geo|(\w+,)?coordinate|coord|position|start|end)$/.test(outline.nounWords.join()),
+const isPart = perOutline(
+  ({ nounWords, setting, isItem }) =>
+    (setting === 'trip' || setting === 'concert' || !isItem) &&
+    (setting === 'trip' || (nounWords.length > 0 && nounWords.every(isWhere))),
 )
 
 function placedRecord(record: OpenRecord): OpenRecord {
-  const outer = record.index === undefined && isPart(record.outline) ? record.nesting?.outer : undefined
+  const outer = isPart(record.outline) ? record.nesting?.outer : undefined
   return outer ? placedRecord(outer) : record
 }
 

@@ -83,6 +83,9 @@ function planPath({ outline, words: own, key, item }: Field): Make<string> {
   }
 }
 
+/** The path of a record's own page. */
+export const recordPath: Guesser = (field) => exact(undefined, planPath({ ...field, words: [] }), page)(field)
+
 function recordLink(write: (path: string) => string): Guesser {
   return (field) => {
     const path = planPath(field)
@@ -106,7 +109,9 @@ const kindNamed = byPhrase<Guesser>(() => [
     'video, recording, stream, trailer': asset('videos', 'mp4'),
     'audio, voicemail, enclosure': asset('audio', 'mp3'),
     preview: (field) =>
-      (identityOf(field.outline).subject === 'music' ? asset('audio', 'mp3') : recordPage)(field),
+      (identityOf(field.outline).subject === 'music' || field.words.includes('audio')
+        ? asset('audio', 'mp3')
+        : recordPage)(field),
     'pdf, resume': asset('files', 'pdf'),
     'download, file, attachment': storedFile,
     'zip, zipball': asset('files', 'zip'),

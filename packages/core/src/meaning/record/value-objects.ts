@@ -29,7 +29,7 @@ function addedWords({ words, outline, item, key }: Field): readonly string[] | u
   if (outline.find('id') || key === undefined) return undefined
   if (!isOne) return /^(total|count|totalcount)$/.test(phrase) && outline.size < 4 ? ['count'] : undefined
   if (isValue(phrase)) {
-    const isMoney = phrase !== 'value' || outline.find('currency currencycode') !== undefined
+    const isMoney = !/^(value|float)$/.test(phrase) || outline.find('currency currencycode') !== undefined
     return isMoney && !isMoneyWord(noun) && !amountRoleOf(outline.key ?? '') ? ['amount'] : []
   }
   if (noun === 'price' && /^(regular|promo|sale|current|list|original)$/.test(phrase)) return words
@@ -38,6 +38,9 @@ function addedWords({ words, outline, item, key }: Field): readonly string[] | u
   const isTime = words.every((word) => isTimeWord(word) || word === 'local')
   const isEvent =
     isHalf(noun) || noun === 'due' || isTimeWord(noun) || (noun.endsWith('ed') && milestoneNamed(noun))
+  // Beside a `localDate`, a `localTime` is the time of day.
+  if (words.at(-1) === 'time' && outline.find('date', words.slice(0, -1).join('')) && !words.includes('date'))
+    return undefined
   return isTime && isEvent ? [phrase === 'date' || phrase === 'time' ? phrase : 'at'] : undefined
 }
 

@@ -30,20 +30,23 @@ const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 const isNeutral = anyOf(
   'count number num nb no of total all amount value money price qty quantity cents in bytes n',
 )
-const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget')
-const isRestWord = anyOf(
+const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget initial')
+const isRestWord = (word: string): boolean => isRemainder(word) || /^un.+ed$/.test(word)
+const isRemainder = anyOf(
   'remaining available left free outstanding unused undone unresolved pending open passed succeeded successful',
 )
+const isAmountWord = anyOf('amount deposit prepayment')
 const isPortionWord = anyOf('usage current unique active unread new valid correct')
 const isPortion = (word: string): boolean => isRestWord(word) || isPortionWord(word) || isParticiple(word)
 export const isAverage = anyOf('average avg mean')
 /** A key with one of these measures something else than the shorter key does: `views` and `viewRate`. */
 const isOtherMeasure = anyOf(
   'id per rate ratio percent percentage pct min minimum index offset page time duration ms seconds days ' +
-    'estimated expected suggested adjusted converted extended required requested',
+    'rounded estimated expected suggested adjusted converted extended required requested',
 )
 
 const isCount = ({ field }: Quantity): boolean =>
+  !field.words.some(isMoneyWord) &&
   field.words.some((word) => /^(count|num|number)$/.test(word) || isPlural(word))
 
 function quantitiesOf(numbers: readonly Sibling[], outline: Outline): Quantity[] {
@@ -81,6 +84,12 @@ function narrows(part: Quantity, word: string, whole: Quantity): boolean {
   if (isAverage(word)) return whole.rank === LIMIT
   if (part.rank === LIMIT) return false
   if (isPortion(word) || (part.isRest && part.counted.length === 1)) return true
+  // Any other amount of a payment, such as its `depositAmount`, is a part of it.
+  const isOtherAmount =
+    part.field.words.some(isAmountWord) &&
+    !amountRoleOf(part.field.key) &&
+    !/^(minimum|target|source)$/.test(word)
+  if (isOtherAmount && amountRoleOf(whole.field.key)?.role === 'total') return true
   if (whole.counted.length > 0) return isCount(part) && isCount(whole)
   return isCount(part) && (whole.field.words.includes('capacity') || whole.isOfAll)
 }

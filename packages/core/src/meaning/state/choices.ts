@@ -1,7 +1,7 @@
 import type { Random } from '../../base/random/random'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
 import { anyOf, phraseOf, wordsOf } from '../key-words'
-import { scopedRow } from '../rows'
+import { generalRow, scopedRow } from '../rows'
 import { isExceptional, planFlag } from './flags'
 import { isMishap, type MilestoneKind } from './milestones'
 import { statedMilestones } from './signs'
@@ -65,11 +65,18 @@ export function planChoice<T>(
   }
 }
 
-/** The values that the record's subject gives a plain string of this name. */
-function usualValuesOf(name: FieldName): ReadonlySet<string> | undefined {
-  const words = wordsOf(name.key)
-  const row = [2, 1].map((n) => scopedRow(words.slice(-n).join(''), { ...name, qualifier: [] })).find(Boolean)
-  return row === undefined ? undefined : new Set(row.split(/\|| ; /).map(phraseOf))
+/** The values that the record's subject gives a plain string of this name, or else the one that is usual anywhere. */
+function usualValuesOf(name: FieldName): ReadonlySet<string> {
+  const phrases = [2, 1].map((length) => wordsOf(name.key).slice(-length).join(''))
+  const valuesIn = (read: (phrase: string) => string | undefined): string[] | undefined =>
+    phrases
+      .map(read)
+      .find(Boolean)
+      ?.split(/\|| ; /)
+      .map(phraseOf)
+  return new Set(
+    valuesIn((phrase) => scopedRow(phrase, { ...name, qualifier: [] })) ?? valuesIn(generalRow)?.slice(0, 1),
+  )
 }
 
 function weighted<T extends { weight: number }>(random: Random, options: readonly T[]): T {

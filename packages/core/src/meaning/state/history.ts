@@ -11,7 +11,8 @@ const PROGRESS = 0x70726f67
 const RARELY = 0.06
 
 const reaching = (milestone: Milestone): Status => ({ milestone, isDenied: false, isKnown: true })
-const isRare = (milestone: Milestone): boolean => isMishap(milestone) || milestone.kind === 'waiting'
+const isRare = (milestone: Milestone): boolean =>
+  isMishap(milestone) || milestone.kind === 'waiting' || milestone.name === 'run'
 
 /** The record that an object is a mere part of, as `timestamps` or `stats` is, or else the object itself. */
 export function wholeRecord(record: OpenRecord): OpenRecord {

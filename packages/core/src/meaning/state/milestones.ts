@@ -65,7 +65,7 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
   [
     'end',
     7,
-    'completed done, finished, ended stopped, resolved resolution solved, closed, conclusion outcome',
+    'completed done, finished, landed, ended stopped, resolved resolution solved, closed, conclusion outcome',
   ],
   ['success', 6.5, 'succeeded success successful passed ready, merged, won, converted'],
   [

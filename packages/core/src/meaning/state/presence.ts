@@ -1,10 +1,12 @@
 import { hashText } from '../../base/random/hash'
+import { DAY } from '../../generate/date'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
 import { anyOf, phraseOf, singular } from '../key-words'
-import { isUnknownText } from '../meaning'
+import { isVagueField } from '../meaning'
 import { mayBeEmpty, perOutline } from '../outline'
 import { isHalf } from '../record/pair'
 import { timedSpanOf } from '../time/duration'
+import { lengthOf } from '../time/tempo'
 import { isTimeWord } from '../time/time-words'
 import { evidenceOf } from './flags'
 import { hasPassed, mainStatus } from './history'
@@ -64,24 +66,26 @@ const selectorsOf = perOutline((outline) => {
   return found
 })
 
-/** Whether a field is there, going by the `type` that selects it or by a flag about it that the user gave. */
+/** Whether a field is there, going by the `type` that selects it, its alternative, or a flag that the user gave. */
 function toldBySibling(record: OpenRecord, key: string): boolean | undefined {
   const selector = selectorsOf(record.outline).get(key)
   if (selector !== undefined && selector !== key)
     return phraseOf(String(record.value(selector))) === phraseOf(key)
+  // A discount is a percentage or an amount, and what is under way has no end yet.
+  const { outline } = record
+  if (outline.find([phraseOf(key).replace(/^amount/, 'percent')], '', key)) return false
+  const usual = /^ends?_?(time|at)?$/i.test(key) ? lengthOf(outline) : undefined
+  const status =
+    usual?.beginsWithRecord && (usual.most < DAY || /^ends/.test(key)) ? mainStatus(record) : undefined
+  if (status) return isOver(status)
   for (const [flag, field] of evidenceOf(record.outline))
     if (field.key === key && record.isStated(flag)) return record.value(flag) === true
   return undefined
 }
 
-/** Strings that could only be given a label, which a screen is better without. */
-const unknownKeysOf = perOutline(
-  (outline) =>
-    new Set(
-      outline
-        .fieldsWhere((field) => mayBeEmpty(field) && isUnknownText({ key: field.key, outline, item: false }))
-        .map(({ key }) => key),
-    ),
+/** Fields that could only be given a placeholder, which a screen is better without. */
+const vagueFieldsOf = perOutline((outline) =>
+  outline.fieldsWhere((field) => mayBeEmpty(field) && isVagueField(field, outline)),
 )
 
 function isGroupPresent(record: OpenRecord, key: string): boolean {
@@ -98,7 +102,8 @@ function isGroupPresent(record: OpenRecord, key: string): boolean {
   const words = group.split(' ')
   if (isEssential(words.join('')) || group === '') return true
   if (mainStatus(record)?.milestone.name === words[0]) return true
+  const isVague = vagueFieldsOf(record.outline).some((field) => field.key === key)
   const isSeldom = words.some(isSeldomFilled)
-  const chance = unknownKeysOf(record.outline).has(key) ? 0.1 : isSeldom ? 0.25 : 0.8
+  const chance = isVague ? 0.1 : isSeldom ? 0.25 : 0.8
   return record.random(hashText(group)).chance(chance)
 }

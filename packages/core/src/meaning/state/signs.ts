@@ -28,6 +28,7 @@ export function isFlag({ node }: Sibling): boolean {
 
 function milestoneShownBy(field: Sibling, offered: (name: string) => boolean): Milestone | undefined {
   const words = field.words.filter((word) => word !== 'is' && word !== 'has')
+  if (words[0] === 'actual') return milestoneNamed(words[1] === 'end' ? 'ended' : (words[1] ?? ''))
   const isTime = words.some(isTimeWord) || field.node.kind === 'date'
   const isLasting = words.at(-1) === 'until' && isParticiple(words.at(-2))
   if (words.some(isHypothetical) && !isLasting && words.join('') !== 'lasterror') return undefined

@@ -7,7 +7,7 @@ import type { Field, Guesser } from '../guesser'
 import { anyOf, byPhrase } from '../key-words'
 import { perOutline, type Sibling } from '../outline'
 import { isReversed } from '../record/pair'
-import { identityOf } from '../subject'
+import { identityOf, scopesOf, type Subject } from '../subject'
 import { drawLength, type Length, lengthOf, MEETING } from './tempo'
 import { isTimeWord, mayHoldInstant } from './time-words'
 
@@ -79,7 +79,7 @@ export function timeByDuration(context: Context, key: string | undefined): numbe
 }
 
 /** Words for the whole of a record's length, and for the time in which it was under way. */
-const isWholeTime = anyOf('duration elapsed length runtime time nights count in bed total')
+const isWholeTime = anyOf('duration elapsed length runtime time nights count in bed total rounded billable')
 const isActiveTime = anyOf('moving active net sleep talk')
 
 /** The share of its record's length that a duration such as `movingTime` or `queuedDuration` takes. */
@@ -91,8 +91,18 @@ function shareIn({ words, outline }: Field): number | undefined {
   return rest.length === 0 ? 1 : rest.every(isActiveTime) ? 0.9 : undefined
 }
 
-const isoDuration = (minutes: number): string =>
-  `PT${minutes >= 60 ? `${Math.floor(minutes / 60)}H` : ''}${minutes % 60}M`
+const inIso = (seconds: number): string =>
+  `PT${Math.floor(seconds / 3600)}H${Math.floor(seconds / 60) % 60}M${seconds % 60}S`.replace(
+    /(?<!\d)0[HMS]/g,
+    '',
+  )
+
+/** How the duration of a subject is written as text. */
+const WRITINGS: Partial<Record<Subject, (seconds: number) => string>> = {
+  flight: inIso,
+  video: inIso,
+  music: (seconds) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
+}
 
 /** How long something takes: as long as such things do, or from a given start to a given end. */
 export const duration: Guesser = (field) => {
@@ -101,12 +111,16 @@ export const duration: Guesser = (field) => {
   const span = timed?.duration === field.key ? timed : undefined
   const usual = lengthOf(outline)
   const isMeant =
-    words.includes('duration') || (usual && (words.includes('time') || words.at(-1) === 'length'))
+    words.includes('duration') ||
+    (usual &&
+      (words.includes('time') ||
+        (words.at(-1) === 'hours' && usual.step === HOUR) ||
+        words.at(-1) === 'length'))
   if (!span && !isMeant) return undefined
-  if (type.kind === 'string')
-    return usual && usual.most < DAY && identityOf(outline).subject !== 'event'
-      ? exact(undefined, (context) => isoDuration(Math.ceil(drawLength(usual, context) / MINUTE)))(field)
-      : undefined
+  const [subject] = scopesOf(outline)
+  const write = type.kind === 'string' && subject ? WRITINGS[subject] : undefined
+  if (write && usual) return exact(undefined, (context) => write(drawLength(usual, context) / 1000))(field)
+  if (type.kind === 'string' && usual?.unit !== 1000) return undefined
   const unit = span?.unit ?? unitIn(words) ?? usual?.unit ?? MINUTE
   const length = usual && usual.most >= unit ? usual : lengthInUnit(unit, span !== undefined)
   const share = shareIn(field)

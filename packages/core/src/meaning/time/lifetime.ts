@@ -68,7 +68,7 @@ function isRecent(record: OpenRecord): boolean {
   const deadlines = stagedFieldsOf(outline).filter((field) => field.stage >= STAGE.due)
   if (paceOf(outline) < 1) return isOpen && (kind === 'underWay' || deadlines.length > 0)
   const { subject = '' } = identityOf(outline)
-  const isPlanned = /^(event|stay|leave|shipment)$/.test(subject)
+  const isPlanned = /^(event|concert|stay|leave|shipment)$/.test(subject)
   return (
     isOpen &&
     (isPlanned || deadlines[0]?.stage === STAGE.due || (subject === 'order' && deadlines.length > 0))

@@ -15,7 +15,7 @@ export interface Limits {
 
 /** Subjects that other records refer to, rather than own. */
 const isReferredTo = anyOf(
-  'person company product project repository team category plan channel place course tag',
+  'person company product project repository team category plan channel place course tag commit',
 )
 
 /** Whether a nested object was there before the one that holds it, as an `author` is before the post. */

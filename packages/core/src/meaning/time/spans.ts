@@ -4,6 +4,7 @@ import type { Context } from '../context'
 import { holdsDay, instantOf, MINUTE, type Timing } from '../fit/instant'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
+import { perOutline } from '../outline'
 import { isHalf, type Pair } from '../record/pair'
 import { mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
@@ -20,6 +21,13 @@ const isLongSpan = anyOf(
 )
 const looksBack = anyOf('first last since after before')
 const isBillingSpan = anyOf('period trial term cycle billing')
+
+/** Whether a record takes place at a time that is set in advance, and has no key that says "start". */
+export const isScheduled = perOutline(
+  (outline) =>
+    /^(event|concert)$/.test(identityOf(outline).subject ?? '') &&
+    outline.fieldsWhere(({ words }) => /^starts?$/.test(words[0] ?? '')).length === 0,
+)
 
 /** The latest date that a sibling's schema allows. */
 export function latestAllowed(context: Context, key: string | undefined): Date | undefined {
@@ -57,10 +65,11 @@ function spanOf(field: Field, { word }: Pair): Span {
       field.format !== 'time' && (isInDays || holdsDay(field) || isLongSpan(word) || words.some(isLongSpan)),
     isAtNight: subject === 'sleep',
     isPast: words.includes('valid') || looksBack(word),
-    dayKey: outline.fieldsWhere(({ key, node }) => /^(date|day)$/i.test(key) && node.kind !== 'number')[0]
-      ?.key,
+    dayKey: outline.fieldsWhere(
+      ({ key, node }) => /^(date|day)$/i.test(key) && key !== field.key && node.kind !== 'number',
+    )[0]?.key,
     isBilling,
-    beginsWithRecord: isBilling || hasEnded || usual?.beginsWithRecord === true,
+    beginsWithRecord: isBilling || hasEnded || words.includes('actual') || usual?.beginsWithRecord === true,
   }
 }
 
@@ -97,7 +106,10 @@ function naturalStart(
   if (itsDay !== undefined) return on(Math.floor(itsDay / DAY) - Number(span.isAtNight))
   const [tense, lasts] = [tenseOf(field, span, context), Math.ceil(length / DAY)]
   if (tense === 'now' && length < DAY) return context.refDate - 15 * MINUTE
-  if (tense === 'now') return on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))
+  if (tense === 'now') {
+    const start = on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))
+    return span.isBilling ? Math.max(start, lifetimeOf(context).start) : start
+  }
   if (span.beginsWithRecord && tense !== 'ahead') {
     const { start } = lifetimeOf(context)
     // What has lasted for years and ended did so before today.
@@ -127,7 +139,13 @@ export function spanned(field: Field, pair: Pair): Make<Timing> {
     const shared = context.shared(salt)
     const days = span.isPast ? shared.int(-360, -20) : shared.int(-10, 45)
     const timeOfDay = (span.isAtNight ? shared.int(43, 47) : shared.int(18, 32)) * 30 * MINUTE
-    const someDays = span.days ?? (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
+    const isOnTrial =
+      span.isBilling &&
+      context.realistic &&
+      context.record &&
+      mainStatus(context.record)?.milestone.name === 'trial'
+    const someDays =
+      (isOnTrial ? 14 : span.days) ?? (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
     const length = someDays ? someDays * DAY : drawLength(span.usual ?? MEETING(), context)
     const sibling = leads ? context.stated(other) : context.value(other)
     const known = instantOf(sibling)

@@ -13,6 +13,7 @@ const UNITS: Record<string, number> = { s: 1000, m: 60_000, d: DAY }
  */
 const LENGTHS: Partial<Record<Subject, string>> = {
   event: '30 120 15 m',
+  concert: '120 180 30 m',
   flight: '150 330 5 m',
   stay: '2 7 1 d',
   leave: '1 5 1 d',
@@ -86,6 +87,8 @@ const PACES: Partial<Record<Subject, number>> = {
   sleep: 1 / 10,
   timesheet: 1 / 10,
   flight: 1 / 10,
+  session: 1 / 20,
+  invitation: 1 / 5,
   payment: 1 / 5,
   expense: 1 / 5,
 }

@@ -2,11 +2,13 @@ import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 
 /** Words that say that a key holds a time, and nothing about which. */
-export const isTimeWord = anyOf('at on date time datetime timestamp ts dt utc ms epoch unix iso string str')
+export const isTimeWord = anyOf(
+  'at on date time datetime timestamp ts dt utc ms epoch unix iso string str instant gmt',
+)
 
 /** Words that are a time even with no such word after them. */
 const isTimeByItself = anyOf('created updated modified expires expiry expiration deadline iat exp')
-const saysEpoch = anyOf('at date datetime timestamp ts dt utc epoch unix')
+const saysEpoch = anyOf('at instant date datetime timestamp ts dt utc epoch unix')
 
 /** Whether a number under these words counts from the epoch. `completed: 5` and `responseTime: 80` do not. */
 export function namesEpoch(words: readonly string[]): boolean {

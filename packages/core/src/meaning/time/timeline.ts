@@ -14,7 +14,7 @@ import { birthDate } from './birth'
 import { timeByDuration, timedSpanOf } from './duration'
 import { delayOf, lifetimeOf } from './lifetime'
 import { limitsFromNested, limitsFromOuter } from './nested-dates'
-import { latestAllowed, spanned } from './spans'
+import { isScheduled, latestAllowed, spanned } from './spans'
 import { isBirth, isUpcoming, stagedFieldsOf, stageOf } from './stages'
 import { paceOf } from './tempo'
 import { isTimeWord, isTypedAsInstant, namesEpoch } from './time-words'
@@ -72,6 +72,7 @@ function staged(field: Field, stage: number): Make<Timing> {
   const event = field.words.filter((word) => !isTimeWord(word) && word !== 'local').join('')
   const begins =
     stage === STAGE.due ? siblingKey(field, 'start startdate starton startson startat') : undefined
+  const isMidway = isTimed && stage > STAGE.begun && stage < STAGE.ended && paceOf(field.outline) < 1
   const isNested = field.outline.key !== undefined
   const planned = stage === STAGE.created ? siblingKey(field, 'startsat startat starttime start') : undefined
   return (context) => {
@@ -81,11 +82,14 @@ function staged(field: Field, stage: number): Make<Timing> {
         : ((isTimed ? timeByDuration(context, field.key) : undefined) ?? naturalTime(context, stage, event))
     const after = earlier.map(({ key }) => context.value(key))
     const before: unknown[] = later.map(({ key }) => context.stated(key) ?? latestAllowed(context, key))
+    const end = isMidway ? timeByDuration(context, timedSpanOf(field.outline)?.end) : undefined
+    if (end !== undefined) before.push(new Date(end))
     if (stage === STAGE.due) after.push(context.value(begins))
     if (planned !== undefined) before.push(context.stated(planned))
     const outer = isNested && context.record ? limitsFromOuter(wholeRecord(context.record)) : undefined
     if (outer) after.push(new Date(outer.after))
-    if (outer && stage === STAGE.created) before.push(new Date(outer.before))
+    if (outer && (stage === STAGE.created || (stage <= STAGE.announced && outer.after === -Infinity)))
+      before.push(new Date(outer.before))
     if (context.record?.hasOverrides && stage <= STAGE.announced)
       before.push(new Date(limitsFromNested(context.record).before))
     return { at, after, before }
@@ -97,11 +101,16 @@ function within(firstDay: number, lastDay: number): Make<Timing> {
 }
 
 /** Something that is expected: soon, or in a realistic record that is done, while it lasted. */
-function upcoming({ words }: Field): Make<Timing> {
+function upcoming(field: Field): Make<Timing> {
+  const { words } = field
+  const periodEnd =
+    words[0] === 'next' ? siblingKey(field, 'currentperiodend currenttermend currentperiodendsat') : undefined
   const soon = within(1, words.some((word) => /^(eta|delivery|arrival|retry)$/.test(word)) ? 4 : 30)
   return (context) => {
     const { realistic, record } = context
     const stage = realistic && record && isDone(record) ? mainStatus(record)?.milestone.stage : undefined
+    const renewal = instantOf(context.value(periodEnd))
+    if (renewal !== undefined) return { at: renewal }
     return stage === undefined ? soon(context) : { at: naturalTime(context, Math.floor(stage) - 1, '') }
   }
 }
@@ -109,6 +118,13 @@ function upcoming({ words }: Field): Make<Timing> {
 function timingOf(field: Field): Make<Timing> {
   const { words } = field
   if (words.some(isBirth)) return birthDate(field)
+  // The bare `date` of a booking is when it takes place.
+  if (
+    words.every((word) => isTimeWord(word) || word === 'local') &&
+    isScheduled(field.outline) &&
+    !words.includes('timestamp')
+  )
+    return spanned(field, pairOf(field) ?? { leads: true, other: undefined, word: 'start' })
   const stage = field.format === 'time' ? undefined : stageOf(field)
   const pair = stage === undefined ? pairOf(field) : undefined
   if (pair?.word === 'arrival' && pair.other === undefined && !isHalf(field.outline.noun))

@@ -3,7 +3,7 @@ import { numberOf } from '../context'
 import { decimal, numeric, scale } from '../fit/number'
 import { prose } from '../fit/prose'
 import { exact, faked, from, text, viaFaker } from '../fit/text'
-import { beside, distinct, either, type Field, type Guesser, type Guessers, when } from '../guesser'
+import { beside, distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { amountRoleOf } from '../record/amount-roles'
 import { amount, money, price, productOf, quantity } from '../record/money'
@@ -80,9 +80,11 @@ export const commerce = (): Guessers => ({
   'cost, unit cost, cost price': price(0.6),
   'tax, vat, tax amount': when(isShare, taxRate),
   'discount, discount amount': when(isShare, discountRate),
-  'total price, total cost, subtotal price, shipping price, shipping cost, delivery cost, tax, taxes, vat, discount, discounts, shipping, fee, fees, tip, gratuity, due':
+  'total price, total cost, subtotal price, shipping price, shipping rate, shipping cost, delivery cost, tax, taxes, vat, discount, discounts, shipping, fee, fees, tip, gratuity, due':
     when(({ key = '' }) => amountRoleOf(key), amount(20, 900)),
-  'amount, payment, charge, refund, paid, net, gross, subtotal, total, grandtotal': when(
+  // As text, one of these is an id.
+  'payment, charge, refund': when(isNumber, amount(20, 900)),
+  'amount, paid, net, gross, subtotal, total, grandtotal': when(
     (field) => !namesTime(field),
     amount(20, 900),
   ),

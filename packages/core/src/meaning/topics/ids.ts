@@ -97,7 +97,8 @@ export const ids = (): Guessers => ({
     decimal(1, 120, 0),
   ),
   'key, identifier': when(
-    (field) => isText(field) && field.qualifier.length === 0 && isOf('issue', 'task')(field),
+    (field) =>
+      isText(field) && isOf('issue', 'task')(field) && isOf('issue', 'task')({ ...field, qualifier: [] }),
     (field) => {
       const number = siblingKey(field, 'number')
       return distinct(text((context) => `ENG-${numberOf(context.value(number)) ?? serialOf(context.place)}`))(

@@ -68,7 +68,10 @@ export const people = (): Guessers => ({
   last: when(isInName, lastName),
   'middle name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).first[sex])),
   'maiden name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).last[sex])),
-  'full name': when((field) => isOf('person', 'thing')(field) || !subjectOf(field), fullName),
+  'full name': when(
+    (field) => isOf('person', 'thing')(field) || !subjectOf(field) || siblingKey(field, 'email'),
+    fullName,
+  ),
   'real name, name on card': fullName,
   // Beside a login, a user's name is the one that is shown.
   'user name': when(
@@ -86,12 +89,14 @@ export const people = (): Guessers => ({
   [`${PEOPLE}, cast, assigned to, event host`]: personByRole,
   // Something is `approvedBy` a person, and `dueBy` a time.
   by: (field) =>
-    (/^(due|required|arrives?|deliver|ship|complete|pay|respond|use)$/.test(field.qualifier.at(-1) ?? '')
+    (/^(due|required|arrives?|deliver|ship|complete|pay|respond|redeem|use)$/.test(
+      field.qualifier.at(-1) ?? '',
+    )
       ? moment
       : personByRole)(field),
   'created by, updated by, modified by, deleted by': either(personByRole, identifier),
   handle: when((field) => (subjectOf(field) ?? 'person') !== 'person', slug),
-  'username, login, handle, screen name, twitter, github, instagram, linkedin, facebook, tiktok, acct':
+  'username, login, handle, screen name, twitter name, facebook name, instagram name, twitter, github, instagram, linkedin, facebook, tiktok, acct':
     username,
   'email, mail, email address, cc, bcc, reply to': email,
   'salutation, honorific, name prefix': honorific,

@@ -132,13 +132,17 @@ export const places = (): Guessers => ({
     (field) => isText(field) && siblingKey(field, 'color type position'),
     oneOf('Backlog|In Progress|In Review|Done'),
   ),
-  'province, prefecture, region, state name, county': state,
+  'province, prefecture, region, state name, territory, county': state,
   'state code, province code, region code': local(stateCode),
   'zip, zip code, postcode, postal code, postal': either(
     local(postcode, (context, town) => postcode(context, town)?.replace(/\W/g, '')),
     digits(postcode),
   ),
   location: local(cityName),
+  'location name': when(
+    (field) => !siblingKey(field, 'street address address1 line1 city'),
+    beside('region state country', local(cityName)),
+  ),
   'latitude, lat': coordinate('latitude', 60),
   'longitude, lng, lon, long': coordinate('longitude', 180),
   'coordinate, coord, latlng, lat lng, location, point': when(

@@ -16,7 +16,7 @@ import {
 import { siblingKey } from '../outline'
 import { paging } from '../record/paging'
 import { link } from '../record/urls'
-import { identityOf } from '../subject'
+import { identityOf, scopesOf } from '../subject'
 
 /** In the order of the `errors` topic, so that a record's code, status and message agree. */
 const CODES = ['TIMEOUT', 'NOT_FOUND', 'UNAUTHORIZED', 'FORBIDDEN', 'PAYMENT_DECLINED', 'FILE_TOO_LARGE']
@@ -29,12 +29,12 @@ function isError(field: Field): unknown {
   return has('message') ? has('code errorcode statuscode stack') : has('detail') && has('instance')
 }
 
-/** The index of the record's error. A payment is declined and a build times out, where an API may say anything. */
+/** The index of the record's error. A payment is declined and any other work times out, where an API may say anything. */
 function errorOf({ outline }: Field, context: Context): number {
-  const { subject } = identityOf(outline)
+  const [subject] = scopesOf(outline)
   const usual = /^(payment|invoice|order|subscription)$/.test(subject ?? '')
     ? 'PAYMENT_DECLINED'
-    : subject === 'run'
+    : subject !== undefined && subject !== 'thing' && subject !== 'person'
       ? 'TIMEOUT'
       : undefined
   return CODES.indexOf(usual ?? context.entry(CODES))

@@ -1,3 +1,4 @@
+import { instantOf } from '../fit/instant'
 import { whole, numeric } from '../fit/number'
 import { oneOf } from '../fit/text'
 import { beside, either, type Field, fieldOf, isText, type Guesser, type Guessers, when } from '../guesser'
@@ -11,11 +12,17 @@ import { duration } from '../time/duration'
 import { moment } from '../time/timeline'
 import { phone } from './places'
 
-function year(earliest: number, latest: number): Guesser {
-  return numeric(
-    { min: 1990, max: 2030, decimals: 0 },
-    ({ random, refDate }) => new Date(refDate).getUTCFullYear() + random.int(earliest, latest),
-  )
+/** Some years from today, or the year of the date under one of `dateKeys`. */
+function year(earliest: number, latest: number, dateKeys = ''): Guesser {
+  return (field) => {
+    const key = siblingKey(field, dateKeys)
+    return numeric({ min: 1990, max: 2030, decimals: 0 }, (context) => {
+      const date = instantOf(context.value(key))
+      return (
+        new Date(date ?? context.refDate).getUTCFullYear() + (date ? 0 : context.random.int(earliest, latest))
+      )
+    })(field)
+  }
 }
 
 /** Before `time`, these make it a length of time. */
@@ -50,7 +57,7 @@ export const time = (): Guessers => ({
     when(
       (field) =>
         siblingKey(field, 'date day weekday dayofweek', field.qualifier.join('')) ??
-        siblingKey(field, 'date day weekday dayofweek'),
+        siblingKey(field, 'date day days weekday dayofweek'),
       timeOfDay,
     ),
     when(holdsClockTime, timeOfDay),
@@ -79,7 +86,7 @@ export const time = (): Guessers => ({
   ),
   'complete after, complete before, not before, not after, expected delivery, estimated delivery': moment,
   'last access': moment,
-  year: year(-12, 0),
+  year: year(-12, 0, 'released releasedate releasedat publisheddate'),
   'founded, founded year, year built': year(-60, -2),
   'exp year, expiry year, expiration year': year(1, 5),
   day: beside('start open opens starttime', guesserOf('@weekdays ; 1..5')),

@@ -5,16 +5,16 @@ import { tableOf, type Topic } from '../content'
 import { numberOf } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { from, planFit } from '../fit/text'
-import { either, type Field, type Guesser, isText, type Make, when } from '../guesser'
+import { either, type Field, type Guesser, isText, type Make, ownerWord, vague, when } from '../guesser'
 import { singular } from '../key-words'
 import { siblingKey } from '../outline'
-import { fileName } from '../record/files'
+import { fileName, isPicture } from '../record/files'
 import { productOf } from '../record/money'
 import { serialOf } from '../record/serial'
 import { column } from '../row-guesser'
 import { rowOf } from '../rows'
 import { identityFor, isAmbiguous, namesPerson, type Subject, subjectNamed, subjectOf } from '../subject'
-import { byRow } from '../table'
+import { byRow, lookUp } from '../table'
 import { productName } from './commerce'
 import { identifier } from './ids'
 import { bio, companyName, fullName } from './people'
@@ -52,14 +52,26 @@ const isSomeone = (field: Field): unknown =>
   identityFor(field).isNamed ||
   siblingKey(field, 'name fullname firstname lastname displayname email department')
 
+const isOfPicture = (field: Field): unknown =>
+  isPicture(ownerWord(field)) ||
+  field.outline.noun === 'media' ||
+  field.outline.find('width exif blurhash alt')
+
 /** The subjects whose titles need code. Those of the others are in their rows. */
 const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   review: [review(0), review(1)],
-  person: [either(when(isSomeone, from('jobs')), heading('things')), bio],
+  person: [
+    either(when(isSomeone, from('jobs')), heading('things')),
+    either(when(isSomeone, bio), summary('things')),
+  ],
   company: [companyName, proseFrom('missions')],
   product: [productName, prose((context) => productOf(context)[1] ?? '')],
   repository: [repositoryName, repositoryDescription],
   release: [releaseName],
+  file: [
+    either(when(isOfPicture, proseFrom('captions')), heading('documents')),
+    when(isOfPicture, proseFrom('captions')),
+  ],
   car: [prose((context) => context.entry(tableOf(context.locale, 'cars')).join(' '))],
 }))
 
@@ -67,8 +79,12 @@ function bySubject(part: 0 | 1, otherwise: Guesser): Guesser {
   return (field) => {
     if (!isText(field)) return undefined
     const subject = subjectOf(field)
-    const written = (subject && writings()[subject]?.[part]) ?? otherwise
-    return byRow(rowOf(subject, part === 0 ? 'title' : 'description'), field, () => written(field))
+    const written = subject && writings()[subject]?.[part]
+    return byRow(
+      rowOf(subject, part === 0 ? 'title' : 'description'),
+      field,
+      () => written?.(field) ?? otherwise(field),
+    )
   }
 }
 
@@ -80,12 +96,15 @@ const remark: Guesser = (field) => {
 }
 
 export const title: Guesser = bySubject(0, label)
-export const description: Guesser = bySubject(1, remark)
+export const description: Guesser = bySubject(1, vague(remark))
 
 /** As `title`, except that a person's title is their job, and a file's its caption. */
 export const name: Guesser = (field) => {
   if (!isText(field)) return undefined
-  if (namesPerson(identityFor(field), field.outline, field.qualifier.join(''))) return fullName(field)
+  const prefix = field.qualifier.join('')
+  if (siblingKey(field, 'surname', prefix) && !siblingKey(field, 'firstname givenname', prefix))
+    return lookUp('firstname', field)
+  if (namesPerson(identityFor(field), field.outline, prefix)) return fullName(field)
   return (subjectOf(field) === 'file' ? fileName : title)(field)
 }
 
@@ -106,7 +125,8 @@ export const keyLabel: Guesser = (field) => {
   const { type, words, outline } = field
   const own = words.join() === 'value' || words.join() === 'values' ? outline.nounWords : words
   const noun = capitalized(own.map((word) => (field.item ? singular(word) : word)).join(' '))
-  if (type.kind !== 'string' || field.format !== undefined || !/^[a-z ]{3,}$/i.test(noun)) return undefined
+  if (type.kind !== 'string' || field.format !== undefined || !/^[a-z]{3}[a-z\d ]*$/i.test(noun))
+    return undefined
   const fit = planFit(type, false)
   return {
     distinct: false,

@@ -4,6 +4,7 @@ import { slugOf } from '../ascii'
 import { among, whole } from '../fit/number'
 import { exact, fillMask, from, masked, oneOf } from '../fit/text'
 import {
+  beside,
   distinct,
   either,
   type Field,
@@ -16,7 +17,7 @@ import {
 import { siblingKey } from '../outline'
 import { fileName, isPicture, ofFile } from '../record/files'
 import { slugTag } from '../record/serial'
-import { domain, link, noun, page, url, words } from '../record/urls'
+import { domain, link, noun, page, recordPath, url, words } from '../record/urls'
 import { isOf, scopesOf, subjectOf } from '../subject'
 import { lookUp } from '../table'
 
@@ -40,7 +41,7 @@ export const slug: Guesser = distinct((field) => {
   const unseen =
     source === undefined && field.qualifier.length === 0 && subjectOf(field)
       ? lookUp(
-          'name',
+          isOf('file')(field) ? 'title' : 'name',
           fieldOf(field, { kind: 'string', rules: ANY_TEXT, text: textPlanOf(ANY_TEXT) }, ['name'], []),
         )
       : undefined
@@ -107,6 +108,7 @@ export const web = (): Guessers => ({
     filePath,
   ),
   route: when(({ outline }) => /server|device/.test(scopesOf(outline).join()), masked('10.!#.0.0/24')),
+  'path, pathname': beside('slug url', recordPath),
   'path, pathname, route': exact(undefined, page),
   'ip, ip address, gateway, ipv 4, ip v 4': ipAddress,
   'user agent': oneOf(USER_AGENTS),

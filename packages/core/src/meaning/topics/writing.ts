@@ -3,7 +3,7 @@ import { listOf, vocabularyOf } from '../content'
 import { Context } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { exact, from, oneOf, text } from '../fit/text'
-import { beside, either, type Field, type Guesser, type Guessers, when } from '../guesser'
+import { beside, either, type Field, type Guesser, type Guessers, vague, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { productOf } from '../record/money'
 import { asRendering } from '../record/renderings'
@@ -35,7 +35,7 @@ function body(otherwise: Guesser): Guesser {
     if (hasOwnText) return description(field)
     // The text of a thing that we do not know is no chat message.
     if (subject === undefined && identityFor(field).isNamed)
-      return field.words.length > 1 ? undefined : description(field)
+      return vague(description)({ ...field, qualifier: [] })
     return otherwise(field)
   }
 }
@@ -49,12 +49,20 @@ function productCategory({ outline, item }: Field, context: Context): string | u
   return productOf(isOwn ? context : new Context(context.place, context, false, nesting?.outer))[2]
 }
 
+/** Whether the record is known to be no place for chat, as a payment or a booking is. */
+const isBusiness = ({ outline, item }: Field): boolean =>
+  !item &&
+  /^(?!$|thing|message|comment|article|post|video|issue|task|channel|person)/.test(scopesOf(outline)[0] ?? '')
+const note = vague((field) => lookUp('note', field))
+const commitMessage: Guesser = (field) => title({ ...field, qualifier: ['commit'] })
+
 export const writing = (): Guessers => ({
   name,
   'title, headline, heading, nickname': title,
   // An invoice line's description names what was sold.
   'description, desc, details, overview, purpose, goal, agenda': either(
     when((field) => isOf('product')(field) && !hasTitle(field), beside('quantity qty', productName)),
+    when((field) => isOf('place', 'task')(field) && field.outline.key && !hasTitle(field), title),
     description,
   ),
   // In an issue tracker or a calendar, the summary is the title.
@@ -82,13 +90,19 @@ export const writing = (): Guessers => ({
       ? text((context) => productCategory(field, context))(field)
       : undefined,
   topic: either(when(isOf('event'), title), when(isOf('channel'), description), from('categories')),
-  'comment, reply, remark': either(when(isOf('review'), description), proseFrom('comments')),
+  'comment, reply, remark': either(
+    when(isOf('review'), description),
+    when(isBusiness, note),
+    proseFrom('comments'),
+  ),
   'review, feedback, testimonial': (field) => description({ ...field, qualifier: ['review'] }),
   'message, msg': either(
-    when((field) => field.outline.noun === 'commit' || siblingKey(field, 'sha commit'), heading('issues')),
+    when((field) => field.outline.noun === 'commit' || siblingKey(field, 'sha commit'), commitMessage),
+    when(isOf('issue', 'task'), title),
+    when(isBusiness, note),
     proseFrom('messages'),
   ),
-  'commit message': heading('issues'),
+  'commit message': commitMessage,
   'subject, subject line': either(when(isOf('issue', 'task', 'event'), title), proseFrom('subjects')),
   'question, prompt': heading('questions'),
   answer: summary('questions'),
