@@ -22,7 +22,8 @@ export { derive, list, unchecked } from './base/markers'
 
 export * from './adapter/deprecated'
 
-export type { MockQueryOptions, MockSource } from './adapter'
+export type { MockSource } from './adapter/hook-call'
+export type { MockQueryOptions } from './adapter/hook-query'
 export type { ReportedIssue as Issue } from './base/types/issue'
 export type { InvalidCase, MockCase, Mocker, ObjectBuilderConfig, ZodObjectBuilder } from './base/types/api'
 export type { DeepPartial } from './base/types/deep-partial'

@@ -1,5 +1,5 @@
 // The main entry point offers these too, for code that imports them from there.
-import * as adapter from './index'
+import * as adapter from './released'
 
 /** @deprecated Import it from `@mocksmith/core/adapter`. */
 export const describeFields: typeof adapter.describeFields = adapter.describeFields

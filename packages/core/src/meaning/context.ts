@@ -3,6 +3,7 @@ import type { Random } from '../base/random/random'
 import type { Bounds } from '../schema/rules'
 import type { FieldPlace, GuessOptions, OpenRecord } from './field'
 import type { Locale } from './locale'
+import { perOutline } from './outline'
 import { heldValue } from './record/held'
 
 const ENTRY = 0x656e7472
@@ -81,4 +82,13 @@ export function numberOf(held: unknown): number | undefined {
 /** The objects in an override of a nested object or a list of them. */
 export function objectsIn(override: unknown): Plain[] {
   return (Array.isArray(override) ? override : [override]).filter(isPlain)
+}
+
+const hasSnakeCase = perOutline(
+  (outline) => outline.fieldsWhere(({ key }) => /[a-z]_[a-z]/.test(key)).length > 0,
+)
+
+/** Whether a record, or one around it, has snake_case keys, and so is likelier an API's than an app's own. */
+export function isInSnakeCase(record: OpenRecord | undefined): boolean {
+  return record !== undefined && (hasSnakeCase(record.outline) || isInSnakeCase(record.nesting?.outer))
 }

@@ -30,7 +30,7 @@ export const isWrapper = anyOf(
 )
 
 /** Last words of a key that say only that it holds an object. */
-const isPackaging = anyOf('info detail details data list obj ref range ranges extra json')
+const isPackaging = anyOf('info detail details data list obj ref range ranges extra json from to')
 
 /** What an outline knows of the object above it. It is little, so that one outline serves in many places. */
 export interface Surroundings {

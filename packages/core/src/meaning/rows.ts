@@ -34,10 +34,18 @@ const isOwnOnly = anyOf(
   'title name label description subject type status body content text value key code count',
 )
 
+/** A word before these changes their sense: a `responseRate` is no pay, and a build's `cancelReason` no trigger. */
+const isOnlyBare = anyOf('rate message reason')
+/** An error is an error in any record. */
+const isErrorWord = anyOf('error failure decline')
+
 /** What a phrase holds in the field's record: by its own subject, or else by that of the record around it. */
 export function scopedRow(phrase: string, field: QualifiedField): string | undefined {
-  // A `label` is a record's own name where `labels` are its tags, and a `responseRate` is no pay.
-  if (phrase === 'label' ? !field.item : phrase === 'rate' && field.qualifier.length > 0) return undefined
+  const { qualifier, outline, item } = field
+  // A `label` is a record's own name, where `labels` are its tags.
+  if (phrase === 'label' && !item) return undefined
+  if ((qualifier.length > 0 && isOnlyBare(phrase)) || isErrorWord(qualifier.at(-1) ?? outline.noun))
+    return undefined
   if (isOwnOnly(phrase)) return rowOf(subjectOf(field), phrase)
   for (const subject of scopesOf(field.outline)) {
     const row = rowOf(subject, phrase)

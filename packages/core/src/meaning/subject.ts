@@ -1,9 +1,16 @@
-import { lazy } from '../base/lazy'
-import { AMBIGUOUS_NOUNS, RARE_SUBJECTS, SUBJECTS, type Subject } from './data/subjects'
+import { SUBJECTS, type Subject } from './data/subjects'
 import { phrasesIn } from './description'
 import type { Field } from './guesser'
 import { anyOf, singular, wordsOf } from './key-words'
 import { isWrapper, type Outline, perOutline } from './outline'
+import {
+  isAmbiguous,
+  isGrouping,
+  scoresOf,
+  subjectNamed,
+  subjectsNamed,
+  suggestedSubject,
+} from './subject-clues'
 
 export type { Subject }
 
@@ -17,121 +24,11 @@ export interface Identity {
   readonly isNamed: boolean
 }
 
-const ALL = Object.keys(SUBJECTS) as Subject[]
-const [STRONG, WEAK] = [3, 1]
-const NAMING_PEOPLE: readonly Subject[] = [
-  'event',
-  'concert',
-  'invoice',
-  'order',
-  'stay',
-  'ticket',
-  'shipment',
-  'payslip',
-]
-
-const subjectsByNoun = lazy(() => {
-  const found = new Map<string, Subject[]>()
-  for (const subject of ALL)
-    for (const noun of SUBJECTS[subject][0].replaceAll(' ', '').split(','))
-      found.set(noun, [subject, ...(found.get(noun) ?? [])])
-  return found
-})
-
-/** The subjects that some words may name: all of them, as in `pull request`, or else the last. */
-function subjectsNamed(words: readonly string[]): readonly Subject[] {
-  const byNoun = (noun: string): Subject[] | undefined => subjectsByNoun().get(singular(noun))
-  return (words.length > 0 && (byNoun(words.slice(-2).join('')) ?? byNoun(words.at(-1) as string))) || []
-}
-
-/** The likeliest subject that some words name. */
-export function subjectNamed(words: readonly string[]): Subject | undefined {
-  return subjectsNamed(words)[0]
-}
-
-const clues = lazy(() => {
-  const found = new Map<string, [Subject, number][]>()
-  for (const subject of ALL.filter((each) => each !== 'thing')) {
-    const [, strong, weak] = SUBJECTS[subject]
-    for (const [list, weight] of [[strong, STRONG] as const, [weak, WEAK] as const])
-      for (const clue of list.match(/\S+/g) ?? []) {
-        const votes = found.get(clue)
-        if (votes) votes.push([subject, weight])
-        else found.set(clue, [[subject, weight]])
-      }
-  }
-  return found
-})
-
-export const isAmbiguous = anyOf(AMBIGUOUS_NOUNS)
-const isRare = anyOf(RARE_SUBJECTS)
-const hintsAtThing = anyOf(SUBJECTS.thing[2])
-
-/** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
-const isPadding = anyOf('is has num total count id ids on cents ms seconds minutes unix list url')
-
-/** Objects that only group some fields of the record above. */
-const isGrouping = anyOf(
-  'detail details info setting settings config metadata spec stats statistics metrics contentDetails',
-)
-/** Most records have a field that starts with one of these: `imageUrl`, `userName`. */
-const isEverywhere = anyOf('person company file tag category place credential message payment link release')
-
-/** The words of an object's keys, and of those in its wrappers and groupings. */
-function keyWordsOf(outline: Outline): (readonly string[])[] {
-  return outline
-    .fieldsWhere(() => true)
-    .flatMap(({ key, words, node }) => {
-      const isOwn =
-        node.kind === 'object' &&
-        (isWrapper(key) || isGrouping(key) || /^(metrics|info)$/.test(words.at(-1) ?? ''))
-      return isOwn ? node.keys.map((each) => wordsOf(String(each))) : [words]
-    })
-}
-
-/** How strongly an object's keys suggest each subject. */
-const scoresOf = perOutline((outline) => {
-  const scores = new Map<Subject, number>()
-  const vote = (subject: Subject, weight: number): unknown =>
-    scores.set(subject, (scores.get(subject) ?? 0) + weight)
-  const counted = new Set<string>()
-  for (const words of keyWordsOf(outline)) {
-    const [first = '', last] = [words[0], words.at(-1)]
-    const phrase = singular(words.filter((word) => !isPadding(word)).join(''))
-    if (counted.has(phrase)) continue
-    counted.add(phrase)
-    const exact = clues().get(phrase)
-    // Many things have a `completedAt` or a `pipelineId`, but only a task has a `completed` and a run a `pipeline`.
-    const votes = exact ?? (last === 'at' ? clues().get(phrase.slice(0, -2)) : undefined)
-    for (const [subject, weight] of votes ?? []) vote(subject, exact && last !== 'id' ? weight : WEAK)
-    // `courseState` and `courseImage` are fields of a course.
-    const own = !votes && words.length > 1 && !isPadding(last) ? subjectsByNoun().get(first)?.[0] : undefined
-    if (own && !isEverywhere(own) && !isAmbiguous(first)) vote(own, WEAK)
-  }
-  for (const [subject, score] of scores) if (score < STRONG && isRare(subject)) scores.set(subject, WEAK)
-  // A booking or an invoice that names its customer is not that customer.
-  if (NAMING_PEOPLE.some((subject) => (scores.get(subject) ?? 0) > STRONG + WEAK)) scores.delete('person')
-  // Many things are published and tagged, but an article has a title rather than a name.
-  if (outline.find('name') && !outline.find('title')) scores.delete('article')
-  return scores
-})
-
-/** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
-function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
-  const scores = scoresOf(outline)
-  const best = Math.max(needsStrong ? STRONG : 2 * WEAK, ...scores.values())
-  const found = ALL.find((subject) => scores.get(subject) === best)
-  if (found || needsStrong) return found
-  const things = outline.fieldsWhere(({ words }) => words.some(hintsAtThing)).length
-  if ((scores.get('person') ?? 0) >= Math.max(1, things)) return 'person'
-  return scores.size + things > 0 ? 'thing' : undefined
-}
-
 /** Words of a schema's title that are about the schema. */
 const isTechnical = anyOf('schema object model dto type response request input output payload data resource')
-/** Keys that give a thing's role in the object above, and not its kind. */
 const isEndpoint = anyOf('origin destination departure arrival')
 const isKin = anyOf('parent child current previous next related')
+/** Keys that give a thing's role in the object above, and not its kind. */
 const isRole = (noun: string): boolean => isKin(noun) || /^(item|line|source|target)$/.test(noun)
 
 function wordsInTitle(about: string | undefined): string[] {
@@ -155,7 +52,7 @@ function wordsInTag(outline: Outline): readonly string[] {
 
 /** The subject that some words name, if the object's keys leave no doubt about it. */
 function sureSubject(words: readonly string[], outline: Outline): Subject | undefined {
-  const named = subjectsNamed(words)
+  const named = subjectsNamed(words).toReversed()
   const isPlain = !isAmbiguous(words.at(-1)) || subjectNamed(words.slice(-1)) !== named[0]
   if (isPlain && named.length < 2) return named[0]
   const score = (subject: Subject): number =>
@@ -171,7 +68,7 @@ const identityAs = (subject: Subject): Identity => ({
 })
 
 /** Whether an object is a wrapper or a grouping, whose fields are those of the record above. */
-export function isPartOfOuter({ key, isItem }: Outline): boolean {
+function isPartOfOuter({ key, isItem }: Outline): boolean {
   return !isItem && (isWrapper(key) || isGrouping(key))
 }
 
@@ -209,14 +106,15 @@ export const identityOf = perOutline((outline): Identity => {
 })
 
 /** The subjects whose rows hold in an object, the nearest first: its own, and its setting. */
-export const scopesOf = perOutline((outline): readonly Subject[] => {
-  return [identityOf(outline).subject, outline.setting].filter((each) => each !== undefined)
-})
+export const scopesOf = perOutline((outline): readonly Subject[] =>
+  [identityOf(outline).subject, outline.setting].filter((each) => each !== undefined),
+)
 
 /** Words that tell which of a record's names or texts is meant, not whose. */
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
-    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native fancy html brief self global canonical main clean sort',
+    'meta seo og plain raw normalized common formatted primary secondary alternative given real english native ' +
+    'fancy html brief self global canonical main clean sort',
 )
 
 /** As much of a field as tells whose it is. */

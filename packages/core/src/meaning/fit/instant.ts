@@ -2,12 +2,13 @@ import { DAY, drawInstant } from '../../generate/date'
 import { acceptsNumber } from '../../generate/number'
 import { formatInstant } from '../../generate/text/instant'
 import type { Bounds } from '../../schema/rules'
-import { Context } from '../context'
+import { Context, isInSnakeCase } from '../context'
 import type { Meaning } from '../field'
 import { type Field, type Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
 import { heldValue } from '../record/held'
+import { paceOf } from '../time/tempo'
 import { type Fit, isShaped, planFit, type TextType } from './text'
 
 export const MINUTE = 60_000
@@ -53,9 +54,13 @@ export function instantOf(held: unknown): number | undefined {
 }
 
 /** Whether the field holds a day with no time. */
-export function holdsDay({ format, type, words }: Field): boolean {
+export function holdsDay({ format, type, words, outline }: Field): boolean {
   if (format !== undefined || type.kind !== 'string') return format === 'date'
-  return type.rules.max < 20 || (type.rules.min <= 10 && words.some(meansDay) && !words.includes('time'))
+  // A day is too coarse for a build or a message.
+  return (
+    type.rules.max < 20 ||
+    (paceOf(outline) > 1 / 100 && type.rules.min <= 10 && words.some(meansDay) && !words.includes('time'))
+  )
 }
 
 /** An instant as a `Date`, an ISO string or an epoch, within the field's checks and in order with its siblings. */
@@ -119,11 +124,6 @@ const hasSeconds = perOutline(
     ).length > 0,
 )
 
-/** APIs that write their keys so mostly count seconds, where JavaScript counts milliseconds. */
-const isSnakeCase = perOutline(
-  (outline) => outline.fieldsWhere(({ key }) => /[a-z]_[a-z]/.test(key)).length > 0,
-)
-
 function countsSeconds({ words, outline }: Field): boolean {
   return (
     !words.includes('ms') && !words.includes('millis') && (words.some(meansSeconds) || hasSeconds(outline))
@@ -149,7 +149,8 @@ function clockOf(field: Field): Clock | undefined {
     write: (at, { after, before }, { record, realistic }) => {
       const outer = record?.nesting?.outer.outline
       const followsOthers = after?.some(isSeconds) || before?.some(isSeconds) || (outer && hasSeconds(outer))
-      const isUsual = realistic && (isSnakeCase(field.outline) || (outer && isSnakeCase(outer)))
+      // APIs with such keys mostly count seconds, where JavaScript counts milliseconds.
+      const isUsual = realistic && isInSnakeCase(record)
       const value =
         seconds ||
         ((followsOthers || isUsual) && !field.words.includes('millis') && !field.words.includes('ms'))

@@ -1,4 +1,3 @@
-import { hashText } from '../../base/random/hash'
 import type { Random } from '../../base/random/random'
 import { hasContent, listOf, stringsOf } from '../content'
 import type { Context } from '../context'
@@ -7,6 +6,8 @@ import { fillMask, viaFaker } from '../fit/text'
 import { type Locale, perLocale } from '../locale'
 import { namesOf } from './names'
 import { countryOf, type Town } from './town'
+
+const [STREET, POSTCODE] = [0x73747265, 0x706f7374]
 
 /** A locale's own street names, where it has a plain list of them or faker would fall back on English. */
 function streetNamesIn(locale: Locale): readonly string[] | undefined {
@@ -35,8 +36,8 @@ const streetsOf = perLocale((locale) => {
 })
 
 /** The stream of a record's address, so that its `street` and its `formattedAddress` agree. */
-const streamOf = (context: Context, town: Town | undefined, part: string): Random =>
-  town ? context.shared(hashText(town.city + part)) : context.random
+const streamOf = (context: Context, town: Town | undefined, salt: number): Random =>
+  town ? context.shared(salt + Math.round(town.latitude * 100)) : context.random
 
 /** The name of a street, with no number. */
 export function streetName(context: Context, town: Town | undefined): string | undefined {
@@ -49,7 +50,7 @@ export function streetName(context: Context, town: Town | undefined): string | u
 
 /** A street and a house number, in the locale's order. */
 export function streetAddress(context: Context, town: Town | undefined): string | undefined {
-  const random = streamOf(context, town, 'street')
+  const random = streamOf(context, town, STREET)
   if (town?.district) return `${town.district}${random.int(1, 4)}-${random.int(1, 20)}-${random.int(1, 15)}`
   const { names, numberFirst, highest } = streetsOf(context.locale)
   if (!names) return viaFaker((faker) => faker.location.streetAddress())(context)
@@ -76,7 +77,7 @@ export function cityName(context: Context, town: Town | undefined): string | und
 }
 
 export function postcode(context: Context, town: Town | undefined): string | undefined {
-  const random = streamOf(context, town, 'postcode')
+  const random = streamOf(context, town, POSTCODE)
   return town
     ? fillMask(random, random.pick(town.postcodes))
     : viaFaker((faker) => faker.location.zipCode())(context)

@@ -5,16 +5,17 @@ import { perOutline } from '../outline'
 /** The ways to name each amount of an order, an invoice or one of their lines, the surest first. */
 const ROLES = {
   quantity: 'quantity qty',
-  unitPrice: 'unitprice priceperunit unitamount price baseprice itemprice unitcost rate',
+  unitPrice: 'unitprice priceperunit unitamount price baseprice itemprice unitcost cost rate',
   subtotal:
-    'subtotal subtotalprice itemtotal netamount nettotal totalnet baseamount base pricesubtotal itemsubtotalprice',
+    'subtotal subtotalprice itemtotal netamount nettotal totalnet baseamount base net pricesubtotal itemsubtotalprice',
   tax: 'tax salestax saletax vat',
   discount: 'discount',
   shipping: 'shipping shippingcost shippingfee shippingprice shippingrate deliveryfee deliverycost',
-  fee: 'fee servicefee handlingfee',
+  fee: 'fee servicefee handlingfee commission',
   cleaning: 'cleaningfee farecleaning',
   tip: 'tip gratuity',
-  total: 'linetotal lineamount lineprice grandtotal total totalprice ordertotal totalcost grossamount amount',
+  total:
+    'linetotal lineamount lineprice grandtotal total totalprice ordertotal totalcost totalgross gross grossamount amount',
   due: 'amountdue totaldue dueamount',
 }
 
@@ -41,7 +42,7 @@ export const isMoneyWord = anyOf(
 export const isTotals = anyOf('total cost price pricing amount breakdown')
 const isAmountWord = anyOf('amount value money')
 const RESTATED =
-  / (with|without|inc|incl|including|ex|excl|excluding) (tax|vat)$|^(original|local|settlement|billing|final|current|display) (?=amount|total|subtotal)| local$/
+  / (with|without|inc|incl|including|ex|excl|excluding) (tax|taxes|vat)$|^(original|local|settlement|billing|final|current|display) (?=amount|total|subtotal)| local$/
 const isUnit = anyOf('in cents set')
 
 /** The role of a key, however it says "amount": `tax`, `taxAmount` and `total_tax_money` are all the tax. */

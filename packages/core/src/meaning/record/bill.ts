@@ -43,12 +43,12 @@ export const billOf = perOutline((outline): Bill => {
     keys[(amountRoleOf(key) as Ranked).role] ??= key
   const { quantity, unitPrice, tax, discount, total, due } = keys
   // Beside a tax and a total, a bare `amount` is what the tax is on.
-  const bare = outline.find('amount', '', total)
+  const bare = /total/i.test(total ?? '') ? outline.find('amount') : undefined
   return {
     quantity,
     unitPrice,
     lines: linesOf(outline),
-    subtotal: keys.subtotal ?? (tax && total ? bare : undefined),
+    subtotal: keys.subtotal ?? (tax && bare),
     tax,
     discount,
     charges: CHARGES.flatMap((role) => keys[role] ?? []),

@@ -36,6 +36,15 @@ const listsBehindIdsOf = perOutline(
     ),
 )
 
+/** The keys of lists that hold a latitude and a longitude. */
+const pointsOf = perOutline((outline) =>
+  outline
+    .fieldsWhere(
+      ({ key, node }) => /^(coordinates|\w*latlng)$/i.test(key) && node.children()[0]?.kind === 'number',
+    )
+    .map(({ key }) => key),
+)
+
 /** Keeps a count at or above the length of its list. `undefined` for any other field. */
 export function planListCount(
   field: Field,
@@ -63,8 +72,7 @@ export function lengthBySiblings(
   // A record with a status has errors only if it has failed.
   const status = mayBeEmpty && /^(\w+_)?(errors|failures)$/i.test(key) ? mainStatus(record) : undefined
   if (status && status.milestone.kind !== 'failure') return 0
-  if (/^(coordinates|\w*latlng)$/i.test(key) && outline.field(key)?.node.children()[0]?.kind === 'number')
-    return 2
+  if (pointsOf(outline).includes(key)) return 2
   const objects = listsBehindIdsOf(outline).get(key)
   const list = objects === undefined ? undefined : record.value(objects)
   if (Array.isArray(list)) return list.length

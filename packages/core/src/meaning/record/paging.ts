@@ -1,9 +1,11 @@
 import { type Context, numberOf } from '../context'
+import type { OpenRecord } from '../field'
 import { numeric } from '../fit/number'
 import type { Guesser } from '../guesser'
-import { siblingKey } from '../outline'
+import { perOutline, siblingKey } from '../outline'
 
 const PAGING = 0x70616765
+const SMALLEST_PAGE = 10
 const KEYS = [
   'page currentpage pagenumber',
   'pagesize perpage itemsperpage limit',
@@ -12,6 +14,30 @@ const KEYS = [
   'hasnextpage hasnext hasmore',
   'haspreviouspage hasprevpage hasprevious hasprev',
 ]
+
+/** In a page of results, the key of those results. */
+const resultsOf = perOutline((outline) => {
+  const lists = outline.fieldsWhere(({ node }) => node.kind === 'array')
+  return lists.length === 1 && outline.find(KEYS[1] as string) && outline.find(KEYS[2] as string)
+    ? lists[0]?.key
+    : undefined
+})
+
+/** The results of a realistic page. They are too few to fill it, so it is the only one, unless the user says otherwise. */
+export function onlyPageOf(record: OpenRecord | undefined): readonly unknown[] | undefined {
+  const key = record && resultsOf(record.outline)
+  if (!record || key === undefined) return undefined
+  const isSteered = [...KEYS, 'offset skip', 'next nextcursor', 'previous'].some((keys) =>
+    record.isStated(record.outline.find(keys) ?? ''),
+  )
+  const results = isSteered ? undefined : record.value(key)
+  return Array.isArray(results) && results.length <= SMALLEST_PAGE ? results : undefined
+}
+
+/** How many results came before this page. */
+export const offset: Guesser = numeric({ min: 0, max: 100, decimals: 0 }, ({ realistic, record, random }) =>
+  realistic && onlyPageOf(record) ? 0 : random.pick([0, 10, 20, 40, 100]),
+)
 
 /** The total, the number of pages or the current page. Each follows those before it, and the flags. */
 export function paging(part: 'total' | 'pages' | 'page'): Guesser {
@@ -36,6 +62,9 @@ export function paging(part: 'total' | 'pages' | 'page'): Guesser {
         : Math.min(last, Math.max(2, Math.min(last - 1, context.random.int(2, 6))))
     }
     const make = { total: totalIn, pages: pagesIn, page: pageIn }[part]
-    return numeric({ min: 1, max: part === 'total' ? 600 : 12, decimals: 0 }, make)(field)
+    return numeric({ min: 1, max: part === 'total' ? 600 : 12, decimals: 0 }, (context) => {
+      const results = context.realistic && part === 'total' ? onlyPageOf(context.record) : undefined
+      return results?.length ?? make(context)
+    })(field)
   }
 }

@@ -1,6 +1,7 @@
 import { anyOf, phraseOf, singular } from '../key-words'
 import type { Outline } from '../outline'
-import { identityOf, subjectNamed } from '../subject'
+import { identityOf } from '../subject'
+import { subjectNamed } from '../subject-clues'
 import { isSamePerson } from './profiles'
 
 /** A key such as `productId`, and the words that say what it refers to. */

@@ -32,12 +32,12 @@ interface NameKeys {
 }
 
 const PERSON = 0x70657273
-const FIRST = 'firstname givenname forename first'
-const LAST = 'lastname surname familyname last'
+const FIRST = 'firstname givenname forename first given'
+const LAST = 'lastname surname familyname last family'
 
 /** Words that tell which of one person's names or addresses is meant, not whose. */
 const isNeutral = anyOf(
-  'value second user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
+  'value short second user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
     'account preferred legal full display confirm verified public private notification github twitter',
 )
 

@@ -4,7 +4,7 @@ import { type Outline, perOutline } from '../outline'
 import { identityOf } from '../subject'
 
 /** Objects that describe the person of the record that holds them. */
-const isProfile = anyOf('profile name personal identity')
+const isProfile = anyOf('profile name personal identity human')
 /** Objects that do so if that record is a person, or has a `profile` too. */
 const isAccount = anyOf('user account detail info metadata')
 
@@ -24,7 +24,8 @@ export function isSamePerson(outer: Outline, holder: string): boolean {
   const noun = field?.node.kind === 'object' ? field.schema.nestedOutline?.noun : undefined
   if (isProfile(noun)) return true
   if ((field?.words.length !== 1 && noun !== 'metadata') || !isAccount(noun)) return false
-  return outer.find('profile') !== undefined || identityOf(outer).subject === 'person'
+  const isNameless = outer.find('workemail personalemail') && !outer.find('name fullname firstname')
+  return outer.find('profile') !== undefined || Boolean(isNameless) || identityOf(outer).subject === 'person'
 }
 
 /** The nested objects that are about the same person as this one. */

@@ -30,7 +30,10 @@ export function asRendering(
   const { words, type } = field
   if (type.kind !== 'string' || field.format !== undefined || field.item || words.length < 2) return undefined
   const isStatus = /^(status|state)$/.test(words.at(-2) as string) && isExplanation(words.at(-1))
-  const rest = isStatus ? words.slice(0, -1) : words.filter((word) => !isForm(word))
+  const rest =
+    isStatus || (words[0] === 'text' && words.length === 2 && isForm(words[1]))
+      ? words.slice(0, -1)
+      : words.filter((word) => !isForm(word))
   if (rest.length === words.length || rest.length === 0) return undefined
   const plain = (): Meaning | undefined => meaningOf(fieldOf(field, type, rest, []))
   const isHtml = words.includes('html')

@@ -4,7 +4,8 @@ import { exact, fillMask } from '../fit/text'
 import type { Field, Guesser, Make } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
 import { type Outline, perOutline } from '../outline'
-import { identityOf, subjectNamed } from '../subject'
+import { identityOf } from '../subject'
+import { subjectNamed } from '../subject-clues'
 import { ofFile } from './files'
 import { EXAMPLE_DOMAINS } from './handles'
 import { serialOf, slugTag } from './serial'
@@ -143,6 +144,9 @@ export const url: Guesser = (field) => {
   const inObject = isBare
     ? field.outline.nounWords.filter((word) => !/^(site|blog|meeting|video|stream|api)$/.test(word))
     : []
+  // Any size of a picture is a picture.
+  if (isBare && field.outline.find('width') && field.outline.find('height') && field.outline.size < 5)
+    inObject.unshift('image')
   const kind = [...inObject, ...own].map((word) => kindNamed(singular(word))).findLast(Boolean)
   const isStored = isBare && field.outline.find('filename mimetype contenttype')
   return (isStored ? storedFile : (kind ?? recordPage))(field)

@@ -1,6 +1,7 @@
+import { memoized } from '../../base/lazy'
 import type { FieldPlace, Meaning, OpenRecord } from '../field'
 import { type Field, fieldOf } from '../guesser'
-import { anyOf, isPlural } from '../key-words'
+import { anyOf, remembering } from '../key-words'
 import type { Outline } from '../outline'
 import { milestoneNamed } from '../state/milestones'
 import { identityOf } from '../subject'
@@ -12,7 +13,7 @@ import { isHalf } from './pair'
 const MOST_FIELDS = 6
 
 const isValue = anyOf('value float amount centamount cents shopmoney presentmentmoney')
-const isWording = anyOf('text html plain plaintext raw rendered en full')
+const isWording = anyOf('text html plain plaintext raw rendered en full body')
 const isTitled = anyOf('name title description summary body content subject excerpt caption note')
 const isLink = anyOf('href url uri link')
 const isState = anyOf('status state type priority')
@@ -21,12 +22,12 @@ const isState = anyOf('status state type priority')
  * Where a field is all that its object is about, the words to add to the object's key: none for `total.value`,
  * and `at` for `start.dateTime`. `undefined` for any other field.
  */
-function addedWords({ words, outline, item, key }: Field): readonly string[] | undefined {
+function addedWords({ words, outline, item }: Field): readonly string[] | undefined {
   const { noun } = outline
   if (item || noun === '' || outline.size > MOST_FIELDS) return undefined
   const [phrase, isOne] = [words.join(''), !outline.isPlural]
   if (isState(noun) && isOne && (phrase === 'name' || phrase === noun)) return []
-  if (outline.find('id') || key === undefined) return undefined
+  if (outline.find('id')) return undefined
   if (!isOne) return /^(total|count|totalcount)$/.test(phrase) && outline.size < 4 ? ['count'] : undefined
   if (isValue(phrase)) {
     const isMoney = !/^(value|float)$/.test(phrase) || outline.find('currency currencycode') !== undefined
@@ -66,31 +67,23 @@ export function asOuterField(
 ): Meaning {
   const added = field.outline.key === undefined ? undefined : addedWords(field)
   if (!added) return own
-  const planned = new WeakMap<Outline, Map<string, Meaning | undefined>>()
-  const meaningUnder = (outline: Outline, key: string): Meaning | undefined => {
-    const byKey = planned.get(outline) ?? new Map<string, Meaning | undefined>()
-    if (!byKey.has(key)) {
-      const words = outline.field(key)?.words ?? []
+  const planned = memoized((outline: Outline) =>
+    remembering((key): Meaning | undefined => {
+      const holder = outline.field(key)
       // The values of a record or a map are many, and none of them is the field.
-      const isField = outline.field(key)?.schema.nestedOutline === field.outline
-      const outer = fieldOf({ key, outline, item: false }, field.type, [...words, ...added], [])
-      const meaning = isField ? meaningIn(outer) : undefined
-      const isLifted = isField && !isPlural(key) && added.length === 0
-      planned.set(
-        outline,
-        byKey.set(key, isLifted ? asOuterField(outer, meaning ?? NONE, meaningIn) : meaning),
-      )
-    }
-    return byKey.get(key)
-  }
+      if (holder?.schema.nestedOutline !== field.outline) return undefined
+      const outer = fieldOf({ key, outline, item: false }, field.type, [...holder.words, ...added], [])
+      const meaning = meaningIn(outer) ?? { distinct: false }
+      // It may in turn be all that the object above is about, as in `totalSet.shopMoney.amount`.
+      return added.length === 0 ? asOuterField(outer, meaning, meaningIn) : meaning
+    }),
+  )
   return {
     distinct: own.distinct,
     guess: (place, options) => {
       const nesting = place.siblings?.index === undefined ? place.siblings?.nesting : undefined
-      const guess = nesting && meaningUnder(nesting.outer.outline, nesting.key)?.guess
+      const guess = nesting && planned(nesting.outer.outline)(nesting.key)?.guess
       return (nesting && guess?.(placeIn(nesting.outer, place), options)) ?? own.guess?.(place, options)
     },
   }
 }
-
-const NONE: Meaning = { distinct: false }

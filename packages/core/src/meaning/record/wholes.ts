@@ -33,7 +33,7 @@ const isNeutral = anyOf(
 const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget initial')
 const isRestWord = (word: string): boolean => isRemainder(word) || /^un.+ed$/.test(word)
 const isRemainder = anyOf(
-  'remaining available left free outstanding unused undone unresolved pending open passed succeeded successful',
+  'remaining available left free owed outstanding unused undone unresolved pending open passed succeeded successful',
 )
 const isAmountWord = anyOf('amount deposit prepayment')
 const isPortionWord = anyOf('usage current unique active unread new valid correct')

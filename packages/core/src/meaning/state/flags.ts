@@ -1,6 +1,7 @@
 import type { FieldName, FieldPlace } from '../field'
 import { anyOf, stemOf, wordsOf } from '../key-words'
 import { mayBeEmpty, perOutline, type Sibling } from '../outline'
+import { onlyPageOf } from '../record/paging'
 import { identityOf } from '../subject'
 import { hasPassed } from './history'
 import { isMishap, milestoneNamed } from './milestones'
@@ -15,7 +16,7 @@ export const isExceptional = anyOf(
 )
 /** Flags that most records have. */
 const isUsual = anyOf(
-  'enabled visible public available valid online healthy ok success stock subscribed livemode busy',
+  'can enabled visible public available valid online healthy ok success stock subscribed livemode busy',
 )
 /** Only one item of a list has these. */
 const isSingular = anyOf('primary default main cover preferred')
@@ -51,9 +52,11 @@ export function planFlag({ key = '', outline, item }: FieldName): (place: FieldP
     words.flatMap((word) => milestoneNamed(word) ?? []).some(isMishap)
   const isCommon = isOwnKind || words.some((word) => isUsual(word) || word.endsWith('able'))
   const chance = isOwnKind || (isCommon && !isRare) ? 0.85 : isRare ? 0.06 : 0.2
+  const isAboutPages = /^has_?(more|next|prev)/i.test(key)
   const isOnlyFirst = isSingular(words.at(-1))
   return (place) => {
     const record = place.siblings
+    if (isAboutPages && record && onlyPageOf(record)) return false
     if (record && sign) return hasPassed(record, sign.milestone) !== sign.isInverted
     if (record && evidence) return isFilled(record.value(evidence.key))
     if (isOnlyFirst && record?.nesting && record.index !== undefined) return record.index === 0

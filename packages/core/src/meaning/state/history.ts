@@ -1,7 +1,7 @@
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../field'
 import { perOutline } from '../outline'
-import { subjectNamed } from '../subject'
+import { subjectNamed } from '../subject-clues'
 import { isMishap, type Milestone } from './milestones'
 import { signsOf, statedMilestones } from './signs'
 import { implies, type Status, statusFieldsOf, statusOf } from './status'

@@ -76,7 +76,7 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
   [
     'failure',
     7,
-    'voided, skipped, lost, abandoned, withdrawn, expired, uncollectible, terminated, dismissed, disqualified, churned',
+    'voided, skipped, lost, abandoned, withdrawn, expired, uncollectible, terminated leaving, dismissed, disqualified, churned',
   ],
   [
     'hold',
@@ -103,7 +103,9 @@ const byStem = lazy(() => {
 
 /** A few words share a stem with another and mean something else: `open` and `opened`. */
 function lookupStem(word: string): string {
-  return /^(open|processing|active|ready|live|doing|new|late|timed|initial|tracking|closing)$/.test(word)
+  return /^(open|processing|active|ready|live|doing|new|late|timed|initial|tracking|closing|leaving)$/.test(
+    word,
+  )
     ? `${word}!`
     : stemOf(word)
 }

@@ -4,6 +4,7 @@ import type { FieldName, FieldPlace, OpenRecord } from '../field'
 import { anyOf, phraseOf, singular } from '../key-words'
 import { isVagueField } from '../meaning'
 import { mayBeEmpty, perOutline } from '../outline'
+import { onlyPageOf } from '../record/paging'
 import { isHalf } from '../record/pair'
 import { timedSpanOf } from '../time/duration'
 import { lengthOf } from '../time/tempo'
@@ -24,7 +25,8 @@ const isSeldomFilled = anyOf(
     'alternate alternative custom external metadata previous override reason trial spoiler refusal warning sale gift',
 )
 /** Words that tell apart fields which are there together or not at all: `author` and `authorId`, `lat` and `lng`. */
-const isAspect = (word: string): boolean => word === 'id' || word === 'by' || isTimeWord(word) || isHalf(word)
+const isAspect = (word: string): boolean =>
+  /^(id|by|name|username)$/.test(word) || isTimeWord(word) || isHalf(word)
 const PARTNERS: Partial<Record<string, string>> = {
   lng: 'lat',
   lon: 'lat',
@@ -46,6 +48,7 @@ export function isPresent({ key, outline, item }: FieldName, { siblings: record 
   const span = timedSpanOf(outline)
   const sign = signsOf(outline).get(key === span?.duration ? span.end : key)
   if (sign && !sign.isFlag) return hasPassed(record, sign.milestone)
+  if (/^(next|prev(ious)?)(_?(page|cursor|url|token))*$/i.test(key) && onlyPageOf(record)) return false
   const told = toldBySibling(record, key)
   if (told !== undefined) return told
   const [main, ...others] = statusFieldsOf(outline)
@@ -103,7 +106,9 @@ function isGroupPresent(record: OpenRecord, key: string): boolean {
   if (isEssential(words.join('')) || group === '') return true
   if (mainStatus(record)?.milestone.name === words[0]) return true
   const isVague = vagueFieldsOf(record.outline).some((field) => field.key === key)
+  // A record fills up as things happen to it.
+  const isUnderWay = (mainStatus(record)?.milestone.kind ?? 'waiting') !== 'waiting'
   const isSeldom = words.some(isSeldomFilled)
-  const chance = isVague ? 0.1 : isSeldom ? 0.25 : 0.8
+  const chance = isVague ? 0.1 : isSeldom ? 0.25 : isUnderWay ? 0.95 : 0.8
   return record.random(hashText(group)).chance(chance)
 }

@@ -31,7 +31,8 @@ function milestoneShownBy(field: Sibling, offered: (name: string) => boolean): M
   if (words[0] === 'actual') return milestoneNamed(words[1] === 'end' ? 'ended' : (words[1] ?? ''))
   const isTime = words.some(isTimeWord) || field.node.kind === 'date'
   const isLasting = words.at(-1) === 'until' && isParticiple(words.at(-2))
-  if (words.some(isHypothetical) && !isLasting && words.join('') !== 'lasterror') return undefined
+  if (words.some(isHypothetical) && !isLasting && !/^last(error|resolved)/.test(words.join('')))
+    return undefined
   for (const word of words.toReversed()) {
     const known = milestoneNamed(word)
     if (!known) {

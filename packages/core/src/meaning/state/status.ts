@@ -33,7 +33,12 @@ export function statusOf(held: unknown): Status | undefined {
 }
 
 const readStatus = remembering((value): Status | undefined => {
-  const words = wordsOf(value.replace(/past.?due/i, 'overdue'))
+  const words = wordsOf(
+    value
+      .replace(/past.?due/i, 'overdue')
+      .replace(/checked.?out/i, 'completed')
+      .replace(/checked.?in/i, 'started'),
+  )
   const known = words.flatMap((word) => milestoneNamed(word) ?? [])
   const mishap = known.find(isMishap)
   if (mishap) return { milestone: mishap, isDenied: false, isKnown: true }

@@ -1,3 +1,4 @@
+import { hashText } from '../../base/random/hash'
 import { DAY } from '../../generate/date'
 import { type Context, statedIn } from '../context'
 import type { OpenRecord } from '../field'
@@ -26,7 +27,7 @@ const LIFETIME = 0x74696d65
 const SETTLED = 21 * DAY
 
 /** How long after the start a stage comes. The first ones follow within hours, the later ones within days. */
-export const delayOf = (stage: number): number => stage * stage * 3 * HOUR
+const delayOf = (stage: number): number => stage * stage * 3 * HOUR
 
 /** A lifetime while it is being fitted. */
 interface Draft {
@@ -116,4 +117,18 @@ function fitToStated(draft: Draft, record: OpenRecord, earliest: number, refDate
   if (draft.start >= before) draft.start = before - (1 + 20 * draft.age) * DAY
   if (draft.start < after && after <= before)
     draft.start = after + (Math.min(SETTLED, Math.max(0, Math.min(before, refDate) - after)) * draft.age) / 2
+}
+
+/** When a stage happens if nothing interferes. Later stages come later, whichever of them a record has. */
+export function naturalTime(context: Context, stage: number, event = ''): number {
+  const { start, updated, end, pace } = lifetimeOf(context)
+  if (stage === STAGE.created) return start
+  // Two spellings of one event, such as `date` and `timestamp`, hold the same instant.
+  const share = context.shared(hashText(event)).float()
+  if (stage < STAGE.updated)
+    return start + (delayOf(stage) + share * (delayOf(Math.floor(stage + 1)) - delayOf(stage))) * pace
+  const settled = start + delayOf(STAGE.updated) * pace
+  if (stage > STAGE.updated) return (updated + end) / 2
+  // Whatever was done last has updated the record.
+  return /^(last)?(updated?|modified)$/.test(event) ? updated : updated - share * (updated - settled) * 0.2
 }

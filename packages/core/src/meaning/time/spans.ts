@@ -56,17 +56,24 @@ function spanOf(field: Field, { word }: Pair): Span {
   const { subject } = identityOf(outline)
   const isBilling = words.some(isBillingSpan) || subject === 'subscription'
   const usual = field.format === 'time' ? undefined : lengthOf(outline)
+  // A `startDateTime` is no mere date.
+  const isTimed = words.includes('time') && !isBilling
   const isInDays = usual !== undefined && usual.least >= DAY
   const hasEnded = stagedFieldsOf(outline).some(({ key }) => /complet|finish|ended/i.test(key))
   return {
     days: words.includes('valid') ? 365 : words.includes('trial') ? 14 : isBilling ? 30 : undefined,
     usual: isInDays || !holdsDay(field) ? usual : undefined,
     isLong:
-      field.format !== 'time' && (isInDays || holdsDay(field) || isLongSpan(word) || words.some(isLongSpan)),
+      field.format !== 'time' &&
+      (isInDays || holdsDay(field) || (!isTimed && (isLongSpan(word) || words.some(isLongSpan)))),
     isAtNight: subject === 'sleep',
     isPast: words.includes('valid') || looksBack(word),
     dayKey: outline.fieldsWhere(
-      ({ key, node }) => /^(date|day)$/i.test(key) && key !== field.key && node.kind !== 'number',
+      ({ key, node }) =>
+        /^(date|day)$/i.test(key) &&
+        key !== field.key &&
+        node.kind !== 'number' &&
+        !outline.find('startdatetime startsat startat'),
     )[0]?.key,
     isBilling,
     beginsWithRecord: isBilling || hasEnded || words.includes('actual') || usual?.beginsWithRecord === true,

@@ -3,7 +3,7 @@ import type { Sibling } from '../outline'
 
 /** Words that say that a key holds a time, and nothing about which. */
 export const isTimeWord = anyOf(
-  'at on date time datetime timestamp ts dt utc ms epoch unix iso string str instant gmt',
+  'at on date time datetime timestamp ts dt utc ms epoch unix iso 8601 string str instant gmt',
 )
 
 /** Words that are a time even with no such word after them. */

@@ -1,10 +1,12 @@
 import { lazy } from '../../base/lazy'
-import type { Context } from '../context'
+import { type Context, isInSnakeCase } from '../context'
 import { LANGUAGES } from '../data/languages'
 import { exact } from '../fit/text'
 import type { Field, Guesser, Guessers } from '../guesser'
 import { either, when } from '../guesser'
 import type { Locale } from '../locale'
+import { hasCurrency } from '../record/amount-roles'
+import { guesserOf } from '../row-guesser'
 import { countries, type Country, countryOf } from '../record/town'
 
 type Language = readonly [code: string, code3: string, name: string]
@@ -64,6 +66,9 @@ function tagged([code]: Language, { locale }: Context): string {
   return `${code}-${country?.code ?? 'US'}`
 }
 
+const nameOrCode = ({ name, code }: Country, { realistic, record }: Context): string =>
+  realistic && isInSnakeCase(record) ? code : name
+
 /** Countries, currencies and languages, by their names or their ISO codes. */
 export function codes(): Guessers {
   const [code2, code3] = [({ code }: Country) => code, ({ code3 }: Country) => code3]
@@ -78,6 +83,7 @@ export function codes(): Guessers {
   return {
     'country, country name': either(
       when(asksForCode, countryCode),
+      when(({ words }) => words.at(-1) === 'country', national(nameOrCode, code2, code3)),
       national(({ name }) => name, code2, code3),
     ),
     'nationality, citizenship': either(
@@ -91,6 +97,13 @@ export function codes(): Guessers {
     'currency name': national(({ currency }) => names.get(currency) ?? currency),
     'currency symbol': national(({ currency }) => currencySymbolOf(currency)),
     'language, lang, language code, lang code, iso 639, iso 639 1': language,
+    symbol: either(
+      when(
+        ({ outline }) => hasCurrency(outline) || outline.noun === 'currency',
+        national(({ currency }) => currencySymbolOf(currency)),
+      ),
+      guesserOf('>ticker'),
+    ),
     'language name': spoken(named),
     'locale, locale code, language tag, culture': spoken(
       tagged,

@@ -6,7 +6,9 @@ import { exact, faked, from, text, viaFaker } from '../fit/text'
 import { beside, distinct, either, type Field, isNumber, type Guesser, type Guessers, when } from '../guesser'
 import { siblingKey } from '../outline'
 import { amountRoleOf } from '../record/amount-roles'
-import { amount, money, price, productOf, quantity } from '../record/money'
+import { money } from '../record/money'
+import { price, productOf, quantity } from '../record/prices'
+import { amount } from '../record/totals'
 import { countryOf } from '../record/town'
 import { isOf, type Subject, subjectOf } from '../subject'
 
@@ -80,11 +82,11 @@ export const commerce = (): Guessers => ({
   'cost, unit cost, cost price': price(0.6),
   'tax, vat, tax amount': when(isShare, taxRate),
   'discount, discount amount': when(isShare, discountRate),
-  'total price, total cost, subtotal price, shipping price, shipping rate, shipping cost, delivery cost, tax, taxes, vat, discount, discounts, shipping, fee, fees, tip, gratuity, due':
+  'total price, total cost, subtotal price, shipping price, shipping rate, shipping cost, delivery cost, tax, taxes, vat, discount, discounts, shipping, fee, fees, tip, gratuity, commission, due':
     when(({ key = '' }) => amountRoleOf(key), amount(20, 900)),
   // As text, one of these is an id.
   'payment, charge, refund': when(isNumber, amount(20, 900)),
-  'amount, paid, net, gross, subtotal, total, grandtotal': when(
+  'amount, paid, owed, net, gross, subtotal, total, grandtotal': when(
     (field) => !namesTime(field),
     amount(20, 900),
   ),

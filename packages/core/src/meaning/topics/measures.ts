@@ -2,6 +2,7 @@ import { among, decimal, numeric, scale, whole } from '../fit/number'
 import { beside, either, type Field, type Guesser, type Guessers, when } from '../guesser'
 import { position } from '../record/position'
 import { isDone } from '../state/history'
+import { isParticiple } from '../state/milestones'
 import { isOf, scopesOf } from '../subject'
 import { duration } from '../time/duration'
 
@@ -12,14 +13,13 @@ const STORAGE_LIMIT = 32_767
 /** How many there are of something. */
 export const count: Guesser = either(
   when(({ words }) => words[0] === 'max' || words[0] === 'maximum', among(10, 20, 25, 50, 100)),
-  numeric(
-    { min: 0, max: 120, decimals: 0 },
-    ({ random }) => random.int(0, 8) + Math.floor(30 * random.float() ** 6),
+  numeric({ min: 0, max: 120, decimals: 0 }, ({ random, realistic }) =>
+    realistic ? random.int(1, 6) : random.int(0, 8) + Math.floor(30 * random.float() ** 6),
   ),
 )
 
 const small = numeric({ min: 1, max: 50, decimals: 0 }, ({ random, realistic }) =>
-  realistic ? 1 + Math.floor(50 * random.float() ** 4) : undefined,
+  realistic ? 1 + Math.floor(9 * random.float() ** 2) : undefined,
 )
 
 /** A field that nothing is known about is likelier a small count than a measure, unless its bounds say otherwise. */
@@ -28,7 +28,12 @@ export const plainNumber: Guesser = (field) => {
   if (type.kind !== 'number' || key === undefined || item) return undefined
   const { min, max, steps } = type.rules
   // SQL rows hold a flag as 0 or 1.
-  if (words[0] === 'is' || words[0] === 'has' || /^(visible|hidden|enabled|active|deleted)$/.test(key))
+  if (
+    words[0] === 'is' ||
+    words[0] === 'has' ||
+    /^(visible|hidden|active)$/.test(key) ||
+    (words.length === 1 && isParticiple(words[0]))
+  )
     return whole(0, 1)(field)
   return (steps.length > 0 || min > 1 || max < STORAGE_LIMIT ? numeric(undefined) : small)(field)
 }
@@ -59,10 +64,11 @@ const isOfPicture = ({ outline, key }: Field): unknown =>
   scopesOf(outline).includes('file') ||
   outline.find('url src link mimetype duration')
 
-/** A picture's width or height, which are as 16 to 9. */
+/** A picture's width or height, which are as 16 to 9. Covers and portraits are square. */
 const pictureSide: Guesser = (field) => {
   const widths = /thumb|avatar|icon/i.test(field.outline.key ?? '') ? [320, 480, 640] : [960, 1280, 1920]
-  const factor = field.words.includes('height') ? 9 / 16 : 1
+  const isSquare = /^(music|playlist|person|product)$/.test(field.outline.setting ?? '')
+  const factor = field.words.includes('height') && !isSquare ? 9 / 16 : 1
   return numeric(
     { min: 180, max: 1920, decimals: 0 },
     (context) => context.shared(PICTURE).pick(widths) * factor,
@@ -74,7 +80,10 @@ export const measures = (): Guessers => ({
   'duration, elapsed, length, runtime, nights, nights count, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
     duration,
   'index, position, order, rank, sequence, seq, ordinal, step': position,
-  'progress, percent, percentage': when(({ words }) => /progress|complete|done/.test(words.join()), progress),
+  'progress, percent, percentage, ratio, probability': when(
+    ({ words }) => /progress|complete|done|win/.test(words.join()),
+    progress,
+  ),
   'percent, percentage, pct, coverage, popularity, cpu usage, memory usage, disk usage, score': percent,
   // A whole number has no room for a fraction.
   'ratio, probability, confidence, opacity, threshold, rate, ctr': either(

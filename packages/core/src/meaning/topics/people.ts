@@ -1,3 +1,4 @@
+import { hashText } from '../../base/random/hash'
 import { capitalized } from '../ascii'
 import { hasContent, listOf } from '../content'
 import { COMPANIES, PEOPLE } from '../data/subjects'
@@ -10,7 +11,9 @@ import { email, username } from '../record/handles'
 import { bySex, joinName, namesOf } from '../record/names'
 import { about, type Role, type Write } from '../record/person'
 import { countryOf } from '../record/town'
+import { guesserOf } from '../row-guesser'
 import { identityFor, identityOf, isOf, namesPerson, subjectOf } from '../subject'
+import { subjectNamed } from '../subject-clues'
 import { age, birthYear } from '../time/birth'
 import { moment } from '../time/timeline'
 import { identifier } from './ids'
@@ -39,20 +42,24 @@ const isInName = ({ outline, words }: Field): unknown =>
 /** A key such as `author`, which is itself the person that `authorEmail` belongs to. */
 const personByRole: Guesser = (field) =>
   // Beside `customerName`, a `customer` is the id. So it is in an API that expands its references on request.
-  (siblingKey(field, 'name', field.words.join('')) ?? siblingKey(field, 'object livemode'))
+  (siblingKey(field, 'name', field.words.join('')) ??
+  siblingKey(field, field.key === 'customer' ? 'object livemode created' : 'object livemode'))
     ? identifier(field)
     : text(...about(field, 'full', FULL_NAME, field.words))(field)
 
-/** A company named after a family. */
-export const companyName: Guesser = text(
-  (context) => {
-    const { locale, random } = context
-    if (!hasContent(locale)) return viaFaker((faker) => faker.company.name())(context)
-    const family = random.pick(namesOf(locale).last.male)
-    return random.pick(listOf(locale, 'companies')).split('*').join(family)
-  },
-  ({ locale, random }) => random.pick(namesOf(locale).last.male),
-)
+/** A company named after a family. `orgName` and `legalOrgName` are one company, and `vendorName` another. */
+export const companyName: Guesser = (field) => {
+  const salt = hashText(field.words.findLast((word) => subjectNamed([word]) === 'company') ?? '')
+  return text(
+    (context) => {
+      const [{ locale }, random] = [context, context.shared(salt)]
+      if (!hasContent(locale)) return viaFaker((faker) => faker.company.name())(context)
+      const family = random.pick(namesOf(locale).last.male)
+      return random.pick(listOf(locale, 'companies')).split('*').join(family)
+    },
+    ({ locale, random }) => random.pick(namesOf(locale).last.male),
+  )(field)
+}
 
 /** Mr., Ms. and the like. */
 const honorific: Guesser = personal('follower', ({ sex }, { locale, random }) =>
@@ -64,8 +71,8 @@ export const bio: Guesser = proseFrom('bios')
 export const people = (): Guessers => ({
   'first name, given name, forename': firstName,
   'last name, surname, family name': lastName,
-  first: when(isInName, firstName),
-  last: when(isInName, lastName),
+  'first, given': when(isInName, firstName),
+  'last, family': when(isInName, lastName),
   'middle name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).first[sex])),
   'maiden name': personal('part', ({ sex }, { locale, random }) => random.pick(namesOf(locale).last[sex])),
   'full name': when(
@@ -109,7 +116,8 @@ export const people = (): Guessers => ({
   'age, age years': age,
   'birth year': birthYear,
   'bio, biography, about, about me': bio,
-  brand: beside('last4 lastfour', oneOf('visa|mastercard|amex')),
+  'brand, scheme, network': beside('last4 lastfour bin', oneOf('visa|mastercard|amex')),
+  issuer: beside('last4 lastfour bin', guesserOf('>bank')),
   [COMPANIES]: companyName,
   'slogan, tagline, motto, mission': proseFrom('missions'),
   'vat id, vat number': distinct(

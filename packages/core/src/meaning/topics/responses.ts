@@ -14,7 +14,7 @@ import {
   when,
 } from '../guesser'
 import { siblingKey } from '../outline'
-import { paging } from '../record/paging'
+import { offset, paging } from '../record/paging'
 import { link } from '../record/urls'
 import { identityOf, scopesOf } from '../subject'
 
@@ -63,6 +63,7 @@ export function responses(): Guessers {
       isNumber,
       beside('page currentpage pagenumber pagesize perpage limit total totalcount', paging('pages')),
     ),
+    'offset, skip': when(isNumber, offset),
     'next, previous': beside(
       'results items total count limit',
       link(({ random }) => `https://api.example.com/v1/items?page=${random.int(1, 9)}`),

@@ -57,8 +57,13 @@ function branch(prefix = ''): Guesser {
       /^(default|base|target|production|main|mainbranch)$/.test(word),
     )
     return exact(undefined, (context) => {
+      const { record } = context
       const random = context.shared(BRANCH)
-      const feature = slugOf(random.pick(partsOf(context.locale, 'feature')))
+      // A branch is about the feature that the title of its pull request names.
+      const titled = [record, record?.nesting?.outer].find((each) => each?.outline.find('title'))
+      const title = String(titled?.value(titled.outline.find('title') as string)).toLowerCase()
+      const features = partsOf(context.locale, 'feature')
+      const feature = slugOf(features.find((each) => title.includes(each)) ?? random.pick(features))
       return prefix + (isMain ? 'main' : `${random.pick(['feature', 'fix'])}/${feature}`)
     })(field)
   }

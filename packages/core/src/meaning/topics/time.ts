@@ -49,7 +49,7 @@ const asEmail: Guesser = (field) => email({ ...field, qualifier: field.words })
 
 export const time = (): Guessers => ({
   'at, on, date, datetime, timestamp, ts, epoch, deadline, eta, since, until': moment,
-  'created, updated, modified, expires, expiry, expiration, iat, exp, last login, first seen, last seen, last active':
+  'created, updated, modified, changed, expires, expiry, expiration, iat, exp, last login, first seen, last seen, last active':
     moment,
   'birthday, birthdate, dob, born': moment,
   time: either(

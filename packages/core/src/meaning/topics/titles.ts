@@ -1,19 +1,20 @@
 import { lazy } from '../../base/lazy'
 import { capitalized, titleCased } from '../ascii'
 import { compose } from '../compose'
-import { tableOf, type Topic } from '../content'
+import { listOf, tableOf, type Topic } from '../content'
 import { numberOf } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
-import { from, planFit } from '../fit/text'
+import { from, planFit, text } from '../fit/text'
 import { either, type Field, type Guesser, isText, type Make, ownerWord, vague, when } from '../guesser'
 import { singular } from '../key-words'
 import { siblingKey } from '../outline'
 import { fileName, isPicture } from '../record/files'
-import { productOf } from '../record/money'
+import { productOf } from '../record/prices'
 import { serialOf } from '../record/serial'
 import { column } from '../row-guesser'
 import { rowOf } from '../rows'
-import { identityFor, isAmbiguous, namesPerson, type Subject, subjectNamed, subjectOf } from '../subject'
+import { identityFor, namesPerson, type Subject, subjectOf } from '../subject'
+import { isAmbiguous, subjectNamed } from '../subject-clues'
 import { byRow, lookUp } from '../table'
 import { productName } from './commerce'
 import { identifier } from './ids'
@@ -52,6 +53,12 @@ const isSomeone = (field: Field): unknown =>
   identityFor(field).isNamed ||
   siblingKey(field, 'name fullname firstname lastname displayname email department')
 
+/** The steps of a build come in their usual order. */
+const stepName: Guesser = text(({ locale, record }) => {
+  const steps = listOf(locale, 'runSteps')
+  return steps[(record?.index ?? 0) % steps.length]
+})
+
 const isOfPicture = (field: Field): unknown =>
   isPicture(ownerWord(field)) ||
   field.outline.noun === 'media' ||
@@ -68,6 +75,12 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   product: [productName, prose((context) => productOf(context)[1] ?? '')],
   repository: [repositoryName, repositoryDescription],
   release: [releaseName],
+  run: [
+    either(
+      when(({ outline }) => outline.isItem && outline.setting === 'run', stepName),
+      from('runs'),
+    ),
+  ],
   file: [
     either(when(isOfPicture, proseFrom('captions')), heading('documents')),
     when(isOfPicture, proseFrom('captions')),
@@ -113,7 +126,8 @@ export const namedThing: Guesser = (field) => {
   const { type, format, item, words } = field
   const subject = subjectNamed(words)
   if (subject === undefined || format !== undefined) return undefined
-  if (type.kind === 'number') return item || !isAmbiguous(words.at(-1)) ? identifier(field) : undefined
+  if (type.kind === 'number')
+    return words.length === 1 && (item || !isAmbiguous(words[0])) ? identifier(field) : undefined
   // Cutting would make the items of a list alike.
   if (type.kind !== 'string' || (item && type.rules.max < 64)) return undefined
   const isNameless = /^(order|invoice|payment|subscription|shipment)$/.test(subject)

@@ -48,10 +48,11 @@ export const slug: Guesser = distinct((field) => {
   const isTerm = isOf('tag', 'category')(field)
   return exact(undefined, (context) => {
     const { place, record, realistic, alone } = context
+    const nesting = record?.nesting
     const title = alone ? undefined : (unseen?.guess?.(place, context) ?? context.value(source))
     // The first few tags of a record differ by their names alone.
     const isDistinct =
-      realistic && isTerm && record?.nesting?.outer.hasOverrides === false && (record.index ?? 0) < 3
+      realistic && isTerm && nesting && !nesting.outer.override(nesting.key) && (record?.index ?? 0) < 3
     const tag = isDistinct ? '' : slugTag(place)
     const spelt = typeof title === 'string' ? slugOf(title.slice(0, LONGEST_SLUG)) : ''
     let base = /[a-z]/.test(spelt) ? spelt : words(context)
@@ -128,6 +129,6 @@ export const web = (): Guessers => ({
     from('colors'),
     whole(0, 0xffffff),
   ),
-  'hex, hex color, color hex, color code, background, bg, fg, background color, text color, primary color, accent color':
+  'hex, hex color, color hex, color code, background, bg, fg, background color, text color, dominant color, primary color, accent color':
     exact(undefined, hex),
 })

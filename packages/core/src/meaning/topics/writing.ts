@@ -4,13 +4,16 @@ import { Context } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { exact, from, oneOf, text } from '../fit/text'
 import { beside, either, type Field, type Guesser, type Guessers, vague, when } from '../guesser'
+import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
-import { productOf } from '../record/money'
+import { productOf } from '../record/prices'
 import { asRendering } from '../record/renderings'
 import { column } from '../row-guesser'
+import { rowOf } from '../rows'
 import { identityFor, identityOf, isOf, scopesOf, subjectOf } from '../subject'
-import { lookUp } from '../table'
+import { byRow, lookUp } from '../table'
 import { productName } from './commerce'
+import { companyName } from './people'
 import { description, heading, label, name, summary, title } from './titles'
 
 /** The record's summary, then paragraphs that carry on from it. */
@@ -29,6 +32,10 @@ const hasTitle = (field: Field): unknown => siblingKey(field, 'title name headli
 function body(otherwise: Guesser): Guesser {
   return (field) => {
     const subject = subjectOf(field)
+    // What is said under a ticket is about that ticket.
+    const reply =
+      subject === 'comment' || subject === 'message' ? rowOf(field.outline.setting, 'reply') : undefined
+    if (reply) return byRow(reply, field, () => description(field))
     if (subject === 'article') return (hasTitle(field) ? prose(article) : proseFrom('comments'))(field)
     if (subject === 'task' && !hasTitle(field)) return title(field)
     const hasOwnText = subject !== undefined && !/^(person|company|thing|file)$/.test(subject)
@@ -42,17 +49,19 @@ function body(otherwise: Guesser): Guesser {
 
 /** The category of the product that a field belongs to. Any further one is a shelf that all products may lie on. */
 function productCategory({ outline, item }: Field, context: Context): string | undefined {
-  const isOwn = !item && identityOf(outline).subject === 'product'
-  const nesting = item ? context.place.findNesting() : context.record?.nesting
-  const index = isOwn || nesting?.count === undefined ? 0 : (context.place.position ?? 0)
+  const isListed = item || (outline.isItem && identityOf(outline).subject === 'category')
+  const index = isListed ? (context.place.position ?? 0) : 0
+  if (index > 0 && context.locale.language !== 'en') return undefined
   if (index > 0) return ['New Arrivals', 'Best Sellers', 'Gifts', 'Sale'][index - 1]
-  return productOf(isOwn ? context : new Context(context.place, context, false, nesting?.outer))[2]
+  return productOf(
+    item ? new Context(context.place, context, false, context.place.findNesting()?.outer) : context,
+  )[2]
 }
 
+const hasChat = anyOf('thing message comment article post video issue task channel person')
+
 /** Whether the record is known to be no place for chat, as a payment or a booking is. */
-const isBusiness = ({ outline, item }: Field): boolean =>
-  !item &&
-  /^(?!$|thing|message|comment|article|post|video|issue|task|channel|person)/.test(scopesOf(outline)[0] ?? '')
+const isBusiness = ({ outline, item }: Field): boolean => !item && !hasChat(scopesOf(outline)[0] ?? 'thing')
 const note = vague((field) => lookUp('note', field))
 const commitMessage: Guesser = (field) => title({ ...field, qualifier: ['commit'] })
 
@@ -65,8 +74,7 @@ export const writing = (): Guessers => ({
     when((field) => isOf('place', 'task')(field) && field.outline.key && !hasTitle(field), title),
     description,
   ),
-  // In an issue tracker or a calendar, the summary is the title.
-  // So it is in a mere reference to another record.
+  // In an issue tracker, a calendar or a mere reference to another record, the summary is the title.
   summary: when(
     (field) =>
       !hasTitle(field) && (isOf('issue', 'task', 'event', 'repository')(field) || isReference(field)),
@@ -103,7 +111,10 @@ export const writing = (): Guessers => ({
     proseFrom('messages'),
   ),
   'commit message': commitMessage,
-  'subject, subject line': either(when(isOf('issue', 'task', 'event'), title), proseFrom('subjects')),
+  'subject, subject line': either(
+    when((field) => !isOf('message', 'comment')(field) && (subjectOf(field) ?? 'person') !== 'person', title),
+    proseFrom('subjects'),
+  ),
   'question, prompt': heading('questions'),
   answer: summary('questions'),
   descriptor: exact(undefined, ({ random, locale }) =>
@@ -111,6 +122,7 @@ export const writing = (): Guessers => ({
   ),
   make: either(
     when(({ outline }) => /exif|camera/.test(outline.noun), oneOf('Sony')),
+    when(isOf('product', 'device'), companyName),
     text(column('cars', 0)),
   ),
 })

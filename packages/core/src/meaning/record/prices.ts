@@ -1,0 +1,87 @@
+import { partsOf, tableOf } from '../content'
+import { Context } from '../context'
+import type { OpenRecord } from '../field'
+import { numeric } from '../fit/number'
+import type { Field, Guesser } from '../guesser'
+import { type Outline, siblingKey } from '../outline'
+import { identityOf } from '../subject'
+import { amountAt, billOf, decidedGoods, overriddenAmount } from './bill'
+import { money, unitsPerDollar } from './money'
+
+const MARKUP = 0x70726f64
+/** What takes a price just below a round one. */
+const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
+const USUAL_QUANTITIES = [1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 4]
+/** Each kind of price, as a multiple of the usual one. */
+const PRICES = [
+  ['price unitprice', 1],
+  ['listprice originalprice regularprice compareatprice msrp', 1.25],
+  ['saleprice discountedprice', 0.8],
+  ['cost unitcost costprice', 0.6],
+] as const
+
+/** A product's variants and images are of that product, and so is a line's `product`. */
+const isAboutOuter = (outline: Outline): boolean =>
+  outline.setting === 'product' && (!outline.isItem || identityOf(outline).subject !== 'product')
+
+/** The record's product: its name, description, category, usual price in dollars and material. */
+export function productOf(context: Context): readonly string[] {
+  let { record } = context
+  while (record?.nesting && isAboutOuter(record.outline)) record = record.nesting.outer
+  const own = record === context.record ? context : new Context(context.place, context, false, record)
+  const [products, random] = [tableOf(context.locale, 'products'), (context.alone ? context : own).identity()]
+  const product = random.pick(products)
+  // A long list goes through the products again under other brands.
+  if ((context.place.position ?? 0) < products.length) return product
+  return product.with(0, `${random.pick(partsOf(context.locale, 'brand'))} ${product[0]}`)
+}
+
+/** Whether the user wrote anything here or in the order above, which the amounts may have to follow. */
+const isSteered = (record: OpenRecord): boolean =>
+  record.hasOverrides || record.nesting?.outer.hasOverrides === true
+
+/** A price that follows from a total or from another kind of price that the user gave. */
+function priceFromStated(
+  record: OpenRecord,
+  field: Field,
+  factor: number,
+  realistic: boolean,
+): number | undefined {
+  const bill = billOf(record.outline)
+  const goods = bill.unitPrice === field.key ? decidedGoods(record, realistic) : undefined
+  if (goods !== undefined) return goods / (amountAt(record, bill.quantity) || 1)
+  for (const [keys, itsFactor] of record.hasOverrides ? PRICES : []) {
+    const stated = overriddenAmount(record, siblingKey(field, keys))
+    if (stated !== undefined) return (stated * factor) / itsFactor
+  }
+  return undefined
+}
+
+/** What the record's product costs, times `factor`. */
+export function shelfPrice(context: Context, factor: number, unit: number): number {
+  const random = context.shared(MARKUP)
+  const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * random.float())
+  const less = unitsPerDollar(context.locale) > 1 ? 0.2 : random.pick(CENTS_OFF)
+  return (Math.round(usual * factor) - less) * unit
+}
+
+/** A shelf price for the record's product, times `factor`. */
+export function price(factor: number): Guesser {
+  return money(5, 200, (field) => (context, unit) => {
+    const { record, realistic } = context
+    const stated = record && isSteered(record) ? priceFromStated(record, field, factor, realistic) : undefined
+    return stated ?? shelfPrice(context, factor, unit)
+  })
+}
+
+/** How many were bought. A total that the user gave must divide by it. */
+export const quantity: Guesser = (field) =>
+  numeric({ min: 1, max: 5, decimals: 0 }, (context) => {
+    const { record, realistic } = context
+    const bill = record && isSteered(record) ? billOf(record.outline) : undefined
+    const goods = record && bill?.quantity === field.key ? decidedGoods(record, realistic) : undefined
+    if (!record || goods === undefined) return realistic ? context.random.pick(USUAL_QUANTITIES) : undefined
+    const each = overriddenAmount(record, bill?.unitPrice)
+    const count = each ? goods / each : context.random.int(1, 5)
+    return each || Number.isInteger(goods / count) ? Math.round(count * 1e6) / 1e6 : 1
+  })(field)
