@@ -20,7 +20,7 @@ const isCounter = anyOf('num number total nb no count')
 /** Words that may come before those that qualify them: `amountRefunded`, `percentComplete`. */
 const mayLead = anyOf(
   'amount price cost balance percent percentage bytes days hours minutes seconds path date time status name title message ' +
-    'url image currency reason color distance country rating timezone',
+    'url image currency reason color distance country rating timezone qty quantity',
 )
 /** Last words that say which part or form of something is meant: `proteinContent`, `breeds.primary`, `address.full`. */
 const isFormOnly = anyOf('content text primary secondary full formatted display')
@@ -52,7 +52,7 @@ function byCounted(field: Field, words: readonly string[]): Meaning | undefined 
 const asTally: Reading = (field) => {
   const { words } = field
   const isLeading = isCounter(words[0]) && (isMany(field) || words[0] === 'num')
-  const isTrailing = words.at(-1) === 'total' && isPlural(words.at(-2))
+  const isTrailing = /^(total|number)$/.test(words.at(-1) ?? '') && isPlural(words.at(-2))
   if (words.length < 2 || !(isLeading || isTrailing) || isInBill(field)) return undefined
   return (
     byPhrase(field, words, words.length) ??

@@ -25,7 +25,7 @@ export interface Sibling {
 
 /** Keys that only wrap a record, and say nothing about it. */
 export const isWrapper = anyOf(
-  'data result results row rows record records entry entries node nodes edge edges value values payload ' +
+  'data result results row rows elements record records entry entries node nodes edge edges value values payload ' +
     'body input response attributes fields properties props snippet object _embedded',
 )
 

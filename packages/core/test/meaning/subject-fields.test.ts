@@ -254,11 +254,12 @@ describe.each(majors)('what a subject decides on $name', ({ z }) => {
         expect(progress).toBe(100)
     })
 
-    test('epochs count seconds under snake_case keys, unless they say otherwise', () => {
+    test('whole epochs count seconds under snake_case keys, unless they say otherwise', () => {
       const [snake] = mocks({ created_at: int, synced_at_ms: int })
       expect(Math.abs(snake.created_at * 1000 - REF_DATE)).toBeLessThan(1000 * DAY)
       expect(Math.abs(snake.synced_at_ms - REF_DATE)).toBeLessThan(1000 * DAY)
       expect(Math.abs(mocks({ createdAt: int })[0].createdAt - REF_DATE)).toBeLessThan(1000 * DAY)
+      expect(Math.abs(mocks({ created_at: number })[0].created_at - REF_DATE)).toBeLessThan(1000 * DAY)
     })
   })
 })

@@ -71,13 +71,7 @@ Designing Forms People Finish :: Shorter labels and kinder error messages double
 Three Days in Lisbon on a Budget :: Where to stay, what to eat and which hills are worth the climb. :: Travel
 The Case for Boring Technology :: Proven tools leave more time for the problems that are really yours. :: Technology
 Growing Vegetables on a Balcony :: A few pots and six hours of sun can keep you in salad all summer. :: Lifestyle
-Why We Rewrote Our Onboarding :: New customers were getting lost on day one, so we started over. :: Design
-Training for Your First Marathon :: A sixteen-week plan for people who also have a job. :: Sports
-Five Habits of Effective Teams :: The best teams we studied share a handful of simple routines. :: Business
-Getting Started with Film Photography :: An old camera and one roll of film will change how you look at light. :: Culture
-Lessons from Our First Product Launch :: What went well, what broke and what we would do again. :: Business
-A Simple Way to Plan Your Week :: Twenty minutes on Friday makes Monday much easier. :: Lifestyle
-Making Sense of Customer Feedback :: How to find the pattern in a thousand support tickets. :: Business`,
+Why We Rewrote Our Onboarding :: New customers were getting lost on day one, so we started over. :: Design`,
   sentences: `It started with a simple question that nobody could answer.
 We expected the first attempt to take a weekend, and it took most of a month.
 The hardest part was deciding what to leave out.
@@ -102,48 +96,27 @@ Design Review :: Walk through the latest mockups and agree on next steps.
 Sprint Planning :: Choose and estimate the work for the next two weeks.
 Quarterly Business Review :: Results from last quarter and goals for the next.
 Customer Onboarding Call :: Set up the account and answer first questions.
-Product Demo :: A live look at the new features, with time for questions.
-Budget Check-In :: Compare spending so far with the plan.
-Project Kickoff :: Meet the team and agree on scope, roles and dates.`,
+Product Demo :: A live look at the new features, with time for questions.`,
   /** Title, description. */
   tasks: `Update the pricing page :: Add the new annual plan and check the comparison table.
 Fix login redirect on mobile :: After signing in, people land on the home page instead of their cart.
 Draft the monthly newsletter :: Cover the new features and one customer story.
 Review the vendor contract :: Check the renewal terms before Friday.
 Prepare the quarterly report :: Pull the latest numbers and write a one-page summary.
-Add search to the help center :: People should find an article by title or keyword.
-Book a venue for the offsite :: We need room for 25 people and a projector.
-Clean up old user accounts :: Archive accounts that have been idle for two years.`,
+Add search to the help center :: People should find an article by title or keyword.`,
   /** Name, description. */
   projects: `Website Redesign :: A faster, clearer site for new customers.
 Mobile App :: Bring the core features to phones and tablets.
 Customer Portal :: One place for invoices, orders and support.
 Spring Campaign :: Email and social promotion for the new collection.
-Data Migration :: Move the remaining records to the new system.
-Brand Refresh :: An updated logo, palette and tone of voice.
-Help Center :: Answers to the questions we hear most.
-Partner Program :: Tools and rewards for our resellers.
-Billing Upgrade :: Flexible plans and clearer invoices.
-Office Move :: Everything needed for the move to the new floor.`,
+Data Migration :: Move the remaining records to the new system.`,
   /** Title, text. */
   reviews: `Exactly what I needed :: Easy to set up, and it has worked perfectly ever since.
 Great value :: Better made than others I have tried at twice the price.
 Good, with one small flaw :: It does the job well, though the instructions could be clearer.
-Would buy again :: Arrived a day early and looks just like the photos.
-Solid choice :: Three months of daily use and no complaints.
-Made a lovely gift :: Nicely packed, and very well received.
-Does the job :: Nothing fancy, but reliable and fairly priced.
-Helpful support :: I had a question and got a friendly answer within the hour.`,
-  recipes: `Lemon Garlic Chicken :: A one-pan dinner for busy weeknights.
-Mushroom Risotto :: Creamy, rich and worth the stirring.|Vegetable Curry :: Mild, fragrant and better the next day.
-Tomato Basil Soup :: Best with warm, crusty bread.|Fish Tacos :: Fresh, quick and easy to share.`,
+Would buy again :: Arrived a day early and looks just like the photos.`,
   ingredients: `Olive oil|Garlic|Onion|Butter|Flour|Tomatoes|Rice|Lemon juice|Parsley|Sea salt`,
   steps: `Chop the vegetables.|Heat the oil in a large pan.|Simmer for 20 minutes.|Season to taste.`,
-  courses: `Introduction to Statistics :: Learn to read data with confidence.
-Spanish for Beginners :: Hold a simple conversation in eight weeks.
-Web Design Basics :: Build your first site from scratch.|Creative Writing :: From first idea to finished story.`,
-  homes: `Bright Corner Apartment :: Large windows, and a short walk to the station.
-Family Home with Garden :: On a quiet street near good schools.|Renovated Townhouse :: New kitchen, original floors.`,
   cars: `Toyota :: Corolla|Honda :: Civic|Ford :: Focus|Volkswagen :: Golf|Tesla :: Model 3|Kia :: Sportage`,
   /** Code, name, city, time zone, ICAO code. */
   airports: `JFK :: John F. Kennedy International :: New York :: America/New_York :: KJFK
@@ -167,23 +140,15 @@ Green Market :: Groceries :: 5411 :: Snacks for the office|Cloudline :: Software
 Windows :: Edge :: desktop :: Surface Laptop :: Microsoft|macOS :: Chrome :: desktop :: MacBook Air :: Apple`,
   checkpoints: `Processed at the sorting facility|Arrived at the carrier's hub|Departed the carrier's facility`,
   comments: `Thanks for sharing, this was really helpful.|Looks good to me. Nice work!
-Could you say a bit more about the second point?|We ran into the same thing last year.
-I had not thought of it that way before.|Bookmarking this for later.|Is there a follow-up planned?
-I tried this today and it worked on the first go.|Not sure I agree, but it is a fair argument.
-Just sent this to the rest of my team.|Clear and to the point. Thank you.|How long did it take overall?`,
+Could you say a bit more about the second point?|We ran into the same thing last year.`,
   notes: `Please call ahead to confirm.|Follow up early next week.|Prefers to be contacted by email.
-Details confirmed by phone.|Waiting for final approval.|No changes since the last review.
-Please include the reference number in any reply.|Available on weekdays after 2 pm.
-Same arrangement as last time.|Check with accounting before closing.`,
+Details confirmed by phone.|Waiting for final approval.|No changes since the last review.`,
   terms: `Payment is due by the date shown.|Prices include packaging and handling.|Returns are accepted within 30 days.`,
   instructions: `Leave at the front desk.|Ring the bell twice.|Please use the side entrance.
 Call on arrival.|Leave with a neighbor if nobody is home.|Deliver after 2 pm.`,
   messages: `Hi! Do you have a minute to talk this afternoon?|Thanks, I will take a look today.
-The new version is ready for review.|Running five minutes late, sorry!|Can we move our call to Thursday?
-I have attached the updated file.|That works for me. See you then.|Just checking in. Any news on this?
-All done. Let me know if anything is missing.|Great news, the proposal was approved.`,
-  subjects: `Your order is on its way|Question about my invoice|Notes from today's meeting|Welcome aboard
-Following up on our call|Your monthly summary|Invitation to next week's demo|Request for a quote`,
+The new version is ready for review.|Running five minutes late, sorry!|Can we move our call to Thursday?`,
+  subjects: `Your order is on its way|Question about my invoice|Notes from today's meeting|Welcome aboard`,
   errors: `The request timed out. Please try again.|We could not find that record.|Your session has expired.
 You do not have permission to do that.|The payment was declined.|The file is too large to upload.`,
   reasons: `Requested by the customer|No longer needed|Change of plans|Missing information|Other`,
@@ -191,20 +156,12 @@ You do not have permission to do that.|The payment was declined.|The file is too
   questions: `How do I reset my password? :: Choose "Forgot password" on the sign-in page.
 Can I change my plan later? :: Yes, at any time from your account settings.
 How long does delivery take? :: Most orders arrive within three working days.
-What is your return policy? :: You can return anything within 30 days.
-Do you offer a free trial? :: Yes, the first 14 days are free.
-Can I export my data? :: Yes, as a spreadsheet from the settings page.`,
+What is your return policy? :: You can return anything within 30 days.`,
   bios: `Curious by nature. Happiest on a mountain trail.|I build useful things and write about what I learn.
 Coffee first, then spreadsheets.|Amateur baker, keen cyclist and slow reader.
-Helping small teams do their best work.|Always planning the next trip.
-Ten years in the field and still asking why.|Parent of two. Weekend gardener.
-I like clear writing, old maps and long walks.|Learning the piano, one wrong note at a time.
-Runner, volunteer and occasional speaker.|Here to swap ideas and meet good people.`,
-  missions: `We help growing businesses run more smoothly.|A family firm serving the region for three generations.
-Simple, dependable products at a fair price.|An independent team with customers in twenty countries.
-Practical advice from people who know the trade.|Quality work, delivered on time.`,
-  captions: `Morning light over the harbor|The team at this year's offsite|A quiet street after the rain
-Fresh produce at the weekend market|View from the summit|A tidy desk by the window`,
+Helping small teams do their best work.|Always planning the next trip.`,
+  missions: `We help growing businesses run more smoothly.|A family firm serving the region for three generations.`,
+  captions: `Morning light over the harbor|The team at this year's offsite|A quiet street after the rain`,
   tags: `featured|new|popular|important|priority|internal|reviewed|follow-up|general|updated|recommended|seasonal
 starter|community|shared|team|planning|research|ideas|highlights|essentials|weekly|spring|launch`,
   categories: `Technology|Business|Design|Travel|Health|Education|Lifestyle|Finance|Science|Culture|Sports|Food`,

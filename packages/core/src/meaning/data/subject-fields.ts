@@ -510,5 +510,6 @@ height = 152..196
 weight = 52.0..98.0
 rate = $22..75
 provider, connection = google|github|email
-work = @jobs`,
+work = @jobs
+branch = >office`,
 }

@@ -345,7 +345,7 @@ export const SUBJECTS = {
 export const AMBIGUOUS_NOUNS =
   'job check step build opening position listing volume game show series card page key token property application app ' +
   'session instance function package service module note report library container account zone link class case stock ' +
-  'flag ad delivery estimate leg hit click scan pin stream recording selection offer tracking client'
+  'flag ad delivery estimate leg hit click scan pin stream recording selection offer tracking client instrument'
 
 /** Subjects that few records have. Two hints are too little to suggest one. */
 export const RARE_SUBJECTS =

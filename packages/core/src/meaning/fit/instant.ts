@@ -150,7 +150,7 @@ function clockOf(field: Field): Clock | undefined {
       const outer = record?.nesting?.outer.outline
       const followsOthers = after?.some(isSeconds) || before?.some(isSeconds) || (outer && hasSeconds(outer))
       // APIs with such keys mostly count seconds, where JavaScript counts milliseconds.
-      const isUsual = realistic && isInSnakeCase(record)
+      const isUsual = realistic && rules.integer && isInSnakeCase(record)
       const value =
         seconds ||
         ((followsOthers || isUsual) && !field.words.includes('millis') && !field.words.includes('ms'))

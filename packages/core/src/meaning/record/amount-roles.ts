@@ -4,13 +4,14 @@ import { perOutline } from '../outline'
 
 /** The ways to name each amount of an order, an invoice or one of their lines, the surest first. */
 const ROLES = {
-  quantity: 'quantity qty',
+  quantity: 'quantity qty qtyordered quantityordered',
   unitPrice: 'unitprice priceperunit unitamount price baseprice itemprice unitcost cost rate',
   subtotal:
     'subtotal subtotalprice itemtotal netamount nettotal totalnet baseamount base net pricesubtotal itemsubtotalprice',
   tax: 'tax salestax saletax vat',
   discount: 'discount',
-  shipping: 'shipping shippingcost shippingfee shippingprice shippingrate deliveryfee deliverycost',
+  shipping:
+    'shipping shippingcost shippingfee shippingprice shippingrate shipmenttotal deliveryfee deliverycost',
   fee: 'fee servicefee handlingfee commission',
   cleaning: 'cleaningfee farecleaning',
   tip: 'tip gratuity',
@@ -42,7 +43,7 @@ export const isMoneyWord = anyOf(
 export const isTotals = anyOf('total cost price pricing amount breakdown')
 const isAmountWord = anyOf('amount value money')
 const RESTATED =
-  / (with|without|inc|incl|including|ex|excl|excluding) (tax|taxes|vat)$|^(original|local|settlement|billing|final|current|display) (?=amount|total|subtotal)| local$/
+  / (with|without|inc|incl|including|ex|excl|excluding) (tax|taxes|vat)$|^(original|local|settlement|billing|final|current|display|row|receipt|invoice|cart|price) (?=amount|total|subtotal|tax)| local$/
 const isUnit = anyOf('in cents set')
 
 /** The role of a key, however it says "amount": `tax`, `taxAmount` and `total_tax_money` are all the tax. */

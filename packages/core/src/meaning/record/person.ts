@@ -37,7 +37,7 @@ const LAST = 'lastname surname familyname last family'
 
 /** Words that tell which of one person's names or addresses is meant, not whose. */
 const isNeutral = anyOf(
-  'value short second user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
+  'value short official second user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
     'account preferred legal full display confirm verified public private notification github twitter',
 )
 

@@ -6,7 +6,7 @@ import type { Outline } from '../outline'
 import { milestoneNamed } from '../state/milestones'
 import { identityOf } from '../subject'
 import { isTimeWord } from '../time/time-words'
-import { amountRoleOf, isMoneyWord } from './amount-roles'
+import { amountRoleOf, isMoneyWord, isTotals } from './amount-roles'
 import { isHalf } from './pair'
 
 /** An object with more fields than this is a record of its own. */
@@ -28,7 +28,11 @@ function addedWords({ words, outline, item }: Field): readonly string[] | undefi
   const [phrase, isOne] = [words.join(''), !outline.isPlural]
   if (isState(noun) && isOne && (phrase === 'name' || phrase === noun)) return []
   if (outline.find('id')) return undefined
-  if (!isOne) return /^(total|count|totalcount)$/.test(phrase) && outline.size < 4 ? ['count'] : undefined
+  if (!isOne) {
+    // `followers.total` counts them, where `fees.total` is money and `results.total` belongs to its page.
+    const isTally = /^(total|count|totalcount)$/.test(phrase) && !outline.find('limit page pagesize perpage')
+    return isTally && !isTotals(noun) && !isMoneyWord(noun) && !amountRoleOf(noun) ? ['count'] : undefined
+  }
   if (isValue(phrase)) {
     const isMoney = !/^(value|float)$/.test(phrase) || outline.find('currency currencycode') !== undefined
     return isMoney && !isMoneyWord(noun) && !amountRoleOf(outline.key ?? '') ? ['amount'] : []

@@ -30,7 +30,7 @@ const isSpent = anyOf('response reading run service elapsed idle rest play watch
 
 const isEvent = (word: string): boolean =>
   isHalf(word) ||
-  (!word.endsWith('ing') && milestoneNamed(word) !== undefined) ||
+  (!/(ing|^resolution)$/.test(word) && milestoneNamed(word) !== undefined) ||
   /^(event|server|current|expiry|local)$/.test(word)
 
 const holdsClockTime = ({ type }: Field): boolean =>
