@@ -87,6 +87,6 @@ export function distinct(guesser: Guesser): Guesser {
 export function vague(guesser: Guesser): Guesser {
   return (field) => {
     const meaning = guesser(field)
-    return meaning && { ...meaning, isVague: true }
+    return meaning && { guess: meaning.guess, distinct: meaning.distinct, isVague: true }
   }
 }

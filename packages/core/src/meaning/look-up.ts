@@ -78,7 +78,8 @@ const asValue: Reading = (field) => {
 /** A key that the table has as it is written keeps its last word: `dateOfBirth`, `line2`. */
 const asWritten: Reading = (field, head) => {
   const { words } = field
-  return head !== words && (byPhrase(field, words, words.length) ?? byPhrase(field, words, 2))
+  if (head === words) return undefined
+  return byPhrase(field, words, words.length) ?? (words.length > 2 && byPhrase(field, words, 2))
 }
 
 /** `nameFirst`, `idBoard` and `stateProvCode`. */

@@ -6,7 +6,7 @@ import { fitCopy } from './fit/copy'
 import { isInstantFormat } from './fit/instant'
 import { plainWords } from './fit/prose'
 import { choice, isShaped } from './fit/text'
-import { type Field, fieldOf, orElse, vague } from './guesser'
+import { type Field, fieldOf, vague } from './guesser'
 import { anyOf, wordsOf } from './key-words'
 import { byWords } from './look-up'
 import type { Outline, Sibling } from './outline'
@@ -21,7 +21,7 @@ import { localCodeAmong } from './topics/codes'
 import { identifier, namesIdentity } from './topics/ids'
 import { plainNumber } from './topics/measures'
 import { phone } from './topics/places'
-import { keyLabel, namedThing } from './topics/titles'
+import { namedThing, unknownText } from './topics/titles'
 import { hostname } from './topics/web'
 
 const isUniqueFormat = anyOf('email uuid guid ulid cuid cuid2 nanoid xid ksuid')
@@ -134,7 +134,7 @@ function byType(field: Field): Meaning | undefined {
   if (field.type.kind === 'number') return vague(plainNumber)(field)
   if (field.format === 'hostname') return hostname(field)
   if (field.format === 'e164') return phone(field)
-  return namesPastEvent(field) ? moment(field) : orElse(vague(keyLabel)(field), () => plainWords(field))
+  return namesPastEvent(field) ? moment(field) : unknownText(field)
 }
 
 /** A string whose length rules its meaning out still reads as words. */

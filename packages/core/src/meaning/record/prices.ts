@@ -3,7 +3,7 @@ import { Context } from '../context'
 import type { OpenRecord } from '../field'
 import { numeric } from '../fit/number'
 import type { Field, Guesser } from '../guesser'
-import { type Outline, siblingKey } from '../outline'
+import { type Outline, perOutline } from '../outline'
 import { identityOf } from '../subject'
 import { amountAt, billOf, decidedGoods, overriddenAmount } from './bill'
 import { money, unitsPerDollar } from './money'
@@ -40,6 +40,10 @@ export function productOf(context: Context): readonly string[] {
 const isSteered = (record: OpenRecord): boolean =>
   record.hasOverrides || record.nesting?.outer.hasOverrides === true
 
+const pricesOf = perOutline((outline) =>
+  PRICES.map(([keys, itsFactor]) => ({ key: outline.find(keys), itsFactor })).filter(({ key }) => key),
+)
+
 /** A price that follows from a total or from another kind of price that the user gave. */
 function priceFromStated(
   record: OpenRecord,
@@ -50,8 +54,8 @@ function priceFromStated(
   const bill = billOf(record.outline)
   const goods = bill.unitPrice === field.key ? decidedGoods(record, realistic) : undefined
   if (goods !== undefined) return goods / (amountAt(record, bill.quantity) || 1)
-  for (const [keys, itsFactor] of record.hasOverrides ? PRICES : []) {
-    const stated = overriddenAmount(record, siblingKey(field, keys))
+  for (const { key, itsFactor } of record.hasOverrides ? pricesOf(record.outline) : []) {
+    const stated = key === field.key ? undefined : overriddenAmount(record, key)
     if (stated !== undefined) return (stated * factor) / itsFactor
   }
   return undefined

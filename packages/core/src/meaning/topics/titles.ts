@@ -3,7 +3,8 @@ import { capitalized, titleCased } from '../ascii'
 import { compose } from '../compose'
 import { listOf, tableOf, type Topic } from '../content'
 import { numberOf } from '../context'
-import { phrase, prose, proseFrom } from '../fit/prose'
+import type { Guess } from '../field'
+import { phrase, plainWords, prose, proseFrom } from '../fit/prose'
 import { from, planFit, text } from '../fit/text'
 import { either, type Field, type Guesser, isText, type Make, ownerWord, vague, when } from '../guesser'
 import { singular } from '../key-words'
@@ -134,17 +135,24 @@ export const namedThing: Guesser = (field) => {
   return isNameless ? identifier(field) : name({ ...field, qualifier: words })
 }
 
-/** In realistic English data, a string that nothing is known about says which field it is: "Terminal 4". */
-export const keyLabel: Guesser = (field) => {
-  const { type, words, outline } = field
-  const own = words.join() === 'value' || words.join() === 'values' ? outline.nounWords : words
-  const noun = capitalized(own.map((word) => (field.item ? singular(word) : word)).join(' '))
-  if (type.kind !== 'string' || field.format !== undefined || !/^[a-z]{3}[a-z\d ]*$/i.test(noun))
-    return undefined
-  const fit = planFit(type, false)
+/** A string that nothing is known about: plain words, or in realistic English data its key, as in "Tenancy 4". */
+export const unknownText: Guesser = (field) => {
+  const words = plainWords(field)?.guess
+  if (!words) return undefined
+  let labelled: Guess | undefined
   return {
     distinct: false,
-    guess: (place, { realistic, locale }) =>
-      realistic && locale.language === 'en' ? fit(`${noun} ${serialOf(place, 3)}`) : undefined,
+    isVague: true,
+    guess: (place, options) =>
+      (options.realistic && options.locale.language === 'en'
+        ? (labelled ??= planKeyLabel(field))(place, options)
+        : undefined) ?? words(place, options),
   }
+}
+
+function planKeyLabel({ type, words, outline, item }: Field): Guess {
+  const own = /^values?$/.test(words.join()) ? outline.nounWords : words
+  const noun = capitalized((item ? own.map(singular) : own).join(' '))
+  const fit = type.kind === 'string' && /^[a-z]{3}[a-z\d ]*$/i.test(noun) ? planFit(type, false) : undefined
+  return (place) => fit?.(`${noun} ${serialOf(place, 3)}`)
 }
