@@ -62,10 +62,13 @@ export function byRow(
   otherwise: () => Meaning | undefined,
 ): Meaning | undefined {
   const own = values === undefined ? undefined : guesserOf(values)(field)
-  const guess = values?.startsWith('"') ? own?.guess : undefined
+  const isTag =
+    /\b(hash)?tags?\b|keyword/.test(`${field.words.join(' ')} ${field.outline.noun}`) &&
+    /^[a-z]/.test(values ?? '')
+  const guess = isTag || values?.startsWith('"') ? own?.guess : undefined
   if (!guess) return orElse(own, otherwise)
-  // English prose gives way in a language that has content of its own.
-  const translated = lazy(otherwise)
+  // English prose and tags give way in a language that has content of its own.
+  const translated = lazy(isTag ? () => guesserOf('@tags')(field) : otherwise)
   const inLocale: Guess = (place, options) =>
     (isTranslated(options.locale) ? translated()?.guess?.(place, options) : undefined) ??
     guess(place, options)

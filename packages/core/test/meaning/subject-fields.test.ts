@@ -1,6 +1,6 @@
 import { de } from '@faker-js/faker'
 import { describe, expect, test } from 'vitest'
-import { mock } from '../../src'
+import { mock, mockMany } from '../../src'
 import { LEXICON } from '../../src/meaning/data/lexicon'
 import { SUBJECT_FIELDS } from '../../src/meaning/data/subject-fields'
 import { SUBJECTS } from '../../src/meaning/data/subjects'
@@ -147,6 +147,16 @@ describe.each(majors)('what a subject decides on $name', ({ z }) => {
     expect(mock(schema).invoice.note).toBe('Thank you for your business.')
     expect(mock(schema, {}, { locale: de }).invoice.note).not.toMatch(/Thank/)
     expect(mock(z.object({ school: text }), {}, { locale: de }).school).toMatch(/ (University|College)$/)
+  })
+
+  test("a subject's tags give way to a locale's own", () => {
+    const task = z.object({
+      task: z.object({ tags: z.array(text) }),
+      post: z.object({ tags: listOf({ name: text }) }),
+    })
+    const german = new Set(mockMany(z.object({ tag: text }), 200, {}, { locale: de }).map(({ tag }) => tag))
+    for (const row of mockMany(task, 10, {}, { locale: de }))
+      for (const tag of [...row.task.tags, row.post.tags[0].name]) expect(german).toContain(tag)
   })
 
   // The rows are text, which the compiler cannot check.
