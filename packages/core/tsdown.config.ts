@@ -33,7 +33,11 @@ const onlyAscii: Rolldown.Plugin = {
     const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
     for (const file of Object.values(files)) {
       if (file.type === 'chunk' && !file.fileName.includes('.d.'))
-        file.code = file.code.replace(/[^\0-\x7f]/g, escape)
+        // A licence stays as it was written.
+        file.code = file.code.replace(
+          /(\/\*![^]*?\*\/)|[^\0-\x7f]/g,
+          (char, notice?: string) => notice ?? escape(char),
+        )
     }
   },
 }
