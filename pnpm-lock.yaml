@@ -27,6 +27,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -70,9 +73,6 @@ importers:
       eslint:
         specifier: ~10.17.0
         version: 10.17.0(jiti@2.7.0)
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       globals:
         specifier: ^17.0.0
         version: 17.15.0
@@ -534,6 +534,9 @@ importers:
       '@faker-js/faker':
         specifier: 10.6.0
         version: 10.6.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@atproto/oauth-types':
         specifier: 0.6.3
@@ -562,9 +565,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       istanbul-lib-instrument:
         specifier: 6.0.3
         version: 6.0.3
