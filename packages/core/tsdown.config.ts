@@ -38,7 +38,9 @@ const shared: UserConfig = {
   platform: 'neutral',
   fixedExtension: true,
   dts: true,
-  outputOptions: { plugins: [keepTypeImports, onlyAscii] },
+  // Less code is read at every start. Functions keep their names and lines, so that a stack trace can be read.
+  minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
+  outputOptions: { comments: { jsdoc: false }, plugins: [keepTypeImports, onlyAscii] },
 }
 
 export default defineConfig([

@@ -1,7 +1,9 @@
 import type { Random } from '../base/random/random'
 import type { Bounds } from '../schema/rules'
 
-export const DAY = 86_400_000
+export const MINUTE = 60_000
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
 export const YEAR = 365 * DAY
 
 /** The range that `Date` can hold. */

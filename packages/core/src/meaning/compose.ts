@@ -2,6 +2,7 @@ import type { Random } from '../base/random/random'
 import { capitalized, titleCased } from './ascii'
 import { mixtureOf, partsOf, patternsOf, type Topic } from './content'
 import type { Context } from './context'
+import { outermost } from './record/outer'
 
 const GAP = /\{(\w+)\}|\[(.*?)\]/g
 
@@ -23,12 +24,13 @@ export function compose({ locale, place }: Context, topic: Topic, random: Random
   return capitalized(text)
 }
 
-/** One of some patterns, filled in. A gap gets the same entry in each field of the record. */
+/** One of some patterns, filled in. A gap gets the same entry throughout the record and the objects that it holds one of. */
 export function composeFrom(context: Context, patterns: readonly string[]): string {
   // The gaps already differ from row to row. Choices that took turns too would only repeat with them.
   const random = patterns[0]?.includes('{') ? context.random : context.place.distinctRandom()
   const pattern = random.pick(patterns)
-  const text = filled(pattern, random, (list) => context.identity().pick(partsOf(context.locale, list)))
+  const whole = context.record && outermost(context.record, ({ index }) => index === undefined)
+  const text = filled(pattern, random, (list) => context.identity(whole).pick(partsOf(context.locale, list)))
   return pattern.startsWith('{') ? capitalized(text) : text
 }
 

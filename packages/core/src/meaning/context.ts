@@ -5,6 +5,7 @@ import type { FieldPlace, GuessOptions, OpenRecord } from './field'
 import type { Locale } from './locale'
 import { perOutline } from './outline'
 import { heldValue } from './record/held'
+import { holdsAround } from './record/outer'
 
 const ENTRY = 0x656e7472
 
@@ -40,8 +41,8 @@ export class Context implements GuessOptions {
   }
 
   /** The stream that chooses what the record is, such as its product. Neighbours in a list choose differently. */
-  identity(): Random {
-    return (this.alone ? undefined : this.record?.distinctRandom()) ?? this.shared(ENTRY)
+  identity(record = this.record): Random {
+    return (this.alone ? undefined : record?.distinctRandom()) ?? this.shared(ENTRY)
   }
 
   /** The record's row of a table. */
@@ -90,5 +91,5 @@ const hasSnakeCase = perOutline(
 
 /** Whether a record, or one around it, has snake_case keys, and so is likelier an API's than an app's own. */
 export function isInSnakeCase(record: OpenRecord | undefined): boolean {
-  return record !== undefined && (hasSnakeCase(record.outline) || isInSnakeCase(record.nesting?.outer))
+  return holdsAround(record, hasSnakeCase)
 }

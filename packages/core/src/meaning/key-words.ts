@@ -3,9 +3,10 @@ import { lazy } from '../base/lazy'
 const WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g
 /** Some APIs run words together: `duedate`, `fileurl`, `lastmodifieddate`, `timecreated`. */
 const RUN_TOGETHER =
-  /^(?:(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text|count|number|url|phone|image|(?<=.{5})time|(?<=er|se|ne|sk|ct|nt|ge|te)id)|(time|date|last|total(?=.{4,}s$))(.{3,}(?:ed|s))|(max|min|avg)(temp|wind|humidity|price|length|size|value))$/
+  /^(?:(last(?=.{8}))?(.{3,})(date|name|type|stage|status|text|count|number|url|phone|image|(?<=.{5})time|(?<=er|se|ne|sk|ct|nt|ge|te|on|am|em|st|ry|up|ob)id)|(time|date|last|total(?=.{4,}s$))(.{3,}(?:ed|s))|(max|min|avg)(temp|wind|humidity|price|length|size|value))$/
 const IS_ONE_WORD =
-  /^(candi|(in)?vali|man|accommo|consoli|birthd|(user|file|host|nick|sur|fore|path)name|proto|arche|back|context|rich|datetime|(dis|ac)count|(tele|head|micro|smart)phone)/
+  /^(candi|(in)?vali|man|accommo|consoli|birthd|(user|file|host|nick|sur|fore|path)name|proto|arche|back|context|rich|datetime|(dis|ac)count|(tele|head|micro|smart)phone|pyramid)/
+const IN_CENTS = /^(base units|minor units?)$/
 const SHORT_FORMS = new Map([
   ['amt', 'amount'],
   ['txn', 'transaction'],
@@ -20,6 +21,7 @@ const SHORT_FORMS = new Map([
 /** The lower-case words and numbers of a camelCase, snake_case or kebab-case key. */
 export function wordsOf(key: string | undefined): string[] {
   const words = key?.match(WORD)?.map((word) => spelt(word.toLowerCase())) ?? []
+  if (words.length > 2 && IN_CENTS.test(words.slice(-2).join(' '))) words.splice(-2, 2, 'cents')
   const last = words[words.length - 1] ?? ''
   const parts = last.length > 5 ? RUN_TOGETHER.exec(last) : null
   if (parts && !IS_ONE_WORD.test(last)) words.splice(-1, 1, ...parts.slice(1).filter(Boolean))

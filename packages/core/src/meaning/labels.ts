@@ -5,7 +5,7 @@ import { byEnding, byPhrase } from './phrases'
 import { holdsNames } from './row-guesser'
 import { generalRow, rowOf } from './rows'
 import { identityOf, isVariety, scopesOf } from './subject'
-import { isAmbiguous, subjectNamed } from './subject-clues'
+import { isAmbiguous, subjectNamed } from './subject-nouns'
 import { byRow } from './table'
 
 const isLabel = anyOf('name title label')
@@ -17,10 +17,11 @@ const isItsOwnName = anyOf(
 /** The name of a priority or a country is a priority or a country, in `priority.name` as in `priorityName`. */
 export function byLabelled(field: Field): Meaning | undefined {
   const { words, outline, type } = field
+  if (!isLabel(words.at(-1)) || type.kind !== 'string') return undefined
   const own = words.slice(0, -1).filter((word) => !isVariety(word))
   const labelled = own.length > 0 ? own : outline.nounWords
   const last = labelled.at(-1)
-  if (!isLabel(words.at(-1)) || type.kind !== 'string' || last === undefined) return undefined
+  if (last === undefined) return undefined
   const phrases = [`${last}name`, labelled.slice(-2).join(''), last]
   const rowIn = (read: (phrase: string) => string | undefined): string | undefined =>
     phrases.map(read).find(holdsNames)

@@ -5,7 +5,7 @@ import { byLabelled } from './labels'
 import { byEnding, byPhrase } from './phrases'
 import { amountRoleOf, hasCurrency, isMoneyWord, isTotals } from './record/amount-roles'
 import { isHalf } from './record/pair'
-import { subjectNamed } from './subject-clues'
+import { subjectNamed } from './subject-nouns'
 import { count } from './topics/measures'
 
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`, `descriptionPlain`. */
@@ -51,9 +51,10 @@ function byCounted(field: Field, words: readonly string[]): Meaning | undefined 
 /** `numViews`, `totalViews`, `viewsTotal`. */
 const asTally: Reading = (field) => {
   const { words } = field
+  if (words.length < 2) return undefined
   const isLeading = isCounter(words[0]) && (isMany(field) || words[0] === 'num')
   const isTrailing = /^(total|number)$/.test(words.at(-1) ?? '') && isPlural(words.at(-2))
-  if (words.length < 2 || !(isLeading || isTrailing) || isInBill(field)) return undefined
+  if (!(isLeading || isTrailing) || isInBill(field)) return undefined
   return (
     byPhrase(field, words, words.length) ??
     byCounted(field, isLeading ? [...words, 'count'] : words) ??
@@ -118,8 +119,11 @@ const asCount: Reading = (field) => isMany(field) && field.type.kind === 'number
 const asMoney: Reading = (field) => {
   const { words, type, item, outline } = field
   const isSum = isTotals(outline.noun) && !outline.isItem && !item
-  const mayBe = type.kind === 'number' || isInBill(field)
-  return (isSum || (mayBe && [outline.noun, ...words].some(isMoneyWord))) && asAmount(field)
+  const isMoney =
+    type.kind === 'number' || isInBill(field)
+      ? [outline.noun, ...words].some(isMoneyWord)
+      : words.includes('total')
+  return (isSum || isMoney) && asAmount(field)
 }
 
 const asVariant: Reading = (field) => {

@@ -29,6 +29,11 @@ export const isWrapper = anyOf(
     'body input response attributes fields properties props snippet object _embedded',
 )
 
+/** As `isWrapper`, except that in a list `fields` and `attributes` are things of their own. */
+export function isMereWrapper(key: string | undefined, isItem: boolean): boolean {
+  return isWrapper(key) && !(isItem && /^(attributes|fields|properties)$/.test(key ?? ''))
+}
+
 /** Last words of a key that say only that it holds an object. */
 const isPackaging = anyOf('info detail details data list obj ref range ranges extra json from to')
 
@@ -56,6 +61,7 @@ export class Outline {
   #keysByPhrase: Map<string, string> | undefined
   #firstWords: Map<string | undefined, number> | undefined
   #nounWords: readonly string[] | undefined
+  #isPlural: boolean | undefined
   readonly #kept = new Array<{ value: unknown } | undefined>(slots)
 
   constructor(
@@ -78,16 +84,13 @@ export class Outline {
 
   /** Whether its key names several things. */
   get isPlural(): boolean {
-    return isPlural(wordsOf(this.key).at(-1))
+    return (this.#isPlural ??= isPlural(wordsOf(this.key).at(-1)))
   }
 
   /** The words of the object's key, in the singular: `event`, `type` for `eventTypes`. None for a mere wrapper. */
   get nounWords(): readonly string[] {
     if (this.#nounWords) return this.#nounWords
-    // In a list, `fields` and `attributes` are things of their own.
-    const isBare =
-      isWrapper(this.key) && !(this.isItem && /^(attributes|fields|properties)$/.test(this.key ?? ''))
-    const words = isBare ? [] : wordsOf(this.key)
+    const words = isMereWrapper(this.key, this.isItem) ? [] : wordsOf(this.key)
     while (words.length > 1 && isPackaging(words.at(-1))) words.pop()
     // A `typeOfEmployment` is an employment type.
     if (words[1] === 'of') words.push(words.splice(0, 2)[0] as string)

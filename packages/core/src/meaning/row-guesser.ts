@@ -1,31 +1,33 @@
 import { compose, composeFrom } from './compose'
 import { isTabular, type Topic } from './content'
+import type { OpenRecord } from './field'
 import { among, decimal } from './fit/number'
 import { phrase, prose, proseFrom } from './fit/prose'
 import { from, masked, oneOf } from './fit/text'
 import { either, type Field, type Guesser, isText, type Make } from './guesser'
 import { remembering } from './key-words'
-import type { Outline } from './outline'
+import { amountAmong } from './record/money'
+import { outermost } from './record/outer'
 import { amount } from './record/totals'
 import { identityOf } from './subject'
+import { isA } from './subject-nouns'
 import { lookUp } from './table'
 import { token } from './topics/ids'
 
 const RANGE = /^(\$?)(-?[\d.]+?)\.\.(-?\d+\.?(\d*))$/
 const NUMBERS = /^(-?\d+(\.\d+)?(\||$))+$/
 
-const isAspect = (outline: Outline): boolean =>
-  outline.noun !== '' && /^(undefined|category|device)$/.test(String(identityOf(outline).subject))
+/** An expense's `category` and a visit's `browser` are about the record above. */
+function isAspect({ index, outline }: OpenRecord): boolean {
+  const { subject } = identityOf(outline)
+  return index === undefined && outline.noun !== '' && (!subject || isA(subject, 'category', 'device'))
+}
 
 /** A column of the record's entry on a topic, so that a title and its description belong together. */
 export function column(topic: Topic, index: number): Make<string> {
   return (context) => {
-    let { record } = context
-    // An expense's `category` and a visit's `browser` are about the record above.
-    while (record?.nesting && record.index === undefined && isAspect(record.outline))
-      record = record.nesting.outer
-    const random = context.alone || !record ? context.identity() : record.distinctRandom()
-    return compose(context, topic, random, index)
+    const record = context.record && outermost(context.record, isAspect)
+    return compose(context, topic, context.identity(record), index)
   }
 }
 
@@ -47,6 +49,8 @@ function readValues(values: string): Guesser {
       currency ? amount(Number(min), Number(max)) : decimal(Number(min), Number(max), decimals.length),
     )
   }
+  if (values[0] === '$' && NUMBERS.test(values.slice(1)))
+    return notAsNames(amountAmong(values.slice(1).split('|').map(Number)))
   if (NUMBERS.test(values)) return notAsNames(either(oneOf(values), among(...values.split('|').map(Number))))
   const rest = values.slice(1)
   switch (values[0]) {

@@ -3,6 +3,7 @@ import { LEXICON } from './data/lexicon'
 import { SUBJECT_FIELDS } from './data/subject-fields'
 import { anyOf } from './key-words'
 import { type QualifiedField, scopesOf, type Subject, subjectOf } from './subject'
+import { inherited } from './subject-nouns'
 
 type Rows = ReadonlyMap<string, string>
 
@@ -26,7 +27,7 @@ export function generalRow(phrase: string): string | undefined {
 
 /** What a phrase holds in a record of one subject. */
 export function rowOf(subject: Subject | undefined, phrase: string): string | undefined {
-  return subject && (rowsBySubject[subject] ??= rowsIn(SUBJECT_FIELDS[subject])).get(phrase)
+  return inherited(subject, (each) => (rowsBySubject[each] ??= rowsIn(SUBJECT_FIELDS[each])).get(phrase))
 }
 
 /** Every kind of thing has these, so a deal's `status` says nothing about its `paymentStatus` or its `owner.status`. */

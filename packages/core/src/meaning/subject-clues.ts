@@ -1,111 +1,89 @@
-import { lazy } from '../base/lazy'
-import { AMBIGUOUS_NOUNS, RARE_SUBJECTS, SUBJECTS, type Subject } from './data/subjects'
-import { anyOf, remembering, singular, wordsOf } from './key-words'
-import { isWrapper, type Outline, perOutline } from './outline'
+import { CLUES } from './data/clues'
+import type { Subject } from './data/subjects'
+import { cluesIn } from './key-clues'
+import { anyOf, remembering, wordsOf } from './key-words'
+import { isWrapper, Outline, perOutline } from './outline'
 
-const ALL = Object.keys(SUBJECTS) as Subject[]
-const [STRONG, WEAK] = [3, 1]
-/** A booking or an invoice that names its customer is not that customer. */
-const NAMING_PEOPLE: readonly Subject[] = [
-  'event',
-  'concert',
-  'invoice',
-  'order',
-  'stay',
-  'ticket',
-  'shipment',
-  'payslip',
-]
-
-/** Finds the subjects that list a phrase in one column. A first mock asks for too few to be worth an index. */
-function listing(spaced: (row: (typeof SUBJECTS)[Subject]) => string): (phrase: string) => Subject[] {
-  const lists = lazy(() => ALL.map((subject) => ` ${spaced(SUBJECTS[subject])} `))
-  return remembering((phrase) => {
-    const [all, sought] = [lists(), ` ${phrase} `]
-    return phrase === '' ? [] : ALL.filter((_, i) => all[i]?.includes(sought))
-  })
-}
-
-const byNoun = listing(([nouns]) => nouns.replaceAll(' ', '').replaceAll(',', ' '))
-const byStrongClue = listing(([, strong]) => strong)
-const byHint = listing(([nouns, , weak]) => (nouns === '' ? '' : weak))
-
-/** The subjects that some words may name: all of them, as in `pull request`, or else the last. The likeliest is last. */
-export function subjectsNamed(words: readonly string[]): readonly Subject[] {
-  const byBoth = words.length > 1 ? byNoun(singular(words.slice(-2).join(''))) : []
-  return byBoth.length > 0 ? byBoth : byNoun(singular(words.at(-1) ?? ''))
-}
-
-/** The likeliest subject that some words name. */
-export function subjectNamed(words: readonly string[]): Subject | undefined {
-  return subjectsNamed(words).at(-1)
-}
-
-export const isAmbiguous = anyOf(AMBIGUOUS_NOUNS)
-const isRare = anyOf(RARE_SUBJECTS)
-const hintsAtThing = anyOf(SUBJECTS.thing[2])
-
-/** Words that a clue may stand among: `isDraft`, `assigneeId` and `stargazers_count` are `draft`, `assignee` and `stargazer`. */
-const isPadding = anyOf('is has num total count id ids on cents ms seconds minutes unix list url')
+/** Most kinds of record have these. They may tip the balance between two subjects, but suggest none. */
+const isCommon = anyOf('name title status state type created updated data meta message user date time')
+/** Nor do these, but they show that a record is no person. */
+const hintsAtThing = anyOf(
+  'description slug owner creator visibility private public archived config settings enabled version key icon start ' +
+    'end default position parent workspace expires interval filters rules query code duration max limit method ' +
+    'region schedule value unit color size',
+)
 /** Objects that only group some fields of the record above. */
 export const isGrouping = anyOf(
-  'detail details info setting settings config metadata spec stats statistics metrics contentDetails',
+  'detail details info setting settings config metadata spec stats statistics metrics counts contentDetails',
 )
-/** Most records have a field that starts with one of these: `imageUrl`, `userName`. */
-const isEverywhere = anyOf('person company file tag category place credential message payment link release')
 
-/** The words of an object's keys, and of those in its wrappers and groupings. */
-function keyWordsOf(outline: Outline): (readonly string[])[] {
-  return outline
-    .fieldsWhere(() => true)
-    .flatMap(({ key, words, node }) => {
-      const isOwn =
-        node.kind === 'object' &&
-        (isWrapper(key) || isGrouping(key) || /^(metrics|info)$/.test(words.at(-1) ?? ''))
-      return isOwn ? node.keys.map((each) => wordsOf(String(each))) : [words]
-    })
+/** These are far more common in apps than among the examples that the clues come from, and get a head start. */
+const isEveryday = anyOf(
+  'person product order task article event message comment company review payment file',
+)
+const HEAD_START = 2.5
+/** The points that telling clues must give: to settle the sense of a noun, to suggest a subject, and to overrule a name. */
+export const ENOUGH = { forNoun: 2, alone: 3, againstName: 5 }
+
+/** How strongly an object's keys suggest one subject. */
+interface Score {
+  readonly subject: Subject
+  all: number
+  /** The points from clues that are not common to most records. */
+  telling: number
 }
 
-/** The subjects that one key suggests, each with its weight. */
-function votesOf(words: readonly string[], phrase: string): [Subject, number][] {
-  const [first = '', last] = [words[0], words.at(-1)]
-  const votesFor = (clue: string, strong: number): [Subject, number][] => [
-    ...byStrongClue(clue).map((subject): [Subject, number] => [subject, strong]),
-    ...byHint(clue).map((subject): [Subject, number] => [subject, WEAK]),
-  ]
-  // Many things have a `completedAt` or a `pipelineId`, but only a task has a `completed` and a run a `pipeline`.
-  let votes = votesFor(phrase, last === 'id' ? WEAK : STRONG)
-  if (votes.length === 0 && last === 'at') votes = votesFor(phrase.slice(0, -2), WEAK)
-  if (votes.length > 0 || words.length < 2 || isPadding(last)) return votes
-  // `courseState` and `courseImage` are fields of a course.
-  const own = byNoun(first).at(-1)
-  return own && !isEverywhere(own) && !isAmbiguous(first) ? [[own, WEAK]] : []
-}
-
-/** How strongly an object's keys suggest each subject. */
-export const scoresOf = perOutline((outline): ReadonlyMap<Subject, number> => {
-  const scores = new Map<Subject, number>()
-  const counted = new Set<string>()
-  for (const words of keyWordsOf(outline)) {
-    const phrase = singular(words.filter((word) => !isPadding(word)).join(''))
-    for (const [subject, weight] of counted.has(phrase) ? [] : votesOf(words, phrase))
-      scores.set(subject, (scores.get(subject) ?? 0) + weight)
-    counted.add(phrase)
+/** The points that a clue gives to each subject. A first mock asks for too few to be worth an index. */
+const votesOf = remembering((clue) => {
+  const votes: [Subject, number][] = []
+  for (let at = CLUES.indexOf(` ${clue}`); at >= 0; at = CLUES.indexOf(` ${clue}`, at + 1)) {
+    if (CLUES.charAt(at + clue.length + 1) > ' ') continue
+    const row = CLUES.slice(CLUES.lastIndexOf('\n', at) + 1, at)
+    votes.push([row.slice(0, row.indexOf(' ')) as Subject, Number(/\d(?=\D*$)/.exec(row))])
   }
-  for (const [subject, score] of scores) if (score < STRONG && isRare(subject)) scores.set(subject, WEAK)
-  if (NAMING_PEOPLE.some((subject) => (scores.get(subject) ?? 0) > STRONG + WEAK)) scores.delete('person')
-  // Many things are published and tagged, but an article has a title rather than a name.
-  if (outline.find('name') && !outline.find('title')) scores.delete('article')
-  return scores
+  return votes
 })
 
-/** The subject that an object's fields suggest most. One hint is enough for a person, and two for the rest. */
-export function suggestedSubject(outline: Outline, needsStrong: boolean): Subject | undefined {
-  const scores = scoresOf(outline)
-  const best = Math.max(needsStrong ? STRONG : 2 * WEAK, ...scores.values())
-  const found = ALL.find((subject) => scores.get(subject) === best)
-  if (found || needsStrong) return found
-  const things = outline.fieldsWhere(({ words }) => words.some(hintsAtThing)).length
-  if ((scores.get('person') ?? 0) >= Math.max(1, things)) return 'person'
-  return scores.size + things > 0 ? 'thing' : undefined
+/** The clues in an object's keys, and in those of its wrappers and groupings. */
+const cluesOf = perOutline((outline) =>
+  cluesIn(
+    outline
+      .fieldsWhere(() => true)
+      .flatMap(({ key, words, node }) => {
+        const isOwn =
+          node.kind === 'object' &&
+          (isWrapper(key) || isGrouping(key) || /^(metrics|info)$/.test(words.at(-1) ?? ''))
+        return isOwn ? node.keys.map((each) => wordsOf(String(each))) : [words]
+      }),
+  ),
+)
+
+/** The subjects that an object's keys suggest, the likeliest first. */
+export const scoresOf = perOutline((outline): readonly Score[] => {
+  const scores = new Map<Subject, Score>()
+  for (const clue of cluesOf(outline)) {
+    const isTelling = !isCommon(clue) && !hintsAtThing(clue)
+    for (const [subject, points] of votesOf(clue)) {
+      const score = scores.get(subject) ?? {
+        subject,
+        all: isEveryday(subject) ? HEAD_START : 0,
+        telling: 0,
+      }
+      score.all += points
+      if (isTelling) score.telling += points
+      scores.set(subject, score)
+    }
+  }
+  return [...scores.values()].sort((a, b) => b.all - a.all || b.telling - a.telling)
+})
+
+/** The subject that an object's fields suggest most. A long record needs more points, since some come by chance. */
+export function suggestedSubject(outline: Outline, isNamed: boolean): Subject | undefined {
+  const [clues, [best]] = [[...cluesOf(outline)], scoresOf(outline)]
+  const byChance = Math.max(0, clues.filter((clue) => votesOf(clue).length > 0).length - 6) / 4
+  const needed = isNamed ? ENOUGH.againstName : ENOUGH.alone
+  if (best && best.telling >= needed && best.all >= needed + HEAD_START + byChance) return best.subject
+  if (isNamed) return undefined
+  const isThing = clues.some(hintsAtThing) || (best && best.subject !== 'person' && best.telling >= needed)
+  return isThing ? 'thing' : undefined
 }

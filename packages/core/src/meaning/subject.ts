@@ -1,16 +1,18 @@
-import { SUBJECTS, type Subject } from './data/subjects'
+import { type Subject, SUBJECTS } from './data/subjects'
 import { phrasesIn } from './description'
 import type { Field } from './guesser'
 import { anyOf, singular, wordsOf } from './key-words'
 import { isWrapper, type Outline, perOutline } from './outline'
+import { ENOUGH, isGrouping, scoresOf, suggestedSubject } from './subject-clues'
 import {
+  hasKinds,
+  isA,
   isAmbiguous,
-  isGrouping,
-  scoresOf,
+  namesAsPair,
   subjectNamed,
   subjectsNamed,
-  suggestedSubject,
-} from './subject-clues'
+  subjectWithin,
+} from './subject-nouns'
 
 export type { Subject }
 
@@ -26,7 +28,7 @@ export interface Identity {
 
 /** Words of a schema's title that are about the schema. */
 const isTechnical = anyOf('schema object model dto type response request input output payload data resource')
-const isEndpoint = anyOf('origin destination departure arrival')
+
 const isKin = anyOf('parent child current previous next related')
 /** Keys that give a thing's role in the object above, and not its kind. */
 const isRole = (noun: string): boolean => isKin(noun) || /^(item|line|source|target)$/.test(noun)
@@ -53,17 +55,25 @@ function wordsInTag(outline: Outline): readonly string[] {
 /** The subject that some words name, if the object's keys leave no doubt about it. */
 function sureSubject(words: readonly string[], outline: Outline): Subject | undefined {
   const named = subjectsNamed(words).toReversed()
-  const isPlain = !isAmbiguous(words.at(-1)) || subjectNamed(words.slice(-1)) !== named[0]
+  const isPlain = !isAmbiguous(words.at(-1)) || namesAsPair(words)
   if (isPlain && named.length < 2) return named[0]
   const score = (subject: Subject): number =>
-    (scoresOf(outline).get(subject) ?? 0) + Number(subject === outline.setting)
+    Math.max(0, ...scoresOf(outline).map((each) => (isA(each.subject, subject) ? each.telling : 0))) +
+    (isA(outline.setting, subject) ? ENOUGH.forNoun : 0)
   const best = named.toSorted((a, b) => score(b) - score(a))[0]
-  return best && (isPlain || score(best) > 0 || (words.length > 1 && named.length === 1)) ? best : undefined
+  if (!best || !(isPlain || score(best) >= ENOUGH.forNoun)) return undefined
+  return best
+}
+
+/** An `order` with a restaurant's keys is a takeaway. */
+function narrowed(subject: Subject, outline: Outline): Subject {
+  const suggested = hasKinds(subject) ? suggestedSubject(outline, true) : undefined
+  return suggested && isA(suggested, subject) ? suggested : subject
 }
 
 const identityAs = (subject: Subject): Identity => ({
   subject,
-  words: (SUBJECTS[subject][0].split(',', 1)[0] as string).split(' '),
+  words: (SUBJECTS[subject].split(',', 1)[0] as string).split(' '),
   isNamed: false,
 })
 
@@ -84,10 +94,11 @@ export const identityOf = perOutline((outline): Identity => {
   const { nounWords, noun, setting } = outline
   const isUnnamed = (isRole(noun) && nounWords.length === 1) || isGrouping(outline.key)
   const names = [isUnnamed ? [] : nounWords, wordsInTitle(outline.about), wordsInTag(outline)]
-  if (setting === 'flight' && isEndpoint(noun)) return identityAs('airport')
+  const within = subjectWithin(setting, noun)
+  if (within) return identityAs(within)
   for (const words of names) {
     const subject = sureSubject(words, outline)
-    if (subject) return { subject, words, isNamed: true }
+    if (subject) return { subject: narrowed(subject, outline), words, isNamed: true }
   }
   // The keys of an `attributes` or a `stats` have been counted with those of the record above.
   if (setting && isPartOfOuter(outline)) return identityAs(setting)
@@ -110,11 +121,16 @@ export const scopesOf = perOutline((outline): readonly Subject[] =>
   [identityOf(outline).subject, outline.setting].filter((each) => each !== undefined),
 )
 
+/** Whether an object, or the record around it, is one of these. */
+export function isWithin(outline: Outline, ...subjects: Subject[]): boolean {
+  return scopesOf(outline).some((scope) => isA(scope, ...subjects))
+}
+
 /** Words that tell which of a record's names or texts is meant, not whose. */
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
     'meta seo og plain raw normalized common formatted primary secondary alternative given real english native ' +
-    'fancy html brief self global canonical main clean sort',
+    'fancy html web brief self global canonical main clean sort',
 )
 
 /** As much of a field as tells whose it is. */
@@ -126,7 +142,7 @@ export function identityFor({ qualifier, outline }: QualifiedField): Identity {
   if (words.length === 0) return identityOf(outline)
   // Nothing tells which sense `zoneName` has, unless it is that of its record.
   const subject = subjectNamed(words)
-  const isSure = !isAmbiguous(words.at(-1)) || scopesOf(outline).includes(subject as Subject)
+  const isSure = !isAmbiguous(words.at(-1)) || isWithin(outline, subject as Subject)
   return { subject: isSure ? subject : undefined, words, isNamed: true }
 }
 
@@ -136,10 +152,28 @@ export function subjectOf(field: QualifiedField): Subject | undefined {
 
 /** A test for fields of a record, or of a thing named in the key, that is one of these. */
 export function isOf(...subjects: Subject[]): (field: Field) => boolean {
-  return (field) => subjects.includes(subjectOf(field) as Subject)
+  return (field) => isA(subjectOf(field), ...subjects)
 }
 
 const isAddressee = anyOf('address billing shipping delivery from to')
+
+/** A record that only seems to be one of these may be a form that someone filled in. */
+const NAMING_PEOPLE: readonly Subject[] = [
+  'event',
+  'stay',
+  'message',
+  'comment',
+  'review',
+  'article',
+  'task',
+  'place',
+  'product',
+  'shipment',
+  'submission',
+  'ticket',
+  'invitation',
+  'thing',
+]
 
 /** Whether a `name` is a person's. With nothing at all to go by, it is. */
 export function namesPerson({ subject, words, isNamed }: Identity, outline: Outline, prefix = ''): boolean {
@@ -147,7 +181,6 @@ export function namesPerson({ subject, words, isNamed }: Identity, outline: Outl
   if (subject === undefined && words.length === 0) return true
   // A booking form's `name`, beside its `email`, is the guest's.
   const isOpen =
-    subject === undefined ||
-    (!isNamed && /^(event|stay|message|comment|review|article|task|place|product|thing)$/.test(subject))
+    subject === undefined || subject === 'admission' || (!isNamed && isA(subject, ...NAMING_PEOPLE))
   return isOpen && outline.find('email emailaddress firstname lastname birthdate', prefix) !== undefined
 }

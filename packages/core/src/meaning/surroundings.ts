@@ -1,7 +1,8 @@
 import type { FieldName } from './field'
-import { anyOf, isPlural, wordsOf } from './key-words'
-import { isWrapper, type Surroundings } from './outline'
+import { anyOf } from './key-words'
+import { isMereWrapper, isWrapper, type Surroundings } from './outline'
 import { identityOf } from './subject'
+import { isA } from './subject-nouns'
 
 /** Under a plural, these are some of those things: `tracks.items`, `thumbnails.small`. */
 const isMember = anyOf('items default small medium large high standard original sizes variants')
@@ -25,8 +26,7 @@ export function surroundingsOf(name: FieldName): Surroundings {
 /** The key that tells what an object is: its own, or in `issues.nodes` and `user.data` the one above. */
 function tellingKey({ key, outline, item }: FieldName): string | undefined {
   if (outline.key === undefined) return key
-  const isOneOfMany = isMember(key) && isPlural(wordsOf(outline.key).at(-1))
-  const isOfProduct = key === 'variants' && identityOf(outline).subject !== 'file'
-  const isWrapped = isWrapper(key) && !(item && /^(attributes|fields|properties)$/.test(key ?? ''))
-  return isWrapped || (isOneOfMany && !isOfProduct) ? outline.key : key
+  const isOneOfMany = isMember(key) && outline.isPlural
+  const isOfProduct = key === 'variants' && !isA(identityOf(outline).subject, 'file')
+  return isMereWrapper(key, item) || (isOneOfMany && !isOfProduct) ? outline.key : key
 }

@@ -2,6 +2,7 @@ import { lazy } from '../base/lazy'
 import { hasContent } from './content'
 import type { Guess, Meaning } from './field'
 import { type Field, type Guesser, type Guessers, orElse } from './guesser'
+import { anyOf } from './key-words'
 import type { Locale } from './locale'
 import { guesserOf } from './row-guesser'
 import { generalRow, scopedRow } from './rows'
@@ -61,11 +62,10 @@ export function byRow(
   field: Field,
   otherwise: () => Meaning | undefined,
 ): Meaning | undefined {
-  const own = values === undefined ? undefined : guesserOf(values)(field)
-  const isTag =
-    /\b(hash)?tags?\b|keyword/.test(`${field.words.join(' ')} ${field.outline.noun}`) &&
-    /^[a-z]/.test(values ?? '')
-  const guess = isTag || values?.startsWith('"') ? own?.guess : undefined
+  if (values === undefined) return otherwise()
+  const own = guesserOf(values)(field)
+  const isTag = /^[a-z]/.test(values) && [...field.words, field.outline.noun].some(isTagWord)
+  const guess = isTag || values.startsWith('"') ? own?.guess : undefined
   if (!guess) return orElse(own, otherwise)
   // English prose and tags give way in a language that has content of its own.
   const translated = lazy(isTag ? () => guesserOf('@tags')(field) : otherwise)
@@ -75,6 +75,7 @@ export function byRow(
   return orElse({ distinct: false, guess: inLocale }, translated)
 }
 
+const isTagWord = anyOf('tag tags hashtag hashtags keyword keywords')
 const isTranslated = (locale: Locale): boolean => locale.language !== 'en' && hasContent(locale)
 
 function inAnyRecord(phrase: string, field: Field): Meaning | undefined {

@@ -47,11 +47,10 @@ describe.each(majors)('subjects on $name', ({ z }) => {
   })
 
   test('a noun with several meanings needs a hint among the keys', () => {
-    for (const { check, listing } of mocks({
-      check: z.object({ name: text }),
-      listing: z.object({ title: text }),
-    }))
-      expect(`${check.name}, ${listing.title}`).toMatch(/^Check \d+, Listing \d+$/)
+    for (const { check } of mocks({ check: z.object({ name: text }) }))
+      expect(check.name).toMatch(/^Check \d+$/)
+    for (const { listing } of mocks({ listing: z.object({ title: text }) }))
+      expect(listing.title).toMatch(/^Listing \d+$/)
     for (const { name } of each({ job: z.object({ name: text, started_at: instant }) }, 'job'))
       expect(name).not.toMatch(/\d/)
   })

@@ -130,6 +130,9 @@ SEA :: Seattle-Tacoma International :: Seattle :: America/Los_Angeles :: KSEA
 ATL :: Hartsfield-Jackson International :: Atlanta :: America/New_York :: KATL
 PHX :: Sky Harbor International :: Phoenix :: America/Phoenix :: KPHX`,
   airlines: `Delta Air Lines :: DL|United Airlines :: UA|American Airlines :: AA|JetBlue :: B6`,
+  referrals: `newsletter :: email|google :: cpc|twitter :: social`,
+  services: `Consultation|Introductory Session|Private Lesson|Follow-Up Visit`,
+  medications: `Lisinopril :: 10 mg :: Zestril|Amlodipine :: 5 mg :: Norvasc|Atorvastatin :: 20 mg :: Lipitor`,
   stocks: `AAPL :: Apple Inc.|AMZN :: Amazon.com, Inc.|GOOGL :: Alphabet Inc.|NVDA :: NVIDIA Corporation`,
   /** Name, category, merchant category code, what was bought. */
   merchants: `Corner Bistro :: Restaurants :: 5812 :: Team lunch|City Cabs :: Taxis :: 4121 :: Ride to the airport

@@ -1,18 +1,15 @@
-import { DAY, drawInstant } from '../../generate/date'
+import { DAY, drawInstant, HOUR, MINUTE } from '../../generate/date'
 import { acceptsNumber } from '../../generate/number'
 import { formatInstant } from '../../generate/text/instant'
 import type { Bounds } from '../../schema/rules'
 import { Context, isInSnakeCase } from '../context'
 import type { Meaning } from '../field'
-import { type Field, type Make } from '../guesser'
+import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
 import { heldValue } from '../record/held'
 import { paceOf } from '../time/tempo'
 import { type Fit, isShaped, planFit, type TextType } from './text'
-
-export const MINUTE = 60_000
-export const HOUR = 60 * MINUTE
 
 /** When something should happen, in epoch milliseconds. */
 export interface Timing {
@@ -124,10 +121,10 @@ const hasSeconds = perOutline(
     ).length > 0,
 )
 
-function countsSeconds({ words, outline }: Field): boolean {
-  return (
-    !words.includes('ms') && !words.includes('millis') && (words.some(meansSeconds) || hasSeconds(outline))
-  )
+const countsMilliseconds = ({ words }: Field): boolean => words.includes('ms') || words.includes('millis')
+
+function countsSeconds(field: Field): boolean {
+  return !countsMilliseconds(field) && (field.words.some(meansSeconds) || hasSeconds(field.outline))
 }
 
 function clockOf(field: Field): Clock | undefined {
@@ -151,11 +148,7 @@ function clockOf(field: Field): Clock | undefined {
       const followsOthers = after?.some(isSeconds) || before?.some(isSeconds) || (outer && hasSeconds(outer))
       // APIs with such keys mostly count seconds, where JavaScript counts milliseconds.
       const isUsual = realistic && rules.integer && isInSnakeCase(record)
-      const value =
-        seconds ||
-        ((followsOthers || isUsual) && !field.words.includes('millis') && !field.words.includes('ms'))
-          ? at / 1000
-          : at
+      const value = seconds || ((followsOthers || isUsual) && !countsMilliseconds(field)) ? at / 1000 : at
       return acceptsNumber(rules, value) ? value : acceptsNumber(rules, at) ? at : undefined
     },
   }

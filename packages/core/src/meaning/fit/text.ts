@@ -6,7 +6,7 @@ import { capitalized, slugOf } from '../ascii'
 import { listOf, type Topic } from '../content'
 import { Context } from '../context'
 import type { FieldPlace, FieldType } from '../field'
-import { type Field, type Make, type Guesser } from '../guesser'
+import type { Field, Make, Guesser } from '../guesser'
 import type { Locale } from '../locale'
 import { planChoice } from '../state/choices'
 
@@ -89,10 +89,10 @@ export function exact(format: string | undefined, ...makers: Make<string | undef
 /** One of a list. The items of a collection take turns, and are numbered once the list runs out. */
 export function choice(listFor: (locale: Locale) => readonly string[]): Guesser {
   return (field) => {
-    const { type, format, item, key } = field
+    const { type, format, item, words } = field
     if (type.kind !== 'string' || format !== undefined) return undefined
     const fit = planFit(type, true)
-    const isName = key === 'name' || key === 'title'
+    const isName = words.at(-1) === 'name' || words.at(-1) === 'title'
     const isCode = /^(status|state|type|priority)$/.test(field.outline.noun)
     const choosers = new WeakMap<Locale, (place: FieldPlace) => string>()
     const fitting = new WeakMap<Locale, readonly string[]>()

@@ -44,17 +44,23 @@ export function streetName(context: Context, town: Town | undefined): string | u
   const { names } = streetsOf(context.locale)
   return (
     town?.district ??
-    (names ? context.random.pick(names) : viaFaker((faker) => faker.location.street())(context))
+    (names
+      ? streamOf(context, town, STREET).pick(names)
+      : viaFaker((faker) => faker.location.street())(context))
   )
+}
+
+export function houseNumber(context: Context, town: Town | undefined): string {
+  return String(streamOf(context, town, STREET + 1).int(1, streetsOf(context.locale).highest))
 }
 
 /** A street and a house number, in the locale's order. */
 export function streetAddress(context: Context, town: Town | undefined): string | undefined {
   const random = streamOf(context, town, STREET)
   if (town?.district) return `${town.district}${random.int(1, 4)}-${random.int(1, 20)}-${random.int(1, 15)}`
-  const { names, numberFirst, highest } = streetsOf(context.locale)
+  const { names, numberFirst } = streetsOf(context.locale)
   if (!names) return viaFaker((faker) => faker.location.streetAddress())(context)
-  const [name, number] = [random.pick(names), random.int(1, highest)]
+  const [name, number] = [random.pick(names), houseNumber(context, town)]
   return numberFirst ? `${number} ${name}` : `${name} ${number}`
 }
 

@@ -2,6 +2,8 @@ import { isPlain } from '../../base/plain'
 import { numberOf } from '../context'
 import type { OpenRecord } from '../field'
 import { type Outline, perOutline, type Sibling } from '../outline'
+import { identityOf } from '../subject'
+import { isA } from '../subject-nouns'
 import { type AmountRole, amountRoleOf, isTotals, type Ranked } from './amount-roles'
 import { heldNode } from './held'
 import { leastWhole } from './parts'
@@ -21,17 +23,21 @@ export interface Bill {
 }
 
 const SPLIT = 0x73706c74
-const CHARGES = ['shipping', 'fee', 'cleaning', 'tip'] as const
+export const CHARGES: readonly AmountRole[] = ['shipping', 'fee', 'cleaning', 'tip']
 
-/** The list of what was bought: by its key, or by the quantity that each item has. */
+/** The list of what was bought: by its key, or by the quantity or the price that each item has. */
 function linesOf(outline: Outline): string | undefined {
   const named = outline.field(
     outline.find('items lineitems lines line orderitems orderlines cartitems products'),
   )
   if (named) return named.node.kind === 'object' ? undefined : named.key
-  const hasQuantity = ({ node, schema }: Sibling): unknown =>
-    node.kind === 'array' && schema.nestedOutline?.find('quantity qty')
-  return outline.fieldsWhere(hasQuantity)[0]?.key
+  const listWith = (keys: string): string | undefined =>
+    outline.fieldsWhere(({ node, schema }) => node.kind === 'array' && schema.nestedOutline?.find(keys))[0]
+      ?.key
+  return (
+    listWith('quantity qty') ??
+    (isA(identityOf(outline).subject, 'order', 'invoice') ? listWith('price unitprice') : undefined)
+  )
 }
 
 export const billOf = perOutline((outline): Bill => {
@@ -41,13 +47,17 @@ export const billOf = perOutline((outline): Bill => {
   const rankOf = ({ key }: Sibling): number => amountRoleOf(key)?.rank ?? 0
   for (const { key } of outline.fieldsWhere(holdsAmount).sort((a, b) => rankOf(a) - rankOf(b)))
     keys[(amountRoleOf(key) as Ranked).role] ??= key
+  const lines = linesOf(outline)
+  // The `price` of a whole order is its total.
+  if (lines && !keys.total && !keys.quantity && isA(identityOf(outline).subject, 'order'))
+    [keys.total, keys.unitPrice] = [keys.unitPrice, undefined]
   const { quantity, unitPrice, tax, discount, total, due } = keys
   // Beside a tax and a total, a bare `amount` is what the tax is on.
   const bare = /total/i.test(total ?? '') ? outline.find('amount') : undefined
   return {
     quantity,
     unitPrice,
-    lines: linesOf(outline),
+    lines,
     subtotal: keys.subtotal ?? (tax && bare),
     tax,
     discount,

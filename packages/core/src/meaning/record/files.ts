@@ -1,14 +1,22 @@
 import { lazy } from '../../base/lazy'
 import type { Context } from '../context'
+import { BROADER, type Subject } from '../data/subjects'
 import { exact } from '../fit/text'
 import { type Field, type Guesser, type Make, ownerWord } from '../guesser'
 import { anyOf } from '../key-words'
-import { scopesOf } from '../subject'
+import { isOf, scopesOf } from '../subject'
 import { slugTag } from './serial'
 
 const FILE = 0x66696c65
 
 export const isPicture = anyOf('image photo picture avatar logo thumbnail cover banner icon poster backdrop')
+
+/** Whether a field tells of a picture. */
+export const isPictured = (field: Field): unknown =>
+  isPicture(ownerWord(field)) ||
+  isOf('picture')(field) ||
+  field.outline.noun === 'media' ||
+  field.outline.find('width exif blurhash alt')
 
 /** Extension, media type, the subjects whose files these are (`*` for any other), and some names. */
 const FILE_TYPES = `pdf application/pdf *,document,person,invoice,expense,payment,deal document scan copy final
@@ -32,17 +40,19 @@ interface StoredFile {
 /** Prepares to find the record's file, which is of a kind that its key, its `type` or the record around it suggests. */
 function planFile(field: Field): Make<StoredFile> {
   const { outline } = field
-  const isPictured = isPicture(ownerWord(field))
+  const isImage = isPicture(ownerWord(field)) || isOf('picture')(field)
   const stated = field.words.find((word) => word === 'audio' || word === 'video')
   const kindKey = outline.fieldsWhere(
     ({ key, node }) => /^(type|kind)$/i.test(key) && node.kind === 'choice',
   )[0]?.key
   const usualIn = (subject: string): string[][] =>
-    fileTypes().filter(([, , subjects]) => subjects?.split(',').includes(subject))
+    fileTypes().filter(([, , subjects]) =>
+      subjects?.split(',').includes(BROADER[subject as Subject] ?? subject),
+    )
   const usual = [...scopesOf(outline), '*'].map(usualIn).find((types) => types.length > 0) as string[][]
   return (context: Context) => {
     // A `type` such as `IMAGE` beside it says what kind of file it is.
-    const kind = isPictured
+    const kind = isImage
       ? 'image'
       : (stated ?? String(context.value(kindKey)).toLowerCase().replace('photo', 'image'))
     const fitting = fileTypes().filter(([, mediaType]) => mediaType?.startsWith(`${kind}/`))

@@ -5,7 +5,7 @@ import type { Sibling } from '../outline'
 
 /** The keys under which an object holds the one value that it is about: `{ amount, currency }`, `{ date, timeZone }`. */
 const HELD_KEYS = {
-  amount: ['amount', 'value', 'centamount', 'shopmoney'],
+  amount: ['amount', 'value', 'centamount', 'currencyamount', 'shopmoney'],
   instant: ['datetime', 'utc', 'at', 'timestamp', 'date', 'time'],
   status: ['status', 'state', 'name', 'value'],
 } as const

@@ -1,14 +1,13 @@
 import type { Random } from '../../base/random/random'
+import type { Node } from '../../schema/node'
 import { Context, numberOf } from '../context'
-import type { OpenRecord } from '../field'
+import type { FieldType, OpenRecord } from '../field'
 import { numeric } from '../fit/number'
 import type { Field, Guesser } from '../guesser'
 import { perLocale } from '../locale'
 import { perOutline } from '../outline'
-import { hasPassed } from '../state/history'
-import { STAGE } from '../state/milestones'
-import { signsOf } from '../state/signs'
 import { hasCurrency } from './amount-roles'
+import { holdsAround } from './outer'
 import { countryOf } from './town'
 
 /** Works out an amount. `unit` is what a dollar comes to in the field's unit, such as 100 for cents. */
@@ -24,9 +23,19 @@ const hasCents = perOutline(
   (outline) => hasCurrency(outline) || outline.fieldsWhere(({ words }) => words.includes('cents')).length > 0,
 )
 
-function countsCents(record: OpenRecord | undefined): boolean {
-  return record !== undefined && (hasCents(record.outline) || countsCents(record.nesting?.outer))
+/** Whether an amount counts cents. One whose bounds leave no room for `most` dollars in cents does not. */
+export function countsCents(
+  words: readonly string[],
+  type: Node | FieldType,
+  record: OpenRecord | undefined,
+  most = 200,
+): boolean {
+  return words.includes('cents') || (mayCountCents(type, most) && holdsAround(record, hasCents))
 }
+
+/** A budget is in whole dollars even beside a currency. */
+const mayCountCents = (type: Node | FieldType, most: number): boolean =>
+  type.kind === 'number' && type.rules.integer && type.rules.max >= most * 100 && most < 1e5
 
 function mostlyLow(random: Random, min: number, max: number): number {
   const share = random.float()
@@ -45,28 +54,27 @@ function inDollars({ words, outline }: Field): string | undefined {
 export function money(min: number, max: number, plan?: (field: Field) => Compute | undefined): Guesser {
   return (field) => {
     const compute = plan?.(field)
-    // A budget is in whole dollars even so, and so is an amount whose bounds leave no room for cents.
-    const isInteger =
-      field.type.kind === 'number' &&
-      field.type.rules.integer &&
-      field.type.rules.max >= max * 100 &&
-      max < 1e5
-    const isCents = field.words.includes('cents') || (isInteger && hasCents(field.outline))
-    const isOwed =
-      field.words.some((word) => word === 'balance' || word === 'outstanding') && field.words.length > 1
-    const paid = isOwed
-      ? [...signsOf(field.outline).values()].find(({ milestone }) => milestone.stage === STAGE.paid)
-      : undefined
+    const isCents =
+      field.words.includes('cents') || (mayCountCents(field.type, max) && hasCents(field.outline))
     const twin = isCents ? inDollars(field) : undefined
     const usual = isCents ? { min: min * 100, max: max * 100, decimals: 0 } : { min, max, decimals: 2 }
     return numeric(usual, (context) => {
-      if (paid && context.realistic && context.record && hasPassed(context.record, paid.milestone)) return 0
       const dollars = twin === undefined ? undefined : numberOf(context.value(twin))
       if (dollars !== undefined) return Math.round(dollars * 100)
       const local = unitsPerDollar(context.locale)
-      const unit = local === 1 && (isCents || (isInteger && countsCents(context.record))) ? 100 : local
+      const unit =
+        local === 1 && (isCents || countsCents(field.words, field.type, context.record, max)) ? 100 : local
       const amount = compute?.(context, unit) ?? mostlyLow(context.random, min, max) * unit
       return unit > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
     })(field)
   }
+}
+
+/** One of some round amounts of dollars. */
+export function amountAmong(dollars: readonly number[]): Guesser {
+  return money(
+    Math.min(...dollars),
+    Math.max(...dollars),
+    () => (context, unit) => context.entry(dollars) * unit,
+  )
 }

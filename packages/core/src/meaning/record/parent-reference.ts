@@ -1,7 +1,7 @@
 import { anyOf, phraseOf, singular } from '../key-words'
 import type { Outline } from '../outline'
 import { identityOf } from '../subject'
-import { subjectNamed } from '../subject-clues'
+import { subjectNamed } from '../subject-nouns'
 import { isSamePerson } from './profiles'
 
 /** A key such as `productId`, and the words that say what it refers to. */

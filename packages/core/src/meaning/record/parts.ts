@@ -4,7 +4,7 @@ import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 import { hasPassed } from '../state/history'
-import { isMishap, milestoneNamed } from '../state/milestones'
+import { isMishap, type Milestone, milestoneNamed } from '../state/milestones'
 import { isAverage, type Whole, wholesOf } from './wholes'
 
 type MakeNumber = Make<number | undefined>
@@ -30,6 +30,8 @@ export function leastWhole(
 /** The share of its whole that a part takes. A sum of money is mostly paid in full or not at all. */
 function shareOf({ words }: Sibling, { random, record, realistic }: Context): number {
   if (words.some(isAverage)) return 0.7 + 0.2 * random.float()
+  if (realistic && record && words.includes('balance'))
+    return Number(!hasPassed(record, milestoneNamed('paid') as Milestone))
   const milestone = words.map(milestoneNamed).find(Boolean)
   const isSeldom = milestone !== undefined && isMishap(milestone)
   if (!milestone || !words.some(isMoneyWord))

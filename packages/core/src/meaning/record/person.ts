@@ -4,9 +4,9 @@ import type { OpenRecord } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { type Outline, perOutline } from '../outline'
-import { identityOf, namesPerson } from '../subject'
+import { identityOf, isVariety, namesPerson } from '../subject'
 import { joinName, namesOf, splitName } from './names'
-import { homeOf, mayBeProfile, profilesOf } from './profiles'
+import { homeOf, isParty, mayBeProfile, profilesOf, recordOfParty } from './profiles'
 
 export interface Person {
   readonly sex: 'female' | 'male'
@@ -37,8 +37,8 @@ const LAST = 'lastname surname familyname last family'
 
 /** Words that tell which of one person's names or addresses is meant, not whose. */
 const isNeutral = anyOf(
-  'value short official second user username primary secondary alternate alt backup recovery work home personal business new old current login ' +
-    'account preferred legal full display confirm verified public private notification github twitter',
+  'value second user username alternate alt backup recovery work home personal business current login account ' +
+    'preferred confirm verified private notification github twitter',
 )
 
 /** `group` is the words that say whose keys they are, such as `manager`. It is empty for the record's own person. */
@@ -79,12 +79,14 @@ export function about(
 }
 
 function planPerson({ outline, key, item }: Field, role: Role, owner: readonly string[]): Make<Person> {
-  let group = owner.filter((word) => !isNeutral(word)).join('')
+  let group = owner.filter((word) => !isNeutral(word) && !isVariety(word)).join('')
   // A `contactEmail` is the record's own, unless a contact is named beside it.
   if (group === 'contact' && role === 'follower' && !outline.find(`name person ${FIRST}`, group)) group = ''
   if (group === '' && role === 'follower') group = soleGroupOf(outline)
   const keys = nameKeysIn(outline, group, key)
-  const salt = hashText(group, PERSON)
+  // The `client` or the `guest` of a person is someone else.
+  const salt = hashText(owner.some(isParty) && identityOf(outline).subject !== 'person' ? '' : group, PERSON)
+  const isOwn = outline.setting === 'person' && identityOf(outline).subject === 'person'
   const hasNames = (keys.full[0] ?? keys.first ?? keys.last) !== undefined
   const isFollowing = role === 'follower' && keys.first === undefined
   const hasProfile = !item && group === '' && (mayBeProfile(outline) || profilesOf(outline).length > 0)
@@ -93,7 +95,7 @@ function planPerson({ outline, key, item }: Field, role: Role, owner: readonly s
     const { record } = context
     const home = record && hasProfile ? homeOf(record) : record
     const names = namesOf(context.locale)
-    const random = context.shared(salt, home)
+    const random = context.shared(salt, home && context.realistic && !isOwn ? recordOfParty(home) : home)
     const drawn = random.chance(0.5) ? 'female' : 'male'
     const sex =
       sexIn(record, keys.sex) ??

@@ -2,6 +2,7 @@ import { numberOf, objectsIn } from '../context'
 import { numeric } from '../fit/number'
 import type { Guesser } from '../guesser'
 import { identityOf } from '../subject'
+import { isA } from '../subject-nouns'
 
 /** An item's place in its list, which rises from item to item. Outside a list, a small number. */
 export const position: Guesser = (field) => {
@@ -15,7 +16,7 @@ export const position: Guesser = (field) => {
       : qualifier.at(-1) === 'version' ||
         (words.join() === 'position' &&
           outline.isItem &&
-          !/^(person|vacancy)$/.test(String(identityOf(outline).subject))))
+          !isA(identityOf(outline).subject, 'person', 'vacancy')))
   if ((type.kind !== 'number' && !isSpelt) || field.item) return undefined
   const first = Math.max(
     words.includes('index') ? 0 : 1,

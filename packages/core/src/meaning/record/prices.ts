@@ -1,15 +1,18 @@
+import { Random } from '../../base/random/random'
 import { partsOf, tableOf } from '../content'
 import { Context } from '../context'
 import type { OpenRecord } from '../field'
 import { numeric } from '../fit/number'
 import type { Field, Guesser } from '../guesser'
-import { type Outline, perOutline } from '../outline'
+import { Locale } from '../locale'
+import { perOutline } from '../outline'
 import { identityOf } from '../subject'
 import { amountAt, billOf, decidedGoods, overriddenAmount } from './bill'
 import { money, unitsPerDollar } from './money'
+import { outermost } from './outer'
 
 const MARKUP = 0x70726f64
-/** What takes a price just below a round one. */
+
 const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
 const USUAL_QUANTITIES = [1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 4]
 /** Each kind of price, as a multiple of the usual one. */
@@ -21,15 +24,14 @@ const PRICES = [
 ] as const
 
 /** A product's variants and images are of that product, and so is a line's `product`. */
-const isAboutOuter = (outline: Outline): boolean =>
+const isAboutOuter = ({ outline }: OpenRecord): boolean =>
   outline.setting === 'product' && (!outline.isItem || identityOf(outline).subject !== 'product')
 
 /** The record's product: its name, description, category, usual price in dollars and material. */
 export function productOf(context: Context): readonly string[] {
-  let { record } = context
-  while (record?.nesting && isAboutOuter(record.outline)) record = record.nesting.outer
-  const own = record === context.record ? context : new Context(context.place, context, false, record)
-  const [products, random] = [tableOf(context.locale, 'products'), (context.alone ? context : own).identity()]
+  const record = context.record && outermost(context.record, isAboutOuter)
+
+  const [products, random] = [tableOf(context.locale, 'products'), context.identity(record)]
   const product = random.pick(products)
   // A long list goes through the products again under other brands.
   if ((context.place.position ?? 0) < products.length) return product
@@ -61,12 +63,16 @@ function priceFromStated(
   return undefined
 }
 
+/** A price just below a round one. */
+export function justBelow(dollars: number, locale: Locale, random: Random): number {
+  return dollars - (unitsPerDollar(locale) > 1 ? 0.2 : random.pick(CENTS_OFF))
+}
+
 /** What the record's product costs, times `factor`. */
 export function shelfPrice(context: Context, factor: number, unit: number): number {
   const random = context.shared(MARKUP)
   const usual = Number(productOf(context)[3]) * (0.8 + 0.4 * random.float())
-  const less = unitsPerDollar(context.locale) > 1 ? 0.2 : random.pick(CENTS_OFF)
-  return (Math.round(usual * factor) - less) * unit
+  return justBelow(Math.round(usual * factor), context.locale, random) * unit
 }
 
 /** A shelf price for the record's product, times `factor`. */

@@ -2,6 +2,7 @@ import type { OpenRecord } from '../field'
 import { anyOf } from '../key-words'
 import { type Outline, perOutline } from '../outline'
 import { identityOf } from '../subject'
+import { outermost } from './outer'
 
 /** Objects that describe the person of the record that holds them. */
 const isProfile = anyOf('profile name personal identity human')
@@ -35,7 +36,25 @@ export const profilesOf = perOutline((outline) =>
 
 /** The outermost record that is about the same person. */
 export function homeOf(record: OpenRecord): OpenRecord {
-  const { nesting } = record
-  const isProfileOfOuter = nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)
-  return nesting && (isProfileOfOuter || isOfPerson(record.outline)) ? homeOf(nesting.outer) : record
+  return outermost(
+    record,
+    ({ outline, nesting }) =>
+      isOfPerson(outline) ||
+      (nesting && profilesOf(nesting.outer.outline).some(({ key }) => key === nesting.key)),
+  )
+}
+
+/** The one who buys, pays and receives. An order has one such person, under however many keys. */
+export const isParty = anyOf(
+  'customer buyer payer shopper client donor guest cardholder holder billing shipping card',
+)
+
+/** The record whose own person, or whose customer, an object such as `customer` or `billingAddress` names. */
+export function recordOfParty(record: OpenRecord): OpenRecord {
+  const isOfParty = ({ outline }: OpenRecord): boolean => outline.nounWords.some(isParty)
+  if (!isOfParty(record)) return record
+  return outermost(
+    record,
+    (each) => each.index === undefined && (isOfParty(each) || !identityOf(each.outline).subject),
+  )
 }

@@ -7,6 +7,7 @@ import {
   adjustmentsOf,
   amountAt,
   billOf,
+  CHARGES,
   decidedGoods,
   decidedTotal,
   goodsOf,
@@ -14,8 +15,9 @@ import {
   overriddenAmount,
   sumsLines,
 } from './bill'
-import { type Compute, money, unitsPerDollar } from './money'
-import { shelfPrice } from './prices'
+import { type Compute, money } from './money'
+import { justBelow, shelfPrice } from './prices'
+import { relatedAmount } from './related-amounts'
 
 const FEE = 0.03
 
@@ -59,8 +61,7 @@ function gapFor(record: OpenRecord, key: string | undefined, realistic: boolean)
 const charge: Guesser = money(3, 15, (field) => {
   const isFee = amountRoleOf(field.key ?? '')?.role === 'fee'
   return ({ record, locale, random, realistic }, unit) => {
-    const usual =
-      (random.int(4, 15) - (unitsPerDollar(locale) > 1 ? 0 : random.pick([0.01, 0.05, 0.5, 0]))) * unit
+    const usual = justBelow(random.int(4, 15), locale, random) * unit
     if (!record) return usual
     const total = decidedTotal(record)
     if (total !== undefined) return gapFor(record, field.key, realistic) ?? Math.min(usual, total / 10)
@@ -69,9 +70,10 @@ const charge: Guesser = money(3, 15, (field) => {
 })
 
 function rateIn(record: OpenRecord, part: 'tax' | 'discount'): number {
-  const keys =
-    part === 'tax' ? 'taxrate vatrate taxpercent' : 'discountrate discountpercent discountpercentage'
-  const rate = amountAt(record, record.outline.find(keys)) ?? (part === 'tax' ? 0.08 : 0.1)
+  const keyOf = (name: string): string | undefined => record.outline.find('rate percent percentage', name)
+  const rate =
+    amountAt(record, keyOf(part) ?? (part === 'tax' ? keyOf('vat') : undefined)) ??
+    (part === 'tax' ? 0.08 : 0.1)
   return billOf(record.outline)[part] === undefined ? 0 : rate >= 1 ? rate / 100 : rate
 }
 
@@ -131,9 +133,10 @@ const lineAtShelfPrice = ofRecord(
     shelfPrice(context, 1, unit) * (amountAt(record, billOf(record.outline).quantity) ?? 1),
 )
 
-function planOf({ key, outline }: Field): (field: Field) => Compute {
+function planOf({ key, outline }: Field): (field: Field) => Compute | undefined {
   const bill = billOf(outline)
   const { subject } = identityOf(outline)
+  if (!amountRoleOf(key ?? '')) return relatedAmount
   if (key === bill.subtotal) return subtotal
   if (key !== (bill.total ?? key)) return total
   if (subject === 'product' && bill.quantity && !bill.unitPrice) return lineAtShelfPrice
@@ -146,7 +149,7 @@ export function amount(min: number, max: number): Guesser {
     const role = field.item ? undefined : amountRoleOf(field.key ?? '')?.role
     if (role === 'tax' || role === 'discount')
       return money(1, role === 'tax' ? 60 : 15, shareOfGoods(role))(field)
-    if (role === 'shipping' || role === 'fee' || role === 'cleaning' || role === 'tip') return charge(field)
+    if (role && CHARGES.includes(role)) return charge(field)
     return money(min, max, planOf(field))(field)
   }
 }

@@ -3,11 +3,13 @@ import { hashText } from '../../base/random/hash'
 import { COUNTRIES } from '../data/countries'
 import { MORE_TOWNS } from '../data/more-towns'
 import { TOWNS } from '../data/towns'
-import type { OpenRecord } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perLocale } from '../locale'
 import { perOutline } from '../outline'
+import { identityOf } from '../subject'
+import { outermost } from './outer'
+import { isParty } from './profiles'
 
 export interface Country {
   readonly code: string
@@ -119,25 +121,36 @@ const isPart = perOutline(
     (setting === 'trip' || (nounWords.length > 0 && nounWords.every(isWhere))),
 )
 
-function placedRecord(record: OpenRecord): OpenRecord {
-  const outer = isPart(record.outline) ? record.nesting?.outer : undefined
-  return outer ? placedRecord(outer) : record
-}
+/** The two ends of a journey, and the places of someone's past. */
+const isElsewhere = anyOf(
+  'origin destination from to pickup dropoff departure arrival sender recipient birth previous',
+)
+
+/** In realistic data, whatever a record holds one of lies in its town, apart from other people. */
+const isNearby = perOutline(
+  (outline) =>
+    isPart(outline) ||
+    (!outline.isItem &&
+      !outline.nounWords.some(isElsewhere) &&
+      (identityOf(outline).subject !== 'person' || outline.nounWords.some(isParty))),
+)
 
 /**
  * Prepares to find the town of an address: the one that the user named, if we know it. `billingCity` and
- * `shippingCity` belong to different ones, and a record's `address` and `coordinates` to the same.
+ * `shippingCity` belong to different ones unless the data is realistic, and a record's `address` and `coordinates` to the same.
  */
 export function planTown({ qualifier, outline }: Field): Make<Town | undefined> {
   const own = qualifier.filter((word) => !isNeutral(word)).join('')
   const salt = hashText(own, TOWN)
+  const realisticSalt = hashText(qualifier.some(isElsewhere) ? own : '', TOWN)
   const cityKey = outline.find('city town', qualifier.join(''))
   return (context) => {
-    const { record, locale } = context
+    const { record, locale, realistic } = context
     const towns = townsOf(locale)
     if (towns.length === 0) return undefined
     const city = record?.hasOverrides && cityKey !== undefined ? record.override(cityKey)?.value : undefined
     const named = city === undefined || context.alone ? undefined : towns.find((town) => town.city === city)
-    return named ?? context.shared(salt, record && placedRecord(record)).pick(towns)
+    const placed = record && outermost(record, (each) => (realistic ? isNearby : isPart)(each.outline))
+    return named ?? context.shared(realistic ? realisticSalt : salt, placed).pick(towns)
   }
 }

@@ -1,11 +1,11 @@
 import { slugOf } from '../ascii'
 import { englishList } from '../content'
 import { exact, fillMask } from '../fit/text'
-import type { Field, Guesser, Make } from '../guesser'
+import { either, type Field, type Guesser, type Make, when } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
 import { type Outline, perOutline } from '../outline'
-import { identityOf } from '../subject'
-import { subjectNamed } from '../subject-clues'
+import { identityOf, isOf, isWithin } from '../subject'
+import { subjectNamed } from '../subject-nouns'
 import { ofFile } from './files'
 import { EXAMPLE_DOMAINS } from './handles'
 import { serialOf, slugTag } from './serial'
@@ -17,7 +17,7 @@ export const words: Make<string> = (context) =>
   `${context.random.pick(englishList('adjectives'))}-${noun(context)}`
 /** The path of a page that belongs to no record. */
 export const page: Make<string> = (context) =>
-  `/${context.random.pick(['blog', 'docs', 'guides', 'news'])}/${words(context)}${slugTag(context.place)}`
+  `/${context.random.pick(['pages', 'items'])}/${words(context)}${slugTag(context.place)}`
 
 /** A URL, or a shorter one where that is too long. */
 export function link(make: Make<string>): Guesser {
@@ -38,7 +38,7 @@ function asset(folder: string, extension: string): Guesser {
 
 /** Words that say that a key is the record's own link, and not which part of it. */
 const isPlain = anyOf(
-  'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to app item alternate',
+  'url urls uri link href permalink html web public hosted share canonical view page profile self api full short external rest git ssh clone http https to app item alternate unique secure',
 )
 
 /** The key whose value names a record in a URL, and the folder that such records lie in. */
@@ -58,11 +58,12 @@ const addressOf = perOutline((outline) => {
     : { key, folder: isAtRoot ? '' : `/${plural(slugOf(words.join(' ')) || 'item')}` }
 })
 
-/** The path of a page whose record has no id: that of the thing in its key, or of the record's own kind. */
+/** The path of a page whose record has no id: that of the thing in its key, or what the record is called. */
 function planLoosePath(own: readonly string[], outline: Outline): Make<string> {
   const named = own.filter((word) => !isPlain(word))
-  const words = subjectNamed(named) ? named : identityOf(outline).subject && identityOf(outline).words
-  if (!words || words.length === 0) return page
+  const { words: kind, isNamed } = identityOf(outline)
+  const words = isNamed && !subjectNamed(named) ? kind : named
+  if (words.length === 0 || !slugOf(words.join(' '))) return page
   return ({ place }) => `/${plural(slugOf(singular(words.join(' '))))}/${serialOf(place)}`
 }
 
@@ -103,11 +104,15 @@ const recordPage = recordLink((path) => `https://example.com${path}`)
 /** The kinds of link, by any word of the key. */
 const kindNamed = byPhrase<Guesser>(() => [
   {
-    'avatar, gravatar': asset('avatars', 'jpg'),
+    'avatar, gravatar, pfp': asset('avatars', 'jpg'),
     'image, img, src, photo, picture, thumbnail, thumb, cover, banner, poster, backdrop, artwork, screenshot, wallpaper, header':
       asset('images', 'jpg'),
     'logo, icon, favicon, badge, qr': asset('logos', 'png'),
-    'video, recording, stream, trailer': asset('videos', 'mp4'),
+    'video, stream, trailer': asset('videos', 'mp4'),
+    recording: either(
+      when(({ outline }) => isWithin(outline, 'call'), asset('audio', 'mp3')),
+      asset('videos', 'mp4'),
+    ),
     'audio, voicemail, enclosure': asset('audio', 'mp3'),
     preview: (field) =>
       (identityOf(field.outline).subject === 'music' || field.words.includes('audio')
@@ -133,6 +138,8 @@ const kindNamed = byPhrase<Guesser>(() => [
   },
 ])
 
+const isPageWord = anyOf('page html permalink self api')
+
 /** A link on a reserved domain. Its key, or that of its object, says what kind, and its record says where. */
 export const url: Guesser = (field) => {
   const own = field.words.filter((word) => !isNumeral(word))
@@ -148,6 +155,10 @@ export const url: Guesser = (field) => {
   if (isBare && field.outline.find('width') && field.outline.find('height') && field.outline.size < 5)
     inObject.unshift('image')
   const kind = [...inObject, ...own].map((word) => kindNamed(singular(word))).findLast(Boolean)
-  const isStored = isBare && field.outline.find('filename mimetype contenttype')
+  const isOwn = own.every((word) => isBare || isPlain(word) || /^(source|secure|preview|media)$/.test(word))
+  const isStored =
+    isOwn &&
+    (field.outline.find('filename mimetype') ??
+      (isOf('picture')(field) && !field.words.some(isPageWord) && !field.outline.key))
   return (isStored ? storedFile : (kind ?? recordPage))(field)
 }

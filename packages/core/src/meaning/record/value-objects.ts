@@ -4,6 +4,7 @@ import { type Field, fieldOf } from '../guesser'
 import { anyOf, remembering } from '../key-words'
 import type { Outline } from '../outline'
 import { milestoneNamed } from '../state/milestones'
+import { statusBehind } from '../state/status-text'
 import { identityOf } from '../subject'
 import { isTimeWord } from '../time/time-words'
 import { amountRoleOf, isMoneyWord, isTotals } from './amount-roles'
@@ -12,7 +13,7 @@ import { isHalf } from './pair'
 /** An object with more fields than this is a record of its own. */
 const MOST_FIELDS = 6
 
-const isValue = anyOf('value float amount centamount cents shopmoney presentmentmoney')
+const isValue = anyOf('value float amount centamount currencyamount cents shopmoney presentmentmoney')
 const isWording = anyOf('text html plain plaintext raw rendered en full body')
 const isTitled = anyOf('name title description summary body content subject excerpt caption note')
 const isLink = anyOf('href url uri link')
@@ -22,11 +23,16 @@ const isState = anyOf('status state type priority')
  * Where a field is all that its object is about, the words to add to the object's key: none for `total.value`,
  * and `at` for `start.dateTime`. `undefined` for any other field.
  */
-function addedWords({ words, outline, item }: Field): readonly string[] | undefined {
+function addedWords(field: Field): readonly string[] | undefined {
+  const { words, outline, item } = field
   const { noun } = outline
   if (item || noun === '' || outline.size > MOST_FIELDS) return undefined
   const [phrase, isOne] = [words.join(''), !outline.isPlural]
-  if (isState(noun) && isOne && (phrase === 'name' || phrase === noun)) return []
+  const isName =
+    phrase === noun ||
+    phrase === 'name' ||
+    (/^(label|title|message)$/.test(phrase) && !outline.find('name code'))
+  if (isState(noun) && isOne && isName) return statusBehind(field) ? undefined : []
   if (outline.find('id')) return undefined
   if (!isOne) {
     // `followers.total` counts them, where `fees.total` is money and `results.total` belongs to its page.

@@ -28,12 +28,12 @@ interface Quantity {
 const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 
 const isNeutral = anyOf(
-  'count number num nb no of total all amount value money price qty quantity cents in bytes n',
+  'count number num nb no of total all amount value money price qty quantity cents in on bytes n',
 )
-const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget initial')
+const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget initial hand stocked')
 const isRestWord = (word: string): boolean => isRemainder(word) || /^un.+ed$/.test(word)
 const isRemainder = anyOf(
-  'remaining available left free owed outstanding unused undone unresolved pending open passed succeeded successful',
+  'remaining available left free owed outstanding undone unpaid pending open passed succeeded successful',
 )
 const isAmountWord = anyOf('amount deposit prepayment')
 const isPortionWord = anyOf('usage current unique active unread new valid correct')

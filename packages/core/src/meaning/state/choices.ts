@@ -3,7 +3,7 @@ import type { FieldName, FieldPlace, OpenRecord } from '../field'
 import { anyOf, phraseOf, wordsOf } from '../key-words'
 import { generalRow, scopedRow } from '../rows'
 import { isExceptional, planFlag } from './flags'
-import { isMishap, type MilestoneKind } from './milestones'
+import { isMishap, type MilestoneKind, STAGE } from './milestones'
 import { statedMilestones } from './signs'
 import { implies, isOver, type Status, type StatusField, statusFieldsOf, statusOf } from './status'
 
@@ -115,6 +115,11 @@ function demandsOn(field: StatusField, record: OpenRecord): ((status: Status) =>
   const whole = above && statusOf(outer?.value(above.key))
   if (whole && /^(waiting|end|success)$/.test(whole.milestone.kind))
     demands.push(({ milestone }) => milestone.name === whole.milestone.name)
+  // The signers of a completed envelope have signed.
+  if (whole && isOver(whole) && !isMishap(whole.milestone))
+    demands.push(
+      ({ milestone, isDenied }) => !isDenied && milestone.stage >= STAGE.announced && !isMishap(milestone),
+    )
   return demands
 }
 

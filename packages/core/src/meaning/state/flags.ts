@@ -12,7 +12,7 @@ export const isExceptional = anyOf(
   'admin administrator owner superadmin superuser root staff moderator bot system urgent critical blocker fatal ' +
     'highest emergency other unknown legacy test sandbox hidden secret nsfw sensitive explicit giftcard gift fork ' +
     'template pinned featured starred vip partial partially guest anonymous adult free day overnight absent ' +
-    'delinquent escalated detected mature exempt virtual digital external custom vegan vegetarian rollback manual',
+    'delinquent escalated detected mature exempt virtual digital external custom vegan vegetarian rollback manual folder directory out first',
 )
 /** Flags that most records have. */
 const isUsual = anyOf(
@@ -51,7 +51,7 @@ export function planFlag({ key = '', outline, item }: FieldName): (place: FieldP
     words[0] === 'no' ||
     words.flatMap((word) => milestoneNamed(word) ?? []).some(isMishap)
   const isCommon = isOwnKind || words.some((word) => isUsual(word) || word.endsWith('able'))
-  const chance = isOwnKind || (isCommon && !isRare) ? 0.85 : isRare ? 0.06 : 0.2
+  const chance = isOwnKind || (isCommon && !isRare) ? 0.85 : isRare ? 0.06 : 0.15
   const isAboutPages = /^has_?(more|next|prev)/i.test(key)
   const isOnlyFirst = isSingular(words.at(-1))
   return (place) => {

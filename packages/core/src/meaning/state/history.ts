@@ -1,7 +1,8 @@
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../field'
 import { perOutline } from '../outline'
-import { subjectNamed } from '../subject-clues'
+import { outermost } from '../record/outer'
+import { subjectNamed } from '../subject-nouns'
 import { isMishap, type Milestone } from './milestones'
 import { signsOf, statedMilestones } from './signs'
 import { implies, type Status, statusFieldsOf, statusOf } from './status'
@@ -16,16 +17,15 @@ const isRare = (milestone: Milestone): boolean =>
 
 /** The record that an object is a mere part of, as `timestamps` or `stats` is, or else the object itself. */
 export function wholeRecord(record: OpenRecord): OpenRecord {
-  const outer = record.index === undefined ? record.nesting?.outer : undefined
-  return outer && isPart(record.outline) ? wholeRecord(outer) : record
+  return outermost(record, isPart)
 }
 
-const isPart = perOutline((outline) => !subjectNamed(outline.nounWords) && !outline.find('id'))
+const isNameless = perOutline((outline) => !subjectNamed(outline.nounWords) && !outline.find('id'))
+const isPart = ({ index, outline }: OpenRecord): boolean => index === undefined && isNameless(outline)
 
 /** The record whose status counts: the nearest that has one, among this one and those that it is a part of. */
 function governing(record: OpenRecord): OpenRecord {
-  const isOwn = statusFieldsOf(record.outline).length > 0 || wholeRecord(record) === record
-  return isOwn || !record.nesting ? record : governing(record.nesting.outer)
+  return outermost(record, (each) => statusFieldsOf(each.outline).length === 0 && isPart(each))
 }
 
 /** What a record's main status says. */

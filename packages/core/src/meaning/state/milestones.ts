@@ -44,7 +44,7 @@ const MILESTONES: readonly (readonly [MilestoneKind, stage: number, words: strin
     0,
     'draft, new initial triage, todo backlog idle unstarted, future upcoming planned, proposed tentative',
   ],
-  ['waiting', 0, 'pending waiting awaiting requires needs incomplete, queued, scheduled, invited'],
+  ['waiting', 0, 'pending waiting awaiting requires needs incomplete held, queued, scheduled, invited'],
   ['step', 0, 'created inserted added registered registration joined signup opened'],
   ['step', 1, 'placed, ordered, purchased, submitted submission, requested, uploaded, booked, hired'],
   [

@@ -76,7 +76,7 @@ function toldBySibling(record: OpenRecord, key: string): boolean | undefined {
     return phraseOf(String(record.value(selector))) === phraseOf(key)
   // A discount is a percentage or an amount, and what is under way has no end yet.
   const { outline } = record
-  if (outline.find([phraseOf(key).replace(/^amount/, 'percent')], '', key)) return false
+  if (/^amount/i.test(key) && outline.find([phraseOf(key).slice('amount'.length)], 'percent')) return false
   const usual = /^ends?_?(time|at)?$/i.test(key) ? lengthOf(outline) : undefined
   const status =
     usual?.beginsWithRecord && (usual.most < DAY || /^ends/.test(key)) ? mainStatus(record) : undefined
@@ -104,10 +104,11 @@ function isGroupPresent(record: OpenRecord, key: string): boolean {
   }
   const words = group.split(' ')
   if (isEssential(words.join('')) || group === '') return true
-  if (mainStatus(record)?.milestone.name === words[0]) return true
+  const reached = mainStatus(record)?.milestone
+  if (reached?.name === words[0]) return true
   const isVague = vagueFieldsOf(record.outline).some((field) => field.key === key)
   // A record fills up as things happen to it.
-  const isUnderWay = (mainStatus(record)?.milestone.kind ?? 'waiting') !== 'waiting'
+  const isUnderWay = (reached?.kind ?? 'waiting') !== 'waiting'
   const isSeldom = words.some(isSeldomFilled)
   const chance = isVague ? 0.1 : isSeldom ? 0.25 : isUnderWay ? 0.95 : 0.8
   return record.random(hashText(group)).chance(chance)

@@ -22,7 +22,7 @@ export interface StatusField {
 }
 
 const LONGEST_STATUS = 40
-const isStatusWord = anyOf('status state stage phase')
+export const isStatusWord = anyOf('status state stage phase')
 const isOutcomeWord = anyOf('conclusion outcome result resolution')
 const denies = anyOf('not no awaiting pending needs requires waiting for to')
 
@@ -37,7 +37,7 @@ const readStatus = remembering((value): Status | undefined => {
     value
       .replace(/past.?due/i, 'overdue')
       .replace(/checked.?out/i, 'completed')
-      .replace(/checked.?in/i, 'started'),
+      .replace(/checked.?in|in.?house/i, 'started'),
   )
   const known = words.flatMap((word) => milestoneNamed(word) ?? [])
   const mishap = known.find(isMishap)

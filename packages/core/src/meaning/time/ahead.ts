@@ -1,12 +1,13 @@
-import { DAY } from '../../generate/date'
+import { DAY, HOUR } from '../../generate/date'
 import type { Context } from '../context'
 import type { OpenRecord } from '../field'
-import { HOUR, instantOf, type Timing } from '../fit/instant'
+import { instantOf, type Timing } from '../fit/instant'
 import type { Field, Make } from '../guesser'
 import { siblingKey } from '../outline'
 import { hasPassed, isDone, mainStatus } from '../state/history'
 import { type Milestone, milestoneNamed, STAGE } from '../state/milestones'
 import { signsOf } from '../state/signs'
+import { isOver } from '../state/status'
 import { identityOf } from '../subject'
 import { lifetimeOf, naturalTime } from './lifetime'
 import { paceOf } from './tempo'
@@ -41,7 +42,7 @@ export function within(firstDay: number, lastDay: number): Make<Timing> {
   return ({ random, refDate }) => ({ at: refDate + (firstDay + (lastDay - firstDay) * random.float()) * DAY })
 }
 
-/** Something that is expected: soon, or in a realistic record that is done, while it lasted. */
+/** Something that is expected: soon, or in a realistic record that is over, while it lasted. */
 export function upcoming(field: Field): Make<Timing> {
   const { words } = field
   const periodEnd =
@@ -49,7 +50,14 @@ export function upcoming(field: Field): Make<Timing> {
   const soon = within(1, words.some((word) => /^(eta|delivery|arrival|retry)$/.test(word)) ? 4 : 30)
   return (context) => {
     const { realistic, record } = context
-    const stage = realistic && record && isDone(record) ? mainStatus(record)?.milestone.stage : undefined
+    const status = realistic && record ? mainStatus(record) : undefined
+    // A meal or a ride is expected within the hour.
+    const isImminent = realistic && paceOf(field.outline) < 1 / 100
+    const stage = isImminent
+      ? STAGE.ended
+      : record && status && (isOver(status) || isDone(record))
+        ? status.milestone.stage
+        : undefined
     const renewal = instantOf(context.value(periodEnd))
     if (renewal !== undefined) return { at: renewal }
     return stage === undefined ? soon(context) : { at: naturalTime(context, Math.floor(stage) - 1) }

@@ -1,6 +1,6 @@
-import { DAY } from '../../generate/date'
+import { DAY, HOUR, MINUTE } from '../../generate/date'
 import { type Context, numberOf } from '../context'
-import { HOUR, instantOf, MINUTE } from '../fit/instant'
+import { instantOf } from '../fit/instant'
 import { numeric } from '../fit/number'
 import { exact } from '../fit/text'
 import type { Field, Guesser } from '../guesser'

@@ -1,14 +1,16 @@
 import { hashText } from '../../base/random/hash'
-import { DAY } from '../../generate/date'
+import { DAY, HOUR } from '../../generate/date'
 import { type Context, statedIn } from '../context'
 import type { OpenRecord } from '../field'
-import { HOUR, instantOf } from '../fit/instant'
+import { instantOf } from '../fit/instant'
 import { mainStatus, wholeRecord } from '../state/history'
 import { STAGE } from '../state/milestones'
 import { identityOf } from '../subject'
+import { isA } from '../subject-nouns'
 import { type Limits, limitsFromNested, limitsFromOuter } from './nested-dates'
 import { stagedFieldsOf } from './stages'
-import { paceOf } from './tempo'
+import { lengthOf, paceOf } from './tempo'
+import { START_KEYS } from './time-words'
 
 /** The time in which things happen to a record. */
 export interface Lifetime {
@@ -62,14 +64,25 @@ export function lifetimeOf(context: Context): Lifetime {
 
 /** What is still waiting, running, falling due or on its way began lately. */
 function isRecent(record: OpenRecord): boolean {
-  const { kind, name, stage = 0 } = mainStatus(record)?.milestone ?? {}
-  if (kind === 'waiting' || name === 'ship' || name === 'trial' || name === 'run') return true
+  const status = mainStatus(record)
+  const { kind, name, stage = 0 } = status?.milestone ?? {}
+  // A status that we do not know is likelier a passing one than the last.
+  if (
+    status?.isKnown === false ||
+    kind === 'waiting' ||
+    name === 'ship' ||
+    name === 'trial' ||
+    name === 'run'
+  )
+    return true
   const { outline } = record
   const isOpen = kind === undefined || kind === 'underWay' || (kind === 'step' && stage < STAGE.paid)
   const deadlines = stagedFieldsOf(outline).filter((field) => field.stage >= STAGE.due)
-  if (paceOf(outline) < 1) return isOpen && (kind === 'underWay' || deadlines.length > 0)
-  const { subject = '' } = identityOf(outline)
-  const isPlanned = /^(event|concert|stay|leave|shipment)$/.test(subject)
+  if (paceOf(outline) < 1) return isOpen && (kind !== undefined || deadlines.length > 0)
+  const { subject } = identityOf(outline)
+  const isPlanned =
+    isA(subject, 'event', 'stay', 'leave', 'shipment') ||
+    (outline.find(START_KEYS) !== undefined && !lengthOf(outline)?.beginsWithRecord)
   return (
     isOpen &&
     (isPlanned || deadlines[0]?.stage === STAGE.due || (subject === 'order' && deadlines.length > 0))

@@ -18,6 +18,8 @@ const isReferredTo = anyOf(
   'person company product project repository team category plan channel place course tag commit',
 )
 
+const isEarlier = anyOf('parent previous original quoted to identity')
+
 /** Whether a nested object was there before the one that holds it, as an `author` is before the post. */
 function isOlder(outer: Outline, key: string): boolean {
   const field = outer.field(key)
@@ -30,7 +32,11 @@ function isOlder(outer: Outline, key: string): boolean {
   )
     return false
   const { subject, isNamed } = identityOf(inner)
-  return (isNamed && isReferredTo(subject)) || outer.find([`${field.words.join('')}id`]) !== undefined
+  return (
+    (isNamed && isReferredTo(subject)) ||
+    field.words.some(isEarlier) ||
+    outer.find([`${field.words.join('')}id`]) !== undefined
+  )
 }
 
 /** The fields that hold objects, with whether those are older than this one. */

@@ -1,7 +1,7 @@
 import { hashText } from '../../base/random/hash'
-import { DAY } from '../../generate/date'
+import { DAY, MINUTE } from '../../generate/date'
 import type { Context } from '../context'
-import { holdsDay, instantOf, MINUTE, type Timing } from '../fit/instant'
+import { holdsDay, instantOf, type Timing } from '../fit/instant'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
@@ -10,6 +10,7 @@ import { mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
 import { isOver } from '../state/status'
 import { identityOf } from '../subject'
+import { isA } from '../subject-nouns'
 import { timeByDuration } from './duration'
 import { lifetimeOf } from './lifetime'
 import { stagedFieldsOf } from './stages'
@@ -25,7 +26,7 @@ const isBillingSpan = anyOf('period trial term cycle billing')
 /** Whether a record takes place at a time that is set in advance, and has no key that says "start". */
 export const isScheduled = perOutline(
   (outline) =>
-    /^(event|concert)$/.test(identityOf(outline).subject ?? '') &&
+    isA(identityOf(outline).subject, 'event', 'match') &&
     outline.fieldsWhere(({ words }) => /^starts?$/.test(words[0] ?? '')).length === 0,
 )
 
@@ -120,7 +121,8 @@ function naturalStart(
   if (span.beginsWithRecord && tense !== 'ahead') {
     const { start } = lifetimeOf(context)
     // What has lasted for years and ended did so before today.
-    const latest = length > 365 * DAY ? context.refDate - length : Infinity
+    const latest =
+      length > 365 * DAY && stagedFieldsOf(field.outline).length === 0 ? context.refDate - length : Infinity
     return span.isAtNight ? on(Math.floor(start / DAY) - 1) : Math.min(start, latest)
   }
   const key = stagedFieldsOf(field.outline).find(({ stage }) => stage === STAGE.created)?.key

@@ -1,11 +1,12 @@
 import { lazy } from '../../base/lazy'
-import { DAY } from '../../generate/date'
+import { DAY, MINUTE } from '../../generate/date'
 import type { Context } from '../context'
 import { type Outline, perOutline } from '../outline'
 import { identityOf, type Subject } from '../subject'
+import { inherited } from '../subject-nouns'
 
 const LENGTH = 0x6c656e67
-const UNITS: Record<string, number> = { s: 1000, m: 60_000, d: DAY }
+const UNITS: Record<string, number> = { s: 1000, m: MINUTE, d: DAY }
 
 /**
  * How long each subject lasts: the least, the most and the step between them, in the unit that a bare
@@ -14,6 +15,16 @@ const UNITS: Record<string, number> = { s: 1000, m: 60_000, d: DAY }
 const LENGTHS: Partial<Record<Subject, string>> = {
   event: '30 120 15 m',
   concert: '120 180 30 m',
+  appointment: '30 60 15 m',
+  match: '105 120 5 m',
+  goal: '90 90 1 d',
+  project: '60 150 1 d',
+  product: '30 60 30 d !',
+  fundraiser: '30 60 30 d !',
+  policy: '365 365 1 d !',
+  lease: '365 365 1 d !',
+  loan: '1095 1825 365 d !',
+  prescription: '30 90 30 d !',
   flight: '150 330 5 m',
   stay: '2 7 1 d',
   leave: '1 5 1 d',
@@ -49,7 +60,7 @@ export interface Length {
 }
 
 function lengthOfSubject(subject: Subject | undefined): Length | undefined {
-  const [least, most, step, name = '', mark] = (subject && LENGTHS[subject]?.split(' ')) ?? []
+  const [least, most, step, name = '', mark] = inherited(subject, (each) => LENGTHS[each]?.split(' ')) ?? []
   const unit = UNITS[name]
   if (!unit) return undefined
   const inUnit = (count: string | undefined): number => Number(count) * unit
@@ -82,18 +93,20 @@ const PACES: Partial<Record<Subject, number>> = {
   visit: 1 / 500,
   message: 1 / 500,
   trip: 1 / 200,
+  takeaway: 1 / 200,
+  submission: 1 / 500,
+  verification: 1 / 200,
   incident: 1 / 50,
   workout: 1 / 50,
   sleep: 1 / 10,
   timesheet: 1 / 10,
   flight: 1 / 10,
-  session: 1 / 20,
+  session: 1 / 200,
   invitation: 1 / 5,
   payment: 1 / 5,
   expense: 1 / 5,
 }
 
 export function paceOf(outline: Outline): number {
-  const { subject } = identityOf(outline)
-  return (subject && PACES[subject]) ?? 1
+  return inherited(identityOf(outline).subject ?? outline.setting, (each) => PACES[each]) ?? 1
 }

@@ -37,3 +37,6 @@ export function mayHoldTimeOfDay({ node, words }: Sibling): boolean {
   const format = node.rules.formats[0]?.name
   return format === 'time' || (format === undefined && words.join() === 'time')
 }
+
+/** The keys of the instant or the day at which something starts. */
+export const START_KEYS = 'startsat startat starttime startdatetime startdate starton startson startts start'

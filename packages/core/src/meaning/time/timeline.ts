@@ -1,4 +1,5 @@
-import { instant, instantOf, MINUTE, type Timing } from '../fit/instant'
+import { MINUTE } from '../../generate/date'
+import { instant, instantOf, type Timing } from '../fit/instant'
 import type { Field, Guesser, Make } from '../guesser'
 import { siblingKey } from '../outline'
 import { isHalf, pairOf } from '../record/pair'
@@ -12,7 +13,7 @@ import { limitsFromNested, limitsFromOuter } from './nested-dates'
 import { isScheduled, latestAllowed, spanned } from './spans'
 import { isBirth, isUpcoming, stagedFieldsOf, stageOf } from './stages'
 import { paceOf } from './tempo'
-import { isTimeWord, isTypedAsInstant, namesEpoch } from './time-words'
+import { isTimeWord, isTypedAsInstant, namesEpoch, START_KEYS } from './time-words'
 
 function staged(field: Field, stage: number): Make<Timing> {
   const others = field.item ? [] : stagedFieldsOf(field.outline).filter(({ key }) => key !== field.key)
@@ -26,8 +27,7 @@ function staged(field: Field, stage: number): Make<Timing> {
       : undefined
   const isTimed = !field.item && others.length > 0 && timedSpanOf(field.outline) !== undefined
   const event = field.words.filter((word) => !isTimeWord(word) && word !== 'local').join('')
-  const begins =
-    stage === STAGE.due ? siblingKey(field, 'start startdate starton startson startat') : undefined
+  const begins = stage === STAGE.due ? siblingKey(field, START_KEYS) : undefined
   const isMidway = isTimed && stage > STAGE.begun && stage < STAGE.ended && paceOf(field.outline) < 1
   // What is merged or won is closed by that.
   const closing = event === 'closed' ? siblingKey(field, 'mergedat wonat') : undefined

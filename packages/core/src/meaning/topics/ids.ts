@@ -2,13 +2,14 @@ import { lazy } from '../../base/lazy'
 import { planText } from '../../generate/text/text-plan'
 import { ANY_TEXT } from '../../schema/rules'
 import { numberOf } from '../context'
-import { decimal } from '../fit/number'
-import { exact, fillMask, isShaped, masked, planFit, text } from '../fit/text'
-import { beside, distinct, either, isText, type Make, type Guesser, type Guessers, when } from '../guesser'
+import { exact, fillMask, isShaped, masked, oneOf, planFit, text } from '../fit/text'
+import { beside, distinct, either, type Guesser, type Guessers, isText, type Make, when } from '../guesser'
 import { anyOf, isNumeral, singular } from '../key-words'
 import { siblingKey } from '../outline'
+import { byPhrase } from '../phrases'
 import { position } from '../record/position'
 import { planSerial, serialOf } from '../record/serial'
+import { guesserOf } from '../row-guesser'
 import { identityOf, isOf } from '../subject'
 import { lookUp } from '../table'
 import { slug } from './web'
@@ -92,10 +93,7 @@ const repeated: Guesser = (field) => {
 export const ids = (): Guessers => ({
   // MongoDB's ids.
   id: when((field) => field.key === '_id' && isText(field), token('%'.repeat(24))),
-  number: when(
-    ({ qualifier, outline }) => qualifier.length === 0 && outline.find('street'),
-    decimal(1, 120, 0),
-  ),
+  number: when(({ qualifier }) => qualifier.length === 0, beside('street', guesserOf('>house number'))),
   'key, identifier': when(
     (field) =>
       isText(field) && isOf('issue', 'task')(field) && isOf('issue', 'task')({ ...field, qualifier: [] }),
@@ -106,7 +104,20 @@ export const ids = (): Guessers => ({
       )
     },
   ),
-  key: when(({ qualifier }) => qualifier.length === 0, beside('name title', slug)),
+  key: when(
+    ({ qualifier }) => qualifier.length === 0,
+    either(
+      beside('name title', slug),
+      when(
+        ({ outline }) => outline.size < 4,
+        beside('value', distinct(oneOf('region|source|owner|tier|channel'))),
+      ),
+    ),
+  ),
+  'email id, currency id': when(
+    isText,
+    distinct((field) => byPhrase(field, field.words.slice(0, -1), 1)),
+  ),
   'id, uuid, guid, uid, ulid, cuid, oid, pk, identifier, key, sid, gid, iid, mbid': identifier,
   'sku, product code, item code, part number, model number': code(() => 'SKU'),
   'order number, order no': code(() => 'ORD'),

@@ -1,9 +1,11 @@
 import { among, decimal, numeric, scale, whole } from '../fit/number'
-import { beside, either, type Field, type Guesser, type Guessers, when } from '../guesser'
+import { beside, either, type Field, type Guesser, type Guessers, isNumber, when } from '../guesser'
 import { position } from '../record/position'
-import { isDone } from '../state/history'
+import { guesserOf } from '../row-guesser'
+import { isDone, mainStatus } from '../state/history'
 import { isParticiple } from '../state/milestones'
-import { isOf, scopesOf } from '../subject'
+import { isOf, isWithin } from '../subject'
+import { isA } from '../subject-nouns'
 import { duration } from '../time/duration'
 
 const PICTURE = 0x70696374
@@ -19,7 +21,7 @@ export const count: Guesser = either(
 )
 
 const small = numeric({ min: 1, max: 50, decimals: 0 }, ({ random, realistic }) =>
-  realistic ? 1 + Math.floor(9 * random.float() ** 2) : undefined,
+  realistic ? 1 + Math.floor(4 * random.float() ** 2) : undefined,
 )
 
 /** A field that nothing is known about is likelier a small count than a measure, unless its bounds say otherwise. */
@@ -53,21 +55,43 @@ const percent = scale(0, 100, 0)
 /** How far along a record is: all the way if it is realistic and done. */
 const progress: Guesser = (field) => {
   const max = field.type.kind === 'number' ? field.type.rules.max : Infinity
+  const isOdds = field.words.includes('probability')
   const top = max > 0 && max <= 1000 ? max : 100
   return numeric({ min: 0, max: top, decimals: top <= 1 ? 2 : 0 }, ({ record, realistic }) =>
-    realistic && record && isDone(record) ? top : undefined,
+    realistic && record
+      ? isDone(record)
+        ? top
+        : isOdds && mainStatus(record)?.milestone.kind === 'failure'
+          ? 0
+          : undefined
+      : undefined,
   )(field)
 }
 
-const isOfPicture = ({ outline, key }: Field): unknown =>
-  /image|photo|video|thumb|screen|media|exif|ratio/i.test(`${outline.key} ${key}`) ||
-  scopesOf(outline).includes('file') ||
-  outline.find('url src link mimetype duration')
+/** Whether a width or a height counts pixels. */
+const isInPixels = (field: Field): unknown =>
+  /image|photo|video|thumb|screen|preview|media|exif|ratio/i.test(`${field.outline.key} ${field.key}`) ||
+  isWithin(field.outline, 'file', 'post') ||
+  field.outline.find('url src link mimetype duration')
+
+/** Realistic shares of one thing make no more than all of it: those of a list's items, or several side by side. */
+const share: Guesser = (field) => {
+  const { type, words, outline } = field
+  const alike = outline.fieldsWhere((other) => other.words.at(-1) === words.at(-1)).length
+  if (type.kind !== 'number' || (type.rules.max !== 100 && type.rules.max <= 1000)) return undefined
+  return numeric({ min: 0, max: 100, decimals: 0 }, ({ realistic, record, random }) => {
+    const items = words.length === 1 ? record?.nesting?.count : undefined
+    if (realistic && items) return Math.floor(100 / items) + (record?.index === 0 ? 100 % items : 0)
+    return realistic && alike > 1 ? Math.floor(random.int(40, 100) / alike) : undefined
+  })(field)
+}
 
 /** A picture's width or height, which are as 16 to 9. Covers and portraits are square. */
 const pictureSide: Guesser = (field) => {
-  const widths = /thumb|avatar|icon/i.test(field.outline.key ?? '') ? [320, 480, 640] : [960, 1280, 1920]
-  const isSquare = /^(music|playlist|person|product)$/.test(field.outline.setting ?? '')
+  const widths = /thumb|avatar|icon|preview/i.test(`${field.outline.key} ${field.key}`)
+    ? [320, 480, 640]
+    : [960, 1280, 1920]
+  const isSquare = isA(field.outline.setting, 'music', 'playlist', 'person', 'product')
   const factor = field.words.includes('height') && !isSquare ? 9 / 16 : 1
   return numeric(
     { min: 180, max: 1920, decimals: 0 },
@@ -81,9 +105,10 @@ export const measures = (): Guessers => ({
     duration,
   'index, position, order, rank, sequence, seq, ordinal, step': position,
   'progress, percent, percentage, ratio, probability': when(
-    ({ words }) => /progress|complete|done|win/.test(words.join()),
+    (field) => /progress|complete|done|win/.test(field.words.join()) || isOf('deal')(field),
     progress,
   ),
+  'percent, percentage': share,
   'percent, percentage, pct, coverage, popularity, cpu usage, memory usage, disk usage, score': percent,
   // A whole number has no room for a fraction.
   'ratio, probability, confidence, opacity, threshold, rate, ctr': either(
@@ -94,7 +119,8 @@ export const measures = (): Guessers => ({
   'average rating, avg rating, rating average, vote average': scale(3, 5, 1),
   'weight, kg, mass': beside('bmi', decimal(52, 98, 1)),
   height: beside('bmi', whole(152, 196)),
-  'width, height': when(isOfPicture, pictureSide),
+  'width, height': when(isInPixels, pictureSide),
   length: when(isOf('event'), among(15, 30, 45, 60)),
+  size: when((field) => isNumber(field) && isOf('file', 'message')(field), guesserOf('>bytes')),
   humidity: scale(25, 90, 0),
 })

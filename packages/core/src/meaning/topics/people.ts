@@ -13,7 +13,7 @@ import { about, type Role, type Write } from '../record/person'
 import { countryOf } from '../record/town'
 import { guesserOf } from '../row-guesser'
 import { identityFor, identityOf, isOf, namesPerson, subjectOf } from '../subject'
-import { subjectNamed } from '../subject-clues'
+import { subjectNamed } from '../subject-nouns'
 import { age, birthYear } from '../time/birth'
 import { moment } from '../time/timeline'
 import { identifier } from './ids'
@@ -86,7 +86,7 @@ export const people = (): Guessers => ({
     fullName,
   ),
   'nickname, preferred name': when(
-    (field) => namesPerson(identityFor(field), field.outline),
+    (field) => namesPerson(identityFor(field), field.outline) || siblingKey(field, 'email'),
     personal('follower', ({ first }) => first),
   ),
   initials: personal(

@@ -4,18 +4,26 @@ import { decimal, numeric } from '../fit/number'
 import { exact, fillMask, oneOf, text, viaFaker } from '../fit/text'
 import {
   beside,
-  ownerWord,
   either,
-  isText,
   type Field,
-  type Make,
   type Guesser,
   type Guessers,
+  isText,
+  type Make,
+  ownerWord,
   when,
 } from '../guesser'
 import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
-import { cityName, fullAddress, postcode, secondLine, streetAddress, streetName } from '../record/address'
+import {
+  cityName,
+  fullAddress,
+  houseNumber,
+  postcode,
+  secondLine,
+  streetAddress,
+  streetName,
+} from '../record/address'
 import { countryOf, planTown, type Town } from '../record/town'
 import { placeIn } from '../record/value-objects'
 
@@ -122,6 +130,7 @@ export const places = (): Guessers => ({
       local(streetAddress),
     ),
   'street name, road': local(streetName),
+  'house number, street number, building number': either(local(houseNumber), digits(houseNumber)),
   'address line 2, address 2, street 2, line 2, line two, second line, apartment, apt, suite':
     text(secondLine),
   'city, city name, town, locality, municipality, headquarters, hometown, birthplace, birth place, destination':

@@ -7,16 +7,17 @@ import {
   beside,
   either,
   type Field,
-  isNumber,
-  ownerWord,
   type Guesser,
   type Guessers,
+  isNumber,
+  ownerWord,
   when,
 } from '../guesser'
 import { siblingKey } from '../outline'
 import { offset, paging } from '../record/paging'
 import { link } from '../record/urls'
 import { identityOf, scopesOf } from '../subject'
+import { isA } from '../subject-nouns'
 
 /** In the order of the `errors` topic, so that a record's code, status and message agree. */
 const CODES = ['TIMEOUT', 'NOT_FOUND', 'UNAUTHORIZED', 'FORBIDDEN', 'PAYMENT_DECLINED', 'FILE_TOO_LARGE']
@@ -26,13 +27,14 @@ function isError(field: Field): unknown {
   if (/^(error|failure|decline|exception)$/.test(ownerWord(field))) return true
   if (field.qualifier.length > 0) return false
   const has = (keys: string): unknown => siblingKey({ ...field, key: undefined }, keys)
+  if (has('amount')) return false
   return has('message') ? has('code errorcode statuscode stack') : has('detail') && has('instance')
 }
 
 /** The index of the record's error. A payment is declined and any other work times out, where an API may say anything. */
 function errorOf({ outline }: Field, context: Context): number {
   const [subject] = scopesOf(outline)
-  const usual = /^(payment|invoice|order|subscription)$/.test(subject ?? '')
+  const usual = isA(subject, 'payment', 'invoice', 'order', 'subscription')
     ? 'PAYMENT_DECLINED'
     : subject !== undefined && subject !== 'thing' && subject !== 'person'
       ? 'TIMEOUT'

@@ -3,9 +3,10 @@ import { slugOf } from '../ascii'
 import { partsOf } from '../content'
 import { whole } from '../fit/number'
 import { prose } from '../fit/prose'
-import { exact, oneOf } from '../fit/text'
+import { exact } from '../fit/text'
 import { beside, either, type Guesser, type Guessers, type Make, when } from '../guesser'
 import { siblingKey } from '../outline'
+import { guesserOf } from '../row-guesser'
 import { isOf } from '../subject'
 import { ipAddress } from './web'
 
@@ -57,6 +58,7 @@ function branch(prefix = ''): Guesser {
       /^(default|base|target|production|main|mainbranch)$/.test(word),
     )
     return exact(undefined, (context) => {
+      if (isMain) return `${prefix}main`
       const { record } = context
       const random = context.shared(BRANCH)
       // A branch is about the feature that the title of its pull request names.
@@ -64,7 +66,7 @@ function branch(prefix = ''): Guesser {
       const title = String(titled?.value(titled.outline.find('title') as string)).toLowerCase()
       const features = partsOf(context.locale, 'feature')
       const feature = slugOf(features.find((each) => title.includes(each)) ?? random.pick(features))
-      return prefix + (isMain ? 'main' : `${random.pick(['feature', 'fix'])}/${feature}`)
+      return `${prefix}${random.pick(['feature', 'fix'])}/${feature}`
     })(field)
   }
 }
@@ -83,8 +85,8 @@ export const software = (): Guessers => ({
     exact(undefined, ({ random }) => `${random.int(1, 4)}.${random.int(0, 12)}.${random.int(0, 9)}`),
     whole(1, 9),
   ),
-  region: beside(
-    'ip cpu vcpus memory runtime bucket cluster provider',
-    oneOf('us-east-1|us-west-2|eu-central-1'),
+  region: when(
+    (field) => !siblingKey(field, 'city country'),
+    beside('ip cpu vcpus memory runtime bucket cluster provider', guesserOf('>aws region')),
   ),
 })

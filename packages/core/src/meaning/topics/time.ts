@@ -30,7 +30,7 @@ const isSpent = anyOf('response reading run service elapsed idle rest play watch
 
 const isEvent = (word: string): boolean =>
   isHalf(word) ||
-  (!/(ing|^resolution)$/.test(word) && milestoneNamed(word) !== undefined) ||
+  (!/(ing|^resolution|^planned)$/.test(word) && milestoneNamed(word) !== undefined) ||
   /^(event|server|current|expiry|local)$/.test(word)
 
 const holdsClockTime = ({ type }: Field): boolean =>
@@ -87,6 +87,7 @@ export const time = (): Guessers => ({
   'complete after, complete before, not before, not after, expected delivery, estimated delivery': moment,
   'last access': moment,
   year: year(-12, 0, 'released releasedate releasedat publisheddate'),
+  'tax year, fiscal year': year(-1, 0),
   'founded, founded year, year built': year(-60, -2),
   'exp year, expiry year, expiration year': year(1, 5),
   day: beside('start open opens starttime', guesserOf('@weekdays ; 1..5')),

@@ -6,16 +6,16 @@ import { numberOf } from '../context'
 import type { Guess } from '../field'
 import { phrase, plainWords, prose, proseFrom } from '../fit/prose'
 import { from, planFit, text } from '../fit/text'
-import { either, type Field, type Guesser, isText, type Make, ownerWord, vague, when } from '../guesser'
+import { either, type Field, type Guesser, isText, type Make, vague, when } from '../guesser'
 import { singular } from '../key-words'
 import { siblingKey } from '../outline'
-import { fileName, isPicture } from '../record/files'
+import { fileName, isPictured } from '../record/files'
 import { productOf } from '../record/prices'
 import { serialOf } from '../record/serial'
 import { column } from '../row-guesser'
 import { rowOf } from '../rows'
-import { identityFor, namesPerson, type Subject, subjectOf } from '../subject'
-import { isAmbiguous, subjectNamed } from '../subject-clues'
+import { identityFor, isOf, namesPerson, type Subject, subjectOf } from '../subject'
+import { inherited, isA, isAmbiguous, subjectNamed } from '../subject-nouns'
 import { byRow, lookUp } from '../table'
 import { productName } from './commerce'
 import { identifier } from './ids'
@@ -60,11 +60,6 @@ const stepName: Guesser = text(({ locale, record }) => {
   return steps[(record?.index ?? 0) % steps.length]
 })
 
-const isOfPicture = (field: Field): unknown =>
-  isPicture(ownerWord(field)) ||
-  field.outline.noun === 'media' ||
-  field.outline.find('width exif blurhash alt')
-
 /** The subjects whose titles need code. Those of the others are in their rows. */
 const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   review: [review(0), review(1)],
@@ -76,6 +71,7 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   product: [productName, prose((context) => productOf(context)[1] ?? '')],
   repository: [repositoryName, repositoryDescription],
   release: [releaseName],
+  place: [from('venues')],
   run: [
     either(
       when(({ outline }) => outline.isItem && outline.setting === 'run', stepName),
@@ -83,8 +79,8 @@ const writings = lazy((): Partial<Record<Subject, Writing>> => ({
     ),
   ],
   file: [
-    either(when(isOfPicture, proseFrom('captions')), heading('documents')),
-    when(isOfPicture, proseFrom('captions')),
+    either(when(isPictured, heading('captions')), heading('documents')),
+    when(isPictured, heading('captions')),
   ],
   car: [prose((context) => context.entry(tableOf(context.locale, 'cars')).join(' '))],
 }))
@@ -93,7 +89,7 @@ function bySubject(part: 0 | 1, otherwise: Guesser): Guesser {
   return (field) => {
     if (!isText(field)) return undefined
     const subject = subjectOf(field)
-    const written = subject && writings()[subject]?.[part]
+    const written = inherited(subject, (each) => writings()[each]?.[part])
     return byRow(
       rowOf(subject, part === 0 ? 'title' : 'description'),
       field,
@@ -119,7 +115,7 @@ export const name: Guesser = (field) => {
   if (siblingKey(field, 'surname', prefix) && !siblingKey(field, 'firstname givenname', prefix))
     return lookUp('firstname', field)
   if (namesPerson(identityFor(field), field.outline, prefix)) return fullName(field)
-  return (subjectOf(field) === 'file' ? fileName : title)(field)
+  return (isOf('file')(field) ? fileName : title)(field)
 }
 
 /** A key that names a thing holds its name. As a number, or for a thing with no name (`invoice`), it holds its id. */
@@ -131,7 +127,16 @@ export const namedThing: Guesser = (field) => {
     return words.length === 1 && (item || !isAmbiguous(words[0])) ? identifier(field) : undefined
   // Cutting would make the items of a list alike.
   if (type.kind !== 'string' || (item && type.rules.max < 64)) return undefined
-  const isNameless = /^(order|invoice|payment|subscription|shipment)$/.test(subject)
+  const isNameless = isA(
+    subject,
+    'order',
+    'invoice',
+    'payment',
+    'subscription',
+    'shipment',
+    'submission',
+    'verification',
+  )
   return isNameless ? identifier(field) : name({ ...field, qualifier: words })
 }
 

@@ -16,9 +16,11 @@ import {
 } from '../guesser'
 import { siblingKey } from '../outline'
 import { fileName, isPicture, ofFile } from '../record/files'
+import { EXAMPLE_DOMAINS } from '../record/handles'
 import { slugTag } from '../record/serial'
 import { domain, link, noun, page, recordPath, url, words } from '../record/urls'
-import { isOf, scopesOf, subjectOf } from '../subject'
+import { guesserOf } from '../row-guesser'
+import { isOf, isWithin, scopesOf, subjectOf } from '../subject'
 import { lookUp } from '../table'
 
 const LONGEST_SLUG = 200
@@ -71,9 +73,9 @@ const hex: Make<string> = ({ random }) => `#${fillMask(random, '%%%%%%')}`
 function isHexColor({ type, outline, words }: Field): boolean {
   if (type.kind !== 'string' || type.rules.max < 6 || words.includes('name')) return false
   if (type.rules.min >= 6 || type.rules.patterns.length + type.rules.prefixes.length > 0) return true
-  const scopes = scopesOf(outline)
   return (
-    scopes.length > 0 && !scopes.some((subject) => /^(product|variant|car|pet|device|thing)$/.test(subject))
+    scopesOf(outline).length > 0 &&
+    !isWithin(outline, 'product', 'variant', 'order', 'car', 'pet', 'device', 'thing')
   )
 }
 
@@ -100,6 +102,11 @@ export const web = (): Guessers => ({
   'mongo url, mongo uri, mongodb url, mongodb uri': link(
     (context) => `mongodb://db.${domain(context)}:27017/app`,
   ),
+  // That of the record's own link.
+  domain: beside(
+    'url link shorturl shortlink',
+    exact('hostname', () => EXAMPLE_DOMAINS[0]),
+  ),
   'domain, domain name, host, hostname, server': hostname,
   'subdomain, bucket, bucket name': exact(undefined, words, noun),
   'slug, alias': slug,
@@ -108,7 +115,7 @@ export const web = (): Guessers => ({
       isOf('file')({ ...field, qualifier: [] }) || isOf('file')(field) || isPicture(field.qualifier.at(-1)),
     filePath,
   ),
-  route: when(({ outline }) => /server|device/.test(scopesOf(outline).join()), masked('10.!#.0.0/24')),
+  route: when(({ outline }) => isWithin(outline, 'server', 'device'), masked('10.!#.0.0/24')),
   'path, pathname': beside('slug url', recordPath),
   'path, pathname, route': exact(undefined, page),
   'ip, ip address, gateway, ipv 4, ip v 4': ipAddress,
@@ -116,6 +123,7 @@ export const web = (): Guessers => ({
   'status code, http status': httpStatus,
 
   'file, filename, attachment, document, original name': fileName,
+  format: when(isOf('file'), guesserOf('>extension')),
   'extension, ext, image type': ofFile(({ extension }) => extension),
   'mime, mime type, media type, content type, file type, attachment type': ofFile(
     ({ mediaType }) => mediaType,

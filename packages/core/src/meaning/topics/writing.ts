@@ -4,13 +4,13 @@ import { Context } from '../context'
 import { phrase, prose, proseFrom } from '../fit/prose'
 import { exact, from, oneOf, text } from '../fit/text'
 import { beside, either, type Field, type Guesser, type Guessers, vague, when } from '../guesser'
-import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
 import { productOf } from '../record/prices'
 import { asRendering } from '../record/renderings'
 import { column } from '../row-guesser'
 import { rowOf } from '../rows'
-import { identityFor, identityOf, isOf, scopesOf, subjectOf } from '../subject'
+import { identityFor, identityOf, isOf, isWithin, scopesOf, subjectOf } from '../subject'
+import { isA } from '../subject-nouns'
 import { byRow, lookUp } from '../table'
 import { productName } from './commerce'
 import { companyName } from './people'
@@ -38,7 +38,7 @@ function body(otherwise: Guesser): Guesser {
     if (reply) return byRow(reply, field, () => description(field))
     if (subject === 'article') return (hasTitle(field) ? prose(article) : proseFrom('comments'))(field)
     if (subject === 'task' && !hasTitle(field)) return title(field)
-    const hasOwnText = subject !== undefined && !/^(person|company|thing|file)$/.test(subject)
+    const hasOwnText = subject !== undefined && !isA(subject, 'person', 'company', 'thing', 'file')
     if (hasOwnText) return description(field)
     // The text of a thing that we do not know is no chat message.
     if (subject === undefined && identityFor(field).isNamed)
@@ -58,10 +58,22 @@ function productCategory({ outline, item }: Field, context: Context): string | u
   )[2]
 }
 
-const hasChat = anyOf('thing message comment article post video issue task channel person')
-
 /** Whether the record is known to be no place for chat, as a payment or a booking is. */
-const isBusiness = ({ outline, item }: Field): boolean => !item && !hasChat(scopesOf(outline)[0] ?? 'thing')
+const isBusiness = ({ outline, item }: Field): boolean =>
+  !item &&
+  !isA(
+    scopesOf(outline)[0] ?? 'thing',
+    'thing',
+    'message',
+    'comment',
+    'article',
+    'post',
+    'video',
+    'issue',
+    'task',
+    'channel',
+    'person',
+  )
 const note = vague((field) => lookUp('note', field))
 const commitMessage: Guesser = (field) => title({ ...field, qualifier: ['commit'] })
 
@@ -94,10 +106,20 @@ export const writing = (): Guessers => ({
   ),
   neighborhood: prose((context) => titleCased(phrase(context)), phrase),
   'product category': (field) =>
-    scopesOf(field.outline).includes('product')
+    isWithin(field.outline, 'product')
       ? text((context) => productCategory(field, context))(field)
       : undefined,
   topic: either(when(isOf('event'), title), when(isOf('channel'), description), from('categories')),
+  // A record's only free text describes it, except where notes are what staff write about someone.
+  'note, remark': when(
+    (field) =>
+      field.qualifier.length === 0 &&
+      !field.item &&
+      !siblingKey(field, 'description summary') &&
+      !isOf('person', 'company')(field) &&
+      rowOf(subjectOf(field), 'description'),
+    description,
+  ),
   'comment, reply, remark': either(
     when(isOf('review'), description),
     when(isBusiness, note),
@@ -115,6 +137,7 @@ export const writing = (): Guessers => ({
     when((field) => !isOf('message', 'comment')(field) && (subjectOf(field) ?? 'person') !== 'person', title),
     proseFrom('subjects'),
   ),
+  'caption, alt, alt text, alt description': heading('captions'),
   'question, prompt': heading('questions'),
   answer: summary('questions'),
   descriptor: exact(undefined, ({ random, locale }) =>

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { mock } from '../../src'
+import { BROADER, SUBJECTS } from '../../src/meaning/data/subjects'
+import { share } from './support'
+
+// Model-written from memory of real APIs whose products are not among the examples that the clues are learnt from.
+// A line is the subjects that would be right, then the record's keys.
+const records = readFileSync(new URL('held-out-subjects.txt', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => line.split(/:? /))
+
+const nounOf = (subject) =>
+  subject === 'person' ? 'user' : SUBJECTS[subject].split(',')[0].replaceAll(' ', '_')
+const familyOf = (subject) =>
+  Object.keys(SUBJECTS).filter((other) => (BROADER[other] ?? other) === (BROADER[subject] ?? subject))
+
+test('most records that the clues were not learnt from get their subject', () => {
+  const right = share(records, ([subjects, ...keys]) => {
+    // A record says what it takes itself for in a string called `object`.
+    const shape = Object.fromEntries([...keys, 'object'].map((key) => [key, z.string()]))
+    return subjects
+      .split('/')
+      .flatMap(familyOf)
+      .map(nounOf)
+      .includes(mock(z.object(shape)).object)
+  })
+  expect(right).toBeGreaterThan(0.8)
+})
