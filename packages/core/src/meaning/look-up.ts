@@ -7,6 +7,7 @@ import { amountRoleOf, hasCurrency, isMoneyWord, isTotals } from './record/amoun
 import { isHalf } from './record/pair'
 import { subjectNamed } from './subject-nouns'
 import { count } from './topics/measures'
+import { generalRow, scopedRow } from './rows'
 
 /** Last words that add nothing to the word before them: `priceUsd`, `tagList`, `descriptionPlain`. */
 const isTrailer = anyOf(
@@ -14,7 +15,7 @@ const isTrailer = anyOf(
     'actual estimated decimal gmt c celsius plain original normalized short long legal simple',
 )
 const isPreposition = anyOf(
-  'until since before after to from for with without including excluding incl excl inc ex',
+  'or until since before after to from for with without including excluding incl excl inc ex',
 )
 const isCounter = anyOf('num number total nb no count')
 /** Words that may come before those that qualify them: `amountRefunded`, `percentComplete`. */
@@ -74,6 +75,14 @@ const asValue: Reading = (field) => {
   const { words, type, outline } = field
   const isValue = words.length > 1 && words.at(-1) === 'value' && type.kind === 'number'
   return isValue && hasCurrency(outline) && (byPhrase(field, words, 2) ?? asAmount(field))
+}
+
+/** A `rentAmount` is as much as a `rent` is. */
+const asAmountOf: Reading = (field) => {
+  const { words } = field
+  const phrase = words.at(-1) === 'amount' && !isInBill(field) ? words.at(-2) : undefined
+  const row = phrase && (scopedRow(phrase, field) ?? generalRow(phrase))
+  return row?.[0] === '$' && byPhrase(field, words.slice(0, -1), 1)
 }
 
 /** A key that the table has as it is written keeps its last word: `dateOfBirth`, `line2`. */
@@ -139,6 +148,7 @@ const READINGS: readonly Reading[] = [
   byLabelled,
   withParent,
   asValue,
+  asAmountOf,
   asWritten,
   outOfOrder,
   byOwner,

@@ -6,9 +6,9 @@ import { phrase, prose, proseFrom } from './fit/prose'
 import { from, masked, oneOf } from './fit/text'
 import { either, type Field, type Guesser, isText, type Make } from './guesser'
 import { remembering } from './key-words'
-import { amountAmong } from './record/money'
+
 import { outermost } from './record/outer'
-import { amount } from './record/totals'
+import { amount, amountAmong } from './record/totals'
 import { identityOf } from './subject'
 import { isA } from './subject-nouns'
 import { lookUp } from './table'
@@ -20,7 +20,11 @@ const NUMBERS = /^(-?\d+(\.\d+)?(\||$))+$/
 /** An expense's `category` and a visit's `browser` are about the record above. */
 function isAspect({ index, outline }: OpenRecord): boolean {
   const { subject } = identityOf(outline)
-  return index === undefined && outline.noun !== '' && (!subject || isA(subject, 'category', 'device'))
+  return (
+    index === undefined &&
+    outline.noun !== '' &&
+    (!subject || isA(subject, 'category', 'device') || /^(seo|meta)$/.test(outline.noun))
+  )
 }
 
 /** A column of the record's entry on a topic, so that a title and its description belong together. */

@@ -84,6 +84,8 @@ export function suggestedSubject(outline: Outline, isNamed: boolean): Subject | 
   const needed = isNamed ? ENOUGH.againstName : ENOUGH.alone
   if (best && best.telling >= needed && best.all >= needed + HEAD_START + byChance) return best.subject
   if (isNamed) return undefined
-  const isThing = clues.some(hintsAtThing) || (best && best.subject !== 'person' && best.telling >= needed)
+  const surest = scoresOf(outline).toSorted((a, b) => b.telling - a.telling)[0]
+  const isThing =
+    clues.some(hintsAtThing) || (surest && surest.subject !== 'person' && surest.telling >= needed)
   return isThing ? 'thing' : undefined
 }

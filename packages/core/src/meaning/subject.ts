@@ -130,7 +130,7 @@ export function isWithin(outline: Outline, ...subjects: Subject[]): boolean {
 export const isVariety = anyOf(
   'display legal short long full original internal public friendly official local localized default new old ' +
     'meta seo og plain raw normalized common formatted primary secondary alternative given real english native ' +
-    'fancy html web brief self global canonical main clean sort',
+    'fancy html web brief self global canonical main clean sort custom',
 )
 
 /** As much of a field as tells whose it is. */

@@ -6,6 +6,7 @@ export const PEOPLE =
   'cardholder, holder, commenter, applicant, candidate, invitee, follower, subscriber, maintainer, contact, ' +
   'committer, submitter, signer, collaborator, editor, moderator, athlete, uploader, worker, inviter, payer, receiver, ' +
   'recruiter, coordinator, interviewer, practitioner, physician, technician, beneficiary, shopper, donor, traveler, ' +
+  'borrower, winner, bidder, claimant, landlord, tutor, mentor, trainer, nurse, therapist, volunteer, visitor, ' +
   'rider, learner, coach, responder, respondent, narrator, composer, writer, photographer, broadcaster, scheduler, performer, consumer, caller, guardian, individual, byline, party'
 
 /** Words that stand for a company. */
@@ -65,11 +66,12 @@ export const SUBJECTS = {
   verification: 'verification',
   session: 'session',
   visit: 'visit, page view, hit, click',
+  traffic: 'traffic, analytics',
   link: 'link, short link, bookmark',
   deal: 'deal, opportunity',
   campaign: 'campaign, newsletter, ad, ad set',
   form: 'form, survey, poll, questionnaire',
-  submission: 'submission',
+  submission: 'submission, answer',
   security: 'coin, stock, ticker, crypto, instrument, holding',
   account: 'bank account, account, wallet, ledger',
   policy: 'insurance policy, claim',
@@ -149,6 +151,7 @@ export const NOUNS_WITHIN: Partial<Record<Subject, Partial<Record<Subject, strin
   payment: { fundraiser: 'campaign' },
   stay: { home: 'unit listing' },
   issue: { release: 'milestone version' },
+  run: { server: 'agent runner worker' },
 }
 
 /** Nouns with several meanings. They name their subject only where one of the object's keys hints at it too. */

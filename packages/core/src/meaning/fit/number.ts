@@ -5,7 +5,7 @@ import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
 import { Context, numberOf } from '../context'
 import { type Field, type Make, type Guesser } from '../guesser'
 import { siblingKey } from '../outline'
-import { planListCount } from '../record/lists'
+import { planListCount, planListSum } from '../record/lists'
 import { type Pair, pairOf } from '../record/pair'
 import { planPartOrWhole } from '../record/parts'
 import { isAverage } from '../record/wholes'
@@ -73,7 +73,7 @@ function planValue(
   const natural: Make<number | undefined> = (context) =>
     accepted(make?.(context)) ?? planned()(context.random)
   const ordered = pair ? inOrder(pair, natural, rules, usual) : (between(field, accepted, natural) ?? natural)
-  const counted = planListCount(field, ordered) ?? ordered
+  const counted = planListCount(field, ordered) ?? planListSum(field, ordered) ?? ordered
   const related = planPartOrWhole(field, counted) ?? counted
   if (related === ordered) return ordered
   return (context) => {

@@ -48,7 +48,7 @@ const rankedAs = (words: readonly string[]): Ranked | undefined =>
 
 /** A number with one of these in its key, or under one, is money: `fareCleaning`, `money.net`. */
 export const isMoneyWord = anyOf(
-  'money fare price pricing cost fee payout amount payment earnings notional balance raised assured',
+  'money fare price pricing cost fee payout amount payment earnings notional balance raised assured bid',
 )
 /** Objects that hold the sums of the record above. */
 export const isTotals = anyOf('total cost price pricing amount breakdown')

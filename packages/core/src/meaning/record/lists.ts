@@ -1,10 +1,11 @@
-import { numberOf, statedIn } from '../context'
+import { numberOf, objectsIn, statedIn } from '../context'
 import type { FieldName, FieldPlace } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf, plural, singular } from '../key-words'
-import { perOutline } from '../outline'
+import { perOutline, type Sibling } from '../outline'
 import { mainStatus } from '../state/history'
 import { listBehindIds, statedIds } from './copies'
+import { amountRoleOf } from './amount-roles'
 
 const isCounter = anyOf('count total num number of nb')
 
@@ -44,6 +45,42 @@ const pointsOf = perOutline((outline) =>
     )
     .map(({ key }) => key),
 )
+
+/** For each field such as `totalVotes`, the list beside it whose items have `votes`, and that key. */
+const summedListsOf = perOutline((outline) => {
+  const summed = new Map<string, readonly [list: string, part: string]>()
+  const nounOf = ({ words }: Sibling): string => singular(words.filter((word) => !isCounter(word)).join(''))
+  const isTotal = ({ key, words, node }: Sibling): boolean =>
+    node.kind === 'number' && words.includes('total') && words.length > 1 && !amountRoleOf(key)
+  for (const total of outline.fieldsWhere(isTotal)) {
+    for (const { key, schema } of outline.fieldsWhere(({ node }) => node.kind === 'array')) {
+      const [part] =
+        schema.nestedOutline?.fieldsWhere(
+          (each) => each.node.kind === 'number' && nounOf(each) === nounOf(total),
+        ) ?? []
+      if (part) summed.set(total.key, [key, part.key])
+    }
+  }
+  return summed
+})
+
+/** Makes a total the sum of that number in the items of a list. `undefined` for any other field. */
+export function planListSum(
+  field: Field,
+  natural: Make<number | undefined>,
+): Make<number | undefined> | undefined {
+  const [list, part] =
+    (!field.item && field.words.includes('total') && summedListsOf(field.outline).get(field.key as string)) ||
+    []
+  if (part === undefined) return undefined
+  return (context) => {
+    const items = context.value(list)
+    if (!Array.isArray(items)) return natural(context)
+    return (
+      Math.round(objectsIn(items).reduce((sum, item) => sum + (numberOf(item[part]) ?? 0), 0) * 1e6) / 1e6
+    )
+  }
+}
 
 /** Keeps a count at or above the length of its list. `undefined` for any other field. */
 export function planListCount(

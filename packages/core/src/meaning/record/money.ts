@@ -13,6 +13,9 @@ import { countryOf } from './town'
 /** Works out an amount. `unit` is what a dollar comes to in the field's unit, such as 100 for cents. */
 export type Compute = (context: Context, unit: number) => number | undefined
 
+/** Prepares a field's `Compute`, given its usual range in dollars. */
+export type PlanAmount = (field: Field, min: number, max: number) => Compute | undefined
+
 /** Yen and won have no cents, and a unit of them buys far less. */
 export const unitsPerDollar = perLocale(
   (locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1,
@@ -37,7 +40,7 @@ export function countsCents(
 const mayCountCents = (type: Node | FieldType, most: number): boolean =>
   type.kind === 'number' && type.rules.integer && type.rules.max >= most * 100 && most < 1e5
 
-function mostlyLow(random: Random, min: number, max: number): number {
+export function mostlyLow(random: Random, min: number, max: number): number {
   const share = random.float()
   return min + (max - min) * share * share
 }
@@ -51,9 +54,9 @@ function inDollars({ words, outline }: Field): string | undefined {
 }
 
 /** An amount of money, between `min` and `max` dollars unless `plan` knows better. */
-export function money(min: number, max: number, plan?: (field: Field) => Compute | undefined): Guesser {
+export function money(min: number, max: number, plan?: PlanAmount): Guesser {
   return (field) => {
-    const compute = plan?.(field)
+    const compute = plan?.(field, min, max)
     const isCents =
       field.words.includes('cents') || (mayCountCents(field.type, max) && hasCents(field.outline))
     const twin = isCents ? inDollars(field) : undefined
@@ -68,13 +71,4 @@ export function money(min: number, max: number, plan?: (field: Field) => Compute
       return unit > 1 ? Math.round(amount) : Math.round(amount * 100) / 100
     })(field)
   }
-}
-
-/** One of some round amounts of dollars. */
-export function amountAmong(dollars: readonly number[]): Guesser {
-  return money(
-    Math.min(...dollars),
-    Math.max(...dollars),
-    () => (context, unit) => context.entry(dollars) * unit,
-  )
 }

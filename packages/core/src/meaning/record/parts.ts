@@ -3,9 +3,9 @@ import type { OpenRecord } from '../field'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
-import { hasPassed } from '../state/history'
-import { isMishap, type Milestone, milestoneNamed } from '../state/milestones'
-import { isAverage, type Whole, wholesOf } from './wholes'
+import { hasPassed, isDone } from '../state/history'
+import { eventIn, isMishap, type Milestone, milestoneNamed } from '../state/milestones'
+import { isAverage, isDoneWord, type Whole, wholesOf } from './wholes'
 
 type MakeNumber = Make<number | undefined>
 
@@ -28,11 +28,13 @@ export function leastWhole(
 }
 
 /** The share of its whole that a part takes. A sum of money is mostly paid in full or not at all. */
-function shareOf({ words }: Sibling, { random, record, realistic }: Context): number {
+function shareOf({ words }: Sibling, whole: Whole, { random, record, realistic }: Context): number {
   if (words.some(isAverage)) return 0.7 + 0.2 * random.float()
-  if (realistic && record && words.includes('balance'))
+  if (realistic && record && words.some(isDoneWord) && !words.some(isMoneyWord) && isDone(record)) return 1
+  // What is left of a bill is owed, and what is left of a gift card is not.
+  if (realistic && record && words.includes('balance') && !/balance/i.test(whole.key))
     return Number(!hasPassed(record, milestoneNamed('paid') as Milestone))
-  const milestone = words.map(milestoneNamed).find(Boolean)
+  const milestone = eventIn(words)
   const isSeldom = milestone !== undefined && isMishap(milestone)
   if (!milestone || !words.some(isMoneyWord))
     return isSeldom ? 0.1 * random.float() : 0.2 + 0.7 * random.float()
@@ -51,8 +53,12 @@ function partOf(whole: Whole, part: Sibling, context: Context): number | undefin
   for (const { key } of others) room -= numberOf(takesRest ? context.value(key) : context.stated(key)) ?? 0
   room = toCents(Math.max(0, room))
   if (takesRest) return room
-  const share = shareOf(part, context) / (part.words.some(isMoneyWord) ? 1 : Math.max(1, others.length))
+  const share =
+    shareOf(part, whole, context) / (part.words.some(isMoneyWord) ? 1 : Math.max(1, others.length))
   if (share === 1) return room
+  // A fair share of a few is at least one.
+  if (share >= 0.2 && others.length < 2 && Number.isInteger(room))
+    return Math.max(Math.min(1, room), Math.floor(room * share))
   return Number.isInteger(size) ? Math.floor(room * share) : Math.floor(room * share * 100) / 100
 }
 

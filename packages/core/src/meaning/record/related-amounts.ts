@@ -3,15 +3,20 @@ import type { Field } from '../guesser'
 import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 import { hasPassed } from '../state/history'
-import { milestoneNamed } from '../state/milestones'
+import { eventIn, milestoneNamed } from '../state/milestones'
 import { isWithin } from '../subject'
 import { amountRoleOf } from './amount-roles'
 import { amountAt, billOf } from './bill'
 import { heldNode } from './held'
-import type { Compute } from './money'
+import { type Compute, mostlyLow } from './money'
 import { outermost } from './outer'
 
-const isOwedWord = anyOf('balance outstanding open remaining unpaid owed')
+const SCALE = 0x7363616c
+
+const isOwedWord = anyOf('outstanding open remaining unpaid owed due')
+/** What was aimed at or allowed, which the other amounts of a record stay within. */
+const isCeiling = anyOf('max maximum limit planned budgeted initial goal target claimed requested original')
+const isFloor = anyOf('min minimum pending reserved')
 
 /** The amount that a record is about, unless this field is that one or is counted in another unit. */
 function mainAmountFor({ key, outline }: Field, own: OpenRecord): number | undefined {
@@ -38,23 +43,32 @@ function unitOf(field: Sibling): string {
 /**
  * Prepares an amount that plays no part in the bill. In realistic data it is all of the record's main amount or
  * none of it, as what has happened says: nothing is owed on what is paid, and little is ever refunded.
+ * With no main amount, a record's amounts are of one scale, between `min` and `max` dollars.
  */
-export function relatedAmount(field: Field): Compute | undefined {
+export function relatedAmount(field: Field, min: number, max: number): Compute | undefined {
   const { key = '', words, item, outline } = field
-  const isOwed = words.some(isOwedWord)
+  if (item || amountRoleOf(key)) return undefined
   // An account's balance has nothing to do with one payment from it.
-  if (
-    item ||
-    amountRoleOf(key) ||
-    (isOwed && isWithin(outline, 'payment', 'expense', 'account') && words.includes('balance'))
-  )
-    return undefined
-  const milestone = isOwed ? milestoneNamed('paid') : words.map(milestoneNamed).find(Boolean)
-  return (context) => {
+  const isBalance = words.includes('balance')
+  const isApart = isBalance && isWithin(outline, 'payment', 'expense', 'account')
+  const isOwed = !isApart && words.some(isOwedWord)
+  return (context, unit) => {
     const { record, realistic } = context
     if (!realistic || !record) return undefined
-    const main = mainAmountFor(field, record)
-    const isKnown = milestone && (main !== undefined || words.length > 1)
-    return isKnown && hasPassed(record, milestone) === isOwed ? 0 : main
+    const main = isApart ? undefined : mainAmountFor(field, record)
+    const isDebt = isOwed || (isBalance && main !== undefined)
+    const milestone = isDebt ? milestoneNamed('paid') : eventIn(words)
+    const isKnown = milestone && (main !== undefined || (words.length > 1 && (isOwed || !isBalance)))
+    if (isKnown && hasPassed(record, milestone) === isDebt) return 0
+    const scale = main ?? mostlyLow(context.shared(SCALE), min, max) * unit
+    if (words.some(isFloor)) return roundUp(scale / 20)
+    if (words.some(isCeiling)) return roundUp(scale * 1.1)
+    return main ?? scale * (0.6 + 0.4 * context.random.float())
   }
+}
+
+/** The next number with one significant digit. */
+function roundUp(amount: number): number {
+  const step = 10 ** Math.floor(Math.log10(amount || 1))
+  return Math.ceil(amount / step) * step
 }

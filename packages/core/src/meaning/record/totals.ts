@@ -15,7 +15,7 @@ import {
   overriddenAmount,
   sumsLines,
 } from './bill'
-import { type Compute, money } from './money'
+import { type Compute, type PlanAmount, money } from './money'
 import { justBelow, shelfPrice } from './prices'
 import { relatedAmount } from './related-amounts'
 
@@ -133,7 +133,7 @@ const lineAtShelfPrice = ofRecord(
     shelfPrice(context, 1, unit) * (amountAt(record, billOf(record.outline).quantity) ?? 1),
 )
 
-function planOf({ key, outline }: Field): (field: Field) => Compute | undefined {
+function planOf({ key, outline }: Field): PlanAmount {
   const bill = billOf(outline)
   const { subject } = identityOf(outline)
   if (!amountRoleOf(key ?? '')) return relatedAmount
@@ -141,6 +141,18 @@ function planOf({ key, outline }: Field): (field: Field) => Compute | undefined 
   if (key !== (bill.total ?? key)) return total
   if (subject === 'product' && bill.quantity && !bill.unitPrice) return lineAtShelfPrice
   return subject === 'payment' && outline.isItem && key === bill.total ? instalment : total
+}
+
+/** One of some round amounts of dollars, unless it is the total of a quantity at a price. */
+export function amountAmong(dollars: readonly number[]): Guesser {
+  const [min, max] = [Math.min(...dollars), Math.max(...dollars)]
+  return (field) => {
+    const { total, quantity, unitPrice } = billOf(field.outline)
+    const isComputed = field.key === total && quantity && unitPrice
+    return (
+      isComputed ? amount(min, max) : money(min, max, () => (context, unit) => context.entry(dollars) * unit)
+    )(field)
+  }
 }
 
 /** An amount that plays its part in its record's bill, if it has one. Else it is between `min` and `max` dollars. */

@@ -122,7 +122,7 @@ const isPart = perOutline(
 )
 
 /** The two ends of a journey, and the places of someone's past. */
-const isElsewhere = anyOf(
+export const isElsewhere = anyOf(
   'origin destination from to pickup dropoff departure arrival sender recipient birth previous',
 )
 

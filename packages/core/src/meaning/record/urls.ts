@@ -1,5 +1,5 @@
 import { slugOf } from '../ascii'
-import { englishList } from '../content'
+import { englishList, partsOf } from '../content'
 import { exact, fillMask } from '../fit/text'
 import { either, type Field, type Guesser, type Make, when } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
@@ -9,6 +9,8 @@ import { subjectNamed } from '../subject-nouns'
 import { ofFile } from './files'
 import { EXAMPLE_DOMAINS } from './handles'
 import { serialOf, slugTag } from './serial'
+
+const SITE = 0x73697465
 
 export const domain: Make<string> = ({ random }) => random.pick(EXAMPLE_DOMAINS)
 export const noun: Make<string> = ({ random }) => random.pick(englishList('nouns'))
@@ -27,6 +29,24 @@ export function link(make: Make<string>): Guesser {
     (context) => `https://${domain(context)}/${noun(context)}`,
     (context) => `https://${domain(context)}`,
   )
+}
+
+/** The host of a site. A realistic record has one, and a company's is made from its name. */
+export function planSite({ outline, item }: Field): Make<string> {
+  const key = identityOf(outline).subject === 'company' ? outline.find('name companyname') : undefined
+  return (context) => {
+    const isOwn = context.realistic && !item && !context.alone
+    const [name, random] = isOwn ? [context.value(key), context.shared(SITE)] : [undefined, context.random]
+    const named = typeof name === 'string' ? slugOf(name.slice(0, 40)) : ''
+    return `${named || random.pick(englishList('nouns'))}.${random.pick(EXAMPLE_DOMAINS)}`
+  }
+}
+
+function onSite(path: string): Guesser {
+  return (field) => {
+    const site = planSite(field)
+    return link((context) => `https://${site(context)}${path}`)(field)
+  }
 }
 
 function asset(folder: string, extension: string): Guesser {
@@ -125,13 +145,17 @@ const kindNamed = byPhrase<Guesser>(() => [
     'clone, git': recordLink((path) => `https://example.com${path}.git`),
     ssh: recordLink((path) => `ssh://git@example.com${path}.git`),
     'api, self': recordLink((path) => `https://api.example.com/v1${path}`),
-    'website, homepage, site, base, root, origin, blog': link(
-      (context) => `https://${noun(context)}.${domain(context)}`,
-    ),
+    'website, homepage, site, base, root, origin, blog': onSite(''),
+    'callback, redirect': onSite('/callback'),
+    'webhook, hook': onSite('/webhooks'),
     'referrer, referer': link((context) => `https://${domain(context)}${page(context)}`),
-    'endpoint, webhook, hook, callback, redirect': link(
-      (context) => `https://api.${domain(context)}/v1/${noun(context)}`,
+    'repository, repo': either(
+      when(({ outline }) => identityOf(outline).subject === 'repository', recordPage),
+      link(
+        (context) => `https://example.com/acme/${slugOf(context.entry(partsOf(context.locale, 'feature')))}`,
+      ),
     ),
+    endpoint: link((context) => `https://api.${domain(context)}/v1/${noun(context)}`),
     'meeting, join, conference, conferencing, hangout': link(
       (context) => `https://meet.${domain(context)}/${fillMask(context.random, '***-****-***')}`,
     ),

@@ -9,6 +9,8 @@ import { identityOf } from '../subject'
 import { isTimeWord } from '../time/time-words'
 import { amountRoleOf, isMoneyWord, isTotals } from './amount-roles'
 import { isHalf } from './pair'
+import { rowOf } from '../rows'
+import { namesAsPair } from '../subject-nouns'
 
 /** An object with more fields than this is a record of its own. */
 const MOST_FIELDS = 6
@@ -32,7 +34,8 @@ function addedWords(field: Field): readonly string[] | undefined {
     phrase === noun ||
     phrase === 'name' ||
     (/^(label|title|message)$/.test(phrase) && !outline.find('name code'))
-  if (isState(noun) && isOne && isName) return statusBehind(field) ? undefined : []
+  if (isState(noun) && isOne && isName && !namesAsPair(outline.nounWords))
+    return statusBehind(field) ? undefined : []
   if (outline.find('id')) return undefined
   if (!isOne) {
     // `followers.total` counts them, where `fees.total` is money and `results.total` belongs to its page.
@@ -40,6 +43,9 @@ function addedWords(field: Field): readonly string[] | undefined {
     return isTally && !isTotals(noun) && !isMoneyWord(noun) && !amountRoleOf(noun) ? ['count'] : undefined
   }
   if (isValue(phrase)) {
+    // A plan's amount is a plan's, wherever the plan lies.
+    if (outline.find('name') && rowOf(identityOf(outline).subject, phrase)) return undefined
+
     const isMoney = !/^(value|float)$/.test(phrase) || outline.find('currency currencycode') !== undefined
     return isMoney && !isMoneyWord(noun) && !amountRoleOf(outline.key ?? '') ? ['amount'] : []
   }

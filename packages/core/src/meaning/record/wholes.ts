@@ -30,7 +30,9 @@ const [PLAIN, TOTAL, LIMIT] = [1, 2, 3]
 const isNeutral = anyOf(
   'count number num nb no of total all amount value money price qty quantity cents in on bytes n',
 )
-const isLimit = anyOf('limit max maximum quota capacity allowed allowance budget initial hand stocked')
+const isLimit = anyOf(
+  'limit max maximum quota capacity allowed allowance budget initial hand stocked longest peak',
+)
 const isRestWord = (word: string): boolean => isRemainder(word) || /^un.+ed$/.test(word)
 const isRemainder = anyOf(
   'remaining available left free owed outstanding undone unpaid pending open passed succeeded successful',
@@ -38,6 +40,7 @@ const isRemainder = anyOf(
 const isAmountWord = anyOf('amount deposit prepayment')
 const isPortionWord = anyOf('usage current unique active unread new valid correct')
 const isPortion = (word: string): boolean => isRestWord(word) || isPortionWord(word) || isParticiple(word)
+export const isDoneWord = anyOf('completed processed done finished')
 export const isAverage = anyOf('average avg mean')
 /** A key with one of these measures something else than the shorter key does: `views` and `viewRate`. */
 const isOtherMeasure = anyOf(
@@ -82,7 +85,7 @@ function quantitiesOf(numbers: readonly Sibling[], outline: Outline): Quantity[]
 /** Whether `part` lies within `whole`, whose key lacks only its `word`. */
 function narrows(part: Quantity, word: string, whole: Quantity): boolean {
   if (isAverage(word)) return whole.rank === LIMIT
-  if (part.rank === LIMIT) return false
+  if (part.rank === LIMIT || (part.field.words.some(isMoneyWord) && isCount(whole))) return false
   if (isPortion(word) || (part.isRest && part.counted.length === 1)) return true
   // Any other amount of a payment, such as its `depositAmount`, is a part of it.
   const isOtherAmount =

@@ -35,6 +35,8 @@ export function mainStatus(own: OpenRecord): Status | undefined {
   return main && statusOf(record.value(main.key))
 }
 
+export const isOnTrial = (record: OpenRecord): boolean => mainStatus(record)?.milestone.name === 'trial'
+
 /** What a record's statuses say about a milestone. One that could name it has the first say. */
 function statusImplies(own: OpenRecord, asked: Milestone): boolean | undefined {
   const record = governing(own)

@@ -120,6 +120,13 @@ export function ownMilestone(word: string): Milestone {
   return { name: stemOf(word), kind: 'step', stage: STAGE.begun }
 }
 
+/** What the words of a key say has happened. An `initialAmount` or a `monthlyPayment` waits for nothing. */
+export function eventIn(words: readonly string[]): Milestone | undefined {
+  return words
+    .map((word) => (word === 'payment' ? undefined : milestoneNamed(word)))
+    .find((milestone) => milestone && !/^(waiting|underWay|activity)$/.test(milestone.kind))
+}
+
 /** Whether it is something that happens to few records. */
 export function isMishap({ kind }: Milestone): boolean {
   return kind === 'failure' || kind === 'hold' || kind === 'undoing'

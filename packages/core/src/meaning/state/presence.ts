@@ -26,7 +26,7 @@ const isSeldomFilled = anyOf(
 )
 /** Words that tell apart fields which are there together or not at all: `author` and `authorId`, `lat` and `lng`. */
 const isAspect = (word: string): boolean =>
-  /^(id|by|name|username)$/.test(word) || isTimeWord(word) || isHalf(word)
+  /^(id|by|name|username|unit|currency)$/.test(word) || isTimeWord(word) || isHalf(word)
 const PARTNERS: Partial<Record<string, string>> = {
   lng: 'lat',
   lon: 'lat',

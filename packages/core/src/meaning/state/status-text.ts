@@ -9,7 +9,7 @@ import { isStatusWord } from './status'
 /** After a status, these put it into words. */
 const isExplanation = anyOf('text label name title formatted display message description detail details')
 /** After a status, these hold it as a code. */
-const CODES = ['', 'code', 'key', 'group', 'category']
+const CODES = ['', 'code', 'key', 'group', 'category', 'type']
 
 /** The field whose status this one puts into words: `status` for `statusLabel`, and `status.type` for `status.name`. */
 export function statusBehind({ words, outline, key }: Field): string | undefined {
@@ -17,7 +17,7 @@ export function statusBehind({ words, outline, key }: Field): string | undefined
   const isExplained = isExplanation(words.at(-1))
   const status = isExplained ? words.slice(0, -1) : words
   if (isInside ? !isExplained : !isStatusWord(status.at(-1)) || outline.find('city')) return undefined
-  const fields = (isInside ? [...CODES, 'type', 'status', 'value'] : CODES).map((code) =>
+  const fields = (isInside ? [...CODES, 'status', 'value'] : CODES).map((code) =>
     outline.field(outline.find([code], status.join(''), key)),
   )
   const isCode = ({ node }: Sibling): boolean => node.kind === 'choice' && typeof node.values[0] === 'string'

@@ -36,6 +36,7 @@ const readStatus = remembering((value): Status | undefined => {
   const words = wordsOf(
     value
       .replace(/past.?due/i, 'overdue')
+      .replace(/no.?show/i, 'skipped')
       .replace(/checked.?out/i, 'completed')
       .replace(/checked.?in|in.?house/i, 'started'),
   )
@@ -119,7 +120,7 @@ export function implies(status: Status, asked: Milestone, isOffered: boolean): b
     case 'underWay':
       return reached.kind === 'underWay'
         ? true
-        : isOffered || isMishap(reached) || hasEnded
+        : isOffered || isMishap(reached) || hasEnded || reached.kind === 'waiting'
           ? false
           : undefined
     case 'failure':
@@ -141,5 +142,5 @@ function impliesStep(reached: Milestone, asked: Milestone, isOffered: boolean): 
     return isOffered || asked.stage >= STAGE.paid || reached.name === 'reject' ? false : undefined
   }
   if (reached.stage > asked.stage || (reached.stage === asked.stage && !isOffered)) return true
-  return isOffered || asked.stage > STAGE.paid ? false : undefined
+  return isOffered || asked.stage > STAGE.paid || reached.stage < STAGE.begun ? false : undefined
 }

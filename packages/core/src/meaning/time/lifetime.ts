@@ -3,7 +3,7 @@ import { DAY, HOUR } from '../../generate/date'
 import { type Context, statedIn } from '../context'
 import type { OpenRecord } from '../field'
 import { instantOf } from '../fit/instant'
-import { mainStatus, wholeRecord } from '../state/history'
+import { isOnTrial, mainStatus, wholeRecord } from '../state/history'
 import { STAGE } from '../state/milestones'
 import { identityOf } from '../subject'
 import { isA } from '../subject-nouns'
@@ -11,6 +11,7 @@ import { type Limits, limitsFromNested, limitsFromOuter } from './nested-dates'
 import { stagedFieldsOf } from './stages'
 import { lengthOf, paceOf } from './tempo'
 import { START_KEYS } from './time-words'
+import { perOutline } from '../outline'
 
 /** The time in which things happen to a record. */
 export interface Lifetime {
@@ -50,7 +51,8 @@ export function lifetimeOf(context: Context): Lifetime {
   const usualPace = record ? paceOf(record.outline) : 1
   const draft = { start: refDate - SETTLED - 700 * age * age * DAY, end: refDate, age, usualPace }
   if (record) {
-    if (context.realistic && isRecent(record)) draft.start = refDate - (0.1 + age) * SETTLED * usualPace
+    if (context.realistic && isRecent(record))
+      draft.start = refDate - (0.1 + age) * (isOnTrial(record) ? 12 * DAY : SETTLED * usualPace)
     const outer = limitsFromOuter(record)
     if (outer) fitWithinOuter(draft, outer, record.index, refDate)
     if (hasSeveralDates || record.hasOverrides) fitToStated(draft, record, outer?.after ?? -Infinity, refDate)
@@ -61,6 +63,12 @@ export function lifetimeOf(context: Context): Lifetime {
   const settled = start + delayOf(STAGE.updated) * pace
   return { start, updated: usualPace < 1 ? settled : settled + (end - settled) * random.float(), end, pace }
 }
+
+const isExpected = perOutline(
+  (outline) =>
+    outline.fieldsWhere(({ words }) => /^(expected|estimated)(delivery|arrival)/.test(words.join('')))
+      .length > 0,
+)
 
 /** What is still waiting, running, falling due or on its way began lately. */
 function isRecent(record: OpenRecord): boolean {
@@ -82,6 +90,7 @@ function isRecent(record: OpenRecord): boolean {
   const { subject } = identityOf(outline)
   const isPlanned =
     isA(subject, 'event', 'stay', 'leave', 'shipment') ||
+    isExpected(outline) ||
     (outline.find(START_KEYS) !== undefined && !lengthOf(outline)?.beginsWithRecord)
   return (
     isOpen &&

@@ -1,12 +1,12 @@
 import { hashText } from '../../base/random/hash'
-import { DAY, MINUTE } from '../../generate/date'
+import { DAY, HOUR, MINUTE } from '../../generate/date'
 import type { Context } from '../context'
 import { holdsDay, instantOf, type Timing } from '../fit/instant'
 import type { Field, Make } from '../guesser'
 import { anyOf } from '../key-words'
 import { perOutline } from '../outline'
 import { isHalf, type Pair } from '../record/pair'
-import { mainStatus } from '../state/history'
+import { isOnTrial, mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
 import { isOver } from '../state/status'
 import { identityOf } from '../subject'
@@ -95,7 +95,11 @@ function tenseOf(
   if (span.isBilling) return undefined
   if (name === 'start' || name === 'run') return 'now'
   if (kind === 'underWay') return span.isLong ? 'now' : undefined
-  return kind === 'waiting' ? 'ahead' : isOver(status) && kind !== 'failure' ? 'past' : undefined
+  return kind === 'waiting'
+    ? 'ahead'
+    : isOver(status) && (kind !== 'failure' || name === 'skip')
+      ? 'past'
+      : undefined
 }
 
 /** When a span starts if nothing interferes: in working hours, some `days` from today, and after its record began. */
@@ -115,8 +119,11 @@ function naturalStart(
   const [tense, lasts] = [tenseOf(field, span, context), Math.ceil(length / DAY)]
   if (tense === 'now' && length < DAY) return context.refDate - 15 * MINUTE
   if (tense === 'now') {
+    const { start: began } = lifetimeOf(context)
+    // The first period of a subscription, such as its trial, begins with it.
+    if (span.isBilling && began + length > context.refDate) return began
     const start = on(today - 1 - (Math.abs(days) % Math.max(1, lasts - 1)))
-    return span.isBilling ? Math.max(start, lifetimeOf(context).start) : start
+    return span.isBilling ? Math.max(start, began) : start
   }
   if (span.beginsWithRecord && tense !== 'ahead') {
     const { start } = lifetimeOf(context)
@@ -144,18 +151,20 @@ export function spanned(field: Field, pair: Pair): Make<Timing> {
       !/^(check|in|out|local|actual|scheduled|estimated|expected)$/.test(word),
   )
   const [salt, span] = [hashText(which.join()), spanOf(field, pair)]
+  const isOpeningTime = field.format === 'time' && /^(open|clos)/.test(pair.word)
   return (context) => {
     const shared = context.shared(salt)
     const days = span.isPast ? shared.int(-360, -20) : shared.int(-10, 45)
-    const timeOfDay = (span.isAtNight ? shared.int(43, 47) : shared.int(18, 32)) * 30 * MINUTE
-    const isOnTrial =
-      span.isBilling &&
-      context.realistic &&
-      context.record &&
-      mainStatus(context.record)?.milestone.name === 'trial'
+    const timeOfDay =
+      (span.isAtNight ? shared.int(43, 47) : shared.int(18, isOpeningTime ? 20 : 32)) * 30 * MINUTE
+    const isTrial = span.isBilling && context.realistic && context.record && isOnTrial(context.record)
     const someDays =
-      (isOnTrial ? 14 : span.days) ?? (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
-    const length = someDays ? someDays * DAY : drawLength(span.usual ?? MEETING(), context)
+      (isTrial ? 14 : span.days) ?? (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
+    const length = someDays
+      ? someDays * DAY
+      : isOpeningTime
+        ? 9 * HOUR
+        : drawLength(span.usual ?? MEETING(), context)
     const sibling = leads ? context.stated(other) : context.value(other)
     const known = instantOf(sibling)
     const start = (): number => naturalStart(field, span, context, days, timeOfDay, length)

@@ -11,7 +11,7 @@ export interface StagedField {
 }
 
 export const isUpcoming = anyOf(
-  'next scheduled estimated expected planned upcoming eta reminder remind retry arrives lock unlock',
+  'next scheduled estimated expected planned upcoming eta reminder remind retry arrives lock',
 )
 export const isBirth = anyOf('birth birthday birthdate dob born')
 const isDue = anyOf('due deadline required')

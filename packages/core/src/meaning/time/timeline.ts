@@ -14,6 +14,8 @@ import { isScheduled, latestAllowed, spanned } from './spans'
 import { isBirth, isUpcoming, stagedFieldsOf, stageOf } from './stages'
 import { paceOf } from './tempo'
 import { isTimeWord, isTypedAsInstant, namesEpoch, START_KEYS } from './time-words'
+import { anyOf } from '../key-words'
+import { seriesStepOf, timeInSeries } from './series'
 
 function staged(field: Field, stage: number): Make<Timing> {
   const others = field.item ? [] : stagedFieldsOf(field.outline).filter(({ key }) => key !== field.key)
@@ -33,7 +35,10 @@ function staged(field: Field, stage: number): Make<Timing> {
   const closing = event === 'closed' ? siblingKey(field, 'mergedat wonat') : undefined
   const isNested = field.outline.key !== undefined
   const planned = stage === STAGE.created ? siblingKey(field, 'startsat startat starttime start') : undefined
+  const step = stage === STAGE.requested && !field.item ? seriesStepOf(field.outline) : undefined
   return (context) => {
+    const inSeries = step && timeInSeries(context, step)
+    if (inSeries) return { at: inSeries }
     const at =
       stage >= STAGE.due
         ? deadline(context, stage, context.value(issued))
@@ -56,6 +61,8 @@ function staged(field: Field, stage: number): Make<Timing> {
   }
 }
 
+const saysWhen = anyOf('local scheduled for event appointment meeting')
+
 /** The bare `date` or `time` of a booking is when it takes place, and not when it was made. */
 function whenItIs(field: Field): Make<Timing> | undefined {
   const { words, outline } = field
@@ -68,7 +75,7 @@ function whenItIs(field: Field): Make<Timing> | undefined {
 function timingOf(field: Field): Make<Timing> {
   const { words } = field
   if (words.some(isBirth)) return birthDate(field)
-  const scheduled = words.every((word) => isTimeWord(word) || word === 'local') ? whenItIs(field) : undefined
+  const scheduled = words.every((word) => isTimeWord(word) || saysWhen(word)) ? whenItIs(field) : undefined
   if (scheduled) return scheduled
   const stage = field.format === 'time' ? undefined : stageOf(field)
   const pair = stage === undefined ? pairOf(field) : undefined

@@ -66,8 +66,14 @@ function tagged([code]: Language, { locale }: Context): string {
   return `${code}-${country?.code ?? 'US'}`
 }
 
-const nameOrCode = ({ name, code }: Country, { realistic, record }: Context): string =>
-  realistic && isInSnakeCase(record) ? code : name
+/** English data says Italy, and not Italia. */
+const countryName = (country: Country, { locale }: Context): string =>
+  locale.language === 'en' ? country.englishName : country.name
+
+const nameOrCode = (country: Country, context: Context): string =>
+  context.realistic && isInSnakeCase(context.record ?? context.place.findNesting()?.outer)
+    ? country.code
+    : countryName(country, context)
 
 /** Countries, currencies and languages, by their names or their ISO codes. */
 export function codes(): Guessers {
@@ -83,8 +89,8 @@ export function codes(): Guessers {
   return {
     'country, country name': either(
       when(asksForCode, countryCode),
-      when(({ words }) => words.at(-1) === 'country', national(nameOrCode, code2, code3)),
-      national(({ name }) => name, code2, code3),
+      when(({ words }) => /^countr(y|ies)$/.test(words.at(-1) ?? ''), national(nameOrCode, code2, code3)),
+      national(countryName, code2, code3),
     ),
     'nationality, citizenship': either(
       when(asksForCode, countryCode),

@@ -10,7 +10,7 @@ import { byPhrase } from '../phrases'
 import { position } from '../record/position'
 import { planSerial, serialOf } from '../record/serial'
 import { guesserOf } from '../row-guesser'
-import { identityOf, isOf } from '../subject'
+import { identityOf, isOf, isWithin } from '../subject'
 import { lookUp } from '../table'
 import { slug } from './web'
 
@@ -74,7 +74,7 @@ const isNumbered = anyOf('order invoice booking receipt quote policy claim po')
 
 /** Things whose numbers start from 1 again and again, where those of others identify them. */
 const isCounted = anyOf(
-  'line item step sequence track disc page chapter section lesson season episode part round set floor version revision attempt week day question highest last current max',
+  'line item step sequence track disc disk page chapter section lesson season episode part round set floor version revision attempt week day question highest last current max',
 )
 
 const PASSWORDS = ['?****-?***#-****!', '?***#**?', '?****#?****@#', `?@#${'*'.repeat(21)}`]
@@ -90,6 +90,12 @@ const repeated: Guesser = (field) => {
   })(field)
 }
 
+const TEAM_KEYS = ['ENG', 'OPS', 'WEB', 'APP', 'API', 'DES', 'SEC', 'DATA']
+
+/** What the key of an issue starts with. It goes by the row, so that an issue and its project agree. */
+const teamKey: Make<string> = ({ place: { position = 0 } }) =>
+  `${TEAM_KEYS[position % TEAM_KEYS.length]}${Math.floor(position / TEAM_KEYS.length) || ''}`
+
 export const ids = (): Guessers => ({
   // MongoDB's ids.
   id: when((field) => field.key === '_id' && isText(field), token('%'.repeat(24))),
@@ -99,9 +105,11 @@ export const ids = (): Guessers => ({
       isText(field) && isOf('issue', 'task')(field) && isOf('issue', 'task')({ ...field, qualifier: [] }),
     (field) => {
       const number = siblingKey(field, 'number')
-      return distinct(text((context) => `ENG-${numberOf(context.value(number)) ?? serialOf(context.place)}`))(
-        field,
-      )
+      return distinct(
+        text(
+          (context) => `${teamKey(context)}-${numberOf(context.value(number)) ?? serialOf(context.place)}`,
+        ),
+      )(field)
     },
   ),
   key: when(
@@ -113,6 +121,10 @@ export const ids = (): Guessers => ({
         beside('value', distinct(oneOf('region|source|owner|tier|channel'))),
       ),
     ),
+  ),
+  'project key, team key': when(
+    ({ outline }) => isWithin(outline, 'issue', 'task', 'sprint'),
+    distinct(text(teamKey)),
   ),
   'email id, currency id': when(
     isText,

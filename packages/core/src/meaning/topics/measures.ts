@@ -7,6 +7,9 @@ import { isParticiple } from '../state/milestones'
 import { isOf, isWithin } from '../subject'
 import { isA } from '../subject-nouns'
 import { duration } from '../time/duration'
+import { numberOf } from '../context'
+import type { Outline } from '../outline'
+import { isDoneWord, wholesOf } from '../record/wholes'
 
 const PICTURE = 0x70696374
 /** A bound as high as this is the limit of a column's type, and says nothing about its values. */
@@ -27,7 +30,9 @@ const small = numeric({ min: 1, max: 50, decimals: 0 }, ({ random, realistic }) 
 /** A field that nothing is known about is likelier a small count than a measure, unless its bounds say otherwise. */
 export const plainNumber: Guesser = (field) => {
   const { type, key, item, words } = field
-  if (type.kind !== 'number' || key === undefined || item) return undefined
+  if (type.kind !== 'number' || key === undefined) return undefined
+  // The numbers of a list may be anything, such as a vector's, unless the key says that they count.
+  if (item) return words.includes('count') ? count(field) : undefined
   const { min, max, steps } = type.rules
   // SQL rows hold a flag as 0 or 1.
   if (
@@ -52,20 +57,30 @@ const rating: Guesser = (field) => {
 
 const percent = scale(0, 100, 0)
 
-/** How far along a record is: all the way if it is realistic and done. */
+/** The keys of how much is done and how much there is, such as `processedRows` and `totalRows`. */
+function tallyOf(outline: Outline): string[] | undefined {
+  for (const { key, parts } of wholesOf(outline)) {
+    const done = parts.find(({ words }) => words.some(isDoneWord))
+    if (done) return [done.key, key]
+  }
+  return undefined
+}
+
+/** How far along a record is: as far as its counts say, or all the way if it is realistic and done. */
 const progress: Guesser = (field) => {
   const max = field.type.kind === 'number' ? field.type.rules.max : Infinity
-  const isOdds = field.words.includes('probability')
+  const isOdds = /probability|confidence/.test(field.words.join())
   const top = max > 0 && max <= 1000 ? max : 100
-  return numeric({ min: 0, max: top, decimals: top <= 1 ? 2 : 0 }, ({ record, realistic }) =>
-    realistic && record
-      ? isDone(record)
-        ? top
-        : isOdds && mainStatus(record)?.milestone.kind === 'failure'
-          ? 0
-          : undefined
-      : undefined,
-  )(field)
+  const tally = tallyOf(field.outline)
+  const decimals = top <= 1 ? 2 : 0
+  return numeric({ min: 0, max: top, decimals }, (context) => {
+    const { record, realistic } = context
+    const [done, all] = (tally ?? []).map((key) => numberOf(context.value(key)))
+    if (done !== undefined && all) return Number(((top * done) / all).toFixed(decimals))
+    if (!realistic || !record) return undefined
+    if (isDone(record)) return top
+    return isOdds && mainStatus(record)?.milestone.kind === 'failure' ? 0 : undefined
+  })(field)
 }
 
 /** Whether a width or a height counts pixels. */
@@ -104,12 +119,13 @@ export const measures = (): Guessers => ({
   'duration, elapsed, length, runtime, nights, nights count, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
     duration,
   'index, position, order, rank, sequence, seq, ordinal, step': position,
-  'progress, percent, percentage, ratio, probability': when(
+  'progress, percent, percentage, ratio, probability, confidence': when(
     (field) => /progress|complete|done|win/.test(field.words.join()) || isOf('deal')(field),
     progress,
   ),
   'percent, percentage': share,
-  'percent, percentage, pct, coverage, popularity, cpu usage, memory usage, disk usage, score': percent,
+  'percent, percentage, pct, coverage, popularity, battery, battery level, cpu usage, memory usage, disk usage, score':
+    percent,
   // A whole number has no room for a fraction.
   'ratio, probability, confidence, opacity, threshold, rate, ctr': either(
     when(({ type }) => type.kind === 'number' && type.rules.integer, percent),

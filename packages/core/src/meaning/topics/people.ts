@@ -18,6 +18,7 @@ import { age, birthYear } from '../time/birth'
 import { moment } from '../time/timeline'
 import { identifier } from './ids'
 import { slug } from './web'
+import { isElsewhere } from '../record/town'
 
 const prefixesOf = perLocale((locale) => bySex(locale, 'prefix'))
 
@@ -49,7 +50,9 @@ const personByRole: Guesser = (field) =>
 
 /** A company named after a family. `orgName` and `legalOrgName` are one company, and `vendorName` another. */
 export const companyName: Guesser = (field) => {
-  const salt = hashText(field.words.findLast((word) => subjectNamed([word]) === 'company') ?? '')
+  const salt = hashText(
+    field.words.filter((word) => isElsewhere(word) || subjectNamed([word]) === 'company').join(),
+  )
   return text(
     (context) => {
       const [{ locale }, random] = [context, context.shared(salt)]

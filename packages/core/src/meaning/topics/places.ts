@@ -126,7 +126,10 @@ export const places = (): Guessers => ({
   'full address, formatted address': local(fullAddress),
   'street, street address, address line, address line 1, address 1, street 1, line 1, line one, first line':
     either(
-      when((field) => siblingKey(field, 'housenumber streetnumber buildingnumber number'), local(streetName)),
+      when(
+        (field) => siblingKey(field, 'housenumber housenumberorname streetnumber buildingnumber number'),
+        local(streetName),
+      ),
       local(streetAddress),
     ),
   'street name, road': local(streetName),

@@ -74,6 +74,7 @@ export const time = (): Guessers => ({
     whole(30, 3600),
   ),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
+  'open, close': beside('day weekday dayofweek', timeOfDay),
   'from, to': either(
     beside('subject cc html', asEmail),
     beside('direction numsegments segments sms', (field) => phone({ ...field, qualifier: field.words })),

@@ -18,7 +18,7 @@ import { siblingKey } from '../outline'
 import { fileName, isPicture, ofFile } from '../record/files'
 import { EXAMPLE_DOMAINS } from '../record/handles'
 import { slugTag } from '../record/serial'
-import { domain, link, noun, page, recordPath, url, words } from '../record/urls'
+import { domain, link, noun, page, planSite, recordPath, url, words } from '../record/urls'
 import { guesserOf } from '../row-guesser'
 import { isOf, isWithin, scopesOf, subjectOf } from '../subject'
 import { lookUp } from '../table'
@@ -107,7 +107,8 @@ export const web = (): Guessers => ({
     'url link shorturl shortlink',
     exact('hostname', () => EXAMPLE_DOMAINS[0]),
   ),
-  'domain, domain name, host, hostname, server': hostname,
+  'domain, domain name': (field) => exact('hostname', planSite(field), domain)(field),
+  'host, hostname, server': hostname,
   'subdomain, bucket, bucket name': exact(undefined, words, noun),
   'slug, alias': slug,
   path: when(
@@ -119,6 +120,7 @@ export const web = (): Guessers => ({
   'path, pathname': beside('slug url', recordPath),
   'path, pathname, route': exact(undefined, page),
   'ip, ip address, gateway, ipv 4, ip v 4': ipAddress,
+  netmask: exact('ipv4', () => '255.255.255.0'),
   'user agent': oneOf(USER_AGENTS),
   'status code, http status': httpStatus,
 

@@ -42,7 +42,10 @@ function body(otherwise: Guesser): Guesser {
     if (hasOwnText) return description(field)
     // The text of a thing that we do not know is no chat message.
     if (subject === undefined && identityFor(field).isNamed)
-      return vague(description)({ ...field, qualifier: [] })
+      return (field.outline.isItem && !hasTitle(field) ? title : vague(description))({
+        ...field,
+        qualifier: [],
+      })
     return otherwise(field)
   }
 }
