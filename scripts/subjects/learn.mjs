@@ -7,7 +7,7 @@ import { ROOT } from '../lib/packages.mjs'
 
 const CORE = join(ROOT, 'packages/core/src')
 /** How many clues are kept. Each adds about 7 bytes to a browser bundle. */
-const KEPT = 2500
+const KEPT = 3200
 /** A point of a clue's weight, in log odds, and the most points that one clue can give. */
 const [POINT, MOST_POINTS] = [0.7, 5]
 /** The share of its keys that a long record hides in each pass, so that no subject rests on one of them. */

@@ -5,7 +5,7 @@ import { byEnding, byPhrase } from './phrases'
 import { holdsNames } from './row-guesser'
 import { generalRow, rowOf } from './rows'
 import { identityOf, isVariety, scopesOf } from './subject'
-import { isAmbiguous, subjectNamed } from './subject-nouns'
+import { isAmbiguous, namesAsPair, subjectNamed } from './subject-nouns'
 import { byRow } from './table'
 
 const isLabel = anyOf('name title label')
@@ -21,7 +21,7 @@ export function byLabelled(field: Field): Meaning | undefined {
   const own = words.slice(0, -1).filter((word) => !isVariety(word))
   const labelled = own.length > 0 ? own : outline.nounWords
   const last = labelled.at(-1)
-  if (last === undefined) return undefined
+  if (last === undefined || (own.length === 0 && namesAsPair(labelled))) return undefined
   const phrases = [`${last}name`, labelled.slice(-2).join(''), last]
   const rowIn = (read: (phrase: string) => string | undefined): string | undefined =>
     phrases.map(read).find(holdsNames)

@@ -5,6 +5,7 @@ import { byLabelled } from './labels'
 import { byEnding, byPhrase } from './phrases'
 import { amountRoleOf, hasCurrency, isMoneyWord, isTotals } from './record/amount-roles'
 import { isHalf } from './record/pair'
+import { isParticiple } from './state/milestones'
 import { subjectNamed } from './subject-nouns'
 import { count } from './topics/measures'
 import { generalRow, scopedRow } from './rows'
@@ -122,6 +123,17 @@ const byLeader: Reading = (field) =>
   subjectNamed(field.words) !== 'payment' &&
   byFirstWord(field)
 
+/** `caloriesBurned` are calories. */
+const byDoneTo: Reading = (field) => {
+  const { words, type } = field
+  return (
+    type.kind === 'number' &&
+    isPlural(words.at(-2)) &&
+    isParticiple(words.at(-1)) &&
+    byEnding(field, words.slice(0, -1))
+  )
+}
+
 const asCount: Reading = (field) => isMany(field) && field.type.kind === 'number' && count(field)
 
 /** `fareCleaning`, `money.net`, `totals.benefits`. */
@@ -154,6 +166,7 @@ const READINGS: readonly Reading[] = [
   byOwner,
   byHead,
   byLeader,
+  byDoneTo,
   asCount,
   asMoney,
   asVariant,

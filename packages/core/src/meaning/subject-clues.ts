@@ -21,9 +21,11 @@ export const isGrouping = anyOf(
 const isEveryday = anyOf(
   'person product order task article event message comment company review payment file',
 )
-const HEAD_START = 2.5
+const HEAD_START = 1
 /** The points that telling clues must give: to settle the sense of a noun, to suggest a subject, and to overrule a name. */
-export const ENOUGH = { forNoun: 2, alone: 3, againstName: 5 }
+export const ENOUGH = { forNoun: 2, alone: 2, againstName: 5 }
+/** The further points that all of a record's clues must give. */
+const BEYOND = 2
 
 /** How strongly an object's keys suggest one subject. */
 interface Score {
@@ -31,6 +33,8 @@ interface Score {
   all: number
   /** The points from clues that are not common to most records. */
   telling: number
+  /** How many clues gave points. One alone seldom decides, since any record may have a `city`. */
+  clues: number
 }
 
 /** The points that a clue gives to each subject. A first mock asks for too few to be worth an index. */
@@ -68,8 +72,10 @@ export const scoresOf = perOutline((outline): readonly Score[] => {
         subject,
         all: isEveryday(subject) ? HEAD_START : 0,
         telling: 0,
+        clues: 0,
       }
       score.all += points
+      score.clues++
       if (isTelling) score.telling += points
       scores.set(subject, score)
     }
@@ -79,13 +85,19 @@ export const scoresOf = perOutline((outline): readonly Score[] => {
 
 /** The subject that an object's fields suggest most. A long record needs more points, since some come by chance. */
 export function suggestedSubject(outline: Outline, isNamed: boolean): Subject | undefined {
-  const [clues, [best]] = [[...cluesOf(outline)], scoresOf(outline)]
+  const [clues, scores] = [[...cluesOf(outline)], scoresOf(outline)]
+  const [best] = scores
   const byChance = Math.max(0, clues.filter((clue) => votesOf(clue).length > 0).length - 6) / 4
   const needed = isNamed ? ENOUGH.againstName : ENOUGH.alone
-  if (best && best.telling >= needed && best.all >= needed + HEAD_START + byChance) return best.subject
+  const isBorneOut = best && (best.clues > 1 || best.all > ENOUGH.againstName)
+  if (isBorneOut && best.telling >= needed && best.all >= needed + BEYOND + byChance) return best.subject
   if (isNamed) return undefined
-  const surest = scoresOf(outline).toSorted((a, b) => b.telling - a.telling)[0]
   const isThing =
-    clues.some(hintsAtThing) || (surest && surest.subject !== 'person' && surest.telling >= needed)
+    clues.some(hintsAtThing) ||
+    scores.some(
+      (each) =>
+        each.subject !== 'person' &&
+        each.telling >= (each === best && each.clues > 1 ? needed : ENOUGH.againstName),
+    )
   return isThing ? 'thing' : undefined
 }

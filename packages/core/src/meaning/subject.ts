@@ -85,6 +85,7 @@ function isPartOfOuter({ key, isItem }: Outline): boolean {
 /** A line or an item is a product, unless it is an amount alone, as in a ledger. */
 function subjectOfLine(outline: Outline): Subject | undefined {
   if (outline.noun !== 'item' && outline.noun !== 'line') return undefined
+  if (outline.find('hours')) return 'timesheet'
   if (outline.find('amount netamount')) return 'payment'
   return outline.nounWords.length === 1 || outline.isItem ? 'product' : undefined
 }
@@ -179,6 +180,8 @@ const NAMING_PEOPLE: readonly Subject[] = [
 export function namesPerson({ subject, words, isNamed }: Identity, outline: Outline, prefix = ''): boolean {
   if (subject === 'person' || isAddressee(words.at(-1))) return true
   if (subject === undefined && words.length === 0) return true
+  // What someone wrote bears their name.
+  if (prefix === '' && isA(subject, 'review', 'comment')) return true
   // A booking form's `name`, beside its `email`, is the guest's.
   const isOpen =
     subject === undefined || subject === 'admission' || (!isNamed && isA(subject, ...NAMING_PEOPLE))

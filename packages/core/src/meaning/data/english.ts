@@ -171,9 +171,11 @@ starter|community|shared|team|planning|research|ideas|highlights|essentials|week
   interests: `Hiking|Cooking|Photography|Reading|Cycling|Gardening|Chess|Travel|Running|Painting|Yoga|Film`,
   skills: `Project management|Data analysis|Copywriting|Public speaking|TypeScript|SQL|User research|Negotiation
 Budgeting|Illustration|Python|Coaching`,
-  jobs: `Product Manager|Software Engineer|Data Analyst|Account Executive|UX Designer|Marketing Manager|Accountant
-Operations Lead|Support Specialist|Recruiter|Technical Writer|Sales Director|Office Manager|Legal Counsel
-Financial Analyst|Project Coordinator|Research Scientist|Creative Director`,
+  jobs: `Product Manager :: Engineering|Software Engineer :: Engineering|Data Analyst :: Research|Account Executive :: Sales
+UX Designer :: Design|Marketing Manager :: Marketing|Accountant :: Finance|Operations Lead :: Operations
+Support Specialist :: Support|Recruiter :: Human Resources|Technical Writer :: Engineering|Sales Director :: Sales
+Office Manager :: Operations|Legal Counsel :: Legal|Financial Analyst :: Finance|Project Coordinator :: Operations
+Research Scientist :: Research|Creative Director :: Design`,
   departments: `Engineering|Marketing|Sales|Finance|Design|Operations|Support|Human Resources|Legal|Research`,
   industries: `Software|Retail|Healthcare|Manufacturing|Logistics|Education|Banking|Construction|Media|Energy`,
   /** `*` stands for a family name. */

@@ -100,8 +100,9 @@ fotografie|tipps|bildung|natur|technik|wirtschaft|wohnen|sport|bücher|kunst`,
   categories: `Technik|Wirtschaft|Design|Reisen|Gesundheit|Bildung|Finanzen|Wissenschaft|Kultur|Sport`,
   interests: `Wandern|Kochen|Fotografie|Lesen|Radfahren|Gärtnern|Schach|Reisen|Laufen|Malen`,
   skills: `Projektleitung|Datenanalyse|Texten|Moderation|TypeScript|SQL|Verhandlung|Buchhaltung`,
-  jobs: `Produktmanagement|Softwareentwicklung|Teamleitung Vertrieb|Projektleitung|Geschäftsführung
-Sachbearbeitung Einkauf|Kundenberatung|Leitung Marketing|Assistenz der Geschäftsführung`,
+  jobs: `Produktmanagement :: Entwicklung|Softwareentwicklung :: Entwicklung|Teamleitung Vertrieb :: Vertrieb
+Projektleitung :: Forschung|Buchhaltung :: Finanzen|Sachbearbeitung Einkauf :: Einkauf|Kundenberatung :: Kundendienst
+Leitung Marketing :: Marketing|Personalreferat :: Personal`,
   departments: `Entwicklung|Marketing|Vertrieb|Finanzen|Einkauf|Kundendienst|Personal|Recht|Forschung`,
   industries: `Software|Einzelhandel|Gesundheitswesen|Maschinenbau|Logistik|Bildung|Bauwesen|Medien|Energie`,
   companies: `* GmbH|* AG|* & Söhne|* Logistik GmbH|* GmbH & Co. KG|* Technik GmbH|* & Partner|* Gruppe`,

@@ -39,7 +39,8 @@ export const SUBJECTS = {
   car: 'car, vehicle',
   trip: 'trip, ride, delivery',
   sleep: 'sleep',
-  workout: 'workout, exercise',
+  exercise: 'exercise',
+  workout: 'workout',
   weather: 'weather, forecast',
   review: 'review, testimonial, feedback, rating',
   vacancy: 'vacancy, opening, job posting, posting, position, job, requisition, employment, experience',
@@ -67,6 +68,8 @@ export const SUBJECTS = {
   session: 'session',
   visit: 'visit, page view, hit, click',
   traffic: 'traffic, analytics',
+  request: 'http request, request log, access log',
+  navigation: 'navigation, nav, nav item, nav link, breadcrumb, tab',
   link: 'link, short link, bookmark',
   deal: 'deal, opportunity',
   campaign: 'campaign, newsletter, ad, ad set',
@@ -116,13 +119,15 @@ export const SUBJECTS = {
   role: 'role',
   team: 'team, department, group, squad',
   board: 'board',
+  column: 'kanban column, column',
   project: 'project, app, application, initiative, program',
   tag: 'tag, label, topic, keyword, hashtag',
   category: 'category',
   place: 'venue, place, location, room, warehouse, facility',
   webhook: 'webhook, hook',
   credential: 'token, api key, key, secret, credential',
-  company: `${COMPANIES}, restaurant, business unit`,
+  restaurant: 'restaurant',
+  company: `${COMPANIES}, business unit`,
   person: `${PEOPLE}, profile, admin, staff, player, driver, actor, client, by, me, lead, cast, crew, host`,
   thing: '',
 }
@@ -133,6 +138,7 @@ export type Subject = keyof typeof SUBJECTS
 export const BROADER: Partial<Record<Subject, Subject>> = {
   takeaway: 'order',
   stock: 'product',
+  restaurant: 'company',
   picture: 'file',
   contract: 'document',
   concert: 'event',
@@ -145,8 +151,9 @@ export const BROADER: Partial<Record<Subject, Subject>> = {
 /** Nouns that name another subject than usual inside a record: the `origin` of a flight is an airport. */
 export const NOUNS_WITHIN: Partial<Record<Subject, Partial<Record<Subject, string>>>> = {
   flight: { airport: 'origin destination departure arrival' },
-  trip: { place: 'from to origin destination stop' },
-  takeaway: { dish: 'item line product' },
+  trip: { place: 'from to origin destination stop', person: 'courier' },
+  takeaway: { dish: 'item line product', person: 'courier' },
+  appointment: { person: 'provider' },
   subscription: { plan: 'product price' },
   payment: { fundraiser: 'campaign' },
   stay: { home: 'unit listing' },
@@ -159,4 +166,4 @@ export const AMBIGUOUS_NOUNS =
   'job check step build opening position listing volume game show series card page key token property application app ' +
   'session instance function package service module note report library container account zone link class case stock ' +
   'flag ad delivery estimate leg hit click scan pin stream recording selection offer tracking client instrument ' +
-  'feature match milestone collection form story book chapter registration meta group booking'
+  'feature match milestone collection form story book chapter column registration meta group booking'

@@ -4,11 +4,14 @@ import { acceptsNumber, type NumberRange, planNumber } from '../../generate/numb
 import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
 import { Context, numberOf } from '../context'
 import { type Field, type Make, type Guesser } from '../guesser'
+import { anyOf } from '../key-words'
 import { siblingKey } from '../outline'
+import { planFormula } from '../record/formulas'
 import { planListCount, planListSum } from '../record/lists'
 import { type Pair, pairOf } from '../record/pair'
 import { planPartOrWhole } from '../record/parts'
 import { isAverage } from '../record/wholes'
+import { mainStatus } from '../state/history'
 import { exact } from './text'
 
 /**
@@ -57,6 +60,12 @@ export function scale(min: number, max: number, decimals: number): Guesser {
   }
 }
 
+const isReactionWord = anyOf('view views like likes download downloads')
+
+/** Nobody has seen a realistic draft. */
+const isDraft = ({ realistic, record }: Context): boolean =>
+  realistic && record !== undefined && mainStatus(record)?.milestone.name === 'draft'
+
 function planValue(
   field: Field,
   rules: NumberRules,
@@ -70,10 +79,14 @@ function planValue(
     const value = made !== undefined && rules.integer ? Math.round(made) : made
     return value !== undefined && acceptsNumber(rules, value) ? value : undefined
   }
+  const isReaction = field.words.some(isReactionWord)
   const natural: Make<number | undefined> = (context) =>
-    accepted(make?.(context)) ?? planned()(context.random)
+    (isReaction && isDraft(context) ? accepted(0) : undefined) ??
+    accepted(make?.(context)) ??
+    planned()(context.random)
   const ordered = pair ? inOrder(pair, natural, rules, usual) : (between(field, accepted, natural) ?? natural)
-  const counted = planListCount(field, ordered) ?? planListSum(field, ordered) ?? ordered
+  const counted =
+    planListCount(field, ordered) ?? planListSum(field, ordered) ?? planFormula(field, ordered) ?? ordered
   const related = planPartOrWhole(field, counted) ?? counted
   if (related === ordered) return ordered
   return (context) => {

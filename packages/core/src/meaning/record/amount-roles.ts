@@ -4,8 +4,9 @@ import { perOutline } from '../outline'
 
 /** The ways to name each amount of an order, an invoice or one of their lines, the surest first. */
 const ROLES = {
-  quantity: 'quantity, qty, qty ordered, quantity ordered',
-  unitPrice: 'unit price, price per unit, unit amount, price, base price, item price, unit cost, cost, rate',
+  quantity: 'quantity, qty, qty ordered, quantity ordered, night, hour',
+  unitPrice:
+    'unit price, price per unit, price per night, nightly rate, hourly rate, unit amount, price, base price, item price, unit cost, cost, rate',
   subtotal:
     'subtotal, sub total, subtotal price, item total, net amount, net total, base amount, base, net, item subtotal price',
   tax: 'tax, sale tax, vat',

@@ -116,9 +116,9 @@ export function goodsOf(record: OpenRecord): number | undefined {
 
 /** Tax + charges − discount. */
 export function adjustmentsOf(record: OpenRecord, read = amountAt): number {
-  const { tax, charges, discount, subtotal, lines } = billOf(record.outline)
-  // A line with no subtotal shows its tax beside its total, and its order adds the two.
-  if (subtotal === undefined && lines === undefined) return 0
+  const { tax, charges, discount, subtotal, lines, quantity } = billOf(record.outline)
+  // A line with no subtotal shows its tax beside its total, and its order adds the two. A stay is no line.
+  if (subtotal === undefined && lines === undefined && quantity !== 'nights') return 0
   return [tax, ...charges].reduce(
     (sum, key) => sum + (read(record, key) ?? 0),
     -(read(record, discount) ?? 0),

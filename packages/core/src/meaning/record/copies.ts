@@ -3,6 +3,7 @@ import { objectsIn, statedIn } from '../context'
 import type { FieldName, FieldPlace, OpenRecord } from '../field'
 import { isPlural, phraseOf, plural, singular } from '../key-words'
 import { type Outline, perOutline, type Sibling } from '../outline'
+import { planPick } from './picks'
 import { type Link, linksBetween, mayLeadInner, mayRepeatOuter } from './shared-fields'
 
 /** Finds the value that a field must repeat, or `undefined` if it is free. */
@@ -40,7 +41,9 @@ export function planCopy({ key, outline, item }: FieldName): FindCopy | undefine
   if (outline.key !== undefined && (outline.isEchoed || mayRepeatOuter(field, outline)))
     finders.push(planCopyFromAbove(field.key, outline))
   if (key === 'id' && isPlural(outline.key)) finders.push(({ siblings }) => idFromList(siblings))
-  const fromBelow = hasNested(outline) ? planCopyFromBelow(field, outline) : undefined
+  const fromBelow = hasNested(outline)
+    ? (planPick(field, outline) ?? planCopyFromBelow(field, outline))
+    : undefined
   if (fromBelow) finders.push(fromBelow)
   if (finders.length < 2) return finders[0]
   return (place) => finders.reduce<unknown>((found, find) => found ?? find(place), undefined)

@@ -19,7 +19,7 @@ export interface Pair {
 const OPPOSITES =
   'min:max minimum:maximum min:maximum minimum:max low:high lowest:highest lower:upper start:end starts:ends ' +
   'start:ends starts:end start:stop start:finish begin:end begins:ends starting:ending from:to from:until ' +
-  'from:till from:through since:until first:last earliest:latest after:before checkin:checkout open:close ' +
+  'from:till from:through since:until first:last earliest:latest after:before checkin:checkout clockin:clockout open:close ' +
   'opens:closes opening:closing departure:arrival departs:arrives pickup:dropoff gte:lte gt:lt'
 
 const halves = lazy(() => {
@@ -34,6 +34,7 @@ const halves = lazy(() => {
 
 /** Words that make a pair only when both halves are there: `lastLogin` and `openIssues` stand alone. */
 const AMBIGUOUS = /^(first|last|open|close|after|before|checkout)$/
+const isInOrOut = (word: string): boolean => word === 'check' || word === 'clock'
 const TIME_ENDINGS = ['', 'at', 'on', 'date', 'time', 'datetime']
 
 /** A guest arrives and then departs, where a flight does the opposite. */
@@ -48,11 +49,11 @@ export function isHalf(word: string): boolean {
 
 /** The pair that a field belongs to, going by its words. */
 export function pairOf(field: NamedField): Pair | undefined {
-  if (field.item || !field.words.some((word) => word === 'check' || isHalf(word))) return undefined
-  const words = field.words.includes('check')
+  if (field.item || !field.words.some((word) => isInOrOut(word) || isHalf(word))) return undefined
+  const words = field.words.some(isInOrOut)
     ? field.words
         .join(' ')
-        .replace(/\bcheck (in|out)\b/, 'check$1')
+        .replace(/\b(check|clock) (in|out)\b/, '$1$2')
         .split(' ')
     : field.words
   let lone: Pair | undefined

@@ -3,10 +3,11 @@ import type { Field } from '../guesser'
 import { anyOf } from '../key-words'
 import type { Sibling } from '../outline'
 import { hasPassed } from '../state/history'
-import { eventIn, milestoneNamed } from '../state/milestones'
+import { eventIn, isParticiple, milestoneNamed } from '../state/milestones'
 import { isWithin } from '../subject'
 import { amountRoleOf } from './amount-roles'
 import { amountAt, billOf } from './bill'
+import { isInFormula } from './formulas'
 import { heldNode } from './held'
 import { type Compute, mostlyLow } from './money'
 import { outermost } from './outer'
@@ -47,7 +48,7 @@ function unitOf(field: Sibling): string {
  */
 export function relatedAmount(field: Field, min: number, max: number): Compute | undefined {
   const { key = '', words, item, outline } = field
-  if (item || amountRoleOf(key)) return undefined
+  if (item || amountRoleOf(key) || isInFormula(field)) return undefined
   // An account's balance has nothing to do with one payment from it.
   const isBalance = words.includes('balance')
   const isApart = isBalance && isWithin(outline, 'payment', 'expense', 'account')
@@ -57,8 +58,8 @@ export function relatedAmount(field: Field, min: number, max: number): Compute |
     if (!realistic || !record) return undefined
     const main = isApart ? undefined : mainAmountFor(field, record)
     const isDebt = isOwed || (isBalance && main !== undefined)
-    const milestone = isDebt ? milestoneNamed('paid') : eventIn(words)
-    const isKnown = milestone && (main !== undefined || (words.length > 1 && (isOwed || !isBalance)))
+    const milestone = isDebt ? milestoneNamed('paid') : words.some(isCeiling) ? undefined : eventIn(words)
+    const isKnown = milestone && (main !== undefined || isOwed || (words.some(isParticiple) && !isBalance))
     if (isKnown && hasPassed(record, milestone) === isDebt) return 0
     const scale = main ?? mostlyLow(context.shared(SCALE), min, max) * unit
     if (words.some(isFloor)) return roundUp(scale / 20)

@@ -5,7 +5,7 @@ import { either, type Field, type Guesser, type Make, when } from '../guesser'
 import { anyOf, byPhrase, isNumeral, plural, singular } from '../key-words'
 import { type Outline, perOutline } from '../outline'
 import { identityOf, isOf, isWithin } from '../subject'
-import { subjectNamed } from '../subject-nouns'
+import { isA, subjectNamed } from '../subject-nouns'
 import { ofFile } from './files'
 import { EXAMPLE_DOMAINS } from './handles'
 import { serialOf, slugTag } from './serial'
@@ -33,7 +33,7 @@ export function link(make: Make<string>): Guesser {
 
 /** The host of a site. A realistic record has one, and a company's is made from its name. */
 export function planSite({ outline, item }: Field): Make<string> {
-  const key = identityOf(outline).subject === 'company' ? outline.find('name companyname') : undefined
+  const key = isA(identityOf(outline).subject, 'company') ? outline.find('name companyname') : undefined
   return (context) => {
     const isOwn = context.realistic && !item && !context.alone
     const [name, random] = isOwn ? [context.value(key), context.shared(SITE)] : [undefined, context.random]
@@ -90,7 +90,7 @@ function planLoosePath(own: readonly string[], outline: Outline): Make<string> {
 /** The path of the field's record, such as `/issues/42`, then the part that the key names, such as `/comments`. */
 function planPath({ outline, words: own, key, item }: Field): Make<string> {
   // The fields of a `links` object are links of the record above.
-  const isInLinks = /^(link|url)$/.test(outline.noun) && !addressOf(outline)
+  const isInLinks = /^(link|url|seo|meta)$/.test(outline.noun) && !addressOf(outline)
   if (item || (!isInLinks && (addressOf(outline)?.key ?? key) === key)) return planLoosePath(own, outline)
   const { words: named } = identityOf(outline)
   const parts = own.filter((word) => !isPlain(word) && !named.includes(word) && /^[a-z]+$/.test(word))
@@ -156,7 +156,7 @@ const kindNamed = byPhrase<Guesser>(() => [
       ),
     ),
     endpoint: link((context) => `https://api.${domain(context)}/v1/${noun(context)}`),
-    'meeting, join, conference, conferencing, hangout': link(
+    'meeting, call, join, conference, conferencing, hangout': link(
       (context) => `https://meet.${domain(context)}/${fillMask(context.random, '***-****-***')}`,
     ),
   },
@@ -185,4 +185,13 @@ export const url: Guesser = (field) => {
     (field.outline.find('filename mimetype') ??
       (isOf('picture')(field) && !field.words.some(isPageWord) && !field.outline.key))
   return (isStored ? storedFile : (kind ?? recordPage))(field)
+}
+
+/** The path that an item of a menu leads to, such as `/settings`. */
+export const pathByLabel: Guesser = (field) => {
+  const key = field.outline.find('label title name')
+  return exact(undefined, (context) => {
+    const label = context.value(key)
+    return typeof label === 'string' ? `/${slugOf(label.slice(0, 40))}` : page(context)
+  })(field)
 }

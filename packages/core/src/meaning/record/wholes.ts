@@ -31,7 +31,7 @@ const isNeutral = anyOf(
   'count number num nb no of total all amount value money price qty quantity cents in on bytes n',
 )
 const isLimit = anyOf(
-  'limit max maximum quota capacity allowed allowance budget initial hand stocked longest peak',
+  'limit max maximum quota capacity allowed allowance budget budgeted target goal initial hand stocked longest peak',
 )
 const isRestWord = (word: string): boolean => isRemainder(word) || /^un.+ed$/.test(word)
 const isRemainder = anyOf(
@@ -48,9 +48,9 @@ const isOtherMeasure = anyOf(
     'rounded estimated expected suggested adjusted converted extended required requested',
 )
 
-const isCount = ({ field }: Quantity): boolean =>
-  !field.words.some(isMoneyWord) &&
-  field.words.some((word) => /^(count|num|number)$/.test(word) || isPlural(word))
+const isCount = ({ field: { words } }: Quantity): boolean =>
+  words.includes('count') ||
+  (!words.some(isMoneyWord) && words.some((word) => /^(num|number)$/.test(word) || isPlural(word)))
 
 function quantitiesOf(numbers: readonly Sibling[], outline: Outline): Quantity[] {
   const has = (test: (word: string) => boolean): boolean => numbers.some(({ words }) => words.some(test))

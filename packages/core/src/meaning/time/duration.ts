@@ -30,9 +30,9 @@ const unitNamed = byPhrase<number>(() => [
   },
 ])
 const isDuration = anyOf('duration elapsed length runtime nights')
-const isPadding = anyOf('total in time number num count of')
-const STARTS = /^(start|starts|started|begin|begins|checkin|departure)$/
-const ENDS = /^(end|ends|ended|finish|finished|completed|stop|stopped|checkout|arrival)$/
+const isPadding = anyOf('total in time number num count of worked')
+const STARTS = /^(start|starts|started|begin|begins|checkin|clockin|departure)$/
+const ENDS = /^(end|ends|ended|finish|finished|completed|stop|stopped|checkout|clockout|arrival)$/
 
 const unitIn = (words: readonly string[]): number | undefined => words.map(unitNamed).findLast(Boolean)
 const stem = ({ words }: Sibling): string => words.filter((word) => !isTimeWord(word)).join('')
@@ -42,7 +42,7 @@ export const timedSpanOf = perOutline((outline): TimedSpan | undefined => {
   const [duration] = outline.fieldsWhere(
     ({ words, node }) =>
       node.kind === 'number' &&
-      (words.some(isDuration) || words.length === 1) &&
+      (words.some(isDuration) || words.length === 1 || words.includes('hours')) &&
       words.every((word) => isDuration(word) || isPadding(word) || unitNamed(word)) &&
       !words.every((word) => isPadding(word) || word === 'min'),
   )

@@ -1,3 +1,4 @@
+import { MINUTE } from '../../generate/date'
 import { objectsIn } from '../context'
 import type { Nesting, OpenRecord } from '../field'
 import { instantOf } from '../fit/instant'
@@ -92,5 +93,7 @@ function limitsWithin({ outer, key: holder }: Nesting): Limits {
   // What a record holds came about while it lasted.
   const after = Math.max(...read(STAGE.created, STAGE.announced))
   const before = Math.min(...read(STAGE.ended, STAGE.updated).filter((at) => at > after))
-  return { after, before }
+  // A `lastMessage` is what last updated its record.
+  const isLatest = /^(last|latest)/.test(holder) && before < Infinity
+  return { after: isLatest ? Math.max(after, before - MINUTE) : after, before }
 }

@@ -9,7 +9,7 @@ import { isHalf, type Pair } from '../record/pair'
 import { isOnTrial, mainStatus } from '../state/history'
 import { milestoneNamed, STAGE } from '../state/milestones'
 import { isOver } from '../state/status'
-import { identityOf } from '../subject'
+import { identityOf, isWithin } from '../subject'
 import { isA } from '../subject-nouns'
 import { timeByDuration } from './duration'
 import { lifetimeOf } from './lifetime'
@@ -68,7 +68,7 @@ function spanOf(field: Field, { word }: Pair): Span {
       field.format !== 'time' &&
       (isInDays || holdsDay(field) || (!isTimed && (isLongSpan(word) || words.some(isLongSpan)))),
     isAtNight: subject === 'sleep',
-    isPast: words.includes('valid') || looksBack(word),
+    isPast: words.includes('valid') || looksBack(word) || isWithin(outline, 'traffic', 'report'),
     dayKey: outline.fieldsWhere(
       ({ key, node }) =>
         /^(date|day)$/i.test(key) &&
@@ -141,6 +141,13 @@ function naturalStart(
   return on(day >= firstDay ? day : firstDay + Math.abs(days))
 }
 
+/** The days in a period that is billed `yearly`, `quarterly` or `weekly`. */
+function daysBilled(cycle: unknown): number | undefined {
+  const unit =
+    typeof cycle === 'string' ? /year|annual|quarter|week/.exec(cycle.toLowerCase())?.[0] : undefined
+  return unit === undefined ? undefined : unit === 'week' ? 7 : unit === 'quarter' ? 91 : 365
+}
+
 /** A start or an end: as far apart as is usual for the record, or else a meeting or some days. */
 export function spanned(field: Field, pair: Pair): Make<Timing> {
   const { leads, other } = pair
@@ -148,9 +155,11 @@ export function spanned(field: Field, pair: Pair): Make<Timing> {
     (word) =>
       !isTimeWord(word) &&
       !isHalf(word) &&
-      !/^(check|in|out|local|actual|scheduled|estimated|expected)$/.test(word),
+      !/^(check|clock|in|out|local|actual|scheduled|estimated|expected)$/.test(word),
   )
   const [salt, span] = [hashText(which.join()), spanOf(field, pair)]
+  const cycleKey =
+    span.days === 30 ? field.outline.find('interval billinginterval billingcycle billingperiod') : undefined
   const isOpeningTime = field.format === 'time' && /^(open|clos)/.test(pair.word)
   return (context) => {
     const shared = context.shared(salt)
@@ -159,7 +168,8 @@ export function spanned(field: Field, pair: Pair): Make<Timing> {
       (span.isAtNight ? shared.int(43, 47) : shared.int(18, isOpeningTime ? 20 : 32)) * 30 * MINUTE
     const isTrial = span.isBilling && context.realistic && context.record && isOnTrial(context.record)
     const someDays =
-      (isTrial ? 14 : span.days) ?? (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
+      (isTrial ? 14 : (daysBilled(context.value(cycleKey)) ?? span.days)) ??
+      (span.isLong && !span.usual ? shared.int(2, 14) : undefined)
     const length = someDays
       ? someDays * DAY
       : isOpeningTime

@@ -6,7 +6,7 @@ import { identityOf, type Subject } from '../subject'
 import { inherited } from '../subject-nouns'
 
 const LENGTH = 0x6c656e67
-const UNITS: Record<string, number> = { s: 1000, m: MINUTE, d: DAY }
+const UNITS: Record<string, number> = { ms: 1, s: 1000, m: MINUTE, d: DAY }
 
 /**
  * How long each subject lasts: the least, the most and the step between them, in the unit that a bare
@@ -42,6 +42,7 @@ const LENGTHS: Partial<Record<Subject, string>> = {
   deployment: '20 180 1 s !',
   call: '30 900 1 s !',
   visit: '20 600 1 s !',
+  request: '20 900 1 ms !',
   trip: '600 2400 1 s !',
   workout: '1900 3300 1 s !',
   sleep: '24000 30000 30 s !',

@@ -13,7 +13,9 @@ const saysEpoch = anyOf('at instant date datetime timestamp ts dt utc epoch unix
 /** Whether a number under these words counts from the epoch. `completed: 5` and `responseTime: 80` do not. */
 export function namesEpoch(words: readonly string[]): boolean {
   const last = words.findLast((word) => !/^(ms|millis|seconds|secs?|in)$/.test(word))
-  return saysEpoch(last) || last === 'on' || (words.length === 1 && isTimeByItself(last))
+  return (
+    saysEpoch(last) || (last === 'on' && words[0] !== 'week') || (words.length === 1 && isTimeByItself(last))
+  )
 }
 
 /** Whether a field can hold an instant at all, going by its type. */

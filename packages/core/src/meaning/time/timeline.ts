@@ -1,4 +1,4 @@
-import { MINUTE } from '../../generate/date'
+import { DAY, MINUTE } from '../../generate/date'
 import { instant, instantOf, type Timing } from '../fit/instant'
 import type { Field, Guesser, Make } from '../guesser'
 import { siblingKey } from '../outline'
@@ -35,8 +35,15 @@ function staged(field: Field, stage: number): Make<Timing> {
   const closing = event === 'closed' ? siblingKey(field, 'mergedat wonat') : undefined
   const isNested = field.outline.key !== undefined
   const planned = stage === STAGE.created ? siblingKey(field, 'startsat startat starttime start') : undefined
+  // What a machine does all the time, it did a moment ago.
+  const isRoutine = /^last(heartbeat|ping|refresh|poll)/.test(event)
   const step = stage === STAGE.requested && !field.item ? seriesStepOf(field.outline) : undefined
   return (context) => {
+    if (isRoutine && context.realistic)
+      return {
+        at: context.refDate - context.random.int(1, 50) * MINUTE,
+        after: earlier.map(({ key }) => context.value(key)),
+      }
     const inSeries = step && timeInSeries(context, step)
     if (inSeries) return { at: inSeries }
     const at =
@@ -72,8 +79,21 @@ function whenItIs(field: Field): Make<Timing> | undefined {
   return spanned(field, pairOf(field) ?? { leads: true, other: undefined, word: 'start' })
 }
 
+const isSignUp = anyOf('rsvp registration cancellation booking entry signup enrollment')
+const isCutoff = anyOf('deadline until by closes cutoff')
+
+/** The last moment to sign up or to cancel comes shortly before the start. */
+function beforeStart(field: Field): Make<Timing> | undefined {
+  const isLast = field.words.some(isSignUp) && field.words.some(isCutoff)
+  const start = isLast ? siblingKey(field, `${START_KEYS} checkin checkindate`) : undefined
+  if (start === undefined) return undefined
+  return (context) => ({ at: (instantOf(context.value(start)) ?? context.refDate) - DAY })
+}
+
 function timingOf(field: Field): Make<Timing> {
   const { words } = field
+  const cutoff = beforeStart(field)
+  if (cutoff) return cutoff
   if (words.some(isBirth)) return birthDate(field)
   const scheduled = words.every((word) => isTimeWord(word) || saysWhen(word)) ? whenItIs(field) : undefined
   if (scheduled) return scheduled

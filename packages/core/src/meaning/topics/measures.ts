@@ -134,7 +134,7 @@ export const measures = (): Guessers => ({
   'rating, stars, rating score': rating,
   'average rating, avg rating, rating average, vote average': scale(3, 5, 1),
   'weight, kg, mass': beside('bmi', decimal(52, 98, 1)),
-  height: beside('bmi', whole(152, 196)),
+  'height, height cm': beside('bmi', whole(152, 196)),
   'width, height': when(isInPixels, pictureSide),
   length: when(isOf('event'), among(15, 30, 45, 60)),
   size: when((field) => isNumber(field) && isOf('file', 'message')(field), guesserOf('>bytes')),

@@ -13,7 +13,7 @@ import { about, type Role, type Write } from '../record/person'
 import { countryOf } from '../record/town'
 import { guesserOf } from '../row-guesser'
 import { identityFor, identityOf, isOf, namesPerson, subjectOf } from '../subject'
-import { subjectNamed } from '../subject-nouns'
+import { isA, subjectNamed } from '../subject-nouns'
 import { age, birthYear } from '../time/birth'
 import { moment } from '../time/timeline'
 import { identifier } from './ids'
@@ -51,7 +51,7 @@ const personByRole: Guesser = (field) =>
 /** A company named after a family. `orgName` and `legalOrgName` are one company, and `vendorName` another. */
 export const companyName: Guesser = (field) => {
   const salt = hashText(
-    field.words.filter((word) => isElsewhere(word) || subjectNamed([word]) === 'company').join(),
+    field.words.filter((word) => isElsewhere(word) || isA(subjectNamed([word]), 'company')).join(),
   )
   return text(
     (context) => {

@@ -11,6 +11,7 @@ import { milestoneNamed } from '../state/milestones'
 import { duration } from '../time/duration'
 import { moment } from '../time/timeline'
 import { phone } from './places'
+import { isOf } from '../subject'
 
 /** Some years from today, or the year of the date under one of `dateKeys`. */
 function year(earliest: number, latest: number, dateKeys = ''): Guesser {
@@ -74,19 +75,17 @@ export const time = (): Guessers => ({
     whole(30, 3600),
   ),
   'opening time, closing time, open time, close time, opens, closes': timeOfDay,
+  'opens at, closes at': when(isOf('company', 'place'), timeOfDay),
   'open, close': beside('day weekday dayofweek', timeOfDay),
   'from, to': either(
     beside('subject cc html', asEmail),
     beside('direction numsegments segments sms', (field) => phone({ ...field, qualifier: field.words })),
     beside('body text message', asEmail),
   ),
-  'start, end, from, to, due, check in, check out, departure, arrival': either(
-    when(holdsClockTime, timeOfDay),
-    beside('day weekday dayofweek', timeOfDay),
-    when(isText, moment),
-  ),
+  'start, end, from, to, due, check in, check out, clock in, clock out, kickoff, showtime, departure, arrival':
+    either(when(holdsClockTime, timeOfDay), beside('day weekday dayofweek', timeOfDay), when(isText, moment)),
   'complete after, complete before, not before, not after, expected delivery, estimated delivery': moment,
-  'last access': moment,
+  'last access, last heartbeat, last ping': moment,
   year: year(-12, 0, 'released releasedate releasedat publisheddate'),
   'tax year, fiscal year': year(-1, 0),
   'founded, founded year, year built': year(-60, -2),

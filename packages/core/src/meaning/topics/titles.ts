@@ -64,7 +64,7 @@ const stepName: Guesser = text(({ locale, record }) => {
 const writings = lazy((): Partial<Record<Subject, Writing>> => ({
   review: [review(0), review(1)],
   person: [
-    either(when(isSomeone, from('jobs')), heading('things')),
+    either(when(isSomeone, heading('jobs')), heading('things')),
     either(when(isSomeone, bio), summary('things')),
   ],
   company: [companyName, proseFrom('missions')],

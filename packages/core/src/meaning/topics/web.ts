@@ -18,7 +18,7 @@ import { siblingKey } from '../outline'
 import { fileName, isPicture, ofFile } from '../record/files'
 import { EXAMPLE_DOMAINS } from '../record/handles'
 import { slugTag } from '../record/serial'
-import { domain, link, noun, page, planSite, recordPath, url, words } from '../record/urls'
+import { domain, link, noun, page, pathByLabel, planSite, recordPath, url, words } from '../record/urls'
 import { guesserOf } from '../row-guesser'
 import { isOf, isWithin, scopesOf, subjectOf } from '../subject'
 import { lookUp } from '../table'
@@ -88,6 +88,10 @@ const USER_AGENTS = [
   .join('|')
 
 export const web = (): Guessers => ({
+  'path, href, to, route, url, link': when(
+    (field) => !field.format && isOf('navigation')(field),
+    pathByLabel,
+  ),
   'url, uri, link, href, permalink, referrer, referer, website, homepage, site, endpoint, webhook, callback':
     url,
   self: when(({ words }) => words.length === 1, url),
@@ -116,6 +120,7 @@ export const web = (): Guessers => ({
       isOf('file')({ ...field, qualifier: [] }) || isOf('file')(field) || isPicture(field.qualifier.at(-1)),
     filePath,
   ),
+
   route: when(({ outline }) => isWithin(outline, 'server', 'device'), masked('10.!#.0.0/24')),
   'path, pathname': beside('slug url', recordPath),
   'path, pathname, route': exact(undefined, page),

@@ -36,7 +36,8 @@ function body(otherwise: Guesser): Guesser {
     const reply =
       subject === 'comment' || subject === 'message' ? rowOf(field.outline.setting, 'reply') : undefined
     if (reply) return byRow(reply, field, () => description(field))
-    if (subject === 'article') return (hasTitle(field) ? prose(article) : proseFrom('comments'))(field)
+    if (subject === 'article' && hasTitle(field)) return prose(article)(field)
+    if (subject === 'article') return byRow(rowOf('post', 'body'), field, () => proseFrom('comments')(field))
     if (subject === 'task' && !hasTitle(field)) return title(field)
     const hasOwnText = subject !== undefined && !isA(subject, 'person', 'company', 'thing', 'file')
     if (hasOwnText) return description(field)
@@ -107,7 +108,11 @@ export const writing = (): Guessers => ({
     when(isOf('person'), label),
     title,
   ),
-  neighborhood: prose((context) => titleCased(phrase(context)), phrase),
+  department: when(
+    (field) => isOf('person', 'vacancy')(field) && siblingKey(field, 'jobtitle position title designation'),
+    summary('jobs'),
+  ),
+  'neighborhood, neighborhood name': prose((context) => titleCased(phrase(context)), phrase),
   'product category': (field) =>
     isWithin(field.outline, 'product')
       ? text((context) => productCategory(field, context))(field)
