@@ -1,13 +1,13 @@
 import { compose, composeFrom } from './compose'
-import { isTabular, type Topic } from './content'
+import { isTabular, tableOf, type Topic } from './content'
 import type { OpenRecord } from './field'
 import { among, decimal } from './fit/number'
 import { phrase, prose, proseFrom } from './fit/prose'
 import { from, masked, oneOf } from './fit/text'
-import { either, type Field, type Guesser, isText, type Make } from './guesser'
+import { either, type Field, type Guesser, isText, type Make, when } from './guesser'
 import { remembering } from './key-words'
-
 import { outermost } from './record/outer'
+import { pairOf } from './record/pair'
 import { amount, amountAmong } from './record/totals'
 import { identityOf } from './subject'
 import { isA } from './subject-nouns'
@@ -27,9 +27,19 @@ function isAspect({ index, outline }: OpenRecord): boolean {
   )
 }
 
+/** The keys that hold the two columns of a topic. Either follows the other, where the user gave that. */
+const COLUMN_KEYS: Partial<Record<Topic, readonly string[]>> = {
+  jobs: ['jobtitle position title designation', 'department'],
+  cars: ['make', 'model'],
+}
+
 /** A column of the record's entry on a topic, so that a title and its description belong together. */
 export function column(topic: Topic, index: number): Make<string> {
+  const otherKeys = COLUMN_KEYS[topic]?.[1 - index]
   return (context) => {
+    const stated = otherKeys && context.stated(context.record?.outline.find(otherKeys))
+    const suited = stated ? tableOf(context.locale, topic).filter((row) => row[1 - index] === stated) : []
+    if (suited.length > 0) return context.entry(suited)[index] ?? ''
     const record = context.record && outermost(context.record, isAspect)
     return compose(context, topic, context.identity(record), index)
   }
@@ -55,7 +65,14 @@ function readValues(values: string): Guesser {
   }
   if (values[0] === '$' && NUMBERS.test(values.slice(1)))
     return notAsNames(amountAmong(values.slice(1).split('|').map(Number)))
-  if (NUMBERS.test(values)) return notAsNames(either(oneOf(values), among(...values.split('|').map(Number))))
+  // Text is spelt as the row has it, unless it must keep to its side of another field.
+  if (NUMBERS.test(values))
+    return notAsNames(
+      either(
+        when((field) => !pairOf(field), oneOf(values)),
+        among(...values.split('|').map(Number)),
+      ),
+    )
   const rest = values.slice(1)
   switch (values[0]) {
     case '"':

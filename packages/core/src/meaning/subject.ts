@@ -104,7 +104,9 @@ export const identityOf = perOutline((outline): Identity => {
   // The keys of an `attributes` or a `stats` have been counted with those of the record above.
   if (setting && isPartOfOuter(outline)) return identityAs(setting)
   const named = names.find((words) => words.length > 0)
-  const suggested = suggestedSubject(outline, named !== undefined)
+  const likeliest = suggestedSubject(outline, named !== undefined)
+  // A lead has many keys of its company, but no company has a first name.
+  const suggested = likeliest === 'company' && outline.find('firstname givenname') ? 'person' : likeliest
   const subject = (suggested === 'thing' ? undefined : suggested) ?? subjectOfLine(outline) ?? suggested
   if (named) return { subject, words: named, isNamed: true }
   // A `parent` is of its child's kind.

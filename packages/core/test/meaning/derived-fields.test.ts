@@ -141,6 +141,60 @@ describe.each(inBothModes(majors))('$name, realistic: $realistic', ({ z, realist
     expect(new Set(accountants.map(({ department }) => department))).toEqual(new Set(['Finance']))
   })
 
+  test('a job and its department follow whichever is given, as a make and its model do', () => {
+    const shape = { email: text, jobTitle: text, department: text }
+    const sellers = mocks(shape, { department: 'Sales' }).map(({ jobTitle }) => jobTitle)
+    expect(new Set(sellers)).toEqual(new Set(['Account Executive', 'Sales Director']))
+    for (const row of mocks(shape, { jobTitle: 'Accountant' })) expect(row.department).toBe('Finance')
+    for (const row of mocks(shape, { department: 'Potions' })) expect(row.jobTitle).toMatch(/^[A-Z]/)
+    const car = { make: text, model: text, vin: text, mileage: int }
+    for (const row of mocks(car, { make: 'Honda' })) expect(row.model).toBe('Civic')
+    for (const row of mocks(car, { model: 'Golf' })) expect(row.make).toBe('Volkswagen')
+  })
+
+  test('a least and a most that are sent as text are in order', () => {
+    const coupon = { code: text, discount_type: text, minimum_amount: text, maximum_amount: text }
+    for (const row of mocks({ coupon: z.object(coupon) }))
+      expect(Number(row.coupon.maximum_amount)).toBeGreaterThanOrEqual(Number(row.coupon.minimum_amount))
+  })
+
+  test('a lead with a first name is a person, however much it says of a company', () => {
+    const shape = {
+      firstName: text,
+      lastName: text,
+      name: text,
+      company: text,
+      website: text,
+      industry: text,
+    }
+    for (const row of mocks({ ...shape, annualRevenue: number, numberOfEmployees: int }))
+      expect(row.name).toBe(`${row.firstName} ${row.lastName}`)
+  })
+
+  test('a formatted name and a price string show the fields beside them', () => {
+    for (const { name } of mocks({ name: z.object({ givenName: text, familyName: text, formatted: text }) }))
+      expect(name.formatted).toBe(`${name.givenName} ${name.familyName}`)
+    expect(
+      mocks({ amount: number, currency: text, priceString: text }, { amount: 88 }, 1)[0].priceString,
+    ).toBe('$88.00')
+  })
+
+  test('a night in bed takes hours, also in milliseconds', () => {
+    for (const { sleep } of mocks({ sleep: z.object({ total_in_bed_time_milli: int }) }))
+      expect(sleep.total_in_bed_time_milli).toBeGreaterThan(4 * HOUR)
+  })
+
+  test.each([
+    ['healthCheckPath', /^\/health$/],
+    ['startCommand', /start$/],
+    ['taxIdentifier', /^\d\d-\d{7}$/],
+    ['subdivisionCode', /^[A-Z]{2}$/],
+    ['statementDescription', /^[^a-z]+$/],
+    ['ranking', /^\d+$/],
+  ])('%s has its usual form', (key, form) => {
+    for (const row of mocks({ [key]: text })) expect(row[key]).toMatch(form)
+  })
+
   test("a menu's link leads where its label says", () => {
     for (const { href } of mocks({ label: text, href: text, icon: text }, { label: 'My Orders' }))
       expect(href).toBe('/my-orders')

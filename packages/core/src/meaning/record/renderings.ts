@@ -45,6 +45,8 @@ export function asRendering(
   if (type.kind !== 'string' || field.format !== undefined || field.item) return undefined
   const status = statusInWords(field)
   if (status) return orElse(status, () => meaningOf(field))
+  if (words.join() === 'formatted' && field.outline.noun === 'name')
+    return meaningOf(fieldOf(field, type, ['full', 'name'], []))
   // In a `formatted` object, each field shows the one of that name above.
   const isAbove = isForm(field.outline.key) && words.some(isMoneyWord)
   const rest =
@@ -61,7 +63,9 @@ export function asRendering(
   if (rest.join() === words.join() || rest.length === 0) return undefined
   const plain = (): Meaning | undefined => meaningOf(fieldOf(field, type, rest, []))
   const isHtml = words.includes('html')
-  const source = field.outline.field(siblingKey(field, [rest.join('')]))
+  // Beside a currency and an `amount`, that is what a `price_string` shows.
+  const isOfAmount = rest.join() === 'price' && field.outline.find('currency') !== undefined
+  const source = field.outline.field(siblingKey(field, isOfAmount ? ['price', 'amount'] : [rest.join('')]))
   if (!source || (words.includes('display') && hasOwnDisplay(rest.at(-1))))
     return isHtml ? htmlOf(field, plain()) : words.at(-1) === 'display' ? plain() : undefined
   if (/^(object|array)$/.test(source.node.kind)) return undefined

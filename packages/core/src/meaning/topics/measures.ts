@@ -116,7 +116,7 @@ const pictureSide: Guesser = (field) => {
 
 export const measures = (): Guessers => ({
   count,
-  'duration, elapsed, length, runtime, nights, nights count, ms, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
+  'duration, elapsed, length, runtime, nights, nights count, ms, milli, millis, milliseconds, seconds, sec, secs, minutes, mins, hours, days':
     duration,
   'index, position, order, rank, sequence, seq, ordinal, step': position,
   'progress, percent, percentage, ratio, probability, confidence': when(
