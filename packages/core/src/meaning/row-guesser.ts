@@ -27,9 +27,11 @@ function isAspect({ index, outline }: OpenRecord): boolean {
   )
 }
 
+export const JOB_KEYS = 'jobtitle position title designation'
+
 /** The keys that hold the two columns of a topic. Either follows the other, where the user gave that. */
 const COLUMN_KEYS: Partial<Record<Topic, readonly string[]>> = {
-  jobs: ['jobtitle position title designation', 'department'],
+  jobs: [JOB_KEYS, 'department'],
   cars: ['make', 'model'],
 }
 

@@ -173,7 +173,6 @@ distance meter, distance meters = 5000..9000
 gain meter, gain meters = 20..180
 steps = 5200..9000
 device = Garmin Forerunner 255|Apple Watch
-
 weight, weight kg = 20|30|40`,
   weather: `title = >city
 description, summary, condition, main, text, weather = Partly cloudy|Cloudy|Overcast
@@ -409,8 +408,7 @@ account = >account number`,
 description = @promotions.1
 type = percentage|fixed
 code = >coupon
-value, amount, percent, percent off = 10|15|20|25
-discount value = 10|15|20|25`,
+value, discount value, amount, percent, percent off = 10|15|20|25`,
   collection: `title = @collections.0
 description = @collections.1`,
   domain: `title = >hostname

@@ -29,6 +29,7 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
 }
 
 const isPadding = anyOf('total amount count num number of in cents usd days')
+const isCounted = anyOf('orders clicks conversions goals correct count')
 const saysPercent = anyOf('percent percentage margin progress score utilization')
 
 /** Each row's names, and its terms with the operator before each. */
@@ -75,9 +76,10 @@ const formulasOf = perOutline((outline): ReadonlyMap<string, Formula> => {
     const formula = steps && formulaOf(steps, known)
     const term = key ? fieldTerm(key) : formula
     if (term) known.set(names[0] as string, term)
+    if (!key || !formula) continue
     // A part waits for its whole, which therefore cannot wait for the part.
     const parts = wholesOf(outline).find((whole) => whole.key === key)?.parts ?? []
-    if (key && formula && !parts.some((part) => formula.keys.includes(part.key))) formulas.set(key, formula)
+    if (!parts.some((part) => formula.keys.includes(part.key))) formulas.set(key, formula)
   }
   return formulas
 })
@@ -102,10 +104,7 @@ export function planFormula(
   if (!formula || type.kind !== 'number') return undefined
   const { max, integer } = type.rules
   const isPercent = formula.isShare && max > 1 && (integer || max === 100 || words.some(saysPercent))
-  const decimals = isCounted(words) && !formula.isShare ? 0 : formula.isShare && !isPercent ? 4 : 2
+  const decimals = formula.isShare ? (isPercent ? 2 : 4) : words.some(isCounted) ? 0 : 2
   return (context) =>
     numberOf(Number((formula.value(context) * (isPercent ? 100 : 1)).toFixed(decimals))) ?? natural(context)
 }
-
-const isCounted = (words: readonly string[]): boolean =>
-  words.some((word) => /^(orders|clicks|conversions|goals|correct|count)$/.test(word))

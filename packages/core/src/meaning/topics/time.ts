@@ -8,10 +8,10 @@ import { email } from '../record/handles'
 import { isHalf } from '../record/pair'
 import { guesserOf } from '../row-guesser'
 import { milestoneNamed } from '../state/milestones'
+import { isOf } from '../subject'
 import { duration } from '../time/duration'
 import { moment } from '../time/timeline'
 import { phone } from './places'
-import { isOf } from '../subject'
 
 /** Some years from today, or the year of the date under one of `dateKeys`. */
 function year(earliest: number, latest: number, dateKeys = ''): Guesser {

@@ -120,7 +120,6 @@ export const web = (): Guessers => ({
       isOf('file')({ ...field, qualifier: [] }) || isOf('file')(field) || isPicture(field.qualifier.at(-1)),
     filePath,
   ),
-
   route: when(({ outline }) => isWithin(outline, 'server', 'device'), masked('10.!#.0.0/24')),
   'path, pathname': beside('slug url', recordPath),
   'path, pathname, route': exact(undefined, page),

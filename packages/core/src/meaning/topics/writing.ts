@@ -7,7 +7,7 @@ import { beside, either, type Field, type Guesser, type Guessers, vague, when } 
 import { siblingKey } from '../outline'
 import { productOf } from '../record/prices'
 import { asRendering } from '../record/renderings'
-import { column } from '../row-guesser'
+import { column, JOB_KEYS } from '../row-guesser'
 import { rowOf } from '../rows'
 import { identityFor, identityOf, isOf, isWithin, scopesOf, subjectOf } from '../subject'
 import { isA } from '../subject-nouns'
@@ -109,7 +109,7 @@ export const writing = (): Guessers => ({
     title,
   ),
   department: when(
-    (field) => isOf('person', 'vacancy')(field) && siblingKey(field, 'jobtitle position title designation'),
+    (field) => isOf('person', 'vacancy')(field) && siblingKey(field, JOB_KEYS),
     summary('jobs'),
   ),
   'neighborhood, neighborhood name': prose((context) => titleCased(phrase(context)), phrase),
