@@ -18,18 +18,18 @@ const nounOf = (subject) =>
 const familyOf = (subject) =>
   Object.keys(SUBJECTS).filter((other) => (BROADER[other] ?? other) === (BROADER[subject] ?? subject))
 
-test.each(['held-out-subjects.txt', 'held-out-short-subjects.txt'])(
-  'three in four records of %s get their subject',
-  (file) => {
-    const right = share(recordsIn(file), ([subjects, ...keys]) => {
-      // A record says what it takes itself for in a string called `object`.
-      const shape = Object.fromEntries([...keys, 'object'].map((key) => [key, z.string()]))
-      return subjects
-        .split('/')
-        .flatMap(familyOf)
-        .map(nounOf)
-        .includes(mock(z.object(shape)).object)
-    })
-    expect(right).toBeGreaterThan(0.75)
-  },
-)
+test.each([
+  ['held-out-subjects.txt', 0.8],
+  ['held-out-short-subjects.txt', 0.75],
+])('most records of %s get their subject', (file, least) => {
+  const right = share(recordsIn(file), ([subjects, ...keys]) => {
+    // A record says what it takes itself for in a string called `object`.
+    const shape = Object.fromEntries([...keys, 'object'].map((key) => [key, z.string()]))
+    return subjects
+      .split('/')
+      .flatMap(familyOf)
+      .map(nounOf)
+      .includes(mock(z.object(shape)).object)
+  })
+  expect(right).toBeGreaterThan(least)
+})
