@@ -1,4 +1,6 @@
 export { isMockApi, mockApi } from './api/mock-api'
+export { defineContract, isContract } from './contract/define-contract'
+export { fillPath, templateOf } from './contract/template'
 export { describeDb } from './db/describe'
 export { isMockDb, mockDb } from './db/mock-db'
 export { tableNameOf } from './layout/names'
@@ -13,5 +15,6 @@ export type {
   RoutePattern,
   RouteRequest,
 } from './types/api'
+export type { ContractDefinition, OperationDefinition, ResponseDefinition } from './types/contract'
 export type { DbOptions, KeyOf, MockDb, MockDbBase, MockTable, Snapshot, TableOptions } from './types/db'
 export type { ReferenceInfo, TableInfo } from './types/table-info'
