@@ -39,6 +39,9 @@ importers:
       jiti:
         specifier: ~2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.1
+        version: 5.6.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
