@@ -27,6 +27,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      deepmerge-ts:
+        specifier: ^8.0.3
+        version: 8.0.3
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -148,6 +151,12 @@ importers:
       tinybench:
         specifier: ~6.2.0
         version: 6.2.5
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      valimock:
+        specifier: 1.6.0
+        version: 1.6.0(@faker-js/faker@10.6.0)(valibot@1.6.0(typescript@6.0.3))
       vite:
         specifier: ~8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -214,12 +223,18 @@ importers:
       '@mocksmith/vue':
         specifier: workspace:*
         version: link:../../packages/vue
+      '@sinclair/typebox':
+        specifier: 0.34.52
+        version: 0.34.52
       '@storybook/react-vite':
         specifier: 10.6.10
         version: 10.6.10(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(storybook@10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1))(typescript@6.0.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
@@ -256,6 +271,9 @@ importers:
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: ^8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -307,6 +325,9 @@ importers:
       '@mocksmith/react':
         specifier: workspace:*
         version: link:../../packages/react
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
@@ -319,6 +340,9 @@ importers:
       sucrase:
         specifier: ^3.35.0
         version: 3.35.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -476,6 +500,15 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -491,6 +524,9 @@ importers:
       ra-data-json-server:
         specifier: 5.15.3
         version: 5.15.3(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(react-router-dom@7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-router@7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react@19.3.1)
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -537,12 +573,18 @@ importers:
       '@mocksmith/e2e-support':
         specifier: workspace:*
         version: link:../../apps/e2e-support
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -555,22 +597,43 @@ importers:
       '@faker-js/faker':
         specifier: 10.6.0
         version: 10.6.0
+      deepmerge-ts:
+        specifier: ^8.0.3
+        version: 8.0.3
     devDependencies:
+      '@asteasolutions/zod-to-openapi':
+        specifier: 9.1.0
+        version: 9.1.0(zod@4.6.7)
       '@atproto/oauth-types':
         specifier: 0.6.3
         version: 0.6.3
       '@code-pushup/models':
         specifier: 0.126.3
         version: 0.126.3
+      '@eslint-community/regexpp':
+        specifier: 4.12.4
+        version: 4.12.4
       '@modelcontextprotocol/sdk':
         specifier: 1.32.2
         version: 1.32.2(zod@4.6.7)
       '@scalar/openapi-types':
         specifier: 0.2.3
         version: 0.2.3
+      '@sinclair/typebox':
+        specifier: 0.34.52
+        version: 0.34.52
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       circuit-json:
         specifier: 0.0.542
         version: 0.0.542(format-si-unit@0.0.14(typescript@6.0.3))
@@ -592,6 +655,9 @@ importers:
       terser:
         specifier: 5.51.4
         version: 5.51.4
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -614,6 +680,9 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       expect:
         specifier: ~30.5.2
         version: 30.5.2
@@ -623,6 +692,9 @@ importers:
       jest-environment-jsdom:
         specifier: ~30.5.2
         version: 30.5.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
@@ -651,6 +723,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.2.0
         version: 19.3.0(@types/react@19.3.4)
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
@@ -666,6 +741,9 @@ importers:
       react18:
         specifier: npm:react@^18.3.1
         version: react@18.3.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -688,6 +766,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.2.0
         version: 19.3.0(@types/react@19.3.4)
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
@@ -700,6 +781,9 @@ importers:
       storybook:
         specifier: 10.6.10
         version: 10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: ^8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -722,12 +806,18 @@ importers:
       '@vue/test-utils':
         specifier: ^2.4.0
         version: 2.6.0(@vue/compiler-dom@3.5.48)(@vue/server-renderer@3.5.48)(vue@3.5.48(typescript@6.0.3))
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
       pinia:
         specifier: ^4.1.0
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vue:
         specifier: ^3.5.0
         version: 3.5.48(typescript@6.0.3)
@@ -3221,6 +3311,10 @@ packages:
     resolution: {integrity: sha512-COROpnaoap1E2F000S62r6A60uHZnmlvomhfyT2DlTcrY1OrBKn2UhH7qn5wTC9zMvD0AY7csdPSNwKP+7WiQw==}
     engines: {node: '>= 0.4'}
 
+  arktype@3.0.7:
+    resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
+    hasBin: true
+
   array-flatten@1.1.1:
     resolution: {integrity: sha512-PCVAQswWemu6UdxsDFFX/+gVeYqKAod3D3UVm91jHwynguOwAvYPhx8nNlM++NqRcK6CxxpUafjmhIdKiHibqg==}
 
@@ -3651,6 +3745,10 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  deepmerge-ts@8.0.3:
+    resolution: {integrity: sha512-akKjGyLp+T+3Qri8/wwvjtQl6AeQFd2Md9+N0l3Qn0Mf1YjM4GtruoE8ZuF8/KEH1dQJN905XhEFTDd9yAuF/Q==}
+    engines: {node: '>=16.9.0'}
 
   deepmerge@4.3.1:
     resolution: {integrity: sha512-3sUqbMEc77XqpdNO7FRyRog+eW3ph+GYCbj+rK+uYyRMuwsVy0rMiVtPn+QJlKFvWP/1PYpapqYn0Me2knFn+A==}
@@ -6256,9 +6354,24 @@ packages:
     resolution: {integrity: sha512-kiGUalWN+rgBJ/1OHZsBtU4rXZOfj/7rKQxULKlIzwzQSvMJUUNgPwJEEh7gU6xEVxC0ahoOBvN2YI8GH6FNgA==}
     engines: {node: '>=10.12.0'}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  valimock@1.6.0:
+    resolution: {integrity: sha512-yT0z1Qi+FPofxe/trmqEYKT6ExMfsCmGrBLwM6i25jQRrge5Dpc8TAyVM1jQKoeQ6Fxuf2lCY0neoLAKhpsFyw==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      '@faker-js/faker': '>= 8.0.0'
+      valibot: '>= 0.30.0'
 
   vary@1.1.2:
     resolution: {integrity: sha512-BNGbWLfd0eUPabhkXUVm0j8uuvREyTh5ovRa/dyow/BqAbZJyC+5fU+IzQOzmAKzYqYRAISoRhdQr3eIZ/PXqg==}
@@ -9097,6 +9210,8 @@ snapshots:
 
   aria-query@5.3.2: {}
 
+  arktype@3.0.7: {}
+
   array-flatten@1.1.1: {}
 
   array-union@2.1.0: {}
@@ -9547,6 +9662,8 @@ snapshots:
   deep-eql@5.0.2: {}
 
   deep-is@0.1.4: {}
+
+  deepmerge-ts@8.0.3: {}
 
   deepmerge@4.3.1: {}
 
@@ -12520,7 +12637,17 @@ snapshots:
       '@types/istanbul-lib-coverage': 2.0.6
       convert-source-map: 2.0.0
 
+  valibot@1.6.0(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
+
   validate-npm-package-name@5.0.1: {}
+
+  valimock@1.6.0(@faker-js/faker@10.6.0)(valibot@1.6.0(typescript@6.0.3)):
+    dependencies:
+      '@faker-js/faker': 10.6.0
+      randexp: 0.5.3
+      valibot: 1.6.0(typescript@6.0.3)
 
   vary@1.1.2: {}
 
