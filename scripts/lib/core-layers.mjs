@@ -1,11 +1,14 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { ROOT } from './packages.mjs'
 
+/** The folders that each read one kind of schema. Only the preset and other readers may import them. */
+const READERS = ['zod', 'json-schema', 'valibot', 'standard']
+
 /** The folders of core's source. Each may import only from those before it, types included. */
 export const LAYERS = [
   'base',
   'schema',
-  'zod',
+  ...READERS,
   'generate',
   'meaning',
   'plan',
@@ -16,6 +19,7 @@ export const LAYERS = [
   'draw',
   'search',
   'engine',
+  'preset',
   'cases',
   'api',
   'adapter',
@@ -32,6 +36,8 @@ export const coreLayers = {
     type: 'problem',
     messages: {
       upward: '{{from}} must not import {{to}}, a later layer. Move the code, or hand it in as an argument.',
+      reader:
+        '{{from}} must not know of {{to}}. Use the nodes that it gives, or the readers in the settings.',
       unlisted: 'Give the folder "{{from}}" its place in scripts/lib/core-layers.mjs.',
     },
   },
@@ -48,6 +54,8 @@ export const coreLayers = {
         const to = layerOf(resolve(dirname(context.filename), specifier))
         if (!LAYERS.slice(0, LAYERS.indexOf(from) + 1).includes(to))
           context.report({ node, messageId: 'upward', data: { from, to } })
+        else if (READERS.includes(to) && from !== 'preset' && !READERS.includes(from))
+          context.report({ node, messageId: 'reader', data: { from, to } })
       },
     }
   },

@@ -27,3 +27,8 @@ test('the linter allows an import from an earlier layer or the same one', async 
 test('the linter refuses a folder that has no place in the order', async () => {
   expect(await complaints('extras/a.ts', 'export {}')).toEqual(['unlisted'])
 })
+
+test('the linter lets only the preset import a reader', async () => {
+  expect(await complaints('search/a.ts', "import '../zod/reader'")).toEqual(['reader'])
+  expect(await complaints('preset/a.ts', "import '../zod/reader'")).toEqual([])
+})

@@ -1,7 +1,7 @@
 import { isEqual } from '../base/equal'
 import type { Schema } from '../base/types/schema'
-import { planFor } from '../engine/request'
 import { MockError } from '../errors/mock-error'
+import { planFor } from '../preset'
 import { childOf, isWrapper, type Node } from '../schema/node'
 import { outputFormsOf } from './output-forms'
 import { summaryOf, type ValueSummary } from './value-summary'

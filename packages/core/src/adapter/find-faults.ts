@@ -1,12 +1,12 @@
 import { copy } from '../base/copy'
 import { isMap, isSet } from '../base/plain'
-import type { ReportedIssue } from '../base/types/issue'
 import type { Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
-import { planFor } from '../engine/request'
 import { MockError } from '../errors/mock-error'
-import { preciseIssues } from '../zod/precise-issues'
-import { threw, type Parser } from '../zod/validator'
+import { planFor } from '../preset'
+import type { Issue } from '../schema/issue'
+import { preciseIssues } from '../schema/precise-issues'
+import type { Validator } from '../schema/verdict'
 
 /** One thing that a schema objects to. */
 export interface Fault {
@@ -35,26 +35,32 @@ export function localCopy(value: unknown): unknown {
  * @throws MockError if `schema` is not a Zod schema, or is async.
  */
 export function findFaults(schema: Schema, value: unknown): Fault[] {
-  planFor(schema)
-  const parser = schema as unknown as Parser
+  const validator = ownValidatorOf(schema)
   // The original goes first, since a refinement may care about identity or a prototype.
-  if (issuesOf(parser, value).length === 0) return []
-  const issues = preciseIssues(issuesOf(parser, localCopy(value)))
+  if (issuesOf(validator, value).length === 0) return []
+  const issues = preciseIssues(issuesOf(validator, localCopy(value)))
   return issues.map((issue) => ({ ...issue, received: valueAt(value, issue.path) }))
 }
 
-function issuesOf(parser: Parser, value: unknown): readonly ReportedIssue[] {
-  try {
-    const result = parser.safeParse(value)
-    return result.success ? [] : result.error.issues
-  } catch (error) {
-    if (!threw(error).needsAsync) throw error
+function ownValidatorOf(schema: Schema): Validator {
+  const { node } = planFor(schema)
+  if (node.kind === 'unreadable' && node.validators.length === 0)
+    throw new MockError(node.reason, { code: 'invalid-schema' })
+  return node.validators.at(-1) as Validator
+}
+
+function issuesOf(validator: Validator, value: unknown): readonly Issue[] {
+  const verdict = validator.validate(value)
+  if (verdict.ok) return []
+  if (verdict.needsAsync) {
     throw new MockError(
       'The schema has an async refinement or transform, so it cannot be checked synchronously. ' +
         'Check the result of await schema.safeParseAsync(value) instead.',
       { code: 'async-schema' },
     )
   }
+  if ('thrown' in verdict) throw verdict.thrown
+  return verdict.issues
 }
 
 /** Reads inherited properties too, as Zod does: a class may have a getter for a field. */

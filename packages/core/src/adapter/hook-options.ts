@@ -1,5 +1,6 @@
 import type { ListOptions } from '../base/types/options'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions } from '../options/settings'
+import { DEFAULT_SETTINGS } from '../preset'
 
 /** One set of options that means what `layers` do in turn, earliest first. Each layer is checked. */
 export function mergeOptions(layers: readonly (ListOptions | undefined)[]): ListOptions {

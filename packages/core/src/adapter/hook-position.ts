@@ -1,6 +1,6 @@
 import { isContainer } from '../base/plain'
-import { planFor } from '../engine/request'
 import { createSequence, defaultSequence } from '../engine/sequence'
+import { planFor } from '../preset'
 import type { Node } from '../schema/node'
 import { argumentsOf, schemaOf, type HookCall } from './hook-call'
 

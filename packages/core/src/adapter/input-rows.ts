@@ -1,11 +1,12 @@
 import { markerKind } from '../base/markers'
 import type { ListOptions } from '../base/types/options'
 import { make, makeAsync } from '../engine/make'
-import { overrideFor, planFor, type Request } from '../engine/request'
+import { overrideFor, type Request } from '../engine/request'
 import { MockError } from '../errors/mock-error'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions } from '../options/settings'
 import { sourceOf } from '../overrides/factories'
 import { layer } from '../overrides/layers'
+import { DEFAULT_SETTINGS, planFor } from '../preset'
 
 /**
  * The rows of `mockStream` as input, for a schema or a factory, and for an async schema too. Each call of the

@@ -4,17 +4,17 @@ import { memoized } from '../base/lazy'
 import { getOwn, isPlain } from '../base/plain'
 import type { Schema } from '../base/types/schema'
 import { make } from '../engine/make'
-import { planFor } from '../engine/request'
 import { admits } from '../generate/admits'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions } from '../options/settings'
 import { factsOf } from '../plan/facts'
 import { rootPlanOf } from '../plan/plan'
+import { DEFAULT_SETTINGS, planFor } from '../preset'
 import { rewind } from '../run/judge'
 import { shielded } from '../run/shield'
 import { ANY_NODE, childOf, type Node } from '../schema/node'
+import { preciseIssues } from '../schema/precise-issues'
 import { ANY_TEXT } from '../schema/rules'
 import { validate, type Verdict } from '../schema/verdict'
-import { preciseIssues } from '../zod/precise-issues'
 import { inputFormsOf, rangeOf, typesOf, type InputForms } from './input-forms'
 import type { Outline, Parsed } from './outline'
 
@@ -159,9 +159,7 @@ class NodeOutline implements Outline {
   parse(value: unknown): Parsed {
     const verdicts = this.nodes.map((node) => verdictOf(node, value))
     const verdict = verdicts.find(({ ok }) => ok) ?? (verdicts[0] as Verdict)
-    return verdict.ok
-      ? { output: verdict.output }
-      : { faults: preciseIssues(verdict.issues.map(({ reported }) => reported)) }
+    return verdict.ok ? { output: verdict.output } : { faults: preciseIssues(verdict.issues) }
   }
 
   sample(seed: string): unknown {

@@ -5,15 +5,15 @@ import { hashText } from '../base/random/hash'
 import type { MockOptions, Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
 import { drawParsed, finish, rootSite } from '../engine/make'
-import { asMockError, overrideFor, planFor, type Request } from '../engine/request'
+import { asMockError, overrideFor, type Request } from '../engine/request'
 import { invalidOverride } from '../errors/refusals'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions } from '../options/settings'
 import { sourceOf } from '../overrides/factories'
 import { layer } from '../overrides/layers'
 import { createName, planOf } from '../plan/plan'
+import { DEFAULT_SETTINGS, planFor, READERS } from '../preset'
 import { overrideOf } from '../run/override'
 import { RunRecord } from '../run/record'
-import { isSchema } from '../zod/read'
 import { schemaOf } from './hook-call'
 import type { Outline } from './outline'
 import { aliasesOf } from './outline-of'
@@ -64,7 +64,7 @@ export interface RowMaker {
 /** A schema itself, or the schema of a factory. `undefined` for anything else. */
 export function schemaIn(source: unknown): Schema | undefined {
   const schema = schemaOf(source)
-  return isSchema(schema) ? schema : undefined
+  return READERS.isSchema(schema) ? (schema as Schema) : undefined
 }
 
 const ALWAYS = { probability: 1 }

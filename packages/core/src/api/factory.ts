@@ -3,7 +3,7 @@ import { isPlain } from '../base/plain'
 import { show } from '../base/show'
 import type { ListOptions, Seed } from '../base/types/options'
 import { make, makeAsync } from '../engine/make'
-import { expectSchema, overrideFor, planFor, requestOf, type Binding, type Request } from '../engine/request'
+import { expectSchema, overrideFor, planWith, requestOf, type Binding, type Request } from '../engine/request'
 import { defaultSequence, nextSeed } from '../engine/sequence'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
@@ -134,7 +134,7 @@ class MockFactory {
     if (options?.seed !== undefined) return requestOf(binding, schema, options, true)
     const settings = applyOptions(binding.settings, options, true)
     return {
-      plan: planFor(schema),
+      plan: planWith(settings.readers, schema),
       settings,
       seed: counter.seed,
       isPure: false,
@@ -145,7 +145,7 @@ class MockFactory {
 
 /** Implements `defineFactory`. */
 export function createFactory(bound: Binding, given: unknown, config: unknown = {}): unknown {
-  const schema = expectSchema(given)
+  const schema = expectSchema(bound.settings.readers, given)
   const layers = expectKeys("The factory's configuration", config, ['defaults', 'traits', 'options'])
   const options = layers.options as ListOptions | undefined
   const binding = { ...bound, settings: applyOptions(bound.settings, options, true) }

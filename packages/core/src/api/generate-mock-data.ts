@@ -2,7 +2,8 @@ import type { MockOptions } from '../base/types/options'
 import type { Output, Schema } from '../base/types/schema'
 import { make } from '../engine/make'
 import { requestOf } from '../engine/request'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions } from '../options/settings'
+import { DEFAULT_SETTINGS } from '../preset'
 import { DEFAULT_BINDING } from './mocker'
 
 const HALF = 0.5

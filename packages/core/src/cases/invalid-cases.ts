@@ -40,7 +40,7 @@ function casesAt(base: BaseMock, place: Place, refinements: RefinementBreaches):
   const reject = rejecterAt(base, place)
   const cases: Case[] = []
   // A value that is named for a readable rule must not merely fail a refinement. `custom` has no other rules.
-  const isReadable = ({ code }: Issue): boolean => code !== 'custom' || slot.core.is('any')
+  const isReadable = ({ code }: Issue): boolean => code !== 'refinement' || slot.core.is('any')
   for (const [label, values] of breachesAt(place)) {
     const rejected = reject(values, slot.path, isReadable)
     if (rejected) cases.push({ about: slot.path, label, within, ...rejected })
@@ -49,7 +49,7 @@ function casesAt(base: BaseMock, place: Place, refinements: RefinementBreaches):
   for (const { issue, value } of refinements.at(place)) {
     const about = [...slot.path, ...issue.path]
     const rejected = reject([value], about, () => true)
-    const isCovered = issue.code !== 'custom' && rejected && covered.has(signatureOf(rejected.issues))
+    const isCovered = issue.code !== 'refinement' && rejected && covered.has(signatureOf(rejected.issues))
     if (rejected && !isCovered) cases.push({ about, label: issue.message, within, ...rejected })
   }
   return cases

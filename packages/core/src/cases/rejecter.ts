@@ -48,7 +48,7 @@ export function rejecterAt(base: BaseMock, place: Place): Rejecter {
       // A union reports at its own path what is wrong inside a branch.
       const issue =
         issues.find((each) => startsWith(each.path, at) && isMeant(each)) ??
-        issues.find(({ path, code }) => startsWith(at, path) && code === 'invalid_union')
+        issues.find(({ path, code }) => startsWith(at, path) && code === 'union')
       if (issue && issues.length === 1) return { input, path: issue.path, issues }
       if (issue) best ??= { input, path: issue.path, issues }
     }

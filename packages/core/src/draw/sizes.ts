@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits'
 import { contradictory, overLimit } from '../errors/refusals'
 import { lengthBySiblings } from '../meaning/record/lists'
-import { DEFAULT_SETTINGS } from '../options/settings'
+import { DEFAULT_ARRAY } from '../options/settings'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
 import { isHeavy, isTooDeep, mustExit } from '../run/recursion'
@@ -36,7 +36,7 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
-  const mayBeEmpty = settings.realistic && settings.array === DEFAULT_SETTINGS.array
+  const mayBeEmpty = settings.realistic && settings.array === DEFAULT_ARRAY
   const count = clamp(
     lengthBySiblings(plan.name, site, random.int(low, clamp(settings.array.max)), mayBeEmpty),
   )

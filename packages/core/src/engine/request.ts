@@ -1,6 +1,5 @@
 import { markerKind } from '../base/markers'
 import { isPlain } from '../base/plain'
-import { show } from '../base/show'
 import type { ListOptions, Seed } from '../base/types/options'
 import { MockError } from '../errors/mock-error'
 import { Refusal } from '../errors/refusal'
@@ -11,8 +10,8 @@ import { refuseCycles } from '../overrides/cycles'
 import { rootPlanOf, type Plan } from '../plan/plan'
 import { rootNodeOf } from '../plan/root'
 import { overrideOf, type Override } from '../run/override'
+import { notASchema, type Readers } from '../schema/reader'
 import { isStackOverflow } from '../schema/verdict'
-import { isSchema } from '../zod/read'
 import { nextSeed, type Sequence } from './sequence'
 
 /** What a mocker binds: its options and its seeds. */
@@ -39,24 +38,22 @@ export function requestOf(
   options: ListOptions | undefined,
   takesStart = false,
 ): Request {
-  const plan = planFor(schema)
+  const plan = planWith(binding.settings.readers, schema)
   const settings = applyOptions(binding.settings, options, takesStart)
   const seed = options?.seed ?? nextSeed(binding.sequence())
   return { plan, settings, seed, isPure: options?.seed !== undefined, start: options?.start ?? 0 }
 }
 
 /** `value`, if it is a schema. Nothing inside it is read. */
-export function expectSchema(value: unknown): object {
-  if (isSchema(value)) return value
-  throw new MockError(`Expected a Zod schema, but got ${show(value)}. ${adviceOn(value)}`, {
-    code: 'invalid-schema',
-  })
+export function expectSchema(readers: Readers, value: unknown): object {
+  if (readers.isSchema(value)) return value
+  throw new MockError(`${notASchema(value)} ${adviceOn(readers, value)}`, { code: 'invalid-schema' })
 }
 
 /** The plan of a user's schema. */
-export function planFor(schema: unknown): Plan {
+export function planWith(readers: Readers, schema: unknown): Plan {
   try {
-    return rootPlanOf(rootNodeOf(expectSchema(schema)))
+    return rootPlanOf(rootNodeOf(readers, expectSchema(readers, schema)))
   } catch (error) {
     throw asMockError(error)
   }
@@ -79,9 +76,10 @@ export function asMockError(error: unknown, call?: Call, seed?: Seed, row?: numb
   return refusal instanceof Refusal ? refusal.toError(call, seed, row) : error
 }
 
-function adviceOn(value: unknown): string {
+function adviceOn(readers: Readers, value: unknown): string {
   if (markerKind(value) === 'factory') return 'Call its build(), or pass its .schema.'
   if (typeof value === 'function') return 'Call it first, as in z.string().'
-  if (isPlain(value) && Object.values(value).some(isSchema)) return 'Wrap the fields in z.object().'
+  if (isPlain(value) && Object.values(value).some((field) => readers.isSchema(field)))
+    return 'Wrap the fields in z.object().'
   return 'Pass a schema of Zod 3, Zod 4 or zod/mini as the first argument.'
 }

@@ -19,6 +19,8 @@ export interface MockErrorDetails {
   readonly path?: Path
   readonly seed?: Seed
   readonly issues?: readonly ReportedIssue[]
+  readonly reason?: string
+  readonly advice?: string
   readonly cause?: unknown
 }
 
@@ -29,12 +31,16 @@ export class MockError extends Error {
   override readonly name = 'MockError'
   /** The kind of fault. */
   readonly code: MockErrorCode
-  /** Where in the mock, as in Zod's issues. Empty for the root, and for a bad argument. */
+  /** Where in the mock, as in an issue. Empty for the root, and for a bad argument. */
   readonly path: Path
   /** The seed that repeats the error. `undefined` if it arose before a seed was taken. */
   readonly seed: Seed | undefined
-  /** What Zod objected to, with paths from the root. */
+  /** What the schema objected to, with paths from the root. */
   readonly issues: readonly ReportedIssue[]
+  /** Why, in a sentence that names no place, such as `the schema has no key "nmae".` Or else the whole message. */
+  declare readonly reason: string
+  /** The lines of the message that follow the reason: the issues, the way out and the seed. It may be empty. */
+  declare readonly advice: string
 
   constructor(message: string, details: MockErrorDetails) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined)
@@ -42,7 +48,12 @@ export class MockError extends Error {
     this.path = details.path ?? []
     this.seed = details.seed
     this.issues = details.issues ?? []
-    Object.defineProperty(this, BRAND, { value: true })
+    // Not enumerable, or a printed error would say everything twice.
+    Object.defineProperties(this, {
+      [BRAND]: { value: true },
+      reason: { value: details.reason ?? message },
+      advice: { value: details.advice ?? '' },
+    })
   }
 
   /** Goes by a brand, so that `instanceof` holds between the ESM and CommonJS copies. */

@@ -27,21 +27,18 @@ export class Refusal {
   }
 
   toError(call?: Call, seed?: Seed, row?: number): MockError {
-    const { code, path, details, wayOut } = this
+    const { code, path, reason, details, wayOut } = this
     const issues = details.issues ?? []
     const objections = issues
       .slice(0, MAX_SHOWN_ISSUES)
       .map((issue) => `  ${place(issue.path)}: ${issue.message}`)
     if (issues.length > MAX_SHOWN_ISSUES) objections.push(`  and ${issues.length - MAX_SHOWN_ISSUES} more`)
-    const lines = [
-      `Cannot mock ${place(path)}: ${this.reason}`,
-      ...objections,
-      ...(wayOut === undefined ? [] : [wayOut]),
-    ]
+    const lines = [...objections, ...(wayOut === undefined ? [] : [wayOut])]
     if (call && (wayOut?.endsWith(':') ?? true)) lines.push(supplyValue(path, call))
     if (seed !== undefined)
       lines.push(`Seed: ${JSON.stringify(seed)}${row === undefined ? '' : `, row ${row}`}`)
-    return new MockError(lines.join('\n'), { ...details, code, path, seed })
+    const message = [`Cannot mock ${place(path)}: ${reason}`, ...lines].join('\n')
+    return new MockError(message, { ...details, code, path, seed, reason, advice: lines.join('\n') })
   }
 }
 

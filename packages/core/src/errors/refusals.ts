@@ -35,7 +35,7 @@ export function rejectedValue(path: Path, source: Source, value: unknown, issues
 }
 
 function slipAtRoot(value: unknown, [issue]: readonly Issue[]): string {
-  if (issue?.code !== 'invalid_type' || issue.path.length > 0) return ''
+  if (issue?.code !== 'type' || issue.path.length > 0) return ''
   if (value === null) return 'For no overrides, pass undefined. '
   if (Array.isArray(value)) return 'For one mock from each of these, call mockMany(schema, rows). '
   return typeof value === 'number' ? 'For a number of mocks, call mockMany(schema, count). ' : ''

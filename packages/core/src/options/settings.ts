@@ -7,13 +7,14 @@ import { suggest } from '../errors/nearest'
 import { DAY } from '../generate/date'
 import type { GuessOptions } from '../meaning/field'
 import { localeOf } from '../meaning/locale'
+import type { Readers } from '../schema/reader'
 import type { Bounds } from '../schema/rules'
-import { isSchema } from '../zod/read'
 import { expectCount, expectKeys, expectSeed } from './expect'
 import { localeDefinitions } from './locale-option'
 
 /** The options in force, checked and complete. The seed is apart, since it changes with each call. */
 export interface Settings extends GuessOptions {
+  readonly readers: Readers
   readonly defaults: boolean
   readonly strict: boolean
   readonly array: Bounds
@@ -26,18 +27,24 @@ export interface Settings extends GuessOptions {
   readonly sources: readonly ListOptions[]
 }
 
-export const DEFAULT_SETTINGS: Settings = {
-  defaults: true,
-  strict: false,
-  array: { min: 1, max: 3 },
-  optional: undefined,
-  nullable: undefined,
-  realistic: false,
-  maxDepth: 3,
-  refDate: Date.UTC(2026, 0, 1),
-  locale: localeOf(undefined),
-  generators: [],
-  sources: [],
+export const DEFAULT_ARRAY: Bounds = { min: 1, max: 3 }
+
+/** The settings before any option. */
+export function defaultSettings(readers: Readers): Settings {
+  return {
+    readers,
+    defaults: true,
+    strict: false,
+    array: DEFAULT_ARRAY,
+    optional: undefined,
+    nullable: undefined,
+    realistic: false,
+    maxDepth: 3,
+    refDate: Date.UTC(2026, 0, 1),
+    locale: localeOf(undefined),
+    generators: [],
+    sources: [],
+  }
 }
 
 /** How each option changes the settings. `undefined` for those that the caller reads itself. */
@@ -54,7 +61,7 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     maxDepth: (value) => ({ maxDepth: expectCount('The option "maxDepth"', value, Number.MAX_SAFE_INTEGER) }),
     refDate: (value) => ({ refDate: instant(value) }),
     locale: (value) => ({ locale: localeOf(localeDefinitions(value)) }),
-    generators: (value, base) => ({ generators: [...generators(value), ...base.generators] }),
+    generators: (value, base) => ({ generators: [...generators(value, base.readers), ...base.generators] }),
   }
 
 export function isOptionName(key: PropertyKey): key is keyof ListOptions {
@@ -120,13 +127,13 @@ function instant(value: unknown): number {
   throw invalidOption(`The option "refDate" must be ${expected}, but is ${show(value)}.`)
 }
 
-function generators(value: unknown): FieldGenerator[] {
+function generators(value: unknown, readers: Readers): FieldGenerator[] {
   const form = '[schema or class or key name or RegExp, (context) => value]'
   if (!Array.isArray(value))
     throw invalidOption(`The option "generators" must be an array of ${form}, but is ${show(value)}.`)
   for (const [i, entry] of value.entries()) {
     const [match, generate] = Array.isArray(entry) && entry.length === 2 ? entry : []
-    const matches = typeof match === 'string' || isRegExp(match) || isSchema(match) || isClass(match)
+    const matches = typeof match === 'string' || isRegExp(match) || readers.isSchema(match) || isClass(match)
     if (!matches || typeof generate !== 'function')
       throw invalidOption(`The option "generators[${i}]" must be ${form}.`)
   }

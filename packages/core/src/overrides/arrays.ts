@@ -39,5 +39,5 @@ export function expectSize(
   if (isWithin(count, bounds)) return
   expectValid(plan, site, override, value)
   const message = `Expected ${count < bounds.min ? `at least ${bounds.min}` : `at most ${bounds.max}`} items`
-  throw rejectedValue(site.path, override.source, value, objection('invalid_size', message).issues)
+  throw rejectedValue(site.path, override.source, value, objection('rule', message, 'invalid_size').issues)
 }

@@ -1,7 +1,7 @@
 // A factory: one of its builds.
 import type { ListOptions, Seed } from '../base/types/options'
 import { invalidOverride } from '../errors/refusals'
-import { applyOptions, DEFAULT_SETTINGS } from '../options/settings'
+import { applyOptions, defaultSettings } from '../options/settings'
 import { narrowed, stripsAllOf } from '../plan/narrowed'
 import type { Plan } from '../plan/plan'
 import { rootNodeOf } from '../plan/root'
@@ -32,7 +32,7 @@ export function siteOfBuild({ options, counter }: FactorySource, at: Site): Site
   const settings = options
     ? [options, ...scope.settings.sources].reduce(
         (base, more) => applyOptions(base, more, true),
-        DEFAULT_SETTINGS,
+        defaultSettings(scope.settings.readers),
       )
     : scope.settings
   const takeIndex = (): number =>
@@ -44,7 +44,7 @@ export function siteOfBuild({ options, counter }: FactorySource, at: Site): Site
 
 /** The plan of a factory's build. A factory of another schema than the field's adds its own rules. */
 export function planOfBuild({ schema }: FactorySource, plan: Plan, site: Site): Plan {
-  const node = rootNodeOf(schema)
+  const node = rootNodeOf(site.scope.settings.readers, schema)
   if (stripsAllOf(plan, node)) {
     const reason = "the factory's schema has no key in common with this one."
     throw invalidOverride(site.path, reason, "Give a factory of this field's schema.")

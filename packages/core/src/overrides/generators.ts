@@ -5,12 +5,11 @@ import { asksForInstanceOf } from '../plan/classes'
 import type { Plan } from '../plan/plan'
 import { emptyValueAt } from '../run/absence'
 import type { Site } from '../run/site'
-import { isDescribedCopy } from '../zod/described'
 
 /** The first generator that names this plan's schema, its class or its key. */
 export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): FieldGenerator[1] | undefined {
   const { node, name, isField } = plan
-  const { generators } = site.scope.settings
+  const { generators, readers } = site.scope.settings
   for (const [match, generate] of generators) {
     if (typeof match !== 'string' && !isRegExp(match)) {
       if (node.aliases.includes(match) || (typeof match === 'function' && asksForInstanceOf(node, match)))
@@ -25,5 +24,7 @@ export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): Fie
     }
   }
   if (node.description === undefined) return undefined
-  return generators.find(([match]) => node.aliases.some((alias) => isDescribedCopy(alias, match)))?.[1]
+  return generators.find(([match]) =>
+    node.aliases.some((alias) => readers.isDescribedCopy(alias, match)),
+  )?.[1]
 }

@@ -61,7 +61,7 @@ export function takeWhole(plan: Plan, site: Site, override: Override): unknown {
     plan.node.validators.length === 0 &&
     !(admits(plan.node, value) ?? (typeof value === 'object' && value !== null && !Array.isArray(value)))
   ) {
-    const { issues } = objection('invalid_type', 'It does not fit both sides of the intersection.')
+    const { issues } = objection('type', 'It does not fit both sides of the intersection.', 'invalid_type')
     throw rejectedValue(site.path, override.source, value, issues)
   }
   expectValid(plan, site, override, value)

@@ -9,9 +9,6 @@ import type { Site } from './site'
 /** A further test of the output. Returns what is wrong with it, if anything. */
 export type Screen = (output: unknown, input: unknown) => string | undefined
 
-/** The code of the issue that a failed screen gives. */
-export const SCREENED = 'screened'
-
 const VERY_MANY_FIELDS = 100
 
 const isWideAndFlat = ({ kind, facts: { edges, bulk } }: Plan): boolean =>
@@ -52,7 +49,7 @@ export function outputOf(plan: Plan, site: Site, value: unknown): { readonly out
 
 function screened(verdict: Verdict, input: unknown, screen: Screen | undefined): Verdict {
   const complaint = verdict.ok ? screen?.(verdict.output, input) : undefined
-  return complaint === undefined ? verdict : objection(SCREENED, complaint)
+  return complaint === undefined ? verdict : objection('screened', complaint)
 }
 
 /** Starts each regex afresh, and returns a function that puts them back as they were. */

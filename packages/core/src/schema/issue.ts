@@ -1,13 +1,31 @@
 import type { ReportedIssue } from '../base/types/issue'
 import type { Path } from '../base/types/options'
 
-/** One complaint about a value, in the same form for every Zod major. */
+/** What sort of rule a value broke. Each reader translates its library's codes into these. */
+export type IssueCode =
+  /** It is missing or of another type. A fraction is not of the type `int`. */
+  | 'type'
+  /** It breaks a rule that the node states, such as a bound, a format or a list of values. */
+  | 'rule'
+  | 'unknown-keys'
+  /** No branch takes it. */
+  | 'union'
+  /** Code that we cannot read rejected it. */
+  | 'refinement'
+  /** Such code threw. */
+  | 'thrown'
+  /** The schema takes it, but a further test of ours does not. */
+  | 'screened'
+
+/** One complaint about a value, in the same form for every library. */
 export interface Issue {
-  readonly code: string
+  readonly code: IssueCode
   readonly path: Path
   readonly message: string
   readonly expected: Expected
-  /** As Zod gave it, for the user to read in a `MockError`. */
+  /** For a union: each branch's issues, with paths that start where this one's does. */
+  readonly branches?: (() => readonly (readonly Issue[])[]) | undefined
+  /** As the library gave it, for the user to read in a `MockError`. */
   readonly reported: ReportedIssue
 }
 
@@ -34,8 +52,8 @@ export function signatureOf(issues: readonly Issue[]): string {
       .slice(0, 48)
   return issues
     .map(
-      ({ code, path, message }) =>
-        `${path.map(String).join('.')} ${code} ${code === 'thrown' ? '' : gist(message)}`,
+      ({ code, path, message, reported }) =>
+        `${path.map(String).join('.')} ${reported.code} ${code === 'thrown' ? '' : gist(message)}`,
     )
     .join('\n')
 }

@@ -1,4 +1,4 @@
-import type { Issue } from './issue'
+import type { Issue, IssueCode } from './issue'
 
 /** What a schema made of a value. */
 export type Verdict = { readonly ok: true; readonly output: unknown } | Rejected
@@ -45,8 +45,14 @@ export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/i.test(String((error as Partial<Error> | undefined)?.message))
 }
 
-/** A verdict against a value, in our own words. */
-export function objection(code: string, message: string): Rejected {
-  const reported = { code, path: [], message }
-  return { ok: false, issues: [{ ...reported, expected: {}, reported }] }
+/** A verdict against a value, in our own words. `shownAs` is the code that the user reads. */
+export function objection(code: IssueCode, message: string, shownAs: string = code): Rejected {
+  const reported = { code: shownAs, path: [], message }
+  return { ok: false, issues: [{ code, path: [], message, expected: {}, reported }] }
+}
+
+/** The verdict on a value that made a refinement or a transform throw. */
+export function threw(error: unknown): Rejected {
+  const { message } = Object(error) as { message?: unknown }
+  return { ...objection('thrown', typeof message === 'string' ? message : String(error)), thrown: error }
 }

@@ -1,4 +1,3 @@
-import { SCREENED } from '../run/judge'
 import { signatureOf, type Issue } from '../schema/issue'
 import { tryMove, type Found } from './attempt'
 import { COST } from './costs'
@@ -85,7 +84,7 @@ export function search(first: Problem, budget: number): Report {
     const issues = verdict.ok ? [] : verdict.issues
     const signature = signatureOf(issues)
     const route = (): Route => [...from.route, { ...step, leaves: signature }]
-    if (verdict.ok || (issues[0]?.code === SCREENED && !kept.found))
+    if (verdict.ok || (issues[0]?.code === 'screened' && !kept.found))
       kept = { found: { value, edits }, route: route() }
     if (verdict.ok) return 'solved'
     if (sameError !== thrownIn(issues)) sameError = undefined

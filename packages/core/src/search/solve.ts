@@ -2,7 +2,6 @@ import { isPlain, keysOf } from '../base/plain'
 import { draw } from '../draw/draw'
 import { rejectedValue, searchFailed, type Source } from '../errors/refusals'
 import { isPartial } from '../overrides/whole-values'
-import { SCREENED } from '../run/judge'
 import type { Rejection } from '../run/stages'
 import { attemptCost, budgetFor } from './costs'
 import { focused } from './focus'
@@ -22,7 +21,7 @@ export function solve(rejection: Rejection, find: Find): unknown {
   const problem = new Problem(taskOf(rejection), value, issues)
   if (override && !(isPartial(override.value) && problem.slots.length > 0))
     throw rejectedValue(site.path, override.source, value, issues)
-  const isValid = issues[0]?.code === SCREENED
+  const isValid = issues[0]?.code === 'screened'
   const known = override || isValid ? undefined : budget.earlierFailureAt(plan)
   if (known) throw known
 

@@ -1,7 +1,7 @@
 import { copy } from '../base/copy'
 import { childOf, isWrapper, type Node } from '../schema/node'
 import type { Validator, Verdict } from '../schema/verdict'
-import { threw } from './validator'
+import { parseThrew } from './validator'
 
 /** What the node's `.catch()` wraps, if it has one. */
 function caughtIn(node: Node): Node | undefined {
@@ -47,12 +47,12 @@ function converting(convert: (value: unknown) => unknown): Validator {
       try {
         return { ok: true, output: convert(value) }
       } catch (error) {
-        return threw(error)
+        return parseThrew(error)
       }
     },
     validateAsync: (value) =>
       Promise.resolve(value)
         .then(convert)
-        .then((output) => ({ ok: true, output }), threw),
+        .then((output) => ({ ok: true, output }), parseThrew),
   }
 }

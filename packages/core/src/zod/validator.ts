@@ -1,6 +1,6 @@
 import type { ReportedIssue } from '../base/types/issue'
 import type { Issue } from '../schema/issue'
-import { objection, type Hints, type Rejected, type Validator, type Verdict } from '../schema/verdict'
+import { threw, type Hints, type Rejected, type Validator, type Verdict } from '../schema/verdict'
 import { issueOf } from './issues'
 
 type ParseResult =
@@ -40,7 +40,7 @@ export class ZodValidator implements Validator {
     try {
       return verdictOf(await this.schema.safeParseAsync(value))
     } catch (error) {
-      return threw(error)
+      return parseThrew(error)
     }
   }
 
@@ -48,19 +48,19 @@ export class ZodValidator implements Validator {
     try {
       return verdictOf(this.schema.safeParse(value, options))
     } catch (error) {
-      return threw(error)
+      return parseThrew(error)
     }
   }
 }
 
-/** The verdict on a value that made a refinement or a transform throw. */
-export function threw(error: unknown): Rejected {
-  const { message, issues } = Object(error) as { message?: unknown; issues?: unknown }
+/** As `threw`, knowing the errors that Zod itself throws. */
+export function parseThrew(error: unknown): Rejected {
+  const { issues } = Object(error) as { issues?: unknown }
   // A transform that calls another schema's parse throws that schema's issues.
   if (Array.isArray(issues) && issues.every((issue) => Array.isArray(issue?.path)))
-    return { ok: false, issues: issues.map(issueOf) }
-  const text = typeof message === 'string' ? message : String(error)
-  return { ...objection('thrown', text), thrown: error, needsAsync: NEEDS_ASYNC.test(text) }
+    return { ok: false, issues: issues.map(issueOf), thrown: error }
+  const verdict = threw(error)
+  return { ...verdict, needsAsync: verdict.issues.some(({ message }) => NEEDS_ASYNC.test(message)) }
 }
 
 function verdictOf(result: ParseResult): Verdict {
@@ -79,7 +79,7 @@ class Failure implements Rejected {
       return (this.#issues ??= withoutStackTraces(() => this.result.error.issues.map(issueOf)))
     } catch (error) {
       // A message may come from a function of the user's.
-      return (this.#issues = threw(error).issues)
+      return (this.#issues = parseThrew(error).issues)
     }
   }
 }

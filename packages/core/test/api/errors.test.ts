@@ -176,3 +176,10 @@ describe.each(majors)('errors on $name', ({ z }) => {
     })
   })
 })
+
+test('an error has its reason and its advice as data', () => {
+  const error = failure(() => mock(z4.object({ name: z4.string() }), { nmae: 'Ada' }, { seed: 1 }))
+  expect(error.reason).toBe('the schema has no key "nmae".')
+  expect(error.advice).toBe('Did you mean "name"?\nSeed: 1')
+  expect(error.message).toBe(`Cannot mock nmae: ${error.reason}\n${error.advice}`)
+})

@@ -39,7 +39,7 @@ function* movesFor(problem: Problem, issue: Issue): Iterable<Move> {
   const missing = issue.path[slot.path.length]
   if (missing !== undefined) yield problem.set(slot, withKey(problem, slot, missing))
   yield* offer(problem, slot, statedValues(problem, slot, issue))
-  if (issue.code === 'invalid_type' && issue.path.length === 0 && problem.isFree(slot)) {
+  if (issue.code === 'type' && issue.path.length === 0 && problem.isFree(slot)) {
     // The check asks for another type than the schema declares, so the slot's own rules cannot screen it.
     const forms = formsOf(slot.value).filter((form) => (Array.isArray(form) ? 'array' : typeof form) === type)
     yield* forms.map((value) => [{ path: [], value }])
@@ -54,7 +54,7 @@ function* statedValues(problem: Problem, slot: Slot, issue: Issue): Iterable<unk
   const { values, type, min, max, multipleOf, format } = issue.expected
   if (values) yield* problem.random.shuffle(values)
   if (slot.core.is('any') && type !== undefined) yield getOwn(OF_TYPE, type) ?? NOTHING
-  if (issue.code === 'invalid_type' && typeof slot.value === 'number') yield Math.round(slot.value)
+  if (issue.code === 'type' && typeof slot.value === 'number') yield Math.round(slot.value)
 
   const limit = min ?? max
   if (limit !== undefined) {

@@ -1,0 +1,15 @@
+// The parts that the engine is handed. No other file knows which schema libraries there are.
+import { planWith } from '../engine/request'
+import { defaultSettings, type Settings } from '../options/settings'
+import type { Plan } from '../plan/plan'
+import { Readers } from '../schema/reader'
+import { zodReader } from '../zod/reader'
+
+export const READERS: Readers = /* @__PURE__ */ new Readers([zodReader])
+
+export const DEFAULT_SETTINGS: Settings = /* @__PURE__ */ defaultSettings(READERS)
+
+/** The plan of a user's schema. */
+export function planFor(schema: unknown): Plan {
+  return planWith(READERS, schema)
+}
