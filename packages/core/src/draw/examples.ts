@@ -2,11 +2,11 @@ import { memoized } from '../base/lazy'
 import { isContainer, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
 import { lookalike } from '../generate/text/lookalike'
 import { textPlanOf } from '../generate/text/plan-cache'
-import { meaningOf } from '../meaning/meaning'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
 import type { Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
+import type { Suggester } from '../suggest/suggester'
 import { drawScalar } from './scalars'
 
 const MAX_START = 9000
@@ -24,7 +24,7 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
   if (position === undefined) return { value: examples[at], side: 'input' }
   // Only the first rows show an id or an email as it is documented. A list within a row is in every row.
   const shown = !isInList(site) && position < all.length ? all[position] : undefined
-  const isIdentity = identifies(plan.core)
+  const isIdentity = identifies(plan.core, site)
   if (shown !== undefined && (isContainer(shown) || (isIdentity && judge(plan, site, shown).ok)))
     return { value: shown, side: 'input' }
   const last = isIdentity ? all.findLast((example) => judge(plan, site, example).ok) : undefined
@@ -32,12 +32,18 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
 }
 
 /** Whether the field's values must differ from row to row, as ids, emails and usernames do. */
-const identifies = memoized(({ node, name }: Plan): boolean => {
-  if (node.kind === 'number') return meaningOf({ ...name, item: false }, node).distinct
-  if (node.kind !== 'string') return false
-  const type = { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) } as const
-  return meaningOf({ ...name, item: false }, type).distinct
-})
+function identifies(plan: Plan, site: Site): boolean {
+  return suggestionsOf(site.scope.settings.suggester)(plan)?.isDistinct(site) ?? false
+}
+
+const suggestionsOf = memoized((suggester: Suggester) =>
+  memoized(({ node, name }: Plan) => {
+    const lone = { ...name, item: false }
+    if (node.kind === 'number') return suggester.prepare(lone, node)
+    if (node.kind !== 'string') return undefined
+    return suggester.prepare(lone, { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) })
+  }),
+)
 
 /** `example`, with each id or email in it replaced by one that this row alone has, where the schema takes that. */
 function withOwnIdentity(plan: Plan, site: Site, example: unknown): unknown {
@@ -52,7 +58,7 @@ function withOwnIdentity(plan: Plan, site: Site, example: unknown): unknown {
     }
     return own
   }
-  if (!identifies(core) || typeof example !== core.kind) return example
+  if (!identifies(core, site) || typeof example !== core.kind) return example
   for (const value of standIns(core, site, example as string | number))
     if (value !== undefined && judge(plan, site, value).ok) return value
   return example

@@ -1,8 +1,6 @@
 import { memoized } from '../base/lazy'
 import { emptyObject, getOwn, setOwn, type Plain } from '../base/plain'
 import type { Random } from '../base/random/random'
-import type { Nesting, OpenRecord } from '../meaning/field'
-import type { Outline } from '../meaning/outline'
 import { deriveFields, isDerived } from '../overrides/derive'
 import { generatorFor } from '../overrides/generators'
 import { overrideAt, writtenValue } from '../overrides/objects'
@@ -11,6 +9,7 @@ import { isOmissible } from '../plan/wrappers'
 import type { Override } from '../run/override'
 import { noteCompleted, partOfPreset, type Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
+import type { Nesting, ObjectType, OpenRecord } from '../suggest/fields'
 import { draw } from './draw'
 import { shortcutFor, type Drawer } from './scalars'
 
@@ -26,6 +25,7 @@ const shortcutsOf = memoized((layout: Layout): Shortcuts => layout.keys.map(() =
 
 /** The fields of one object. Each is drawn once: in turn, or sooner if a sibling depends on it. */
 export class Fields implements OpenRecord {
+  notes: unknown = undefined
   private readonly values: unknown[] = []
   private readonly overrides: (Override | undefined)[] | undefined
   /** Set where a field with no override depends on its own plan alone. */
@@ -66,8 +66,12 @@ export class Fields implements OpenRecord {
     return this.assemble()
   }
 
-  get outline(): Outline {
-    return this.layout.outline
+  get type(): ObjectType {
+    return this.layout.type
+  }
+
+  get outer(): OpenRecord | undefined {
+    return this.site.outer
   }
 
   get nesting(): Nesting | undefined {

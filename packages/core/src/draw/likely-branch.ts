@@ -1,8 +1,7 @@
 import { memoized } from '../base/lazy'
-import { planChoice } from '../meaning/state/choices'
-import { isPresent } from '../meaning/state/presence'
 import type { Plan } from '../plan/plan'
 import type { Site } from '../run/site'
+import type { Suggester } from '../suggest/suggester'
 
 type Choose = (site: Site) => Plan | undefined
 
@@ -18,21 +17,28 @@ function tagOf(union: Plan<'union'>, branch: Plan): Plan | undefined {
 }
 
 /** A union of literals, or one with a discriminator, is an enum by another spelling. */
-const chooserOf = memoized((union: Plan<'union'>): Choose => {
+function planChooser(suggester: Suggester, union: Plan<'union'>): Choose {
   const branches = union.children.filter((branch) => !isNull(branch))
   const tags = branches.map((branch) => tagOf(union, branch))
   const values = tags.map((tag) => tag && valuesOf(tag)[0])
   if (!tags[0] || values.some((value) => typeof value !== 'string')) return () => undefined
-  const choose = planChoice(tags[0].name, values)
-  return (site) => branches[values.indexOf(choose(site))]
-})
+  const tag = suggester.prepare(tags[0].name, { kind: 'choice', values })
+  return (site) => branches[values.indexOf(tag.value(site, site.scope.settings))]
+}
+
+const choosersOf = memoized((suggester: Suggester) =>
+  memoized((union: Plan<'union'>) => planChooser(suggester, union)),
+)
 
 /** The branch among `choices` that realistic data takes, where the seed alone would take `drawn`. */
 export function likelyBranch(union: Plan<'union'>, site: Site, choices: readonly Plan[], drawn: Plan): Plan {
-  const empty = site.scope.settings.nullable === undefined ? choices.find(isNull) : undefined
-  if (empty && !isPresent(union.name, site)) return empty
+  const { settings } = site.scope
+  const empty = settings.nullable === undefined ? choices.find(isNull) : undefined
+  if (empty && !settings.suggester.isPresent(union.name, site, settings)) return empty
   const chosen =
-    union.name.item && union.node.discriminator === undefined ? undefined : chooserOf(union)(site)
+    union.name.item && union.node.discriminator === undefined
+      ? undefined
+      : choosersOf(settings.suggester)(union)(site)
   if (chosen && choices.includes(chosen) && (empty || !isNull(drawn))) return chosen
   return drawn === empty ? (choices.find((branch) => branch !== empty) ?? drawn) : drawn
 }

@@ -8,8 +8,6 @@ import { drawFile } from '../generate/files'
 import { planNumber } from '../generate/number'
 import { wideValue } from '../generate/spread'
 import { textPlanOf } from '../generate/text/plan-cache'
-import type { ScalarType } from '../meaning/field'
-import { meaningOf } from '../meaning/meaning'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
 import type { Preset } from '../run/preset'
@@ -17,6 +15,8 @@ import type { Site } from '../run/site'
 import { isSingle, type SingleKind } from '../schema/kinds'
 import { createNode, type Node } from '../schema/node'
 import { ANY_TEXT } from '../schema/rules'
+import type { ScalarType } from '../suggest/fields'
+import type { Suggester, Suggestion } from '../suggest/suggester'
 import { takePreset } from './defaults'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
@@ -54,18 +54,18 @@ function prepare(plan: Plan<SingleKind>): Drawer {
       return prepareText(plan, node)
     case 'number': {
       const planned = lazy(() => planNumber(node.rules))
-      return byMeaning(plan, node, (random) => planned()?.(random))
+      return suggested(plan, node, (random) => planned()?.(random))
     }
     case 'date':
-      return byMeaning(plan, node, (random, { scope }) => {
+      return suggested(plan, node, (random, { scope }) => {
         const { refDate } = scope.settings
         return new Date(drawInstant(random, node.rules, refDate - YEAR, refDate))
       })
     case 'bigint':
-      return byMeaning(plan, node, planBigInt(node.rules) as (random: Random) => bigint)
+      return suggested(plan, node, planBigInt(node.rules) as (random: Random) => bigint)
     case 'choice':
       if (node.values.length === 1) return () => node.values[0]
-      return byMeaning(plan, node, (random) => random.pick(node.values))
+      return suggested(plan, node, (random) => random.pick(node.values))
     case 'symbol':
       return () => Symbol.for(name.key ?? 'mock')
     case 'file':
@@ -88,7 +88,7 @@ function prepare(plan: Plan<SingleKind>): Drawer {
 
 function prepareText(plan: Plan, { rules, children }: Node<'string'>): Drawer {
   const text = textPlanOf(rules)
-  const drawText = byMeaning(plan, { kind: 'string', rules, text }, (random, site) => {
+  const drawText = suggested(plan, { kind: 'string', rules, text }, (random, site) => {
     const drawn = text.draw(random, site.scope.settings.refDate)
     return drawn ?? raise(notFound(site.path, `text that meets all of: ${describeText(rules)}`))
   })
@@ -128,17 +128,20 @@ function describeText({
   ].join(', ')
 }
 
-/** Takes the guess from the field's name, and yields to the checks where there is none. */
-function byMeaning(plan: Plan, type: ScalarType, drawValue: (random: Random, site: Site) => unknown): Drawer {
-  const { guess, distinct } = meaningOf(plan.name, type, plan.node.description)
-  const fallback = fromChecks(distinct || plan.name.unique, drawValue)
-  return guess ? (site) => guess(site, site.scope.settings) ?? fallback(site) : fallback
-}
-
-function fromChecks(isDistinct: boolean, drawValue: (random: Random, site: Site) => unknown): Drawer {
-  return isDistinct
-    ? (site) => drawValue(site.distinctRandom(), site)
-    : (site) => drawValue(site.random(), site)
+/** Takes the suggester's value, and yields to the checks where it has none. */
+function suggested(plan: Plan, type: ScalarType, drawValue: (random: Random, site: Site) => unknown): Drawer {
+  const { name, node } = plan
+  let preparedBy: Suggester | undefined
+  let suggestion: Suggestion
+  return (site) => {
+    const { settings } = site.scope
+    if (preparedBy !== settings.suggester)
+      suggestion = (preparedBy = settings.suggester).prepare(name, type, node.description)
+    return (
+      suggestion.value(site, settings) ??
+      drawValue(name.unique || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
+    )
+  }
 }
 
 function raise(refusal: unknown): never {

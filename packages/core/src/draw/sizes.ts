@@ -1,6 +1,5 @@
 import { LIMITS } from '../base/limits'
 import { contradictory, overLimit } from '../errors/refusals'
-import { lengthBySiblings } from '../meaning/record/lists'
 import { DEFAULT_ARRAY } from '../options/settings'
 import { contradictionIn } from '../plan/contradiction'
 import type { Plan } from '../plan/plan'
@@ -36,9 +35,9 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
-  const mayBeEmpty = settings.realistic && settings.array === DEFAULT_ARRAY
+  const drawn = random.int(low, clamp(settings.array.max))
   const count = clamp(
-    lengthBySiblings(plan.name, site, random.int(low, clamp(settings.array.max)), mayBeEmpty),
+    settings.suggester.length(plan.name, site, settings, drawn, settings.array === DEFAULT_ARRAY),
   )
   return reserve(plan, site, count, Math.min(low, count))
 }

@@ -15,6 +15,7 @@ import type { Override } from '../run/override'
 import type { Preset } from '../run/preset'
 import { isHeavy, mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
+import { followsRealData } from '../suggest/suggester'
 import { draw } from './draw'
 import { likelyBranch } from './likely-branch'
 
@@ -81,7 +82,7 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
   const isExit = mustExit(plan, site)
   const choices = isExit ? exits : usual
   const drawn = random.pick(choices)
-  const isRealistic = site.scope.settings.realistic && !site.scope.wide && !isExit
+  const isRealistic = followsRealData(site.scope.settings) && !site.scope.wide && !isExit
   const start = choices.indexOf(isRealistic ? likelyBranch(plan, site, choices, drawn) : drawn)
   const rotated = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
   const isRetry = site.scope.attempt !== 0 && !site.scope.wide

@@ -2,7 +2,7 @@ import { ENGLISH } from './data/english'
 import { ENGLISH_PARTS, ENGLISH_PATTERNS } from './data/english-patterns'
 import { GERMAN, GERMAN_PARTS, GERMAN_PATTERNS } from './data/german'
 import { JAPANESE, JAPANESE_PARTS, JAPANESE_PATTERNS } from './data/japanese'
-import { type Locale, localeOf, perLocale } from './locale'
+import { type Locale, localeOf, perLocale } from '../suggest/locale'
 
 export type Topic = keyof typeof ENGLISH | keyof typeof ENGLISH_PATTERNS
 

@@ -1,7 +1,7 @@
 import type { Random } from '../base/random/random'
 import type { TextPlan } from '../generate/text/text-plan'
 import type { BigIntRules, Bounds, NumberRules, TextRules } from '../schema/rules'
-import type { Locale } from './locale'
+import type { Locale } from '../suggest/locale'
 import type { Outline } from './outline'
 
 /** What a field is called, and the object that it belongs to. */

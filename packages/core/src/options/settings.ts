@@ -5,16 +5,21 @@ import type { FieldGenerator, ListOptions } from '../base/types/options'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
 import { DAY } from '../generate/date'
-import type { GuessOptions } from '../meaning/field'
-import { localeOf } from '../meaning/locale'
 import type { Readers } from '../schema/reader'
 import type { Bounds } from '../schema/rules'
+import { localeOf } from '../suggest/locale'
+import type { Suggester, SuggestOptions } from '../suggest/suggester'
 import { expectCount, expectKeys, expectSeed } from './expect'
 import { localeDefinitions } from './locale-option'
 
-/** The options in force, checked and complete. The seed is apart, since it changes with each call. */
-export interface Settings extends GuessOptions {
+/** What the engine is handed, and knows only by these interfaces. */
+interface Parts {
   readonly readers: Readers
+  readonly suggester: Suggester
+}
+
+/** The options in force, checked and complete. The seed is apart, since it changes with each call. */
+export interface Settings extends Parts, SuggestOptions {
   readonly defaults: boolean
   readonly strict: boolean
   readonly array: Bounds
@@ -30,9 +35,11 @@ export interface Settings extends GuessOptions {
 export const DEFAULT_ARRAY: Bounds = { min: 1, max: 3 }
 
 /** The settings before any option. */
-export function defaultSettings(readers: Readers): Settings {
+export function defaultSettings({ readers, suggester }: Parts): Settings {
   return {
     readers,
+    suggester,
+    ahead: undefined,
     defaults: true,
     strict: false,
     array: DEFAULT_ARRAY,

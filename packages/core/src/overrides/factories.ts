@@ -32,7 +32,7 @@ export function siteOfBuild({ options, counter }: FactorySource, at: Site): Site
   const settings = options
     ? [options, ...scope.settings.sources].reduce(
         (base, more) => applyOptions(base, more, true),
-        defaultSettings(scope.settings.readers),
+        defaultSettings(scope.settings),
       )
     : scope.settings
   const takeIndex = (): number =>

@@ -44,7 +44,7 @@ export function objectLayout(
   const more = [...new Set([...unknownIn(preset), ...stated])].filter((key) => !isRemoved(key))
   return more.length === 0
     ? layout
-    : layoutOf([...layout.keys, ...more], [...layout.plans, ...more.map(() => catchall)], layout.outline)
+    : layoutOf([...layout.keys, ...more], [...layout.plans, ...more.map(() => catchall)], layout.type)
 }
 
 /** Under `z.any()` an object has the keys that are written, and no others. */

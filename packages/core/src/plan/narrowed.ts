@@ -15,8 +15,8 @@ export function narrowed(plan: Plan, node: Node): Plan {
     const sides = createNode({ kind: 'intersection' }, () => [node, nearestTo(node, plan)])
     const validators = [...node.validators, ...plan.node.validators]
     // A name of its own keeps the field's plan from holding on to every factory ever used there.
-    const { key, outline, item, unique } = plan.name
-    const name = createName(key, outline, item, unique)
+    const { key, owner, item, unique } = plan.name
+    const name = createName(key, owner, item, unique)
     byNode.set(node, (both = new Plan({ ...sides, validators, opaque: true }, name)))
   }
   return both

@@ -1,9 +1,7 @@
 import { hashText } from '../base/random/hash'
-import type { FieldName } from '../meaning/field'
-import { type FieldSchema, Outline } from '../meaning/outline'
-import { surroundingsOf } from '../meaning/surroundings'
 import { expectKind, type IndirectKind, type SingleKind } from '../schema/kinds'
 import { isWrapper, type Kind, type Node } from '../schema/node'
+import { NO_OBJECT, type FieldName, type FieldSchema, type ObjectType } from '../suggest/fields'
 import { factsOf, type Facts } from './facts'
 
 /** A field's name, and the plans made under it. */
@@ -22,12 +20,11 @@ export interface Layout {
   readonly hashes: readonly number[]
   readonly plans: readonly Plan[]
   readonly indexes: ReadonlyMap<PropertyKey, number>
-  readonly outline: Outline
+  readonly type: ObjectType
 }
 
 /** Ends a chain of wrappers that leads back to itself. */
 const MAX_LAYERS = 64
-const NO_OUTLINE = new Outline()
 const rootPlans = new WeakMap<Node, Plan>()
 const layouts = new WeakMap<Node, Map<string | undefined, Layout>>()
 
@@ -101,9 +98,9 @@ export class Plan<K extends Kind = Kind> implements FieldSchema {
     return this.layers.at(-1) as Plan
   }
 
-  get nestedOutline(): Outline | undefined {
+  get heldObject(): ObjectType | undefined {
     const held = this.core.is('array') ? this.core.inner.core : this.core
-    return held.is('object') ? held.layout.outline : undefined
+    return held.is('object') ? held.layout.type : undefined
   }
 }
 
@@ -123,11 +120,11 @@ export function planOf(node: Node, name: Name): Plan {
 }
 
 /** A layout of `keys`, each with its plan. */
-export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], outline = NO_OUTLINE): Layout {
+export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], type = NO_OBJECT): Layout {
   return {
     keys,
     plans,
-    outline,
+    type,
     hashes: keys.map((key) => hashText(String(key))),
     indexes: new Map(keys.map((key, i) => [key, i])),
   }
@@ -137,21 +134,17 @@ export function layoutOf(keys: Layout['keys'], plans: readonly Plan[], outline =
 export function namedLayoutOf(keys: Layout['keys'], nodeAt: (index: number) => Node, object: Plan): Layout {
   const plans: Plan[] = []
   const { title, description } = object.node
-  const outline = new Outline(surroundingsOf(object.name), keys, plans, title ?? description)
+  const { name } = object
+  const type = { key: name.key, isItem: name.item, about: title ?? description, keys, fields: plans }
   for (const [i, key] of keys.entries())
-    plans.push(new Plan(nodeAt(i), createName(typeof key === 'string' ? key : undefined, outline), true))
-  return layoutOf(keys, plans, outline)
+    plans.push(new Plan(nodeAt(i), createName(typeof key === 'string' ? key : undefined, type), true))
+  return layoutOf(keys, plans, type)
 }
 
-export function createName(
-  key: string | undefined,
-  outline = NO_OUTLINE,
-  item = false,
-  unique = false,
-): Name {
+export function createName(key: string | undefined, owner = NO_OBJECT, item = false, unique = false): Name {
   return {
     key,
-    outline,
+    owner,
     item,
     unique,
     plans: undefined,
@@ -164,17 +157,17 @@ export function createName(
 /** Items of items keep their name, which is what makes the plan of a recursive list finite. */
 function itemsOf(name: Name): Name {
   if (name.item && !name.unique) return name
-  return (name.items ??= createName(name.key, name.outline, true))
+  return (name.items ??= createName(name.key, name.owner, true))
 }
 
 function nameOfEdge(node: Node, name: Name, index: number): Name {
   switch (node.kind) {
     case 'set':
-      return name.unique ? name : (name.members ??= createName(name.key, name.outline, true, true))
+      return name.unique ? name : (name.members ??= createName(name.key, name.owner, true, true))
     case 'map':
     case 'record':
       // A key reads best as one word, which is what a tag is.
-      return index === 0 ? (name.keys ??= createName('tags', NO_OUTLINE, true, true)) : itemsOf(name)
+      return index === 0 ? (name.keys ??= createName('tags', NO_OBJECT, true, true)) : itemsOf(name)
     case 'array':
     case 'tuple':
       return itemsOf(name)
@@ -184,10 +177,10 @@ function nameOfEdge(node: Node, name: Name, index: number): Name {
   }
 }
 
-/** One layout for each key and setting that an object appears in, so that a recursive schema has few. */
+/** One layout for each key that an object appears under, so that a recursive schema has few. */
 function sharedLayout(object: Plan<'object'>): Layout {
   const { node, name, facts } = object
-  const key = Object.values(surroundingsOf(name)).join('\0')
+  const key = name.key === undefined ? undefined : `${name.item} ${name.key}`
   let byKey = layouts.get(node)
   if (!byKey) layouts.set(node, (byKey = new Map()))
   let layout = byKey.get(key)

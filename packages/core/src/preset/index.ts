@@ -1,5 +1,6 @@
-// The parts that the engine is handed. No other file knows which schema libraries there are.
+// The parts that the engine is handed. No other file knows which schema libraries there are, or who suggests values.
 import { planWith } from '../engine/request'
+import { meaning } from '../meaning/suggester'
 import { defaultSettings, type Settings } from '../options/settings'
 import type { Plan } from '../plan/plan'
 import { Readers } from '../schema/reader'
@@ -7,7 +8,10 @@ import { zodReader } from '../zod/reader'
 
 export const READERS: Readers = /* @__PURE__ */ new Readers([zodReader])
 
-export const DEFAULT_SETTINGS: Settings = /* @__PURE__ */ defaultSettings(READERS)
+export const DEFAULT_SETTINGS: Settings = /* @__PURE__ */ defaultSettings({
+  readers: READERS,
+  suggester: meaning,
+})
 
 /** The plan of a user's schema. */
 export function planFor(schema: unknown): Plan {

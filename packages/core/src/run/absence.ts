@@ -1,5 +1,5 @@
-import { isPresent } from '../meaning/state/presence'
 import type { Plan } from '../plan/plan'
+import { followsRealData } from '../suggest/suggester'
 import { isHeavy, mustExit } from './recursion'
 import { SALT, type Site } from './site'
 
@@ -7,16 +7,20 @@ const WIDE_PRESENCE = 0.6
 const LEFT_OUT = { value: undefined }
 const NULL = { value: null }
 
-/** The chance that an optional or a nullable holds a value: as the options say, or else as its name does. */
+/** The chance that an optional or a nullable holds a value: as the options say, or else as the suggester does. */
 export function chanceOfValue(plan: Plan, site: Site, kind: 'optional' | 'nullable'): number {
   const { settings } = site.scope
-  return settings[kind] ?? (settings.realistic ? Number(isPresent(plan.name, site)) : 1)
+  return (
+    settings[kind] ??
+    Number(!followsRealData(settings) || settings.suggester.isPresent(plan.name, site, settings))
+  )
 }
 
 /** The `undefined` or `null` that the options choose here, if they choose to leave the value out. */
 export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
   const { settings, wide } = site.scope
-  const isDecided = (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !settings.realistic
+  const isDecided =
+    (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !followsRealData(settings)
   if (isDecided && !wide && !isHeavy(plan)) return undefined
   const isEmpty = (layer: Plan, kind: 'optional' | 'nullable'): boolean =>
     layer.is(kind) &&

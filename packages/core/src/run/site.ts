@@ -2,8 +2,8 @@ import { DistinctRandom } from '../base/random/distinct-random'
 import { hashSeed, hashText, mix } from '../base/random/hash'
 import { Random } from '../base/random/random'
 import type { Path, Seed } from '../base/types/options'
-import type { FieldPlace, Nesting, OpenRecord } from '../meaning/field'
 import type { Settings } from '../options/settings'
+import type { FieldPlace, Nesting, OpenRecord } from '../suggest/fields'
 import type { Journal } from './journal'
 import { Run } from './run'
 
@@ -50,6 +50,7 @@ export class Site implements FieldPlace {
   /** The nearest site, this one included, that is an item of a list or a row. */
   private item: Site | undefined = undefined
   siblings: OpenRecord | undefined = undefined
+  outer: OpenRecord | undefined = undefined
   position: number | undefined = undefined
   /** For an item of an array, how many the array has. */
   count: number | undefined = undefined
@@ -103,6 +104,7 @@ export class Site implements FieldPlace {
   field(key: PropertyKey, hash = hashText(String(key)), siblings?: OpenRecord): Site {
     const site = this.below(this.scope, key, hash, this.depth + 1)
     site.siblings = siblings
+    site.outer = siblings ?? this.outer
     return site
   }
 
@@ -182,6 +184,7 @@ export class Site implements FieldPlace {
 
   private handDown(site: Site): Site {
     site.item = this.item
+    site.outer = this.outer
     site.position = this.position
     site.index = this.index
     return site

@@ -1,7 +1,7 @@
 import type { Random } from '../../base/random/random'
 import type { Bounds } from '../../schema/rules'
 import { listOf, vocabularyOf } from '../content'
-import { type Locale, perLocale } from '../locale'
+import { type Locale, perLocale } from '../../suggest/locale'
 
 /** Beyond this many characters, a long text repeats itself. */
 const FRESH_TEXT = 4000

@@ -7,7 +7,7 @@ import { listOf, type Topic } from '../content'
 import { Context } from '../context'
 import type { FieldPlace, FieldType } from '../field'
 import type { Field, Make, Guesser } from '../guesser'
-import type { Locale } from '../locale'
+import type { Locale } from '../../suggest/locale'
 import { planChoice } from '../state/choices'
 
 export type TextType = Extract<FieldType, { kind: 'string' }>

@@ -3,7 +3,7 @@ import { hasContent, listOf, stringsOf } from '../content'
 import type { Context } from '../context'
 import { STREETS } from '../data/more-towns'
 import { fillMask, viaFaker } from '../fit/text'
-import { type Locale, perLocale } from '../locale'
+import { type Locale, perLocale } from '../../suggest/locale'
 import { namesOf } from './names'
 import { countryOf, type Town } from './town'
 

@@ -4,7 +4,7 @@ import { toAscii } from '../ascii'
 import { stringsOf } from '../content'
 import { JAPANESE_READINGS } from '../data/japanese'
 import { anyOf } from '../key-words'
-import { type Locale, localeOf, perLocale } from '../locale'
+import { type Locale, localeOf, perLocale } from '../../suggest/locale'
 
 type BySex = Readonly<Record<'female' | 'male', readonly string[]>>
 
