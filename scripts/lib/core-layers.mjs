@@ -22,6 +22,7 @@ export const LAYERS = [
   'meaning',
   'preset',
   'cases',
+  'drift',
   'api',
   'adapter',
   'index',

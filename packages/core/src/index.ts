@@ -15,6 +15,7 @@ export {
   generateMockDataFromSchema,
   generateMockDataFromSchema as generateTestDataFromSchema,
 } from './api/generate-mock-data'
+export { findDrift } from './api/find-drift'
 export { createMocker } from './api/mocker'
 export { zodObjectBuilder } from './api/object-builder'
 export { MockError, type MockErrorCode } from './errors/mock-error'
@@ -27,6 +28,7 @@ export type { MockQueryOptions } from './adapter/hook-query'
 export type { ReportedIssue as Issue } from './base/types/issue'
 export type { InvalidCase, MockCase, Mocker, ObjectBuilderConfig, ZodObjectBuilder } from './base/types/api'
 export type { DeepPartial } from './base/types/deep-partial'
+export type { Drift } from './base/types/drift'
 export type { Factory, FactoryConfig, FactoryLayers } from './base/types/factory'
 export type {
   FieldGenerator,
