@@ -622,6 +622,9 @@ importers:
       '@sinclair/typebox':
         specifier: 0.34.52
         version: 0.34.52
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
@@ -652,6 +655,9 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
       terser:
         specifier: 5.51.4
         version: 5.51.4
