@@ -3,8 +3,18 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
-const fakerFolder = dirname(createRequire(import.meta.url).resolve('@faker-js/faker/package.json'))
-const fakerLicence = readFileSync(join(fakerFolder, 'LICENSE'), 'utf8').trim()
+/** Bundles packages, and puts their licences at the top of the chunk that holds them. */
+function including(imports: Record<string, string>): UserConfig {
+  const notices = Object.keys(imports).map((name) => {
+    const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`))
+    const licence = readFileSync(join(folder, 'LICENSE'), 'utf8').trim()
+    return `/*! This file includes ${name}, under the following licence.\n\n${licence}\n*/`
+  })
+  return {
+    deps: { alwaysBundle: Object.values(imports), onlyBundle: Object.keys(imports) },
+    banner: ({ fileName }) => (fileName.startsWith('engine') ? { js: notices.join('\n') } : undefined),
+  }
+}
 
 const FAKER_IMPORT = /^import (?:type )?(\{.*\}) from "@faker-js\/faker".*$/gm
 const AS_TYPES = 'import type $1 from "@faker-js/faker" with { "resolution-mode": "import" };'
@@ -36,22 +46,29 @@ const shared: UserConfig = {
   // Built together, so that both entry points load one chunk and share its caches and classes.
   entry: { index: 'src/index.ts', adapter: 'src/adapter/index.ts' },
   platform: 'neutral',
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // pluralize asks what kind of module it is, and an app's bundler would warn of the `require` in that question.
+  define: { 'typeof require': '"function"' },
   fixedExtension: true,
   dts: true,
   // Less code is read at every start. Functions keep their names and lines, so that a stack trace can be read.
   minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
-  outputOptions: { comments: { jsdoc: false }, plugins: [keepTypeImports, onlyAscii] },
+  outputOptions: (options, format) => ({
+    ...options,
+    comments: { jsdoc: false },
+    plugins: [keepTypeImports, onlyAscii],
+    // The chunk that the entry points share would be named after whichever file comes last in it.
+    chunkFileNames: ({ name }) =>
+      `${name.endsWith('.d') ? 'types' : 'engine'}.${format === 'cjs' ? 'cjs' : 'mjs'}`,
+  }),
 }
 
+// A copy of our own loads sooner, and the rules that an app adds to its pluralize cannot change a seeded value.
+const PLURALIZE = { pluralize: 'pluralize' }
+// Faker is ESM-only, so a CommonJS project (stock Jest, for one) needs it inlined.
+const FAKER = { '@faker-js/faker': '@faker-js/faker/locale/en' }
+
 export default defineConfig([
-  { ...shared, format: 'esm' },
-  // Faker is ESM-only, so a CommonJS project (stock Jest, for one) needs it inlined.
-  {
-    ...shared,
-    format: 'cjs',
-    deps: { alwaysBundle: ['@faker-js/faker/locale/en'], onlyBundle: ['@faker-js/faker'] },
-    banner: {
-      js: `/*! This file includes @faker-js/faker, under the following licence.\n\n${fakerLicence}\n*/`,
-    },
-  },
+  { ...shared, format: 'esm', ...including(PLURALIZE) },
+  { ...shared, format: 'cjs', ...including({ ...PLURALIZE, ...FAKER }) },
 ])
