@@ -42,13 +42,24 @@ const onlyAscii: Rolldown.Plugin = {
   },
 }
 
+/** pluralize asks what kind of module it is, and an app's bundler would warn of the `require` in that question. */
+const asCommonJs: Rolldown.Plugin = {
+  name: 'as-common-js',
+  transform: {
+    filter: { id: /pluralize\.js$/ },
+    handler: (code) => ({ code: code.replace("typeof require === 'function'", 'true'), map: null }),
+  },
+}
+
 const shared: UserConfig = {
   // Built together, so that both entry points load one chunk and share its caches and classes.
   entry: { index: 'src/index.ts', adapter: 'src/adapter/index.ts' },
   platform: 'neutral',
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
-  // pluralize asks what kind of module it is, and an app's bundler would warn of the `require` in that question.
-  define: { 'typeof require': '"function"' },
+  inputOptions: (options) => ({
+    ...options,
+    resolve: { ...options.resolve, mainFields: ['module', 'main'] },
+    plugins: [options.plugins, asCommonJs],
+  }),
   fixedExtension: true,
   dts: true,
   // Less code is read at every start. Functions keep their names and lines, so that a stack trace can be read.
