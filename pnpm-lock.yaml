@@ -554,6 +554,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -566,6 +569,9 @@ importers:
       js-yaml:
         specifier: ^5.6.1
         version: 5.6.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
       '@electric-sql/pglite':
         specifier: 0.6.3
