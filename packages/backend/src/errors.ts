@@ -38,17 +38,25 @@ export function attempting<T>(task: () => string, work: () => T): T {
   } catch (error) {
     if (!(error instanceof MockError)) throw error
     const { code, path, seed, issues, cause } = error
-    const reason = code === 'async-schema' ? NOT_ASYNC : error.message.replace(/^Cannot mock /, 'At ')
-    const message = `Cannot ${task()}. ${reason}`
-    const details = { code, path, seed, issues, ...(cause === undefined ? {} : { cause }) }
-    const told = new MockError(message, details)
+    const { reason, advice } = code === 'async-schema' ? { reason: NOT_ASYNC, advice: '' } : error
+    const details = { code, path, seed, issues, reason, advice, ...(cause === undefined ? {} : { cause }) }
+    const told = new MockError(`Cannot ${task()}. ${sentenceOf(details)}`, details)
     throw code === 'callback-threw' ? told : marked(told, breachOf(error) ?? 'invalid')
   }
 }
 
-function errorAt(code: MockErrorCode, path: Path, reason: string, wayOut: string): MockError {
-  const message = `${path.length > 0 ? `At ${formatPath(path)}: ` : ''}${reason}. ${wayOut}`.trim()
-  return new MockError(message, { code, path, issues: [{ code: 'custom', path, message: reason }] })
+function errorAt(code: MockErrorCode, path: Path, fault: string, advice: string): MockError {
+  const details = { code, path, reason: `${fault}.`, advice }
+  return new MockError(sentenceOf(details), {
+    ...details,
+    issues: [{ code: 'custom', path, message: fault }],
+  })
+}
+
+function sentenceOf({ path, reason, advice }: Pick<MockError, 'path' | 'reason' | 'advice'>): string {
+  // Core's advice is several lines, and starts with those of the issues.
+  const gap = advice.includes('\n') ? '\n' : ' '
+  return `${path.length > 0 ? `At ${formatPath(path)}: ` : ''}${reason}${gap}${advice}`.trim()
 }
 
 function marked(error: MockError, breach: Breach): MockError {

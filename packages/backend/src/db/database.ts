@@ -1,17 +1,17 @@
-import { createRowMaker, isPlain, show, type RowMaker } from '@mocksmith/core/adapter'
-import { attempting, badOption } from '../errors'
+import { isPlain, show } from '@mocksmith/core/adapter'
+import { badOption } from '../errors'
 import type { Layout } from '../layout/layout'
 import { inBatches, type Batch } from '../layout/order'
-import { buildBatch, generatedRows } from '../rows/build'
-import { Store } from '../store/store'
+import type { Store } from '../store/store'
 import type { Content, Table } from '../store/table'
 import type { DbOptions } from '../types/db'
 import { clone } from '../values/clone'
+import { builtStore, DB_DEFAULTS } from './build-store'
 import { restored } from './restore'
 import { readSaved } from './snapshot'
 import type { Write } from './writes'
 
-export const DB_DEFAULTS: DbOptions = { seed: 'mocksmith', realistic: true }
+export { DB_DEFAULTS }
 
 /** Hears of what is done to a db while a route's handler runs. */
 export interface Watcher {
@@ -27,24 +27,22 @@ export class Database {
   revision = 0
   store: Store
   private readonly initial: () => Store
-  private isInitial = true
+  private isInitial: boolean
 
+  /** With `original`, a copy of that db as it is now, which resets to the same rows. Nothing is generated for it. */
   constructor(
     readonly layouts: readonly Layout[],
     readonly options: DbOptions,
+    original?: Database,
   ) {
-    this.batches = inBatches(layouts)
-    const makerOf = ({ source, name }: Layout): RowMaker =>
-      attempting(
-        () => `build the table "${name}"`,
-        () => createRowMaker(source, name, DB_DEFAULTS, options),
-      )
-    const makers = new Map(layouts.map((layout) => [layout, makerOf(layout)]))
-    // A factory may have a `refDate` of its own, and no write comes before a generated row.
-    const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
-    const store = (this.store = new Store(makers, makers.size > 0 ? refDate : 0))
-    for (const batch of this.batches) buildBatch(store, batch, (table) => generatedRows(store, table))
-    this.initial = this.store.checkpoint()
+    this.batches = original?.batches ?? inBatches(layouts)
+    this.store = original?.store.checkpoint()() ?? builtStore(layouts, this.batches, options)
+    this.initial = original?.initial ?? this.store.checkpoint()
+    this.isInitial = original?.isInitial ?? true
+  }
+
+  fork(): Database {
+    return new Database(this.layouts, this.options, this)
   }
 
   get seed(): string {
@@ -56,14 +54,14 @@ export class Database {
   }
 
   /** Makes a write that a request asked for directly, and that is therefore no running handler's own. */
-  commit({ changes, content }: Write): Content {
+  commit<T>({ changes, content }: Write<T>): T {
     this.store.commit(changes)
     this.changed(false)
     return content
   }
 
   /** Makes a write that came through the db's own methods, as a handler's do. */
-  commitUndoably({ changes, content }: Write): Content {
+  commitUndoably<T>({ changes, content }: Write<T>): T {
     const undo = this.store.commit(changes)
     // While several handlers are at work, nothing tells whose write it is.
     const [watcher, ...others] = this.watchers

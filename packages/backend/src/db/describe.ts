@@ -11,9 +11,14 @@ export function describeDb(db: MockDbBase): TableInfo[] {
     schema: layout.schema,
     key: [...layout.key],
     unique: layout.groups.slice(1).map((group) => group.map(({ path }) => path.join('.'))),
-    references: layout.references.map(({ path, to, isList, isEmbedded, isOptional }) => {
-      return { path, table: to.name, list: isList, embedded: isEmbedded, optional: isOptional }
-    }),
+    references: layout.references.map(({ path, to, isList, isEmbedded, isOptional, isLoose }) => ({
+      path,
+      table: to.name,
+      list: isList,
+      embedded: isEmbedded,
+      optional: isOptional,
+      ...(isLoose && { loose: true }),
+    })),
     count: database.table(layout).rows.length,
     rows: () => database.table(layout).rows.map(({ content }) => clone(content.input)),
   }))

@@ -22,7 +22,8 @@ export function follow(store: Store, changes: Changes): void {
       for (const row of holders) {
         const current = changes.has(row) ? changes.get(row)?.content : row.content
         const next = current && refreshed(holding, current, target, content)
-        if (!next) continue
+        if (next instanceof Error && !reference.isLoose) throw next
+        if (!next || next instanceof Error) continue
         changes.set(row, { table: holding, content: next })
         waiting.add(row)
       }
@@ -30,8 +31,13 @@ export function follow(store: Store, changes: Changes): void {
   }
 }
 
-/** `undefined` if the row's copies of `target` are as they should be. */
-function refreshed(table: Table, holder: Content, target: Row, content: Content): Content | undefined {
+/** `undefined` if the row's copies of `target` are as they should be, and an error if it cannot take the new ones. */
+function refreshed(
+  table: Table,
+  holder: Content,
+  target: Row,
+  content: Content,
+): Content | Error | undefined {
   const { layout } = table
   const paths = new Set(
     holder.links.filter((link) => link.target === target).map(({ path }) => pathText(path)),
@@ -46,12 +52,12 @@ function refreshed(table: Table, holder: Content, target: Row, content: Content)
   for (const { reference, path, outline, value } of spotsOf(layout, holder.input)) {
     if (!isPlain(value) || !paths.has(pathText(path))) continue
     const next = valueNaming(reference, content, outline, value)
-    if (next === NO_FIT) throw refuse()
+    if (next === NO_FIT) return refuse()
     if (!isEqual(next, value)) edits.push({ path, value: next })
   }
   if (edits.length === 0) return undefined
   const input = edited(holder.input, edits)
   const { faults, output } = layout.outline.parse(input)
-  if (faults) throw refuse()
-  return table.contentOf(input as Plain, output, holder.links)
+  if (faults) return refuse()
+  return table.contentOf(input as Plain, output, holder)
 }

@@ -8,7 +8,7 @@ import { isEmpty, type Plain } from '../values/paths'
 import { keyTextOf } from '../values/wire'
 import { Database, laidOver } from './database'
 import { snapshotOf } from './snapshot'
-import { planCreate, planDelete, planUpdate } from './writes'
+import { planClear, planCreate, planDelete, planUpdate } from './writes'
 
 // A registered symbol, so that a db from the CommonJS build works in the ESM one.
 const DATABASE = Symbol.for('mocksmith.db')
@@ -34,8 +34,8 @@ export function databaseOf(db: unknown): Database {
   return getOwn(db, DATABASE) as Database
 }
 
-/** Only the tables are enumerable. */
-function faceOf(database: Database): object {
+/** The object that users hold. Only the tables are enumerable. */
+export function faceOf(database: Database): object {
   const { layouts } = database
   const tables = Object.fromEntries(layouts.map((layout) => [layout.name, tableFace(database, layout)]))
   return Object.defineProperties(tables, {
@@ -44,6 +44,7 @@ function faceOf(database: Database): object {
     $reset: { value: () => database.reset() },
     $snapshot: { value: () => snapshotOf(database.store) },
     $restore: { value: (snapshot: unknown) => database.restore(snapshot) },
+    $fork: { value: () => faceOf(database.fork()) },
     $with: {
       value: (options?: DbOptions) => faceOf(new Database(layouts, laidOver(database.options, options))),
     },
@@ -81,6 +82,7 @@ function tableFace(database: Database, layout: Layout): MockTable {
       read(database.commitUndoably(planUpdate(database.store, table(), existing(key, 'update'), patch))),
     delete: (key: unknown) =>
       read(database.commitUndoably(planDelete(database.store, table(), existing(key, 'delete')))),
+    clear: () => database.commitUndoably(planClear(database.store, table())),
   }
   return face as MockTable
 }

@@ -4,7 +4,7 @@ import { attempting, badOption } from '../errors'
 import type { Batch } from '../layout/order'
 import { buildBatch, generatedRows, type RowSource } from '../rows/build'
 import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
-import { Store } from '../store/store'
+import type { Store } from '../store/store'
 import { Table } from '../store/table'
 import { isEmpty, type Plain } from '../values/paths'
 import { fromTagged } from '../values/tagged'
@@ -17,8 +17,8 @@ import { sparse } from './sparse'
 const INCOMPLETE = { ...STORED, ignoresFactory: false }
 
 /** A new store with the saved rows, and generated ones in each table that was not saved. */
-export function restored({ makers, refDate }: Store, batches: readonly Batch[], saved: Saved): Store {
-  const store = new Store(makers, refDate)
+export function restored(present: Store, batches: readonly Batch[], saved: Saved): Store {
+  const store = present.blank()
   for (const batch of batches) {
     if (!batch.some(({ name }) => saved.tables.has(name))) generateWhatFits(store, batch)
     else {

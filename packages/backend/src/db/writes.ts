@@ -9,15 +9,16 @@ import type { Changes, Store } from '../store/store'
 import { newRow, type Content, type Row, type Table } from '../store/table'
 import { instantOf, writeInstant } from '../values/instants'
 import { valueAt, type Plain } from '../values/paths'
+import { adopt } from './adopt'
 import { cascade } from './cascade'
 import { follow } from './follow'
 import { merged } from './merge'
 
 /** A write that has been worked out and checked, but not made. */
-export interface Write {
+export interface Write<Result = Content> {
   readonly changes: Changes
   /** The row after the write, or as it was before a delete. */
-  readonly content: Content
+  readonly content: Result
 }
 
 export function planCreate(store: Store, table: Table, overrides: unknown, options?: RowOptions): Write {
@@ -32,12 +33,14 @@ export function planCreate(store: Store, table: Table, overrides: unknown, optio
         row,
         overrides: byKeys(overrides, layout.route, store),
         options,
-        now: store.clock,
+        now: store.time,
       }
       return compose(new Work(store), request)
     },
   )
-  return { changes: new Map([[row, { table, content }]]), content }
+  const changes: Changes = new Map([[row, { table, content }]])
+  adopt(store, changes, table, row, content)
+  return { changes, content }
 }
 
 export function planUpdate(store: Store, table: Table, row: Row, patch: unknown): Write {
@@ -57,6 +60,7 @@ export function planUpdate(store: Store, table: Table, row: Row, patch: unknown)
       if (content.key !== before.key) expectFreeKey(store, table, row)
       const changes: Changes = new Map([[row, { table, content }]])
       follow(store, changes)
+      if (content.key !== before.key) adopt(store, changes, table, row, content)
       return { changes, content: changes.get(row)?.content as Content }
     },
   )
@@ -64,18 +68,26 @@ export function planUpdate(store: Store, table: Table, row: Row, patch: unknown)
 
 export function planDelete(store: Store, table: Table, row: Row): Write {
   const { content } = row
+  return { changes: removal(store, table, [row], `delete row ${content.key} of`), content }
+}
+
+export function planClear(store: Store, table: Table): Write<undefined> {
+  return { changes: removal(store, table, table.rows, 'clear'), content: undefined }
+}
+
+function removal(store: Store, table: Table, rows: readonly Row[], verb: string): Changes {
   return attempting(
-    () => `delete row ${content.key} of "${table.layout.name}"`,
+    () => `${verb} "${table.layout.name}"`,
     () => {
-      const changes = cascade(store, table, row)
+      const changes = cascade(store, table, rows)
       follow(store, changes)
-      return { changes, content }
+      return changes
     },
   )
 }
 
 /** The patch with the time of the write, unless it states one. */
-function stamped({ clock }: Store, { layout }: Table, before: Content, patch: unknown): unknown {
+function stamped({ time: clock }: Store, { layout }: Table, before: Content, patch: unknown): unknown {
   const { created, updated } = layout.times
   if (!updated || !isPlain(patch)) return patch
   const [key, inner] = updated.path as [string, string?]

@@ -15,6 +15,12 @@ export interface Candidate {
   readonly isInList: boolean
 }
 
+/** The table that a reference names. */
+export interface Target {
+  readonly to: Layout
+  readonly isLoose: boolean
+}
+
 const isIdWord = oneOf('id ids uuid uuids')
 /** Words that give a target a role. Any other word may mean another system, as in `stripeCustomerId`. */
 const isRole = oneOf(
@@ -38,7 +44,12 @@ export function nounOfTable({ name }: Layout): string {
 }
 
 /** The table that a field refers to, going by its schema or its name. */
-export function guessTarget(candidate: Candidate, tables: readonly Layout[]): Layout | undefined {
+export function guessTarget(candidate: Candidate, tables: readonly Layout[]): Target | undefined {
+  const to = certainTarget(candidate, tables)
+  return to && { to, isLoose: false }
+}
+
+function certainTarget(candidate: Candidate, tables: readonly Layout[]): Layout | undefined {
   const { outline, field } = candidate
   if (!outline.types.has('object')) return holdsKey(outline) ? byName(candidate, tables) : undefined
   const alike = tables.filter((table) => table.outline.isLike(outline))

@@ -62,6 +62,8 @@ export interface Reference {
   /** Whether it holds the target's fields, not only its key. */
   readonly isEmbedded: boolean
   readonly isOptional: boolean
+  /** Whether it is only followed: generated values name real rows, but it refuses no write and no delete spreads along it. */
+  readonly isLoose: boolean
   /** Whether following it must never lead back to the same row. */
   readonly isTree: boolean
   /** Whether it names the row that holds it, as `items[].orderId` does in an order. */

@@ -43,6 +43,9 @@ function withinCycle(batch: Batch): Batch {
     needs(a, follows) - needs(b, follows)
   return batch.toSorted(
     (a, b) =>
-      compare(a, b, isKey) || compare(a, b, ({ isOptional }) => !isOptional) || (a.name < b.name ? -1 : 1),
+      compare(a, b, isKey) ||
+      compare(a, b, ({ isOptional, isLoose }) => !isOptional && !isLoose) ||
+      compare(a, b, ({ isLoose }) => !isLoose) ||
+      (a.name < b.name ? -1 : 1),
   )
 }

@@ -1,7 +1,7 @@
-import { isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
+import { expectKeys, isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
 
-import { guessTarget, holdsKey, nounOfTable, relationName, type Candidate } from './guess'
+import { guessTarget, holdsKey, nounOfTable, relationName, type Candidate, type Target } from './guess'
 import type { Layout, Reference, Route } from './layout'
 import { phraseOf, wordsOf } from './names'
 import { relateSiblings, twinsAmong } from './siblings'
@@ -17,25 +17,36 @@ interface Place extends Omit<Candidate, 'table'> {
 }
 
 /** Fills in a table's references: those that `refs` states, and those that names and schemas suggest. */
-export function findReferences(table: Layout, refs: unknown, tables: readonly Layout[]): void {
+export function findReferences(
+  table: Layout,
+  refs: unknown,
+  tables: readonly Layout[],
+  guessesLoosely: boolean,
+): void {
   const stated = statedTargets(table, refs, tables)
+  const targetAt = (place: Place, sibling?: Target): Target | undefined => {
+    if (stated.has(place.path)) return stated.get(place.path)
+    if (sibling) return sibling
+    const guessed = guessTarget({ ...place, table }, tables)
+    return guessed && guessesLoosely ? { ...guessed, isLoose: true } : guessed
+  }
   const paths = new Set<string>()
   const routes = new Map<Outline, Route>()
   const above = new Set<Outline>()
   let visits = 0
 
-  const routeTo = (place: Place, sibling?: Layout): Route | undefined => {
+  const routeTo = (place: Place, sibling?: Target): Route | undefined => {
     const { outline, path } = place
     const known = routes.get(outline)
     const item = outline.item ?? (outline.types.has('record') ? outline.rest : undefined)
     paths.add(path)
     if (above.size > MAX_DEPTH) return undefined
-    const guess = (): Layout | undefined => sibling ?? guessTarget({ ...place, table }, tables)
-    const to = item ? undefined : stated.has(path) ? stated.get(path) : guess()
+    const target = item ? undefined : targetAt(place, sibling)
+    const to = target?.to
     const isRepeat = above.has(outline) || (known !== undefined && visits > MAX_VISITS)
     if (!to && isRepeat) return known
     const route: Route = { fields: new Map() }
-    if (to) route.reference = addReference(table, to, place)
+    if (target) route.reference = addReference(table, target, place)
     if (isRepeat || (!item && !outline.types.has('object'))) return to && route
     visits++
     routes.set(outline, route)
@@ -68,21 +79,20 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
         object.branches.some((branch) => !branch.fields.has(field)),
     })
     const own = [...object.fields].filter(([field]) => !embedded?.outline.fields.has(field))
-    const walk = (field: string, outline: Outline, sibling?: Layout): void => {
+    const walk = (field: string, outline: Outline, sibling?: Target): void => {
       const found = routeTo(placeOf(field, outline), sibling)
       if (found) route.fields.set(field, found)
     }
     const twins = twinsAmong(own)
-    const targetOf = (field: string): Layout | undefined => {
-      const place = placeOf(field, object.fields.get(field) as Outline)
-      return stated.has(place.path) ? stated.get(place.path) : guessTarget({ ...place, table }, tables)
-    }
+    const targetOf = (field: string): Target | undefined =>
+      targetAt(placeOf(field, object.fields.get(field) as Outline))
     for (const [field, outline] of own) {
       const twin = twins.get(field)
-      const shared = twin === undefined ? undefined : (targetOf(field) ?? targetOf(twin))
+      const both = twin === undefined ? [] : [targetOf(field), targetOf(twin)]
+      const shared = both.find((each) => each && !each.isLoose) ?? both.find(Boolean)
       const fits =
-        shared?.key.length === 1 &&
-        (holdsKey(outline) || [...outline.fields.keys()].some((key) => shared.outline.fields.has(key)))
+        shared?.to.key.length === 1 &&
+        (holdsKey(outline) || [...outline.fields.keys()].some((key) => shared.to.outline.fields.has(key)))
       walk(field, outline, fits ? shared : undefined)
     }
     relateSiblings(route, object, twins, outer?.field)
@@ -102,22 +112,25 @@ function statedTargets(
   table: Layout,
   refs: unknown,
   tables: readonly Layout[],
-): Map<string, Layout | undefined> {
+): Map<string, Target | undefined> {
   const subject = `"refs" of the table "${table.name}"`
   if (refs !== undefined && !isPlain(refs))
     throw badOption(`${subject} must be an object, as in { buyerId: 'users' }, but is ${show(refs)}.`)
   const entries = Object.entries(refs ?? {}).filter(([, name]) => name !== undefined)
   return new Map(
-    entries.map(([path, name]) => {
-      const target = tables.find((each) => each.name === name)
-      if (target || name === false) return [path.replace(/(\[\])+$/, ''), target]
+    entries.map(([path, given]) => {
+      const { table: name, loose } = isPlain(given)
+        ? expectKeys(`"${path}" in ${subject}`, given, ['table', 'loose'])
+        : { table: given, loose: false }
+      const to = tables.find((each) => each.name === name)
+      if (to || name === false) return [path.replace(/(\[\])+$/, ''), to && { to, isLoose: loose === true }]
       const names = tables.map((each) => each.name)
       throw badOption(`${subject} names no table ${show(name)}. ${suggest(String(name), names, 'tables')}`)
     }),
   )
 }
 
-function addReference(from: Layout, to: Layout, place: Place): Reference {
+function addReference(from: Layout, { to, isLoose }: Target, place: Place): Reference {
   const { path, field, outline, isItem, isInList, isOptional } = place
   const isEmbedded = outline.types.has('object')
   const cannot = `"${path}" of the table "${from.name}" cannot refer to "${to.name}"`
@@ -128,7 +141,7 @@ function addReference(from: Layout, to: Layout, place: Place): Reference {
   const isSelf = from === to
   const isList = isItem || isInList
   const reference: Reference = {
-    ...{ path, field, name, from, to, isList, isEmbedded, isOptional },
+    ...{ path, field, name, from, to, isList, isEmbedded, isOptional, isLoose },
     isTree:
       isSelf && (wordsOf(field)[0]?.startsWith('parent') || (isEmbedded && !isList && outline.isRecursive)),
     isOwner: isSelf && !isItem && !isEmbedded && phraseOf(name) === nounOfTable(to),

@@ -37,6 +37,10 @@ export function chooseTargets(job: Job, input: Plain, spots: readonly Spot[]): C
     if (!listed && spot.list !== undefined) (inLists ??= new Map()).set(spot.list, (listed = new Set()))
     const stated = job.hasOverrides ? statedTarget(job, holding, open) : undefined
     const target = stated ?? freeTarget(job, input, open, choices, listed)
+    if (target instanceof Error) {
+      if (spot.reference.isLoose) continue
+      throw target
+    }
     if (!('index' in target)) return target
     listed?.add(target)
 
@@ -46,7 +50,7 @@ export function chooseTargets(job: Job, input: Plain, spots: readonly Spot[]): C
       const isKept = stated && !isPlain(each.value) && statesKey(job, holding, each)
       const value = isKept ? each.value : valueNaming(reference, content, outline, each.value)
       if (value !== NO_FIT) choices.push({ path, value, spot: each, target })
-      else if (isFilled(each))
+      else if (isFilled(each) && !reference.isLoose)
         throw refusal('invalid', path, `The row of "${reference.to.name}" does not pass this field's checks`)
     }
   }

@@ -2,14 +2,14 @@ import { MockError } from '@mocksmith/core'
 import type { Made } from '@mocksmith/core/adapter'
 import type { Group } from '../layout/layout'
 import { spotsOf, type Spot } from '../layout/spots'
-import type { Content, Link } from '../store/table'
+import type { Content, Link, Row } from '../store/table'
 import { clone } from '../values/clone'
-import { isEmpty, pathText, valueAt, type Edit, type Plain } from '../values/paths'
+import { pathText, valueAt, type Edit, type Plain } from '../values/paths'
 import { chooseTargets } from './choose'
 import { copyEdits } from './copy'
 import { firstEdits, sketchedFields } from './first-draw'
 import { Job, type Choice, type RowRequest, type Work } from './job'
-import { dangling, targetOf } from './links'
+import { closesLoop, dangling, linksIn, targetOf } from './links'
 import { passesPreview } from './preview'
 import { overridesFor } from './supply'
 import { timeEdits } from './times'
@@ -46,7 +46,7 @@ export function compose(work: Work, request: RowRequest): Content {
 
   let failure: unknown
   for (let step = 0, rejections = 0; step < MAX_STEPS; step++, made = undefined) {
-    const spots = spotsIn(job, input)
+    const spots = openSpotsIn(job, input)
     const choices = chooseTargets(job, input, spots)
     if (!Array.isArray(choices)) {
       job.settle(choices)
@@ -64,7 +64,8 @@ export function compose(work: Work, request: RowRequest): Content {
       failure ??= error
       const isRejected = error instanceof MockError && error.code === 'invalid-override'
       const hasChoice = choices.some(({ path }) => !job.isStated(path))
-      if (!isRejected || !hasChoice || ++rejections >= MAX_REJECTED_DRAWS) throw failure
+      if (!isRejected || !hasChoice) throw failure
+      if (++rejections >= MAX_REJECTED_DRAWS && !job.release(choices.map(({ spot }) => spot))) throw failure
       job.startAfresh()
       continue
     }
@@ -75,7 +76,7 @@ export function compose(work: Work, request: RowRequest): Content {
     if (content instanceof Error) continue
     const clash = findClash(job, content.marks)
     if (!clash) return content
-    avoidClash(job, clash, input, spotsIn(job, input))
+    avoidClash(job, clash, input, openSpotsIn(job, input))
   }
   throw failure ?? exhausted(job, layout.groups.at(-1) as Group)
 }
@@ -86,35 +87,37 @@ function spotsIn({ table: { layout }, request }: Job, input: Plain): Spot[] {
   return request.stage?.isKeyOnly ? spots.filter(({ path }) => layout.key.includes(pathText(path))) : spots
 }
 
+function openSpotsIn(job: Job, input: Plain): Spot[] {
+  const spots = spotsIn(job, input)
+  return job.released.length > 0 ? spots.filter(({ path }) => !job.released.includes(pathText(path))) : spots
+}
+
 /** An error if a reference names no row, as one does that core's search has added. */
 function contentOf(job: Job, made: Made, choices: readonly Choice[]): Content | Error {
   const { table, row, work, hasOverrides } = job
   // Core keeps a `Date` or a `Set` that it is given, which its owner may go on to change.
   const input = (hasOverrides ? clone(made.input) : made.input) as Plain
   const holding = { store: work.store, table, row, input }
-  const links: Link[] = []
-  let chosen: Link[] | undefined
-  for (const spot of spotsIn(job, input)) {
+  let hints: Link[] | undefined
+  let fault: Error | undefined
+  /** The choices come in the order of the spots, as a rule, which saves looking each target up. */
+  let next = 0
+  const targetAt = (spot: Spot): Row | undefined => {
     const { reference, path, value } = spot
-    if (isEmpty(value)) continue
-    const choice = choices[links.length]
-    const isAsChosen = choice?.spot.reference === reference && choice.value === value && choice.target !== row
-    const target = isAsChosen
-      ? choice.target
-      : targetOf(
-          holding,
-          spot,
-          (chosen ??= choices.map((each) => ({
-            reference: each.spot.reference,
-            path: each.path,
-            target: each.target,
-          }))),
-        )
+    const choice = choices[next]
+    if (choice?.spot.reference === reference) next++
+    if (choice?.spot.reference === reference && choice.value === value && choice.target !== row)
+      return choice.target
+    hints ??= choices.map(({ spot, path, target }) => ({ reference: spot.reference, path, target }))
+    const target = targetOf(holding, spot, hints)
+    // Rows that embedded each other as parents would have no end.
+    if (reference.isLoose)
+      return target && reference.isEmbedded && closesLoop(holding, reference, target) ? undefined : target
     // A value that core drew may name a row by luck, but would have none of its copies or its time.
-    const isByLuck =
-      !isAsChosen && !hasOverrides && !choices.some((each) => pathText(each.path) === pathText(path))
-    if (!target || isByLuck) return dangling(holding, spot)
-    links.push({ reference, path, target })
+    const isByLuck = !hasOverrides && !choices.some((each) => pathText(each.path) === pathText(path))
+    if (!target || isByLuck) fault ??= dangling(holding, spot)
+    return target
   }
-  return table.contentOf(input, hasOverrides ? clone(made.output) : made.output, links)
+  const links = linksIn(holding, targetAt, spotsIn(job, input))
+  return fault ?? table.contentOf(input, hasOverrides ? clone(made.output) : made.output, links)
 }

@@ -65,14 +65,15 @@ export function withUndeclared(made: unknown, source: unknown, outline: Outline 
 
 /**
  * `value` with each embedded row cut down to its key, which is enough to fill it in again. With a `store`,
- * a field that differs from the stored row stays, so that it is refused rather than dropped.
+ * a field that differs from the stored row stays, so that it is refused rather than dropped. A loose one stays
+ * whole, since there may be no row to fill it from.
  */
 export function byKeys(value: unknown, route: Route | undefined, store?: Store): unknown {
   if (!route) return value
   if (Array.isArray(value)) return value.map((item) => byKeys(item, route.item, store))
   if (!isPlain(value)) return value
   const object = mapValues(value, (part, key) => byKeys(part, route.item ?? route.fields.get(key), store))
-  const to = route.reference?.isEmbedded ? route.reference.to : undefined
+  const to = route.reference?.isEmbedded && !route.reference.isLoose ? route.reference.to : undefined
   if (!to || to.key.some((field) => isEmpty(getOwn(value, field)))) return object
   const table = store?.table(to)
   const content = table?.find(table.keyOf(value))?.content

@@ -14,7 +14,7 @@ const FIRST_ROUNDS = 3
 
 /**
  * A target for a spot and its twin, where no override names one. `listed` are those that its list has
- * already. If there is none to be had, the edit that rids the row of the spot.
+ * already. If there is none to be had, the edit that rids the row of the spot, or else an error.
  */
 export function freeTarget(
   job: Job,
@@ -22,7 +22,7 @@ export function freeTarget(
   set: readonly Spot[],
   choices: readonly Choice[],
   listed: ReadonlySet<Row> | undefined,
-): Row | Edit {
+): Row | Edit | Error {
   const spot = set.find(({ value }) => !isEmpty(value)) as Spot
   const { reference, path, holder } = spot
   for (const each of set) if (job.forcedAt(each.path)) return job.forcedAt(each.path) as Row
@@ -56,6 +56,9 @@ export function freeTarget(
   const must = holder ? fits : (row: Row): boolean => fits(row) && isNew(row)
   const picked = pickTarget(job, spot, { must, should })
   if (picked) return picked
+  // A field that takes no key of the table is left as it was drawn, not emptied.
+  if (reference.isLoose && job.work.accepted.get(reference)?.get(spot.outline)?.length === 0)
+    return noTarget(job, spot)
 
   // Each step gives up a little more: the spot itself, an earlier row, a row new to the list, another row.
   const later = { must: fits, should, mayBeLater: true }
@@ -68,8 +71,8 @@ export function freeTarget(
         (reference.to === reference.from ? job.row : undefined)))
   if (found) return found
   if (described.length > 0)
-    throw refusal('invalid', path, `"${reference.to.name}" has no row with these fields`)
-  throw noTarget(job, spot)
+    return refusal('invalid', path, `"${reference.to.name}" has no row with these fields`)
+  return noTarget(job, spot)
 }
 
 /** The row that a sibling's target has decided, or one that agrees with a sibling that is stated. */

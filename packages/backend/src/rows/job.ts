@@ -54,6 +54,8 @@ export class Job {
   round = 0
   /** The unique values that have been tried already. */
   readonly tried: string[] = []
+  /** The paths of the loose references for which no target will do. They are drawn as any other field is. */
+  readonly released: string[] = []
   private forced: Map<string, Row> | undefined = undefined
 
   constructor(
@@ -89,6 +91,15 @@ export class Job {
 
   forcedAt(path: Path): Row | undefined {
     return this.forced?.get(pathText(path))
+  }
+
+  /** Gives up the targets of those spots that are loose and not stated. Says whether there were any. */
+  release(spots: readonly (Spot | undefined)[]): boolean {
+    const paths = spots.flatMap((spot) =>
+      spot?.reference.isLoose && !this.isStated(spot.path) ? [spot.path] : [],
+    )
+    this.released.push(...paths.map(pathText))
+    return paths.length > 0
   }
 
   startAfresh(): void {

@@ -1,12 +1,15 @@
 import { getOwn, isEqual, isPlain, show } from '@mocksmith/core/adapter'
 import { refusal } from '../errors'
 import type { Reference } from '../layout/layout'
-import type { Spot } from '../layout/spots'
+import { spotsOf, type Spot } from '../layout/spots'
 import type { Store } from '../store/store'
-import type { Link, Row, Table } from '../store/table'
+import type { Link, Links, Row, Stray, Table } from '../store/table'
 import { isEmpty, pathText, type Path } from '../values/paths'
 import { textOf } from '../values/wire'
 import { NO_FIT, valueNaming } from './fit'
+
+/** Shared by the many rows that have none. */
+const NO_STRAYS: readonly Stray[] = []
 
 /** The row that holds a spot, as it is about to be stored. */
 export interface Holding {
@@ -56,6 +59,25 @@ export function targetOf(holding: Holding, spot: Spot, hints: readonly Link[]): 
   return (
     likely.find(({ target }) => isIt(target))?.target ?? holding.store.table(reference.to).rows.find(isIt)
   )
+}
+
+/** What the filled spots of a row name. Only a loose one may be given no target. */
+export function linksIn(
+  holding: Holding,
+  targetAt: (spot: Spot) => Row | undefined,
+  spots: readonly Spot[] = spotsOf(holding.table.layout, holding.input),
+): Links {
+  const links: Link[] = []
+  const strays: Stray[] = []
+  for (const spot of spots) {
+    const { reference, path, value } = spot
+    if (isEmpty(value)) continue
+    const target = targetAt(spot)
+    const key = target ? undefined : keyIn(holding, spot)
+    if (target) links.push({ reference, path, target })
+    else if (key !== undefined) strays.push({ reference, key })
+  }
+  return { links, strays: strays.length > 0 ? strays : NO_STRAYS }
 }
 
 export function dangling(holding: Holding, spot: Spot): Error {

@@ -16,29 +16,30 @@ export function statesKey(job: Job, holding: Holding, spot: Spot): boolean {
   )
 }
 
-/** The row that the overrides name in a spot or its twin, if they name one. */
-export function statedTarget(job: Job, holding: Holding, set: readonly Spot[]): Row | undefined {
+/** The row that the overrides name in a spot or its twin, if they name one. An error if they cannot. */
+export function statedTarget(job: Job, holding: Holding, set: readonly Spot[]): Row | Error | undefined {
   const keyed = set.filter((spot) => statesKey(job, holding, spot))
   let target: Row | undefined
   for (const spot of keyed) {
     const { reference, path } = spot
     const found = rowWithKey(holding, reference, keyIn(holding, spot) as string)
-    if (!found) throw dangling(holding, spot)
+    if (!found) return dangling(holding, spot)
     if (target && found !== target)
-      throw refusal('invalid', path, `It must name the same row as "${reference.twin}"`)
+      return refusal('invalid', path, `It must name the same row as "${reference.twin}"`)
     if (closesLoop(holding, reference, found))
-      throw refusal('invalid', path, 'A row cannot be its own ancestor')
+      return refusal('invalid', path, 'A row cannot be its own ancestor')
     target = found
   }
   const differs = (spot: Spot): boolean =>
     isPlain(spot.value) &&
+    !spot.reference.isLoose &&
     job.isStated(spot.path) &&
     target !== job.row &&
     !agrees(spot, target as Row, job.isStated)
   const odd = target && set.find(differs)
   if (!odd) return target
   const table = `"${odd.reference.to.name}"`
-  throw refusal(
+  return refusal(
     'invalid',
     odd.path,
     `It differs from its row in ${table}`,

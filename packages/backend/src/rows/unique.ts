@@ -62,6 +62,7 @@ export function avoidClash(job: Job, group: Group, input: unknown, spots: readon
   const listed = parts.filter((part) => !open.includes(part))
   const counter = isKey ? parts.find(({ path }) => path === countedField(table)?.path) : undefined
   if ((counter && countUp(search, counter)) || vary(search, open) || goThrough(search, listed)) return
+  if (job.release(parts.map(({ spot }) => spot))) return
   const optional = isKey ? undefined : parts.find(({ outline }) => emptyValuesOf(outline).length > 0)
   if (!optional) throw exhausted(job, group)
   job.settle({ path: optional.path, value: emptyValuesOf(optional.outline)[0] })

@@ -1,7 +1,7 @@
 import type { RowMaker } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
 import { SECOND } from '../values/instants'
-import { Table, type Content, type Row } from './table'
+import { newRow, Table, type Content, type Link, type Row } from './table'
 
 /** What a write does to each row that it touches. No content means that the row is deleted. */
 export type Changes = Map<Row, { readonly table: Table; readonly content: Content | undefined }>
@@ -9,12 +9,13 @@ export type Changes = Map<Row, { readonly table: Table; readonly content: Conten
 /** The state of a db. A write is worked out in full first, and only then committed, which cannot fail. */
 export class Store {
   readonly tables = new Map<Layout, Table>()
-  /** The time of the next write, in epoch milliseconds. */
+  /** The time of the next write, in epoch milliseconds, unless `now` tells it. */
   clock: number
 
   constructor(
     readonly makers: ReadonlyMap<Layout, RowMaker>,
     readonly refDate: number,
+    private readonly now?: () => number,
   ) {
     this.clock = refDate
     for (const [layout, maker] of makers) this.tables.set(layout, new Table(layout, maker))
@@ -26,13 +27,18 @@ export class Store {
     return size
   }
 
+  /** The time of a write that is made now. */
+  get time(): number {
+    return this.now?.() ?? this.clock
+  }
+
   table(layout: Layout): Table {
     return this.tables.get(layout) as Table
   }
 
   /** Makes the changes, and returns a function that undoes them while they are the latest. */
   commit(changes: Changes): () => void {
-    const { clock } = this
+    const { clock, time } = this
     const before = [...changes].map(([row, { table }]) => ({ row, table, content: row.content }))
     const tables = [...new Set(before.map(({ table }) => table))]
     const saved = tables.map(({ rows, nextIndex, lastKey }) => ({ rows, nextIndex, lastKey }))
@@ -51,7 +57,7 @@ export class Store {
     }
     for (const table of shrunk)
       table.rows = table.rows.filter((row) => !changes.has(row) || changes.get(row)?.content)
-    this.clock += SECOND
+    this.clock = time + SECOND
 
     return () => {
       for (const [row, { table, content }] of changes) if (content) table.withdraw(row)
@@ -64,22 +70,33 @@ export class Store {
     }
   }
 
-  /** Returns a function that makes a new store with the rows as they are now. It takes the rows over. */
+  /** A store of the same tables, with no rows. */
+  blank(): Store {
+    return new Store(this.makers, this.refDate, this.now)
+  }
+
+  /** Returns a function that makes a new store with the rows as they are now. The stores share only values. */
   checkpoint(): () => Store {
-    const saved = [...this.tables.values()].map(({ layout, rows, nextIndex }) => ({
+    const { clock } = this
+    const saved = [...this.tables.values()].map(({ layout, rows, nextIndex, lastKey }) => ({
       layout,
-      nextIndex,
+      counters: { nextIndex, lastKey },
       rows: [...rows],
       contents: rows.map((row) => row.content),
     }))
-    const { makers, refDate } = this
     return () => {
-      const store = new Store(makers, refDate)
-      for (const { layout, rows, contents, nextIndex } of saved) {
-        const table = Object.assign(store.table(layout), { rows: [...rows], nextIndex })
-        rows.forEach((row, i) => {
-          row.content = contents[i] as Content
+      const store = Object.assign(this.blank(), { clock })
+      const copies = new Map<Row, Row>()
+      for (const { rows } of saved) for (const row of rows) copies.set(row, newRow(row.index))
+      const relinked = (link: Link): Link => ({ ...link, target: copies.get(link.target) as Row })
+      for (const { layout, counters, rows, contents } of saved) {
+        const table = Object.assign(store.table(layout), counters)
+        table.rows = contents.map((content, i) => {
+          const row = copies.get(rows[i] as Row) as Row
+          row.content =
+            content.links.length > 0 ? { ...content, links: content.links.map(relinked) } : content
           table.enter(row)
+          return row
         })
       }
       return store

@@ -13,14 +13,25 @@ export interface Row {
 }
 
 /** One version of a row. Nothing in it is ever changed or handed out. */
-export interface Content {
+export interface Content extends Links {
   readonly input: Plain
   readonly output: unknown
   readonly key: string
-  readonly links: readonly Link[]
   /** What stands for its values in each of the table's unique groups. */
   readonly marks: readonly (string | undefined)[]
   readonly createdAt: number | undefined
+}
+
+/** What the references in one row name. */
+export interface Links {
+  readonly links: readonly Link[]
+  readonly strays: readonly Stray[]
+}
+
+/** A key in a loose reference that no row has. */
+export interface Stray {
+  readonly reference: Reference
+  readonly key: string
 }
 
 /** One reference in one row, and the row that it names. */
@@ -43,13 +54,16 @@ export class Table {
   /** The rows whose key a transform changes, by what it becomes. */
   private readonly byOutputKey = new Map<string, Row>()
   /** For each reference, the rows that name each target. Made when it is first needed. */
-  private readonly holders = new Map<Reference, Map<Row, Set<Row>>>()
+  private readonly holders = new Map<Reference, RowsBy<Row>>()
+  /** For each loose reference, the rows that hold each key that no row has. */
+  private readonly strays = new Map<Reference, RowsBy<string>>()
 
   constructor(
     readonly layout: Layout,
     readonly maker: RowMaker,
   ) {
     this.taken = layout.groups.map(() => new Map())
+    for (const reference of layout.references) if (reference.isLoose) this.strays.set(reference, new Map())
     const isKeyItsMark = layout.groups[0]?.every(
       ({ outline }) => !outline.rewrites && !outline.types.has('object'),
     )
@@ -66,11 +80,18 @@ export class Table {
   /** The rows of this table in which `reference` names `target`. */
   holdersOf(reference: Reference, target: Row): ReadonlySet<Row> {
     if (!this.holders.has(reference)) {
-      this.holders.set(reference, new Map())
+      const byTarget: RowsBy<Row> = new Map()
+      this.holders.set(reference, byTarget)
       for (const row of this.rows)
-        for (const link of row.content.links) if (link.reference === reference) this.enterLink(row, link)
+        for (const link of row.content.links)
+          if (link.reference === reference) add(byTarget, link.target, row)
     }
     return this.holders.get(reference)?.get(target) ?? NO_ROWS
+  }
+
+  /** The rows of this table in which `reference` holds a key that no row has. */
+  straysOf(reference: Reference, key: string): ReadonlySet<Row> {
+    return this.strays.get(reference)?.get(key) ?? NO_ROWS
   }
 
   /** Whether a row other than `row` has the mark. A key that is missing counts too. */
@@ -88,7 +109,7 @@ export class Table {
     return keyTextOf(this.layout.key.map((field) => getOwn(object, field)))
   }
 
-  contentOf(input: Plain, output: unknown, links: readonly Link[]): Content {
+  contentOf(input: Plain, output: unknown, { links, strays }: Links): Content {
     const { groups, times } = this.layout
     const marks = groups.map((group) => this.markOf(group, valuesIn(input, group), output))
     const createdAt = times.created && instantOf(valueAt(input, times.created.path))
@@ -99,6 +120,7 @@ export class Table {
       output,
       key: this.byKey === this.taken[0] ? (marks[0] as string) : this.keyOf(input),
       links,
+      strays,
       marks,
       createdAt,
     }
@@ -123,33 +145,27 @@ export class Table {
 
   /** Enters a row's content in the indexes. */
   enter(row: Row): void {
-    const { key, marks, links, input } = row.content
+    const { key, marks, links, strays, input } = row.content
     if (this.byKey !== this.taken[0]) this.byKey.set(key, row)
     const outputKey = this.outputKeyOf(row.content)
     if (outputKey !== undefined) this.byOutputKey.set(outputKey, row)
     marks.forEach((mark, i) => mark === undefined || this.taken[i]?.set(mark, row))
-    if (this.holders.size > 0) for (const link of links) this.enterLink(row, link)
+    if (this.holders.size > 0)
+      for (const { reference, target } of links) add(this.holders.get(reference), target, row)
+    for (const stray of strays) add(this.strays.get(stray.reference), stray.key, row)
     const number = Number(getOwn(input, this.layout.key[0] as string))
     if (Number.isSafeInteger(number) && number > this.lastKey) this.lastKey = number
   }
 
   /** Takes a row's content out of the indexes. */
   withdraw(row: Row): void {
-    const { key, marks, links } = row.content
+    const { key, marks, links, strays } = row.content
     this.byKey.delete(key)
     const outputKey = this.outputKeyOf(row.content)
     if (outputKey !== undefined) this.byOutputKey.delete(outputKey)
     marks.forEach((mark, i) => mark === undefined || this.taken[i]?.delete(mark))
-    for (const { reference, target } of links) {
-      const byTarget = this.holders.get(reference)
-      const rows = byTarget?.get(target)
-      if (rows?.delete(row) && rows.size === 0) byTarget?.delete(target)
-    }
-  }
-
-  private enterLink(row: Row, { reference, target }: Link): void {
-    const byTarget = this.holders.get(reference)
-    if (!byTarget?.get(target)?.add(row)) byTarget?.set(target, new Set([row]))
+    for (const { reference, target } of links) remove(this.holders.get(reference), target, row)
+    for (const stray of strays) remove(this.strays.get(stray.reference), stray.key, row)
   }
 
   private outputKeyOf({ input, output, key }: Content): string | undefined {
@@ -162,6 +178,17 @@ export class Table {
 }
 
 const NO_ROWS: ReadonlySet<Row> = new Set()
+
+type RowsBy<Key> = Map<Key, Set<Row>>
+
+function add<Key>(index: RowsBy<Key> | undefined, key: Key, row: Row): void {
+  if (!index?.get(key)?.add(row)) index?.set(key, new Set([row]))
+}
+
+function remove<Key>(index: RowsBy<Key> | undefined, key: Key, row: Row): void {
+  const rows = index?.get(key)
+  if (rows?.delete(row) && rows.size === 0) index?.delete(key)
+}
 
 export function valuesIn(input: unknown, group: Group): unknown[] {
   return group.map(({ path }) => valueAt(input, path))

@@ -1,7 +1,10 @@
 import type { DeepPartial, Input, MockOptions, Output, Overrides, Schema } from '@mocksmith/core'
 
 /** Core's options. `seed` has a fixed default, and `realistic` is on. */
-export type DbOptions = MockOptions
+export interface DbOptions extends MockOptions {
+  /** Tells the time of each write, as `Date.now` does. Without it, writes follow `refDate` a second apart. */
+  readonly now?: (() => Date | number) | undefined
+}
 
 /** A factory from `defineFactory`. */
 export interface FactoryOf<S> {
@@ -38,6 +41,9 @@ type PathBelow<T, Depth extends number> = Depth extends 0
 
 type FieldPath<Row> = Exclude<PathIn<Row>, `${string}[]${string}`>
 
+/** A table's name, or `false` for none. A `loose` reference refuses no write, and no delete spreads along it. */
+type RefTarget<Name> = Name | false | { readonly table: Name; readonly loose?: boolean | undefined }
+
 /** A table, where its schema alone does not say enough. */
 export interface TableOptions<S extends Schema = Schema, Name = string> {
   /** The schema of one row, or a factory. */
@@ -49,7 +55,7 @@ export interface TableOptions<S extends Schema = Schema, Name = string> {
   /** The primary key: a field, or several for a join table. Default: `'id'`. */
   readonly key?: FieldName<Input<NoInfer<S>>> | readonly FieldName<Input<NoInfer<S>>>[] | undefined
   /** The table that each path refers to, where its name does not say. `false` turns a guess off. */
-  readonly refs?: { readonly [Path in PathIn<Input<NoInfer<S>>>]?: NoInfer<Name> | false } | undefined
+  readonly refs?: { readonly [Path in PathIn<Input<NoInfer<S>>>]?: RefTarget<NoInfer<Name>> } | undefined
   /** Fields, or groups of fields, that no two rows share. */
   readonly unique?:
     readonly (FieldPath<Input<NoInfer<S>>> | readonly FieldPath<Input<NoInfer<S>>>[])[] | undefined
@@ -87,6 +93,8 @@ export interface MockTable<S extends Schema = Schema, Key = 'id'> {
   update(key: KeyOf<S, Key>, patch: Overrides<Input<S>>): Output<S>
   /** Deletes a row and the rows that require it, and returns it. */
   delete(key: KeyOf<S, Key>): Output<S>
+  /** Deletes every row, and the rows that require them. */
+  clear(): void
 }
 
 /** A db's state as plain JSON. */
@@ -109,6 +117,8 @@ export interface MockDbBase {
   $snapshot(): Snapshot
   /** Replaces the rows with those of a snapshot or of a json-server `db.json`, or throws and changes nothing. */
   $restore(snapshot: object): void
+  /** An independent copy of the db as it is now. It generates nothing, and resets to the same rows as this one. */
+  $fork(): this
   /** Another db of the same tables, with `options` laid over this one's. */
   $with(options?: DbOptions): this
 }

@@ -27,4 +27,6 @@ export interface ReferenceInfo {
   readonly embedded: boolean
   /** Whether it may be `null` or absent. */
   readonly optional: boolean
+  /** Set where it is not enforced, so that a stored value may name no row. */
+  readonly loose?: true
 }
