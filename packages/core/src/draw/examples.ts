@@ -7,6 +7,7 @@ import { judge } from '../run/judge'
 import type { Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
 import type { Suggester } from '../suggest/suggester'
+import { withPicture } from './pictures'
 import { drawScalar } from './scalars'
 
 const MAX_START = 9000
@@ -15,6 +16,11 @@ const isInList = ({ path }: Site): boolean => path.some((key) => typeof key === 
 
 /** One of the node's examples. A single value that the schema rejects is passed over. */
 export function exampleFor(plan: Plan, site: Site): Preset | undefined {
+  const example = chooseExample(plan, site)
+  return example && { ...example, value: withPicture(plan, site, example.value) }
+}
+
+function chooseExample(plan: Plan, site: Site): Preset | undefined {
   if (site.scope.wide) return undefined
   const all = plan.node.examples ?? []
   const examples = site.random(SALT.example).shuffle(all)

@@ -20,6 +20,7 @@ import type { Suggester, Suggestion } from '../suggest/suggester'
 import { takePreset } from './defaults'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
+import { withPicture } from './pictures'
 
 export type Drawer = (site: Site) => unknown
 
@@ -137,10 +138,10 @@ function suggested(plan: Plan, type: ScalarType, drawValue: (random: Random, sit
     const { settings } = site.scope
     if (preparedBy !== settings.suggester)
       suggestion = (preparedBy = settings.suggester).prepare(name, type, node.description)
-    return (
+    const value =
       suggestion.value(site, settings) ??
       drawValue(name.unique || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
-    )
+    return withPicture(plan, site, value)
   }
 }
 

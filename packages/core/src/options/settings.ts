@@ -27,6 +27,7 @@ export interface Settings extends Parts, SuggestOptions {
   readonly optional: number | undefined
   readonly nullable: number | undefined
   readonly maxDepth: number
+  readonly images: 'link' | 'inline'
   readonly generators: readonly FieldGenerator[]
   /** The options that made these settings, earliest first. */
   readonly sources: readonly ListOptions[]
@@ -47,6 +48,7 @@ export function defaultSettings({ readers, suggester }: Parts): Settings {
     nullable: undefined,
     realistic: false,
     maxDepth: 3,
+    images: 'link',
     refDate: Date.UTC(2026, 0, 1),
     locale: localeOf(undefined),
     generators: [],
@@ -66,6 +68,7 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     optional: (value, base) => ({ optional: probability('optional', value) ?? base.optional }),
     nullable: (value, base) => ({ nullable: probability('nullable', value) ?? base.nullable }),
     maxDepth: (value) => ({ maxDepth: expectCount('The option "maxDepth"', value, Number.MAX_SAFE_INTEGER) }),
+    images: (value) => ({ images: imageForm(value) }),
     refDate: (value) => ({ refDate: instant(value) }),
     locale: (value) => ({ locale: localeOf(localeDefinitions(value)) }),
     generators: (value, base) => ({ generators: [...generators(value, base.readers), ...base.generators] }),
@@ -96,6 +99,11 @@ export function applyOptions(base: Settings, options: unknown, takesStart = fals
 function flag(option: string, value: unknown): boolean {
   if (typeof value === 'boolean') return value
   throw invalidOption(`The option "${option}" must be true or false, but is ${show(value)}.`)
+}
+
+function imageForm(value: unknown): Settings['images'] {
+  if (value === 'link' || value === 'inline') return value
+  throw invalidOption(`The option "images" must be "link" or "inline", but is ${show(value)}.`)
 }
 
 function arrayBounds(value: unknown, base: Bounds): Bounds {

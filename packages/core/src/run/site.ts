@@ -206,5 +206,6 @@ export const SALT = {
   example: 5,
   callback: 6,
   search: 7,
+  picture: 8,
   siblings: 64,
 } as const

@@ -56,6 +56,11 @@ export interface MockOptions {
    * is met, as in real data. `optional`, `nullable` and overrides still win. Default: `false`.
    */
   readonly realistic?: boolean | undefined
+  /**
+   * `'inline'` makes each picture a small SVG in a data URL, which loads with no network, wherever the schema
+   * allows one. Default: `'link'`, a link on a reserved domain.
+   */
+  readonly images?: 'link' | 'inline' | undefined
   /** The "now" of generated dates. `'today'` is the start of the current UTC day. Default: a fixed date. */
   readonly refDate?: Date | string | number | undefined
   /** A locale of faker 9 or 10, or several in order of preference. Default: English. */

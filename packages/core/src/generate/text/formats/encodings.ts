@@ -44,6 +44,11 @@ function padded(text: string): string {
   return text + '='.repeat(-text.length & 3)
 }
 
+/** As `btoa`, which core cannot count on. */
+export function encodeBase64(bytes: string): string {
+  return padded(encode(bytes, BASE64))
+}
+
 /** Encoded words, so that a schema that decodes them gets valid text. */
 function encodedWords(random: Random, bytes: number, alphabet: string): string {
   if (wantsDistinct(random) && bytes <= BLOCK) return encode(characters(random, BASE36, bytes), alphabet)
