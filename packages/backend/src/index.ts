@@ -3,6 +3,7 @@ export { defineContract, isContract } from './contract/define-contract'
 export { fillPath, templateOf } from './contract/template'
 export { describeDb } from './db/describe'
 export { isMockDb, mockDb } from './db/mock-db'
+export { withHost, type Host } from './host'
 export { tableNameOf } from './layout/names'
 export { fromWire, toWire } from './values/wire'
 

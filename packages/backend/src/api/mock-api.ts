@@ -1,6 +1,7 @@
 import { getOwn } from '@mocksmith/core/adapter'
 import { laidOver } from '../db/database'
 import { databaseOf } from '../db/mock-db'
+import { currentHost } from '../host'
 import type { ApiOptions, MockApi, RoutePattern } from '../types/api'
 import type { MockDbBase } from '../types/db'
 import { readOptions, routeName } from './options'
@@ -24,7 +25,7 @@ export function mockApi<Db extends MockDbBase, Pattern extends RoutePattern = ne
   options?: ApiOptions<Pattern>,
 ): MockApi<Db> {
   const database = databaseOf(db)
-  const given = laidOver<ApiOptions>({}, options)
+  const given = laidOver<ApiOptions>({}, currentHost().api(db, options))
   const settings = readOptions(database, given)
   const server = new Server(settings, database.seed)
 

@@ -1,5 +1,6 @@
 import { getOwn, isEqual, isPlain, show, suggest } from '@mocksmith/core/adapter'
 import { badOption, refusal } from '../errors'
+import { currentHost } from '../host'
 import type { Layout } from '../layout/layout'
 import { readTables } from '../layout/read-tables'
 import type { Content, Row, Table } from '../store/table'
@@ -21,8 +22,10 @@ const DATABASE = Symbol.for('mocksmith.db')
  * db.orders.find({ userId: 1 })
  * @throws MockError if the arguments are wrong, or a table cannot be built.
  */
-export const mockDb = ((tables: unknown, options?: DbOptions) =>
-  faceOf(new Database(readTables(tables), laidOver({}, options)))) as MockDbFunction
+export const mockDb = ((...given: [tables: unknown, options: unknown]) => {
+  const [tables, options] = currentHost().db(...given)
+  return faceOf(new Database(readTables(tables), laidOver({}, options)))
+}) as MockDbFunction
 
 /** Whether `value` is what `mockDb` returns. */
 export function isMockDb(value: unknown): value is MockDb {
