@@ -5,6 +5,7 @@ export { describeDb } from './db/describe'
 export { isMockDb, mockDb } from './db/mock-db'
 export { withHost, type Host } from './host'
 export { tableNameOf } from './layout/names'
+export { parentsFirst } from './layout/order'
 export { fromWire, toWire } from './values/wire'
 
 export type {

@@ -62,9 +62,8 @@ function asHttpError(error: unknown): HttpError {
     : new HttpError(STATUS_OF[breach], error.message, error.issues)
 }
 
-export function faultsOf({ issues, path, code, message }: MockError): readonly Fault[] {
+export function faultsOf({ issues, path, code, reason }: MockError): readonly Fault[] {
   if (issues.length > 0) return issues
-  const reason = message.split('\n')[0]?.replace(/^.*?\. At [^:]*: /, '') as string
   return [{ path, message: code === 'unknown-key' ? 'Unrecognized key' : reason }]
 }
 

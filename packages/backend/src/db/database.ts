@@ -1,17 +1,13 @@
-import { isPlain, show } from '@mocksmith/core/adapter'
-import { badOption } from '../errors'
+import { isPlain } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
-import { inBatches, type Batch } from '../layout/order'
-import type { Store } from '../store/store'
+import type { Store, Write } from '../store/store'
 import type { Content, Table } from '../store/table'
 import type { DbOptions } from '../types/db'
 import { clone } from '../values/clone'
-import { builtStore, DB_DEFAULTS } from './build-store'
-import { restored } from './restore'
-import { readSaved } from './snapshot'
-import type { Write } from './writes'
+import type { Keeper } from './keeper'
+import { DB_DEFAULTS } from './options'
 
-export { DB_DEFAULTS }
+export { DB_DEFAULTS, laidOver } from './options'
 
 /** Hears of what is done to a db while a route's handler runs. */
 export interface Watcher {
@@ -22,7 +18,6 @@ export interface Watcher {
 
 /** What stands behind the object that `mockDb` returns. */
 export class Database {
-  readonly batches: readonly Batch[]
   private readonly watchers = new Set<Watcher>()
   revision = 0
   store: Store
@@ -31,18 +26,21 @@ export class Database {
 
   /** With `original`, a copy of that db as it is now, which resets to the same rows. Nothing is generated for it. */
   constructor(
-    readonly layouts: readonly Layout[],
+    readonly keeper: Keeper,
     readonly options: DbOptions,
     original?: Database,
   ) {
-    this.batches = original?.batches ?? inBatches(layouts)
-    this.store = original?.store.checkpoint()() ?? builtStore(layouts, this.batches, options)
+    this.store = original?.store.checkpoint()() ?? keeper.build()
     this.initial = original?.initial ?? this.store.checkpoint()
     this.isInitial = original?.isInitial ?? true
   }
 
   fork(): Database {
-    return new Database(this.layouts, this.options, this)
+    return new Database(this.keeper, this.options, this)
+  }
+
+  get layouts(): readonly Layout[] {
+    return this.keeper.layouts
   }
 
   get seed(): string {
@@ -88,23 +86,24 @@ export class Database {
   }
 
   /** A row as its schema puts it out, sharing nothing with the store. */
-  read({ outline }: Layout, content: Content): unknown {
+  read({ outline }: Pick<Layout, 'outline'>, content: Content): unknown {
     let isShared = false
     let output = clone(content.output, () => (isShared = true))
     // An instance that a transform made cannot be copied, but can be made again.
     if (isShared) output = outline.parse(clone(content.input)).output ?? output
+    if (this.keeper.isLazy && isPlain(output)) copyHidden(content.output as object, output)
     if (typeof output === 'object' && output !== null)
       for (const { onRead } of this.watchers) onRead(output, content)
     return output
   }
 
   reset(): void {
-    if (!this.isInitial) this.store = this.initial()
+    if (!this.isInitial || this.keeper.isLazy) this.store = this.initial()
     this.changed(true)
   }
 
   restore(data: unknown): void {
-    this.store = restored(this.store, this.batches, readSaved(data, this.layouts))
+    this.store = this.keeper.restored(this.store, data)
     this.changed(false)
   }
 
@@ -115,16 +114,12 @@ export class Database {
   }
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+/** A contract's row may name its parent in a property that is not enumerable, since its schema has no such field. */
+function copyHidden(from: object, to: object): void {
+  for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(from)))
+    if (!property.enumerable) Object.defineProperty(to, key, property)
 }
 
-/** `options` over `base`. An option that is `undefined` changes nothing. */
-export function laidOver<T extends object>(base: T, options: unknown): T {
-  if (options === undefined) return base
-  if (!isPlain(options)) throw badOption(`Options must be an object, but are ${show(options)}.`)
-  return {
-    ...base,
-    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
-  }
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
 }

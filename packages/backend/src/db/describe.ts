@@ -6,20 +6,14 @@ import { databaseOf } from './mock-db'
 /** A db's tables, each after those that it refers to. For authors of tools that export or show the data. */
 export function describeDb(db: MockDbBase): TableInfo[] {
   const database = databaseOf(db)
-  return database.batches.flat().map((layout) => ({
-    name: layout.name,
-    schema: layout.schema,
-    key: [...layout.key],
-    unique: layout.groups.slice(1).map((group) => group.map(({ path }) => path.join('.'))),
-    references: layout.references.map(({ path, to, isList, isEmbedded, isOptional, isLoose }) => ({
-      path,
-      table: to.name,
-      list: isList,
-      embedded: isEmbedded,
-      optional: isOptional,
-      ...(isLoose && { loose: true }),
-    })),
-    count: database.table(layout).rows.length,
-    rows: () => database.table(layout).rows.map(({ content }) => clone(content.input)),
+  const { keeper } = database
+  // Its `rows` are read from the db as it is then, which a reset may have given another store.
+  return keeper.describe(database.store).map((info) => ({
+    ...info,
+    rows: () =>
+      keeper
+        .table(info.name)
+        ?.contents(database.store)
+        .map(({ input }) => clone(input)) ?? [],
   }))
 }

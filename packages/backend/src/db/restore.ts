@@ -5,7 +5,7 @@ import type { Batch } from '../layout/order'
 import { buildBatch, generatedRows, type RowSource } from '../rows/build'
 import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
 import type { Store } from '../store/store'
-import { Table } from '../store/table'
+import type { Table } from '../store/table'
 import { isEmpty, type Plain } from '../values/paths'
 import { fromTagged } from '../values/tagged'
 import { expectPlainData } from '../values/untrusted'
@@ -45,7 +45,7 @@ function generateWhatFits(store: Store, batch: Batch): void {
     if (!(error instanceof MockError)) throw error
     const isCycle = batch.some(({ references }) => references.some(({ isCyclic }) => isCyclic))
     const count = isCycle ? 0 : Math.min(...batch.map((layout) => store.table(layout).rows.length))
-    for (const layout of batch) store.tables.set(layout, new Table(layout, store.table(layout).maker))
+    for (const layout of batch) store.add(layout, store.table(layout).maker)
     buildBatch(store, batch, (table) => ({ ...generatedRows(store, table), count }))
   }
 }

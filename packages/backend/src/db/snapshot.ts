@@ -1,7 +1,5 @@
 import { getOwn, isPlain, show, suggest } from '@mocksmith/core/adapter'
 import { attempting, badOption } from '../errors'
-import type { Layout } from '../layout/layout'
-import { expectRoomFor } from '../layout/read-tables'
 import type { Store } from '../store/store'
 import type { Snapshot } from '../types/db'
 import { parseInstant } from '../values/instants'
@@ -41,7 +39,15 @@ export interface SavedTable {
   readonly isTagged: boolean
 }
 
-export function readSaved(data: unknown, layouts: readonly Layout[]): Saved {
+/** The tables that saved rows may go to. */
+export interface KnownTables {
+  /** The table that takes the rows which were saved under a name. */
+  tableFor(savedName: string): string | undefined
+  /** Asked for only to word an error. */
+  names(): readonly string[]
+}
+
+export function readSaved(data: unknown, known: KnownTables): Saved {
   const expected = '$restore takes what $snapshot() returned, or the parsed content of a json-server db.json'
   if (!isPlain(data)) throw badOption(`${expected}, but got ${show(data)}.`)
   const isTagged = data.format === FORMAT
@@ -52,15 +58,15 @@ export function readSaved(data: unknown, layouts: readonly Layout[]): Saved {
   const given = isTagged ? data.tables : data
   if (!isPlain(given)) throw badOption(`The snapshot's "tables" must be an object, but is ${show(given)}.`)
 
-  const names = layouts.map(({ name }) => name)
   const tables = new Map<string, SavedTable>()
   for (const [name, table] of Object.entries(given)) {
     const rows = isTagged ? getOwn(table, 'rows') : table
     // A db.json may also hold `$schema`, and single objects such as `profile`.
-    if (!names.includes(name) && (Array.isArray(rows) ? rows.length === 0 : !isTagged)) continue
-    if (!names.includes(name))
+    const to = known.tableFor(name)
+    if (to === undefined && (Array.isArray(rows) ? rows.length === 0 : !isTagged)) continue
+    if (to === undefined)
       throw badOption(
-        `Cannot restore "${name}": the db has no such table. Add it, or take it out of the data. ${suggest(name, names, 'tables')}`,
+        `Cannot restore "${name}": the db has no such table. Add it, or take it out of the data. ${suggest(name, known.names(), 'tables')}`,
       )
     if (!Array.isArray(rows))
       throw badOption(`Cannot restore "${name}": its rows must be an array, but are ${show(rows)}.`)
@@ -68,9 +74,8 @@ export function readSaved(data: unknown, layouts: readonly Layout[]): Saved {
       const value = getOwn(table, key)
       return isTagged && Number.isSafeInteger(value) ? Math.max(0, value as number) : 0
     }
-    tables.set(name, { rows, created: count('created'), lastKey: count('lastKey'), isTagged })
+    tables.set(to, { rows, created: count('created'), lastKey: count('lastKey'), isTagged })
   }
   if (!isTagged && tables.size === 0) throw badOption(`${expected}, but this has none of the db's tables.`)
-  expectRoomFor(layouts.reduce((sum, { name, count }) => sum + (tables.get(name)?.rows.length ?? count), 0))
   return { clock: isTagged && typeof data.clock === 'string' ? parseInstant(data.clock) : undefined, tables }
 }

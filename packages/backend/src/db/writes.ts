@@ -5,7 +5,7 @@ import { expectRoomFor } from '../layout/read-tables'
 import { compose } from '../rows/compose'
 import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
 import { Work } from '../rows/job'
-import type { Changes, Store } from '../store/store'
+import type { Changes, Store, Write } from '../store/store'
 import { newRow, type Content, type Row, type Table } from '../store/table'
 import { instantOf, writeInstant } from '../values/instants'
 import { valueAt, type Plain } from '../values/paths'
@@ -14,12 +14,7 @@ import { cascade } from './cascade'
 import { follow } from './follow'
 import { merged } from './merge'
 
-/** A write that has been worked out and checked, but not made. */
-export interface Write<Result = Content> {
-  readonly changes: Changes
-  /** The row after the write, or as it was before a delete. */
-  readonly content: Result
-}
+export type { Write }
 
 export function planCreate(store: Store, table: Table, overrides: unknown, options?: RowOptions): Write {
   const { layout } = table

@@ -5,29 +5,42 @@ export type Batch = readonly Layout[]
 
 /** The tables in batches, each after those that it refers to. Marks the references that lie on a cycle. */
 export function inBatches(layouts: readonly Layout[]): Batch[] {
-  const reach = new Map(layouts.map((layout) => [layout, reachedFrom(layout, () => true)]))
-  const reaches = (a: Layout, b: Layout): boolean => reach.get(a)?.has(b) === true
-  for (const reference of layouts.flatMap(({ references }) => references))
-    reference.isCyclic = !reference.isOwner && reaches(reference.to, reference.from)
-
-  const batches: Batch[] = []
-  const placed = new Set<Layout>()
-  const place = (layout: Layout): void => {
-    if (placed.has(layout)) return
-    const batch = layouts.filter((other) => reaches(layout, other) && reaches(other, layout))
-    for (const member of batch) placed.add(member)
-    for (const { to } of batch.flatMap(({ references }) => references)) place(to)
-    batches.push(withinCycle(batch))
-  }
-  layouts.forEach(place)
-  return batches
+  const batches = parentsFirst(layouts, (layout) => targetsOf(layout, () => true))
+  for (const batch of batches)
+    for (const reference of batch.flatMap(({ references }) => references))
+      reference.isCyclic = !reference.isOwner && batch.includes(reference.to)
+  return batches.map(withinCycle)
 }
 
-/** The table itself, and all that the references which pass `follows` lead to. */
-function reachedFrom(start: Layout, follows: (reference: Reference) => boolean): Set<Layout> {
+/**
+ * Tables in groups, each after those that hold its parents. A group has several tables only if they form a
+ * cycle. For authors of tools that insert rows.
+ */
+export function parentsFirst<T>(tables: readonly T[], parentsOf: (table: T) => readonly T[]): T[][] {
+  const reach = new Map(tables.map((table) => [table, reachedFrom(table, parentsOf)]))
+  const reaches = (a: T, b: T): boolean => reach.get(a)?.has(b) === true
+  const groups: T[][] = []
+  const placed = new Set<T>()
+  const place = (table: T): void => {
+    if (placed.has(table) || !reach.has(table)) return
+    const group = tables.filter((other) => reaches(table, other) && reaches(other, table))
+    for (const member of group) placed.add(member)
+    for (const parent of group.flatMap((member) => parentsOf(member))) place(parent)
+    groups.push(group)
+  }
+  tables.forEach(place)
+  return groups
+}
+
+/** The table itself, and all its ancestors. */
+function reachedFrom<T>(start: T, parentsOf: (table: T) => readonly T[]): Set<T> {
   const reached = new Set([start])
-  for (const { references } of reached) for (const { to } of references.filter(follows)) reached.add(to)
+  for (const table of reached) for (const parent of parentsOf(table)) reached.add(parent)
   return reached
+}
+
+function targetsOf({ references }: Layout, follows: (reference: Reference) => boolean): Layout[] {
+  return references.filter(follows).map(({ to }) => to)
 }
 
 /**
@@ -38,7 +51,8 @@ function withinCycle(batch: Batch): Batch {
   const isKey = (reference: Reference): boolean =>
     reference.from.key.some((field) => referenceAt(reference.from, [field]) === reference)
   const needs = (layout: Layout, follows: (reference: Reference) => boolean): number =>
-    reachedFrom(layout, (reference) => reference.isCyclic && follows(reference)).size
+    reachedFrom(layout, (each) => targetsOf(each, (reference) => reference.isCyclic && follows(reference)))
+      .size
   const compare = (a: Layout, b: Layout, follows: (reference: Reference) => boolean): number =>
     needs(a, follows) - needs(b, follows)
   return batch.toSorted(

@@ -13,13 +13,13 @@ const DEFAULT_COUNT = 10
 const TABLE_KEYS = ['schema', 'count', 'rows', 'key', 'refs', 'unique', 'onDelete']
 
 /** Checks the first argument of `mockDb`, and works out each table's layout. */
-export function readTables(tables: unknown, { guessesLoosely = false } = {}): Layout[] {
+export function readTables(tables: unknown): Layout[] {
   if (!isPlain(tables) || schemaIn(tables))
     throw badOption(`mockDb takes an object of tables, as in { users: User }, but got ${show(tables)}.`)
   const configs = Object.entries(tables).map(([name, table]) => [name, configOf(name, table)] as const)
   const layouts = configs.map(([name, config]) => layoutOf(name, config))
   expectRoomFor(layouts.reduce((sum, { count }) => sum + count, 0))
-  layouts.forEach((layout, i) => findReferences(layout, configs[i]?.[1].refs, layouts, guessesLoosely))
+  layouts.forEach((layout, i) => findReferences(layout, configs[i]?.[1].refs, layouts))
   layouts.forEach(findScopes)
   layouts.forEach(findInverses)
   return layouts

@@ -17,18 +17,11 @@ interface Place extends Omit<Candidate, 'table'> {
 }
 
 /** Fills in a table's references: those that `refs` states, and those that names and schemas suggest. */
-export function findReferences(
-  table: Layout,
-  refs: unknown,
-  tables: readonly Layout[],
-  guessesLoosely: boolean,
-): void {
+export function findReferences(table: Layout, refs: unknown, tables: readonly Layout[]): void {
   const stated = statedTargets(table, refs, tables)
   const targetAt = (place: Place, sibling?: Target): Target | undefined => {
     if (stated.has(place.path)) return stated.get(place.path)
-    if (sibling) return sibling
-    const guessed = guessTarget({ ...place, table }, tables)
-    return guessed && guessesLoosely ? { ...guessed, isLoose: true } : guessed
+    return sibling ?? guessTarget({ ...place, table }, tables)
   }
   const paths = new Set<string>()
   const routes = new Map<Outline, Route>()

@@ -6,6 +6,13 @@ import { newRow, Table, type Content, type Link, type Row } from './table'
 /** What a write does to each row that it touches. No content means that the row is deleted. */
 export type Changes = Map<Row, { readonly table: Table; readonly content: Content | undefined }>
 
+/** A write that has been worked out and checked, but not made. */
+export interface Write<Result = Content> {
+  readonly changes: Changes
+  /** The row after the write, or as it was before a delete. */
+  readonly content: Result
+}
+
 /** The state of a db. A write is worked out in full first, and only then committed, which cannot fail. */
 export class Store {
   readonly tables = new Map<Layout, Table>()
@@ -13,12 +20,12 @@ export class Store {
   clock: number
 
   constructor(
-    readonly makers: ReadonlyMap<Layout, RowMaker>,
+    private readonly makers: ReadonlyMap<Layout, RowMaker>,
     readonly refDate: number,
     private readonly now?: () => number,
   ) {
     this.clock = refDate
-    for (const [layout, maker] of makers) this.tables.set(layout, new Table(layout, maker))
+    for (const [layout, maker] of makers) this.add(layout, maker)
   }
 
   get size(): number {
@@ -34,6 +41,13 @@ export class Store {
 
   table(layout: Layout): Table {
     return this.tables.get(layout) as Table
+  }
+
+  /** Gives the store an empty table, in place of the one that it had. That is no write. */
+  add(layout: Layout, maker: RowMaker): Table {
+    const table = new Table(layout, maker)
+    this.tables.set(layout, table)
+    return table
   }
 
   /** Makes the changes, and returns a function that undoes them while they are the latest. */
@@ -70,7 +84,7 @@ export class Store {
     }
   }
 
-  /** A store of the same tables, with no rows. */
+  /** A store of the tables that this one began with, and no rows. */
   blank(): Store {
     return new Store(this.makers, this.refDate, this.now)
   }
@@ -78,8 +92,9 @@ export class Store {
   /** Returns a function that makes a new store with the rows as they are now. The stores share only values. */
   checkpoint(): () => Store {
     const { clock } = this
-    const saved = [...this.tables.values()].map(({ layout, rows, nextIndex, lastKey }) => ({
+    const saved = [...this.tables.values()].map(({ layout, maker, rows, nextIndex, lastKey }) => ({
       layout,
+      maker,
       counters: { nextIndex, lastKey },
       rows: [...rows],
       contents: rows.map((row) => row.content),
@@ -89,8 +104,8 @@ export class Store {
       const copies = new Map<Row, Row>()
       for (const { rows } of saved) for (const row of rows) copies.set(row, newRow(row.index))
       const relinked = (link: Link): Link => ({ ...link, target: copies.get(link.target) as Row })
-      for (const { layout, counters, rows, contents } of saved) {
-        const table = Object.assign(store.table(layout), counters)
+      for (const { layout, maker, counters, rows, contents } of saved) {
+        const table = Object.assign(store.add(layout, maker), counters)
         table.rows = contents.map((content, i) => {
           const row = copies.get(rows[i] as Row) as Row
           row.content =
