@@ -62,3 +62,15 @@ describe('a loose reference', () => {
     expect(wiki({}, { schema }).pages.all()).toHaveLength(10)
   })
 })
+
+test('describeDb lists the ids that name no table, until refs settles them', () => {
+  const schema = z.object({
+    id,
+    userId: id,
+    vendorId: id,
+    taxId: z.string(),
+    parts: z.array(z.object({ sku_ids: z.array(id) })),
+  })
+  const db = mockDb({ users: User, bills: { schema, refs: { taxId: false } } })
+  expect(describeDb(db).map(({ unmatched }) => unmatched)).toEqual([[], ['vendorId', 'parts[].sku_ids']])
+})

@@ -73,6 +73,7 @@ function infoOf(store: Store, layout: Layout): Omit<TableInfo, 'rows'> {
       ...{ path, table: to.name, list: isList, embedded: isEmbedded, optional: isOptional },
       ...(isLoose && { loose: true }),
     })),
+    unmatched: [...layout.unmatched],
     count: store.table(layout).rows.length,
   }
 }

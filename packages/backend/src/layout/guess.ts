@@ -39,6 +39,12 @@ export function relationName(field: string): string {
   return stem === undefined ? field : plural ? inflected(stem, 'plural') : stem
 }
 
+/** Whether a field looks as if it held the key of some other row. */
+export function isNamedAsId({ table, field, outline, isTopLevel }: Candidate): boolean {
+  const isOwnKey = isTopLevel && table.key.length === 1 && table.key[0] === field
+  return !isOwnKey && holdsKey(outline) && !outline.choices && relationName(field) !== field
+}
+
 export function nounOfTable({ name }: Layout): string {
   return nounOf(wordsOf(name))
 }

@@ -21,6 +21,8 @@ export interface Layout {
   readonly references: Reference[]
   /** The references that name its rows. */
   readonly incoming: Reference[]
+  /** The paths of the fields that are named like references, but for which no table was found or stated. */
+  readonly unmatched: string[]
   /** Leads to each reference within a row. */
   readonly route: Route
 }

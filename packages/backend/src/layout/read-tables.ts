@@ -82,6 +82,7 @@ function layoutOf(name: string, config: Plain): Layout {
     times: timesOf(outline),
     references: [],
     incoming: [],
+    unmatched: [],
     route: { fields: new Map() },
   }
 }

@@ -1,7 +1,15 @@
 import { expectKeys, isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
 
-import { guessTarget, holdsKey, nounOfTable, relationName, type Candidate, type Target } from './guess'
+import {
+  guessTarget,
+  holdsKey,
+  isNamedAsId,
+  nounOfTable,
+  relationName,
+  type Candidate,
+  type Target,
+} from './guess'
 import type { Layout, Reference, Route } from './layout'
 import { phraseOf, wordsOf } from './names'
 import { relateSiblings, twinsAmong } from './siblings'
@@ -36,6 +44,7 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
     if (above.size > MAX_DEPTH) return undefined
     const target = item ? undefined : targetAt(place, sibling)
     const to = target?.to
+    if (!to && !item && !stated.has(path) && isNamedAsId({ ...place, table })) table.unmatched.push(path)
     const isRepeat = above.has(outline) || (known !== undefined && visits > MAX_VISITS)
     if (!to && isRepeat) return known
     const route: Route = { fields: new Map() }

@@ -9,6 +9,8 @@ export interface TableInfo {
   /** The groups of fields that no two rows share, apart from the key. */
   readonly unique: string[][]
   readonly references: ReferenceInfo[]
+  /** The paths of fields such as `vendorId` that name no table. An entry in `refs` settles each. */
+  readonly unmatched: string[]
   /** How many rows it had when it was described. */
   readonly count: number
   /** Copies of its rows as they are stored: the schema's input. */
