@@ -16,6 +16,7 @@ export {
   generateMockDataFromSchema as generateTestDataFromSchema,
 } from './api/generate-mock-data'
 export { findDrift } from './api/find-drift'
+export { jsonSchema } from './api/json-schema'
 export { createMocker } from './api/mocker'
 export { zodObjectBuilder } from './api/object-builder'
 export { MockError, type MockErrorCode } from './errors/mock-error'
@@ -39,6 +40,7 @@ export type {
   Path,
   Seed,
 } from './base/types/options'
+export type { JsonSchema } from './base/types/json-schema'
 export type { Unplaced } from './base/types/list'
 export type { DerivedOverride, FactoryOverride, ListOverride, UncheckedOverride } from './base/types/markers'
 export type { Overrides } from './base/types/overrides'

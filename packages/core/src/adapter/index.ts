@@ -35,6 +35,7 @@ export { expectCount, expectKeys } from '../options/expect'
 export type { InputType, WholeRange } from './input-forms'
 export type { Outline, Parsed } from './outline'
 export { outlineOf } from './outline-of'
+export { schemasIn, type DocumentSchemas, type SchemaPlace } from './schemas-in'
 export {
   createRowMaker,
   schemaIn,

@@ -4,11 +4,12 @@ import { memoized } from '../base/lazy'
 import { getOwn, isPlain } from '../base/plain'
 import type { Schema } from '../base/types/schema'
 import { make } from '../engine/make'
+import { nodeWith } from '../engine/request'
 import { admits } from '../generate/admits'
 import { applyOptions } from '../options/settings'
 import { factsOf } from '../plan/facts'
 import { rootPlanOf } from '../plan/plan'
-import { DEFAULT_SETTINGS, planFor } from '../preset'
+import { DEFAULT_SETTINGS, READERS } from '../preset'
 import { rewind } from '../run/judge'
 import { shielded } from '../run/shield'
 import { ANY_NODE, childOf, type Node } from '../schema/node'
@@ -17,6 +18,7 @@ import { ANY_TEXT } from '../schema/rules'
 import { validate, type Verdict } from '../schema/verdict'
 import { inputFormsOf, rangeOf, typesOf, type InputForms } from './input-forms'
 import type { Outline, Parsed } from './outline'
+import { identityOf, schemaOfPlace, wrappersOf } from './places'
 
 /**
  * The outline of a schema.
@@ -24,7 +26,7 @@ import type { Outline, Parsed } from './outline'
  * @throws MockError if `schema` is not a Zod schema.
  */
 export function outlineOf(schema: Schema): Outline {
-  return outlineOfNode(planFor(schema).node)
+  return outlineOfNode(nodeWith(READERS, schema))
 }
 
 /** The schemas that a generator may name to mean this outline. */
@@ -62,7 +64,8 @@ class NodeOutline implements Outline {
   readonly defaulted
   readonly rewrites
   readonly isRefined
-  readonly isRecursive
+  readonly readOnly
+  readonly writeOnly
   readonly format
   readonly choices
   readonly range
@@ -72,6 +75,7 @@ class NodeOutline implements Outline {
   private readonly objects: readonly Node<'object'>[]
   /** Whether `admits` says all that the schema would. */
   private readonly isSimple: boolean
+  private ownSchema: Schema | undefined
   private parts: Pick<Outline, 'fields' | 'rest' | 'item' | 'positions' | 'mapKey' | 'branches'> | undefined
 
   constructor(private readonly nodes: readonly Node[]) {
@@ -84,7 +88,8 @@ class NodeOutline implements Outline {
     this.defaulted = defaulted
     this.isRefined = layers.some(({ opaque }) => opaque)
     this.rewrites = this.isRefined || this.types.has('string')
-    this.isRecursive = nodes.some((node) => factsOf(node).bulk === Infinity)
+    this.readOnly = nodes.every((node) => wrappersOf(node).some(({ readOnly }) => readOnly))
+    this.writeOnly = nodes.every((node) => wrappersOf(node).some(({ writeOnly }) => writeOnly))
     this.format = forms.find((form) => form.kind === 'string')?.rules.formats[0]?.name
     const values = forms.flatMap((form) => (form.kind === 'choice' ? form.values : []))
     this.choices = forms.every(({ kind }) => kind === 'choice') ? [...new Set(values)] : undefined
@@ -95,6 +100,26 @@ class NodeOutline implements Outline {
     this.maxItems = Math.max(...forms.map((form) => ('size' in form ? form.size.max : 0)))
     const isAnyText = only?.kind === 'string' && isEqual(only.rules, ANY_TEXT)
     this.isSimple = !this.isRefined && (only?.kind === 'number' || isAnyText)
+  }
+
+  get isRecursive(): boolean {
+    return this.nodes.some((node) => factsOf(node).bulk === Infinity)
+  }
+
+  get defaultValue(): unknown {
+    return this.input.layers.find((layer) => layer.kind === 'default')?.value()
+  }
+
+  get name(): string | undefined {
+    return agreed(this.nodes.map((node) => wrappersOf(node).find(({ name }) => name)?.name))
+  }
+
+  get identity(): object {
+    return agreed(this.nodes.map(identityOf)) ?? this
+  }
+
+  get schema(): Schema {
+    return (this.ownSchema ??= schemaOfPlace(this.nodes))
   }
 
   get fields(): Outline['fields'] {
@@ -139,6 +164,7 @@ class NodeOutline implements Outline {
 
   isLike(other: Outline): boolean {
     const theirs = (other as NodeOutline).objects
+    if (theirs.length > 0 && this.identity === other.identity) return true
     const isSame = (a: Node<'object'>, b: Node<'object'> | undefined): boolean =>
       a.keys.length === b?.keys.length &&
       a.keys.every((key, i) => key === b.keys[i] && childOf(a, i) === childOf(b, i))
@@ -203,7 +229,14 @@ class NodeOutline implements Outline {
   }
 }
 
+/** The one value that all the items have, if they do. */
+function agreed<T>(items: readonly T[]): T | undefined {
+  return items.every((item) => item === items[0]) ? items[0] : undefined
+}
+
 function verdictOf(node: Node, value: unknown): Verdict {
+  // A document runs no code that could change the value, and its plan would cost a survey of all that it leads to.
+  if (wrappersOf(node).some(({ origin }) => origin)) return validate(node.validators, value)
   const plan = rootPlanOf(node)
   const { bulk, exposes, statefulPatterns } = plan.facts
   // Unlike a mock, this value may hold itself, and shielding would follow a recursive schema without end.

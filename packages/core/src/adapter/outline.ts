@@ -1,4 +1,5 @@
 import type { Path } from '../base/types/options'
+import type { Schema } from '../base/types/schema'
 import type { InputType, WholeRange } from './input-forms'
 
 /** What a schema made of a value: an output, or else what is wrong with it. */
@@ -8,7 +9,7 @@ export interface Parsed {
 }
 
 /**
- * What a schema takes as input, alike on every Zod major. Wrappers are looked through, and a union has
+ * What a schema takes as input, alike in every library. Wrappers are looked through, and a union has
  * the types and the fields of all its branches. For authors of tools that store or send data.
  */
 export interface Outline {
@@ -17,6 +18,18 @@ export interface Outline {
   readonly optional: boolean
   readonly nullable: boolean
   readonly defaulted: boolean
+  /** The default, if it has one. */
+  readonly defaultValue: unknown
+  /** Whether only a server writes it. */
+  readonly readOnly: boolean
+  /** Whether only a client sends it. */
+  readonly writeOnly: boolean
+  /** What its document or registry calls it, such as `Pet`. */
+  readonly name: string | undefined
+  /** The same object wherever one schema is used, whatever wraps it, and on either side of an exchange. */
+  readonly identity: object
+  /** The schema of its value, where it has one: to mock or validate this place alone. */
+  readonly schema: Schema
   /** Whether its output may differ from its input, other than by a default. */
   readonly rewrites: boolean
   /** Whether code that cannot be read, such as a refinement, judges the value as a whole. */

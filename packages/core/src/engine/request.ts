@@ -10,6 +10,7 @@ import { refuseCycles } from '../overrides/cycles'
 import { rootPlanOf, type Plan } from '../plan/plan'
 import { rootNodeOf } from '../plan/root'
 import { overrideOf, type Override } from '../run/override'
+import type { Node } from '../schema/node'
 import { notASchema, type Readers } from '../schema/reader'
 import { isStackOverflow } from '../schema/verdict'
 import { nextSeed, type Sequence } from './sequence'
@@ -50,10 +51,19 @@ export function expectSchema(readers: Readers, value: unknown): object {
   throw new MockError(`${notASchema(value)} ${adviceOn(readers, value)}`, { code: 'invalid-schema' })
 }
 
+/** The node of a user's schema. */
+export function nodeWith(readers: Readers, schema: unknown): Node {
+  try {
+    return rootNodeOf(readers, expectSchema(readers, schema))
+  } catch (error) {
+    throw asMockError(error)
+  }
+}
+
 /** The plan of a user's schema. */
 export function planWith(readers: Readers, schema: unknown): Plan {
   try {
-    return rootPlanOf(rootNodeOf(readers, expectSchema(readers, schema)))
+    return rootPlanOf(nodeWith(readers, schema))
   } catch (error) {
     throw asMockError(error)
   }

@@ -139,6 +139,6 @@ function isBottomless(repeats: number, path: readonly Visit[]): boolean {
 /** Only a lazy schema or an object's getter can put off building the next level. */
 function signatureOf(node: Node, recurring: ReadonlySet<string>): string | undefined {
   if (node.kind === 'lazy') return `lazy ${node.source}`
-  if (node.kind !== 'object') return undefined
+  if (node.kind !== 'object' || node.origin) return undefined
   return recurring.has(ANY_OBJECT) ? ANY_OBJECT : `object ${node.keys.map(String).join()}`
 }

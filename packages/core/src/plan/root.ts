@@ -7,7 +7,7 @@ import { factsOf } from './facts'
 const rootNodes = memoized((readers: Readers) =>
   memoized((schema: object) => {
     const shared = readers.read(schema)
-    return factsOf(shared).levels > REPEATS ? readers.afresh()(schema) : shared
+    return !shared.origin && factsOf(shared).levels > REPEATS ? readers.afresh()(schema) : shared
   }),
 )
 

@@ -18,6 +18,7 @@ export function chanceOfValue(plan: Plan, site: Site, kind: 'optional' | 'nullab
 
 /** The `undefined` or `null` that the options choose here, if they choose to leave the value out. */
 export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown } | undefined {
+  if (plan.is('optional') && plan.node.isUnmade) return LEFT_OUT
   const { settings, wide } = site.scope
   const isDecided =
     (settings.optional ?? 1) === 1 && (settings.nullable ?? 1) === 1 && !followsRealData(settings)

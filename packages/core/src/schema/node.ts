@@ -42,7 +42,9 @@ export type Shape =
   /** The two sides. */
   | { readonly kind: 'intersection' }
   /** The inner schema. */
-  | { readonly kind: 'optional' | 'nullable' | 'catch' }
+  | { readonly kind: 'nullable' | 'catch' }
+  /** The inner schema. One that `isUnmade` is left out unless an override gives it. */
+  | { readonly kind: 'optional'; readonly isUnmade?: boolean }
   /** The inner schema. `source` is the getter's text. */
   | { readonly kind: 'lazy'; readonly source: string }
   /** The inner schema. A Zod 4 default is an output; a prefault or Zod 3 default is an input. */
@@ -61,7 +63,7 @@ export type Shape =
 export type Side = 'input' | 'output'
 export type Kind = Shape['kind']
 
-/** A schema, in terms that are the same for every Zod major. */
+/** A schema, in terms that are the same for every library. */
 export type Node<K extends Kind = Kind> = Shape & Traits & { readonly kind: K }
 
 export interface Traits {
@@ -82,6 +84,17 @@ export interface Traits {
   readonly examples: readonly unknown[] | undefined
   readonly title: string | undefined
   readonly description: string | undefined
+  /** What its document or registry calls it. */
+  readonly name: string | undefined
+  /** Only a server writes it. */
+  readonly readOnly: boolean | undefined
+  /** Only a client sends it. */
+  readonly writeOnly: boolean | undefined
+  /**
+   * For a schema that is data: the place in its document that it stands for. Such a schema has a fixed number of
+   * nodes, where one that is code may build new ones without end.
+   */
+  readonly origin: object | undefined
 }
 
 const NONE: readonly never[] = []
@@ -101,6 +114,10 @@ export function createNode(shape: Shape, children?: () => readonly Node[]): Node
     examples: undefined,
     title: undefined,
     description: undefined,
+    name: undefined,
+    readOnly: undefined,
+    writeOnly: undefined,
+    origin: undefined,
   }
   return Object.assign(traits, shape)
 }

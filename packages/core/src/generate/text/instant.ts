@@ -11,7 +11,8 @@ export function formatInstant(epochMs: number, format: TextFormat): string {
   const days = Math.floor(whole / DAY)
   if (format.name === 'date') return formatDate(days)
   const sinceMidnight = whole - days * DAY
-  if (format.name === 'time') return formatTime(sinceMidnight, format.precision ?? 0)
+  if (format.name === 'time')
+    return formatTime(sinceMidnight, format.precision ?? 0) + (format.offset ? 'Z' : '')
   return `${formatDate(days)}T${formatTime(sinceMidnight, format.precision ?? 3)}${format.local ? '' : 'Z'}`
 }
 

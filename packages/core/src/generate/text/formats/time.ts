@@ -40,8 +40,9 @@ function shapeOf({ name, precision, offset, local }: TextFormat): string {
   if (precision === undefined)
     time += name === 'time' ? '(?::[0-5]\\d(?:\\.\\d+)?)?' : ':[0-5]\\d(?:\\.\\d+)?'
   else if (precision >= 0) time += precision > 0 ? `:[0-5]\\d\\.\\d{${precision}}` : ':[0-5]\\d'
-  if (name === 'time') return time
+  if (name === 'time' && !offset) return time
   const zoned = `${time}(?:Z${offset ? `|[+-]${MINUTES}` : ''})`
+  if (name === 'time') return zoned
   return `${DATE}T${local ? `(?:${zoned}|${time}${precision === undefined ? `|${MINUTES}` : ''})` : zoned}`
 }
 

@@ -1,0 +1,40 @@
+import { getOwn, isPlain, setOwn, type Plain } from '../../base/plain'
+import { schemasOfKey } from '../rules'
+import { allOf, type Subschema } from '../subschema'
+import { judgeOf } from './judge'
+import type { Trial } from './trial'
+import { rulesApplying } from './unevaluated'
+
+/** A valid value, in which each part that another library's schema judged is what that schema made of it. */
+export function outputOf(schema: Subschema, value: unknown, trial: Trial): unknown {
+  const applying = rulesApplying(schema, value, trial, judgeOf)
+  const outputs = applying.flatMap(({ foreign }) => {
+    const verdict = foreign && trial.verdictOf(foreign, value)
+    return verdict?.ok ? [verdict.output] : []
+  })
+  if (outputs.length > 0) return outputs.length > 1 && outputs.every(isPlain) ? merged(outputs) : outputs[0]
+  if (applying.length === 0) return value
+  if (Array.isArray(value)) {
+    const at = (i: number): Subschema =>
+      allOf(applying.flatMap(({ array }) => array?.prefix[i] ?? array?.rest ?? []))
+    return value.map((item, i) => outputOf(at(i), item, trial))
+  }
+  if (!isPlain(value)) return value
+  const objects = applying.flatMap(({ object }) => object ?? [])
+  const output: Plain = {}
+  // A key that is left out may have a default.
+  const named = objects.flatMap(({ properties }) => [...(properties?.keys() ?? [])])
+  for (const key of new Set([...Object.keys(value), ...named])) {
+    const part = outputOf(
+      allOf(objects.flatMap((object) => schemasOfKey(object, key))),
+      getOwn(value, key),
+      trial,
+    )
+    if (part !== undefined) setOwn(output, key, part)
+  }
+  return output
+}
+
+function merged(objects: readonly Plain[]): Plain {
+  return Object.fromEntries(objects.flatMap((object) => Object.entries(object)))
+}

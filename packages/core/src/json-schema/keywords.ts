@@ -1,0 +1,280 @@
+import { lazy } from '../base/lazy'
+import { isPlain, type Plain } from '../base/plain'
+import { show } from '../base/show'
+import { ANY_NUMBER, bothNumbers, type Bounds, type NumberRules } from '../schema/rules'
+import type { Scope } from './document'
+import { NUMBER_FORMATS } from './formats'
+import {
+  ANY_OBJECT,
+  type ArrayRules,
+  type Choice,
+  type Discriminator,
+  type Keywords,
+  type Notes,
+  type ObjectRules,
+  type Rules,
+} from './rules'
+import { ANYTHING, ruled, type Subschema } from './subschema'
+import { canonical, TYPES, type JsonType } from './types'
+import { pointerTo } from './uri'
+
+const number = (value: unknown): number | undefined =>
+  typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined
+const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+const texts = (value: unknown): string[] =>
+  Array.isArray(value) ? value.filter((each) => typeof each === 'string') : []
+const entries = (value: unknown): [string, unknown][] => (isPlain(value) ? Object.entries(value) : [])
+const bounds = (min: unknown, max: unknown): Bounds => ({
+  min: number(min) ?? 0,
+  max: number(max) ?? Infinity,
+})
+
+/** `group`, unless it is empty. */
+function stated<T extends object>(group: T): T | undefined {
+  for (const key in group) if (group[key] !== undefined) return group
+  return undefined
+}
+
+/** Reads one schema, but none of those inside it. A keyword whose value is of the wrong type is passed over. */
+export function readKeywords(raw: unknown, pointer: string, scope: Scope): Keywords {
+  const { isSchema, read } = scope.document.options
+  if (isSchema(raw)) return { rules: { foreign: read(raw) } }
+  const isObject = typeof raw === 'object' && raw !== null && !Array.isArray(raw)
+  const reader = new KeywordReader(isObject ? (raw as Plain) : {}, pointer, scope)
+  if (!isObject) reader.noteFault(`Expected a schema at ${pointer}, but got ${show(raw)}.`)
+  return reader.read()
+}
+
+class KeywordReader {
+  private fault: Error | undefined
+
+  constructor(
+    private readonly raw: Plain,
+    private readonly pointer: string,
+    private readonly scope: Scope,
+  ) {}
+
+  read(): Keywords {
+    const { raw, scope } = this
+    const counts = scope.document.dialect.readsBesideRef || typeof raw.$ref !== 'string'
+    const notes = this.notes()
+    const all = [...this.references(), ...(counts ? this.list('allOf') : [])]
+    const choices = counts ? this.choices(notes?.discriminator) : []
+    const rules = counts ? this.rules() : undefined
+    const nullable = raw.nullable === true || raw['x-nullable'] === true
+    if (this.fault !== undefined) return { rules: { fault: this.fault } }
+    return { rules, all, choices, nullable, notes }
+  }
+
+  noteFault(message: string): undefined {
+    const { onFault, errorOf } = this.scope.document.options
+    if (onFault) onFault(message)
+    else this.fault ??= errorOf(message)
+  }
+
+  private references(): Subschema[] {
+    const targets: Subschema[] = []
+    for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
+      const reference = this.raw[keyword]
+      if (typeof reference !== 'string') continue
+      const target = keyword === '$ref' ? this.scope.resolve(reference) : this.scope.resolveDynamic(reference)
+      const advice = reference.startsWith('#')
+        ? 'Correct it, or pass the whole document with a pointer to the schema.'
+        : 'No reference is fetched: bundle its target into the document.'
+      if (target) targets.push(target)
+      else this.noteFault(`The reference "${reference}" at ${this.pointer} leads nowhere. ${advice}`)
+    }
+    return targets
+  }
+
+  private rules(): Rules | undefined {
+    const { raw } = this
+    // OpenAPI 3.1 marks an upload by its media type alone.
+    const isUpload = !raw.contentEncoding && /^(?!text\/|.*json)./.test(text(raw.contentMediaType) ?? '')
+    const encoding = raw.contentEncoding === 'base64' ? 'base64' : undefined
+    const format = raw.type === 'file' ? 'binary' : (text(raw.format) ?? (isUpload ? 'binary' : encoding))
+    const hasText = (raw.minLength ?? raw.maxLength ?? raw.pattern) !== undefined
+    return stated({
+      types: this.types(),
+      values: this.values(),
+      format,
+      text: hasText
+        ? { ...bounds(raw.minLength, raw.maxLength), pattern: this.regex(raw.pattern) }
+        : undefined,
+      number: this.number(format),
+      array: this.array(),
+      object: this.object(),
+      not: this.one('not'),
+    })
+  }
+
+  private types(): JsonType[] | undefined {
+    const { type } = this.raw
+    if (type === undefined || type === null) return undefined
+    const types = (Array.isArray(type) ? type : [type]).map((name) => TYPES.get(name))
+    return types.includes(undefined)
+      ? this.noteFault(`The type ${show(type)} at ${this.pointer} is not one of JSON Schema's.`)
+      : (types as JsonType[])
+  }
+
+  private values(): readonly unknown[] | undefined {
+    const { enum: listed, const: only } = this.raw
+    if (!Array.isArray(listed)) return only === undefined ? undefined : [only]
+    return only === undefined ? listed : listed.filter((value) => canonical(value) === canonical(only))
+  }
+
+  private number(format: string | undefined): NumberRules | undefined {
+    const { raw } = this
+    const { type, exclusiveMinimum, exclusiveMaximum } = raw
+    let rules: NumberRules | undefined
+    const add = (more: Partial<NumberRules>): unknown => (rules = bothNumbers(rules ?? ANY_NUMBER, more))
+    const [min, max] = [
+      number(raw.minimum ?? raw.minimumTimestamp),
+      number(raw.maximum ?? raw.maximumTimestamp),
+    ]
+    const [above, below, step] = [number(exclusiveMinimum), number(exclusiveMaximum), number(raw.multipleOf)]
+    // In draft 4, `exclusiveMinimum` is a flag on `minimum`.
+    if (min !== undefined) add({ min, minExclusive: exclusiveMinimum === true })
+    if (max !== undefined) add({ max, maxExclusive: exclusiveMaximum === true })
+    if (above !== undefined) add({ min: above, minExclusive: true })
+    if (below !== undefined) add({ max: below, maxExclusive: true })
+    if (step !== undefined && step > 0) add({ steps: [step] })
+    if (Array.isArray(type) ? type.includes('integer') && !type.includes('number') : type === 'integer')
+      add({ integer: true })
+    const ofFormat = NUMBER_FORMATS.get(format)
+    if (ofFormat) add(ofFormat)
+    return rules
+  }
+
+  private array(): ArrayRules | undefined {
+    const { items, prefixItems, unevaluatedItems, contains, minItems, maxItems, uniqueItems } = this.raw
+    if (
+      (items ?? prefixItems ?? unevaluatedItems ?? contains ?? minItems ?? maxItems ?? uniqueItems) ===
+      undefined
+    )
+      return undefined
+    const isTuple = Array.isArray(items)
+    const schema = this.one('contains')
+    return {
+      ...bounds(minItems, maxItems),
+      prefix: this.list(isTuple ? 'items' : 'prefixItems'),
+      rest: this.one(isTuple ? 'additionalItems' : 'items'),
+      unevaluated: this.one('unevaluatedItems'),
+      contains: schema && { ...bounds(this.raw.minContains ?? 1, this.raw.maxContains), schema },
+      unique: uniqueItems === true,
+    }
+  }
+
+  private object(): ObjectRules | undefined {
+    const { properties, patternProperties, required, minProperties, maxProperties } = this.raw
+    const additional = this.one('additionalProperties')
+    const unevaluated = this.one('unevaluatedProperties')
+    const names = this.one('propertyNames')
+    const bound = minProperties ?? maxProperties
+    const listed = Array.isArray(required) ? required : undefined
+    if (
+      (properties ?? patternProperties ?? listed ?? additional ?? unevaluated ?? names ?? bound) === undefined
+    )
+      return undefined
+    return {
+      ...bounds(minProperties, maxProperties),
+      properties: isPlain(properties) ? new Map(this.byName('properties')) : undefined,
+      required: texts(listed),
+      patterns: this.byName('patternProperties').flatMap(([source, schema]) => {
+        const pattern = this.regex(source)
+        return pattern ? [[pattern, schema] as const] : []
+      }),
+      additional,
+      unevaluated,
+      names,
+    }
+  }
+
+  private choices(discriminator: Discriminator | undefined): Choice[] {
+    const choices: Choice[] = []
+    for (const kind of ['oneOf', 'anyOf'] as const) {
+      const branches = this.list(kind)
+      if (branches.length > 0) choices.push({ kind, branches, discriminator })
+    }
+    const test = this.one('if')
+    if (test)
+      choices.push({
+        kind: 'if',
+        branches: [test, this.one('then') ?? ANYTHING, this.one('else') ?? ANYTHING],
+      })
+    const having = (required: string[]): Subschema =>
+      ruled({ types: ['object'], object: { ...ANY_OBJECT, required } })
+    for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas'])
+      for (const [key, need] of entries(this.raw[keyword])) {
+        const then = Array.isArray(need) ? having(texts(need)) : this.inner(need, keyword, key)
+        choices.push({ kind: 'if', branches: [having([key]), then, ANYTHING] })
+      }
+    return choices
+  }
+
+  private notes(): Notes | undefined {
+    const { raw } = this
+    const { side } = this.scope.document.options
+    const listed = Array.isArray(raw.examples) ? raw.examples : [raw.example ?? raw['x-example']]
+    // `null` says nothing of what a value looks like.
+    const examples = listed.filter((example) => example !== undefined && example !== null)
+    const [readOnly, writeOnly] = [raw.readOnly === true || undefined, raw.writeOnly === true || undefined]
+    return stated<Notes>({
+      title: text(raw.title),
+      description: text(raw.description),
+      examples: examples.length > 0 ? examples : undefined,
+      default: raw.default ?? undefined,
+      readOnly,
+      writeOnly,
+      absence: side === 'request' ? readOnly && 'unasked' : side && writeOnly && 'withheld',
+      discriminator: this.discriminator(),
+    })
+  }
+
+  private discriminator(): Discriminator | undefined {
+    const { discriminator } = this.raw
+    // OpenAPI 2.0 gives the key alone.
+    const { propertyName: key, mapping } = isPlain(discriminator)
+      ? discriminator
+      : { propertyName: discriminator, mapping: undefined }
+    if (typeof key !== 'string') return undefined
+    const targetOf = (name: string): Subschema | undefined =>
+      this.scope.resolve(name.includes('#') ? name : pointerTo('#/components/schemas', name))
+    return {
+      key,
+      mapping: lazy(() => new Map(entries(mapping).map(([tag, to]) => [tag, targetOf(String(to))]))),
+    }
+  }
+
+  /** With the `u` flag, as the standard asks, or else without, as many documents need. */
+  private regex(source: unknown): RegExp | undefined {
+    if (typeof source !== 'string') return undefined
+    for (const flags of ['u', ''])
+      try {
+        return new RegExp(source, flags)
+      } catch {
+        continue
+      }
+    return this.noteFault(`The pattern ${show(source)} at ${this.pointer} is not a JavaScript regex.`)
+  }
+
+  private one(keyword: string): Subschema | undefined {
+    const raw = this.raw[keyword]
+    return raw === undefined || raw === null
+      ? undefined
+      : this.scope.schema(raw, `${this.pointer}/${keyword}`)
+  }
+
+  private list(keyword: string): Subschema[] {
+    const raws = this.raw[keyword]
+    return Array.isArray(raws) ? raws.map((raw, i) => this.inner(raw, keyword, i)) : []
+  }
+
+  private byName(keyword: string): (readonly [string, Subschema])[] {
+    return entries(this.raw[keyword]).map(([key, raw]) => [key, this.inner(raw, keyword, key)])
+  }
+
+  private inner(raw: unknown, keyword: string, key: string | number): Subschema {
+    return this.scope.schema(raw, pointerTo(`${this.pointer}/${keyword}`, key))
+  }
+}
