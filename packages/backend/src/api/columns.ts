@@ -1,8 +1,8 @@
 import { getOwn, isDate, isMap, isPlain, isSet, suggest, type Outline } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
-import type { Store } from '../store/store'
 import type { Row } from '../store/table'
 import { instantOf } from '../values/instants'
+import type { View } from './query'
 import { relationsOf } from './relations'
 
 /** What a parameter such as `status`, `customer.name` or `items.productId` names. */
@@ -17,7 +17,7 @@ export interface Column {
 type Read = (value: unknown) => unknown
 
 /** The column of that name, or else a sentence that suggests the nearest. */
-export function columnOf(store: Store, layout: Layout, name: string): Column | string {
+export function columnOf({ store, exposed }: View, layout: Layout, name: string): Column | string {
   const { fields, rest } = layout.outline
   const keys = fields.has(name)
     ? [name]
@@ -28,7 +28,7 @@ export function columnOf(store: Store, layout: Layout, name: string): Column | s
   const [first = '', ...others] = keys
   const relation =
     fields.get(first)?.types.has('object') || others.length === 0 ? undefined : relationsOf(layout).get(first)
-  if (relation) {
+  if (relation && exposed.includes(relation.to)) {
     // One step only: each further one would multiply the work.
     const inner = follow(relation.to.outline, others, [first])
     if (typeof inner === 'string') return inner

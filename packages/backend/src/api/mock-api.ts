@@ -1,79 +1,93 @@
-import { getOwn } from '@mocksmith/core/adapter'
+import { getOwn, show, suggest } from '@mocksmith/core/adapter'
+import { isContract } from '../contract/define-contract'
 import { laidOver } from '../db/database'
-import { databaseOf } from '../db/mock-db'
+import { databaseOf, isMockDb } from '../db/mock-db'
+import { badOption } from '../errors'
 import { currentHost } from '../host'
-import type { ApiOptions, MockApi, RoutePattern } from '../types/api'
-import type { MockDbBase } from '../types/db'
-import { readOptions, routeName } from './options'
-import { json } from './responses'
-import { Server } from './server'
-
-// A registered symbol, so that an api from the CommonJS build is known to the ESM one.
-const API = Symbol.for('mocksmith.api')
+import type { State } from '../state/exchange'
+import { createState } from '../state/state'
+import type { MockApi, MockApiFunction } from '../types/api'
+import type { MockDb } from '../types/db'
+import type { Plain } from '../values/paths'
+import { fetchOf } from './fetch'
+import { contractSettings, dbSettings, SERVER_OPTIONS } from './options'
+import { operationsOf } from './describe'
+import { routeName } from './routing/pattern'
+import { unreachableIn } from './routing/unreachable'
+import { Server, SERVER } from './server'
 
 /**
- * A REST API over a db, which speaks json-server's dialect. It answers web-standard requests in the
- * same process: hand it to MSW, or use its `fetch`.
+ * A REST API with state. A contract is served in its own shape, and a db in json-server's dialect. It answers
+ * web-standard requests in the same process: hand it to MSW, or use its `fetch`.
  *
  * @example
- * const api = mockApi(db, { base: '/api' })
+ * const api = mockApi(contract, { base: '/api' })
  * http.all('/api/*', ({ request }) => api.handle(request))
  * @throws MockError if the arguments are wrong.
  */
-export function mockApi<Db extends MockDbBase, Pattern extends RoutePattern = never>(
-  db: Db,
-  options?: ApiOptions<Pattern>,
-): MockApi<Db> {
-  const database = databaseOf(db)
-  const given = laidOver<ApiOptions>({}, currentHost().api(db, options))
-  const settings = readOptions(database, given)
-  const server = new Server(settings, database.seed)
-
-  const api: MockApi<Db> = {
-    db,
-    base: settings.base,
-    routes: [...settings.own, ...settings.tables].map(routeName),
-    handle: (request) => server.handle(request),
-    fetch: async (input, init) => {
-      const isAddress = typeof input === 'string' || !('method' in input)
-      const target = isAddress ? new URL(input, settings.origin ?? pageOrigin()) : input
-      // A server may hand over a request of its own class, which `Request` cannot copy.
-      const request = isAddress || init ? new Request(target, init) : input
-      const response = await untilAborted(server.handle(request), request.signal)
-      const where = settings.base && ` Its routes are below ${settings.base}.`
-      return (
-        response ??
-        json(
-          { message: `The API has no route ${request.method} ${new URL(request.url).pathname}.${where}` },
-          404,
-        )
-      )
-    },
-    fail: (route, how) => server.failures.add(route, how),
-    reset: () => {
-      server.reset()
-      database.reset()
-    },
-  }
-  return Object.defineProperty(api, API, { value: true })
-}
+export const mockApi = ((source: unknown, options: unknown) => {
+  const server = serverFor(source, laidOver<Plain>({}, currentHost().api(source, options)))
+  for (const warning of unreachableIn(server.settings.site)) console.warn(`mocksmith: ${warning}`)
+  return faceOf(server)
+}) as MockApiFunction
 
 /** Whether `value` is what `mockApi` returns. */
 export function isMockApi(value: unknown): value is MockApi {
-  return getOwn(value, API) === true
+  return getOwn(value, SERVER) !== undefined
 }
 
-function pageOrigin(): string {
-  const origin = (globalThis as { location?: Location }).location?.origin
-  return origin?.startsWith('http') ? origin : 'http://localhost'
+function serverFor(source: unknown, options: Plain): Server {
+  if (isMockDb(source)) return new Server(dbSettings(databaseOf(source).layouts, options), stateOf(source))
+  if (!isContract(source))
+    throw badOption(
+      `Expected a db from mockDb(), or a contract from defineContract() or fromOpenApi(), but got ${show(source)}.`,
+    )
+  const settings = contractSettings(source, options)
+  const others = Object.entries(options).filter(([name]) => !SERVER_OPTIONS.includes(name))
+  return new Server(settings, createState(source, Object.fromEntries(others)))
 }
 
-/** Rejects as `fetch` does when the request is aborted, also while a handler is still at work. */
-function untilAborted<T>(answer: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason)
-    if (signal.aborted) abort()
-    signal.addEventListener('abort', abort)
-    answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort))
-  })
+/** A db's routes go straight to its tables, and declare nothing that would have to be completed. */
+function stateOf(db: MockDb): State {
+  return {
+    db,
+    answer: () => undefined,
+    complete: (_, { wanted }) => wanted,
+    reset: () => db.$reset(),
+    fork: () => stateOf(db.$fork()),
+  }
+}
+
+function faceOf(server: Server): MockApi {
+  const { settings, state } = server
+  const api: MockApi = {
+    db: state.db,
+    base: settings.base,
+    contract: settings.contract,
+    get routes() {
+      return operationsOf(settings).map(routeName)
+    },
+    scenarios: [...settings.scenarios.keys()],
+    get requests() {
+      return server.log.all()
+    },
+    handle: (request) => server.handle(request),
+    fetch: fetchOf(server),
+    fail: (route, how) => server.failures.add(route, how),
+    delay: (route, time) => server.delays.add(route, time),
+    reset: () => server.reset(),
+    fork: () => faceOf(server.fork()),
+    scenario: (name) => {
+      const apply = settings.scenarios.get(name)
+      const hint = (): string =>
+        api.scenarios.length > 0
+          ? suggest(String(name), api.scenarios, 'scenarios')
+          : 'Add it to the option "scenarios".'
+      if (!apply) throw badOption(`The API has no scenario ${show(name)}. ${hint()}`)
+      server.reset()
+      const result = apply({ db: state.db, api })
+      return result instanceof Promise ? result.then(() => undefined) : undefined
+    },
+  }
+  return Object.defineProperty(api, SERVER, { value: server })
 }

@@ -1,79 +1,85 @@
-import {
-  expectKeys,
-  isPlain,
-  outlineOf,
-  schemaIn,
-  show,
-  suggest,
-  type Outline,
-} from '@mocksmith/core/adapter'
-import type { Database } from '../db/database'
+import type { Schema } from '@mocksmith/core'
+import { expectKeys, isPlain, schemaIn, show, suggest } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
+import type { Layout } from '../layout/layout'
 import type { ApiOptions } from '../types/api'
-import { matcherOf, overlaps, patternOf, withoutEndSlash, type Endpoint, type Pattern } from './endpoint'
-import { ownEndpoint } from './own-routes'
-import { tableEndpoints } from './table-routes'
+import type { Contract } from '../types/operation'
+import type { Plain } from '../values/paths'
+import { spanOf, type Span } from './control/delays'
+import { contractRoutes } from './declared/contract-routes'
+import { ownRoute } from './own-routes'
+import type { Renames } from './query'
+import { matcherAmong, withoutEndSlash, type Matcher } from './routing/pattern'
+import { Site } from './routing/site'
+import { tableRoutes } from './table-routes'
 
-/** A longer wait makes a timer fire at once. */
-const MAX_DELAY = 2 ** 31 - 1
+/** The options that a db and a contract share. */
+export const SERVER_OPTIONS = ['base', 'delay', 'routes', 'bodies', 'auth', 'scenarios', 'onUnknownKeys']
+const DB_OPTIONS = ['list', 'params', 'expose']
 
-export type Matcher = ReturnType<typeof matcherOf>
-
-/** `mockApi`'s options, checked. */
-export interface Settings {
+/** `mockApi`'s options, checked. An API's forks share them. */
+export interface Settings extends Pick<ApiOptions, 'auth' | 'onUnknownKeys'> {
   readonly base: string
   /** `undefined` where the base is a path, which any origin may have. */
   readonly origin: string | undefined
-  readonly basePath: string
-  readonly delay: { readonly min: number; readonly max: number }
-  readonly own: readonly Endpoint[]
-  readonly tables: readonly Endpoint[]
-  readonly bodies: readonly (readonly [Matcher, Outline])[]
-  readonly renames: ReadonlyMap<string, string | false>
+  readonly site: Site
+  /** `undefined` for a db. */
+  readonly contract: Contract | undefined
+  readonly delay: Span
+  readonly bodies: readonly (readonly [Matcher, Schema])[]
+  readonly scenarios: ReadonlyMap<string, NonNullable<ApiOptions['scenarios']>[string]>
 }
 
-export function readOptions(database: Database, options: ApiOptions): Settings {
-  expectKeys("mockApi's second argument", options, ['base', 'delay', 'routes', 'bodies', 'list', 'params'])
-  const { list } = options
-  if (list !== undefined && typeof list !== 'function')
-    throw badOption(
-      `"list" must be a function, as in ({ rows, total }) => ({ data: rows, total }), but is ${show(list)}.`,
-    )
-  for (const { name } of database.layouts.filter((layout) => /[/:*?#{}%\\]|^\.+$/.test(layout.name)))
-    throw badOption(`The table ${show(name)} cannot be part of a URL. Give it a plainer name.`)
-  const own = entriesOf('routes', options.routes).map(([route, given]) => ownEndpoint(database, route, given))
-  const tables = database.layouts.flatMap((layout) => tableEndpoints(database, layout, list))
+export function dbSettings(layouts: readonly Layout[], options: Plain): Settings {
+  expectKeys("mockApi's second argument", options, [...SERVER_OPTIONS, ...DB_OPTIONS])
+  const renames: Renames = new Map(entriesOf('params', options.params).map(renameOf))
+  const envelope = functionOf('list', options.list, '({ rows, total }) => ({ data: rows, total })')
+  const served = tableRoutes({ exposed: exposedOf(layouts, options.expose), renames, envelope })
+  return settingsOf(options, undefined, served, renames)
+}
+
+export function contractSettings(contract: Contract, options: Plain): Settings {
+  const misplaced = DB_OPTIONS.find((name) => name in options)
+  if (misplaced)
+    throw badOption(`"${misplaced}" is for a db. A contract states its own routes, parameters and lists.`)
+  return settingsOf(options, contract, contractRoutes(contract), new Map())
+}
+
+function settingsOf(
+  options: Plain,
+  contract: Contract | undefined,
+  served: ReturnType<typeof tableRoutes>,
+  renames: Renames,
+): Settings {
+  const { origin, path } = baseOf(options.base)
+  const declared = options.base === undefined ? (contract?.basePaths ?? []) : []
+  const bases = [...new Set([...declared.map(basePathOf), path])].sort((a, b) => b.length - a.length)
+  const own = entriesOf('routes', options.routes).map(([route, given]) => ownRoute(route, given, renames))
+  const site = new Site(bases, own, served)
   const bodies = entriesOf('bodies', options.bodies).map(([route, given]) => {
     const schema = schemaIn(given)
-    if (!schema) throw badOption(`The body of "${route}" must be a Zod schema, but is ${show(given)}.`)
-    return [matcherAmong([...own, ...tables], route, 'A key of "bodies"'), outlineOf(schema)] as const
+    if (!schema) throw badOption(`The body of "${route}" must be a schema, but is ${show(given)}.`)
+    return [matcherAmong(site.operations, route, 'A key of "bodies"'), schema] as const
   })
-  const renames = entriesOf('params', options.params).map(([name, meaning]) => {
-    if (meaning === false || typeof meaning === 'string') return [name, meaning] as const
-    throw badOption(
-      `"params.${name}" must be the name that it stands for, or false, but is ${show(meaning)}.`,
-    )
-  })
+  const scenarios = entriesOf('scenarios', options.scenarios).map(
+    ([name, given]) =>
+      [name, functionOf(`scenarios.${name}`, given, '({ db }) => db.notes.clear()') as never] as const,
+  )
   return {
-    ...baseOf(options.base),
-    delay: delayOf(options.delay),
-    own,
-    tables,
+    base: (origin ?? '') + path,
+    origin,
+    site,
+    contract,
     bodies,
-    renames: new Map(renames),
+    delay: spanOf('"delay"', options.delay),
+    scenarios: new Map(scenarios),
+    auth: functionOf('auth', options.auth, '({ request, db }) => db.users.get(1)'),
+    onUnknownKeys: functionOf(
+      'onUnknownKeys',
+      options.onUnknownKeys,
+      '({ route, keys }) => console.warn(route, keys)',
+    ),
   }
-}
-
-/** A pattern that no route can match is a slip, and would make a test pass for the wrong reason. */
-export function matcherAmong(routes: readonly Pattern[], text: unknown, subject: string): Matcher {
-  const pattern = patternOf(text, subject)
-  if (routes.some((route) => overlaps(route, pattern))) return matcherOf(pattern)
-  const hint = suggest(String(text), routes.map(routeName), 'routes')
-  throw badOption(`The API has no route ${show(text)}. Write it without the base. ${hint}`)
-}
-
-export function routeName({ method, path }: Pattern): string {
-  return `${method === 'ALL' ? '*' : method} ${path}`
 }
 
 function entriesOf(option: string, value: unknown): [string, unknown][] {
@@ -82,21 +88,47 @@ function entriesOf(option: string, value: unknown): [string, unknown][] {
   return Object.entries(value ?? {}).filter(([, each]) => each !== undefined)
 }
 
-function baseOf(base: unknown = ''): Pick<Settings, 'base' | 'origin' | 'basePath'> {
+function functionOf(
+  option: string,
+  value: unknown,
+  example: string,
+): ((given: unknown) => unknown) | undefined {
+  if (value === undefined || typeof value === 'function') return value as undefined
+  throw badOption(`"${option}" must be a function, as in ${example}, but is ${show(value)}.`)
+}
+
+function renameOf([name, meaning]: [string, unknown]): [string, string | false] {
+  if (meaning === false || typeof meaning === 'string') return [name, meaning]
+  throw badOption(`"params.${name}" must be the name that it stands for, or false, but is ${show(meaning)}.`)
+}
+
+function exposedOf(layouts: readonly Layout[], expose: unknown): Layout[] {
+  const names = layouts.map(({ name }) => name)
+  const wanted = expose ?? names
+  if (!Array.isArray(wanted))
+    throw badOption(`"expose" must be an array of table names, but is ${show(expose)}.`)
+  for (const name of wanted) {
+    if (!names.includes(name))
+      throw badOption(`"expose" names no table ${show(name)}. ${suggest(String(name), names, 'tables')}`)
+    if (/[/:*?#{}%\\]|^\.+$/.test(name))
+      throw badOption(`The table ${show(name)} cannot be part of a URL. Give it a plainer name.`)
+  }
+  return layouts.filter(({ name }) => wanted.includes(name))
+}
+
+function baseOf(base: unknown = ''): { origin: string | undefined; path: string } {
   const isWhole = typeof base === 'string' && /^https?:\/\//i.test(base)
-  const text = isWhole ? base : `http://localhost/${String(base).replace(/^\//, '')}`
-  if (
-    typeof base !== 'string' ||
-    /[?#*]|^\/\//.test(base) ||
-    (!isWhole && base.includes(':')) ||
-    !isUrl(text)
-  )
+  if (typeof base !== 'string' || /[?#*]|^\/\//.test(base) || (isWhole ? !isUrl(base) : base.includes(':')))
     throw badOption(
       `"base" must be a path such as '/api', or a whole URL that starts with http, but is ${show(base)}.`,
     )
-  const url = new URL(text)
-  const [origin, basePath] = [isWhole ? url.origin : undefined, withoutEndSlash(url.pathname)]
-  return { base: (origin ?? '') + basePath, origin, basePath }
+  const url = isWhole ? new URL(base) : undefined
+  return { origin: url?.origin, path: basePathOf(url?.pathname ?? base) }
+}
+
+/** As a URL spells it, with no slash at its end. */
+function basePathOf(path: string): string {
+  return withoutEndSlash(new URL(`http://localhost/${path.replace(/^\//, '')}`).pathname)
 }
 
 function isUrl(text: string): boolean {
@@ -105,16 +137,4 @@ function isUrl(text: string): boolean {
   } catch {
     return false
   }
-}
-
-function delayOf(delay: unknown = 0): Settings['delay'] {
-  const { min = 0, max = min } = isPlain(delay)
-    ? expectKeys('"delay"', delay, ['min', 'max'])
-    : { min: delay }
-  const isTime = (value: unknown): value is number =>
-    typeof value === 'number' && value >= 0 && value <= MAX_DELAY
-  if (isTime(min) && isTime(max) && min <= max) return { min, max }
-  throw badOption(
-    `"delay" must be milliseconds, or { min, max } with min not above max, but is ${show(delay)}.`,
-  )
 }

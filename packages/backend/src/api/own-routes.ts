@@ -1,75 +1,123 @@
 import type { Schema } from '@mocksmith/core'
-import { createRowMaker, isEqual, outlineOf, schemaIn, show } from '@mocksmith/core/adapter'
-import { DB_DEFAULTS, type Database, type Watcher } from '../db/database'
+import { createRowMaker, outlineOf, schemaIn, setOwn, show, type Outline } from '@mocksmith/core/adapter'
+import { DB_DEFAULTS } from '../db/database'
+import { databaseOf } from '../db/mock-db'
 import { badOption } from '../errors'
 import { copyFor, NO_FIT } from '../rows/fit'
-import type { Content } from '../store/table'
-import type { RouteHandler } from '../types/api'
-import { toWire, wireOf } from '../values/wire'
-import { patternOf, type Call, type Endpoint } from './endpoint'
-import { paramsOf } from './query'
-import { HttpError, json } from './responses'
+import type { ContractRequest } from '../types/contract-api'
+import type { Operation } from '../types/operation'
+import type { Plain } from '../values/paths'
+import { toWire } from '../values/wire'
+import type { Call, Route } from './call'
+import { choiceOf, successOf } from './declared/choose'
+import type { Reads } from './handler-results'
+import { JSON_TYPE } from './media-types'
+import { paramsOf, type Renames } from './query'
+import { HttpError, isResponse, json } from './responses'
+import { patternOf } from './routing/pattern'
 
-/** One entry of the `routes` option. */
-export function ownEndpoint(database: Database, route: string, given: unknown): Endpoint {
+/** What lies around one of the user's routes, for one request. */
+interface Surroundings {
+  /** The contract's route that it stands in for. */
+  readonly declared: Route | undefined
+  readonly reads: Reads
+  readonly next: () => Promise<Response>
+}
+
+/** One entry of the option `routes`. */
+export interface OwnRoute {
+  readonly operation: Operation
+  /** Whether it has a way to call `next`. */
+  readonly mayPass: boolean
+  readonly run: (call: Call, around: Surroundings) => Response | Promise<Response>
+}
+
+type Handler = (
+  request: Readonly<Record<keyof ContractRequest<never, never, never, never>, unknown>>,
+) => unknown
+
+/** How deep an envelope may hide the field that a path's parameter fills. */
+const ENVELOPE_LEVELS = 2
+
+export function ownRoute(route: string, given: unknown, renames: Renames): OwnRoute {
   const pattern = patternOf(route, 'A key of "routes"')
-  const name = pattern.path.split('/').findLast((part) => /^\w/.test(part)) ?? ''
-  if (schemaIn(given)) return { ...pattern, answer: (call) => mockAnswer(database, given, name, call) }
-  if (typeof given === 'function')
-    return { ...pattern, answer: (call) => handlerAnswer(database, given as RouteHandler, call) }
-  throw badOption(`The route "${route}" must be a schema, a factory or a function, but is ${show(given)}.`)
+  const schema = schemaIn(given)
+  if (schema) {
+    const name = pattern.path.split('/').findLast((part) => /^\w/.test(part)) ?? ''
+    const operation = { ...pattern, responses: { 200: { content: { [JSON_TYPE]: schema } } } }
+    return { operation, mayPass: false, run: (call) => mockAnswer(given, name, call, renames) }
+  }
+  if (typeof given !== 'function')
+    throw badOption(`The route "${route}" must be a schema, a factory or a function, but is ${show(given)}.`)
+  return {
+    operation: { ...pattern, responses: {} },
+    mayPass: given.length > 0 || String(given).includes('...'),
+    run: (call, around) => handlerAnswer(given as Handler, call, around),
+  }
 }
 
 /** The URL is the seed. A parameter of the path goes into the field of its name: `/profiles/7` has the id 7. */
 function mockAnswer(
-  database: Database,
   source: unknown,
   name: string,
-  { url, base, params, query }: Call,
+  { url, base, params, state }: Call,
+  renames: Renames,
 ): Response {
-  const search = [...query].sort(([a], [b]) => (a < b ? -1 : 1))
-  const path = url.pathname.slice(base.length)
-  const options = { ...database.options, seed: `${database.seed} ${path} ${JSON.stringify(search)}` }
-  const { fields } = outlineOf(schemaIn(source) as Schema)
-  const stated = Object.entries(params).flatMap(([key, text]) => {
+  const database = databaseOf(state.db)
+  const search = [...paramsOf(url, renames)].sort(([a], [b]) => (a < b ? -1 : 1))
+  const seed = `${database.seed} ${url.pathname.slice(base.length)} ${JSON.stringify(search)}`
+  const maker = createRowMaker(source, name, DB_DEFAULTS, { ...database.options, seed })
+  const overrides = fieldsNamed(params, outlineOf(schemaIn(source) as Schema), ENVELOPE_LEVELS)
+  return json(toWire(maker.row(0, overrides).draw().input))
+}
+
+/** A value goes to the field of its name, or else into the one object that has such a field. */
+function fieldsNamed(values: Plain, { fields }: Outline, levels: number): Plain | undefined {
+  const stated: Plain = {}
+  const others: Plain = {}
+  for (const [key, given] of Object.entries(values)) {
     const field = fields.get(key)
-    const value = field ? copyFor(text, field, undefined) : NO_FIT
-    return value === NO_FIT ? [] : [[key, value] as const]
+    const value = field ? copyFor(given, field, undefined) : given
+    if (value !== NO_FIT) setOwn(field ? stated : others, key, value)
+  }
+  const inner = [...(levels > 0 ? fields : [])].flatMap(([key, field]) => {
+    const value = Object.hasOwn(stated, key) ? undefined : fieldsNamed(others, field, levels - 1)
+    return value ? [[key, value] as const] : []
   })
-  const overrides = stated.length > 0 ? Object.fromEntries(stated) : undefined
-  return json(toWire(createRowMaker(source, name, DB_DEFAULTS, options).row(0, overrides).draw().input))
+  const all = { ...stated, ...(inner.length === 1 ? Object.fromEntries(inner) : {}) }
+  return Object.keys(all).length > 0 ? all : undefined
 }
 
-async function handlerAnswer(database: Database, handler: RouteHandler, call: Call): Promise<Response> {
-  const { params, request, parsedBody: body } = call
-  const query = Object.fromEntries(
-    [...paramsOf(call.url, new Map())].map(([name, values]) => [
-      name,
-      values.length > 1 ? values : values[0],
-    ]),
-  )
-  const read = new WeakMap<object, Content>()
-  const watcher: Watcher = { undos: [], onRead: (output, content) => read.set(output, content) }
-  let result: unknown
-  try {
-    result = await database.watched(watcher, () => handler({ params, query, body, request }))
-  } catch (error) {
-    if (isResponse(error)) return error
-    throw error
-  }
+async function handlerAnswer(
+  handler: Handler,
+  call: Call,
+  { declared, reads, next }: Surroundings,
+): Promise<Response> {
+  const { operation, params, query, headers, cookies, body, request, user, state } = call
+  let passed: Promise<Response> | undefined
+  const result = await reads.watch((watcher) => {
+    const pass = async (): Promise<Response> => {
+      watcher.isWaiting = true
+      return next().finally(() => (watcher.isWaiting = false))
+    }
+    return handler({
+      params,
+      query,
+      headers,
+      cookies,
+      body,
+      request,
+      user,
+      db: state.db,
+      next: () => (passed ??= pass()),
+    })
+  })
   if (isResponse(result)) return result
-  if (result === undefined && request.method === 'GET') throw new HttpError(404, 'Nothing was found.')
-  if (result === undefined) return new Response(null, { status: 204 })
-  // A row is read as its schema's output, but the wire carries the input.
-  const asStored = (object: object): unknown => {
-    const content = read.get(object)
-    return content && isEqual(toWire(object), toWire(content.output)) ? content.input : object
-  }
-  return json(wireOf(result, asStored))
-}
-
-/** Not by `instanceof`, since a test runner or a server may have put another class in the place of `Response`. */
-function isResponse(value: unknown): value is Response {
-  const { status, headers, arrayBuffer } = Object(value) as Partial<Response>
-  return typeof status === 'number' && typeof headers?.get === 'function' && typeof arrayBuffer === 'function'
+  if (result === undefined && passed) return passed
+  if (result === undefined && ['GET', 'HEAD'].includes(request.method))
+    throw new HttpError(404, 'Nothing was found.')
+  if (!declared)
+    return result === undefined ? new Response(null, { status: 204 }) : json(reads.asJson(result))
+  const { schema } = choiceOf(operation, successOf(operation), request)
+  return declared.answer(call, { value: reads.asOverride(result, schema && outlineOf(schema)) })
 }

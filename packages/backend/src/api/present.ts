@@ -1,33 +1,49 @@
 import { getOwn, isPlain, setOwn } from '@mocksmith/core/adapter'
+import type { Database } from '../db/database'
 import type { Layout } from '../layout/layout'
 import type { Store } from '../store/store'
 import type { Row } from '../store/table'
 import type { ApiOptions } from '../types/api'
+import type { DeclaredResponse } from '../types/operation'
 import { isEmpty, type Plain } from '../values/paths'
 import { toWire } from '../values/wire'
-import type { Call } from './endpoint'
-import { embedsOf, expectOnlyEmbeds, queryOf } from './query'
+import type { Call } from './call'
+import { JSON_TYPE } from './media-types'
+import { embedsOf, expectOnlyEmbeds, queryOf, type Params, type Renames } from './query'
 import type { Relation } from './relations'
 import { json } from './responses'
 import { firstSorted } from './sort'
 
+/** The options that shape json-server's dialect. */
+export interface Dialect {
+  readonly exposed: readonly Layout[]
+  readonly renames: Renames
+  readonly envelope: ApiOptions['list']
+}
+
+/** A request to one of a table's routes. */
+export interface TableCall extends Call {
+  readonly dialect: Dialect
+  readonly database: Database
+  /** The query, in json-server's names. */
+  readonly search: Params
+}
+
 /** Checks the query of a request about one row, before anything is written. Returns what makes the row's JSON. */
-export function rowWriter(store: Store, layout: Layout, { query }: Call): (row: Row) => Plain {
-  expectOnlyEmbeds(query)
-  const embeds = embedsOf(layout, query)
+export function rowWriter(
+  layout: Layout,
+  { search, dialect, database: { store } }: TableCall,
+): (row: Row) => Plain {
+  expectOnlyEmbeds(search)
+  const embeds = embedsOf({ ...dialect, store }, layout, search)
   return (row) => jsonOf(store, layout, row, embeds)
 }
 
 /** The page of `all` that the request asks for. */
-export function listResponse(
-  store: Store,
-  layout: Layout,
-  all: readonly Row[],
-  call: Call,
-  envelope: ApiOptions['list'],
-): Response {
-  const { filters, sorts, start, limit } = queryOf(store, layout, call.query)
-  const embeds = embedsOf(layout, call.query)
+export function listResponse(layout: Layout, all: readonly Row[], call: TableCall): Response {
+  const [{ store }, { exposed, envelope }] = [call.database, call.dialect]
+  const { filters, sorts, start, limit } = queryOf({ store, exposed }, layout, call.search)
+  const embeds = embedsOf({ store, exposed }, layout, call.search)
   const found = filters.reduce((rows, filter) => rows.filter(filter), all)
   const total = found.length
   const rows = firstSorted(found, sorts, start + (limit ?? Infinity))
@@ -36,6 +52,26 @@ export function listResponse(
   const page = limit ? Math.floor(start / limit) + 1 : 1
   const body = envelope ? toWire(envelope({ rows, total, page, perPage: limit ?? total })) : rows
   return json(body, 200, { 'X-Total-Count': String(total), ...pageLinks(call, page, limit, total) })
+}
+
+/** The envelope is a function, so only a trial tells where it puts the rows. */
+export function listDeclaration({ schema }: Layout, { envelope }: Dialect): DeclaredResponse {
+  return {
+    content: { [JSON_TYPE]: null },
+    get rows() {
+      const rows: Plain[] = []
+      const pathIn = (value: unknown): string[] | undefined => {
+        if (value === rows) return []
+        for (const [key, part] of isPlain(value) ? Object.entries(value) : []) {
+          const path = pathIn(part)
+          if (path) return [key, ...path]
+        }
+        return undefined
+      }
+      const path = envelope ? pathIn(envelope({ rows, total: 0, page: 1, perPage: 0 })) : []
+      return path && { schema, path }
+    },
+  }
 }
 
 function jsonOf(
@@ -57,12 +93,12 @@ function jsonOf(
 
 /** json-server's `Link` header, for a request with `_page`. */
 function pageLinks(
-  { url, query, renames }: Call,
+  { url, search, dialect: { renames } }: TableCall,
   page: number,
   limit: number | undefined,
   total: number,
 ): Record<string, string> {
-  if (isEmpty(query.get('_page')) || !limit || total <= limit) return {}
+  if (isEmpty(search.get('_page')) || !limit || total <= limit) return {}
   const last = Math.ceil(total / limit)
   const name = [...url.searchParams.keys()].find((key) => renames.get(key) === '_page') ?? '_page'
   const pages = { first: 1, prev: page - 1, next: page + 1, last }

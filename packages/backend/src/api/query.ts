@@ -8,10 +8,20 @@ import { HttpError } from './responses'
 
 const DEFAULT_PAGE_SIZE = 10
 const EMBEDS = ['_embed', '_expand']
-const CONTROLS = ['_sort', '_order', '_start', '_end', '_limit', '_page', ...EMBEDS]
+const CONTROLS = ['_sort', '_order', '_start', '_end', '_limit', '_page', '_per_page', ...EMBEDS]
 
 /** Each parameter's values. */
 export type Params = ReadonlyMap<string, readonly string[]>
+
+/** An app's own names for parameters. `false` ignores one. */
+export type Renames = ReadonlyMap<string, string | false>
+
+/** What a request may read. */
+export interface View {
+  readonly store: Store
+  /** The tables that have routes. The others cannot be reached through these, either. */
+  readonly exposed: readonly Layout[]
+}
 
 export interface Sort {
   readonly column: Column
@@ -27,7 +37,7 @@ export interface Query {
 }
 
 /** A URL's parameters, under the names that `renames` gives them. `_` is a client's way to get round a cache. */
-export function paramsOf({ searchParams }: URL, renames: ReadonlyMap<string, string | false>): Params {
+export function paramsOf({ searchParams }: URL, renames: Renames): Params {
   const params = new Map<string, string[]>()
   for (const [given, value] of searchParams) {
     const bare = given.replace(/\[\d*\]$/, '')
@@ -39,29 +49,32 @@ export function paramsOf({ searchParams }: URL, renames: ReadonlyMap<string, str
 }
 
 /** What a request for a list asks. */
-export function queryOf(store: Store, layout: Layout, params: Params): Query {
+export function queryOf(view: View, layout: Layout, params: Params): Query {
   const filters: Filter[] = []
   for (const [name, values] of params) {
     if (CONTROLS.includes(name)) continue
-    filters.push(name === 'q' ? searchFilter(values) : fieldFilter(store, layout, name, values))
+    filters.push(name === 'q' ? searchFilter(values) : fieldFilter(view, layout, name, values))
   }
   const orders = listIn(params, '_order').map((order) => order.toLowerCase())
   const odd = orders.find((order) => order !== 'asc' && order !== 'desc')
   if (odd !== undefined) throw new HttpError(400, `"_order" must be asc or desc, but is "${odd}".`)
-  const sorts = listIn(params, '_sort').map((name, i): Sort => {
-    const column = columnOf(store, layout, name)
+  const sorts = listIn(params, '_sort').map((given, i): Sort => {
+    // json-server 1.x marks a descending field with a minus.
+    const hasMinus = given.startsWith('-') && !layout.outline.fields.has(given)
+    const name = hasMinus ? given.slice(1) : given
+    const column = columnOf(view, layout, name)
     if (typeof column === 'string')
       throw new HttpError(400, `Cannot sort "${layout.name}" by "${name}". ${column}`)
-    return { column, isDescending: orders[i] === 'desc' }
+    return { column, isDescending: hasMinus || orders[i] === 'desc' }
   })
   return { filters, sorts, ...windowOf(params) }
 }
 
-function fieldFilter(store: Store, layout: Layout, name: string, values: readonly string[]): Filter {
-  const whole = columnOf(store, layout, name)
+function fieldFilter(view: View, layout: Layout, name: string, values: readonly string[]): Filter {
+  const whole = columnOf(view, layout, name)
   const operator = OPERATORS.find((each) => name.endsWith(each))
   const isOwnName = typeof whole !== 'string' && (!operator || layout.outline.fields.has(name))
-  const column = isOwnName || !operator ? whole : columnOf(store, layout, name.slice(0, -operator.length))
+  const column = isOwnName || !operator ? whole : columnOf(view, layout, name.slice(0, -operator.length))
   if (typeof column !== 'string') return filterOf(column, isOwnName ? undefined : operator, values)
   if (typeof whole !== 'string') return filterOf(whole, undefined, values)
   const isControl = name.startsWith('_') || CONTROLS.includes(`_${name}`)
@@ -75,9 +88,10 @@ function unknownParam(name: string, hint: string): HttpError {
   )
 }
 
-/** As in json-server: `_page` outranks `_start`, and `_end` outranks `_limit`. */
+/** As in json-server: `_page` outranks `_start`, and `_end` outranks `_limit`. `_per_page` is 1.x's. */
 function windowOf(params: Params): Pick<Query, 'start' | 'limit'> {
-  const [page, start = 0, end, limit] = (['_page', '_start', '_end', '_limit'] as const).map((name) => {
+  const names = ['_page', '_start', '_end', '_limit', '_per_page']
+  const [page, start = 0, end, most, perPage] = names.map((name) => {
     const text = params.get(name)?.at(-1)
     const least = name === '_page' ? 1 : 0
     if (text === undefined || text === '') return undefined
@@ -87,14 +101,15 @@ function windowOf(params: Params): Pick<Query, 'start' | 'limit'> {
       `"${name}" must be a whole number of ${least} or more, but is "${text.slice(0, 40)}".`,
     )
   })
+  const limit = perPage ?? most
   if (page === undefined) return { start, limit: end === undefined ? limit : Math.max(0, end - start) }
   const size = limit || DEFAULT_PAGE_SIZE
   return { start: (page - 1) * size, limit: size }
 }
 
 /** The relations that `_embed` and `_expand` ask for. */
-export function embedsOf(layout: Layout, params: Params): Map<string, Relation> {
-  const relations = relationsOf(layout)
+export function embedsOf({ exposed }: View, layout: Layout, params: Params): Map<string, Relation> {
+  const relations = new Map([...relationsOf(layout)].filter(([, { to }]) => exposed.includes(to)))
   const embeds = new Map<string, Relation>()
   for (const name of EMBEDS.flatMap((control) => listIn(params, control))) {
     const relation = relations.get(name)

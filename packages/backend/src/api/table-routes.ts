@@ -1,91 +1,118 @@
-import { getOwn } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, outlineOf } from '@mocksmith/core/adapter'
 import type { Database } from '../db/database'
+import { databaseOf } from '../db/mock-db'
 import { sparse } from '../db/sparse'
-import { planCreate, planDelete, planUpdate, type Write } from '../db/writes'
+import { planCreate, planDelete, planUpdate } from '../db/writes'
 import type { Layout } from '../layout/layout'
 import { SPARSE } from '../rows/exact'
 import { NO_FIT, valueNaming } from '../rows/fit'
-import type { Row } from '../store/table'
-import type { ApiOptions } from '../types/api'
+import type { Content, Row } from '../store/table'
+import type { DeclaredResponse, Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
 import { keyTextOf } from '../values/wire'
-import type { Call, Endpoint } from './endpoint'
-import { listResponse, rowWriter } from './present'
+import type { Call, Route } from './call'
+import { JSON_TYPE } from './media-types'
+import { listDeclaration, listResponse, rowWriter, type Dialect, type TableCall } from './present'
+import { paramsOf } from './query'
 import { relationsOf } from './relations'
+import { bodyOf } from './request/body'
+import { unknownKeysIn } from './request/unknown-keys'
 import { HttpError, json } from './responses'
 import { checked, fieldsIn } from './row-body'
 
-/** The routes of one table, as json-server has them. */
-export function tableEndpoints(database: Database, layout: Layout, envelope: ApiOptions['list']): Endpoint[] {
-  const rowAt = ({ params: { id = '' } }: Call): Row => {
-    const row = database.table(layout).find(layout.key.length > 1 ? keyTextOf(id.split(',')) : id)
-    if (row) return row
-    throw new HttpError(404, `"${layout.name}" has no row with the key ${JSON.stringify(id)}.`)
-  }
+type Answer = (call: TableCall) => Response
 
-  const list = (of: Layout, rows: readonly Row[], call: Call): Response =>
-    listResponse(database.store, of, rows, call, envelope)
+/** The routes that json-server has, for each table that is exposed. */
+export function tableRoutes(dialect: Dialect): Route[] {
+  const route = (method: string, path: string, responses: Operation['responses'], answer: Answer): Route => ({
+    operation: { method, path, responses },
+    answer: (call) => {
+      const database = databaseOf(call.state.db)
+      return answer({ ...call, dialect, database, search: paramsOf(call.url, dialect.renames) })
+    },
+  })
+  const one = ({ schema }: Layout): DeclaredResponse => ({ content: { [JSON_TYPE]: schema } })
+  const many = (layout: Layout): Operation['responses'] => ({ 200: listDeclaration(layout, dialect) })
 
-  const create = (of: Layout, call: Call, parent: Plain = {}): Response => {
-    const show = rowWriter(database.store, of, call)
-    const fields = { ...fieldsIn(call.body, of, call.gated), ...parent }
-    const write = checked(of, fields, () =>
-      planCreate(database.store, database.table(of), sparse(fields, of), SPARSE),
-    )
-    const { key } = database.commit(write)
-    const location = `${call.base}/${encodeURIComponent(of.name)}/${encodeURIComponent(key).replaceAll('%2C', ',')}`
-    return json(show(database.table(of).find(key) as Row), 201, { Location: location })
-  }
-
-  const update = (call: Call): Response => {
-    const [row, show] = [rowAt(call), rowWriter(database.store, layout, call)]
-    const fields = fieldsIn(call.body, layout, call.gated, row.content)
-    const plan = (): Write => planUpdate(database.store, database.table(layout), row, fields)
-    database.commit(checked(layout, fields, plan, row.content.input))
-    return json(show(row))
-  }
-
-  const remove = (call: Call): Response => {
-    const row = rowAt(call)
-    const body = rowWriter(database.store, layout, call)(row)
-    database.commit(planDelete(database.store, database.table(layout), row))
-    return json(body)
-  }
-
-  const path = `/${layout.name}`
-  const related = [...relationsOf(layout)].flatMap(([name, { to, isList, back, rowsOf }]): Endpoint[] => {
-    if (!isList) return []
-    const read: Endpoint['answer'] = (call) => list(to, rowsOf(database.store, rowAt(call)), call)
-    const reference = back.find((each) => each.path === each.field && !each.isList)
-    const outline = reference && to.outline.fields.get(reference.field)
-    const add: Endpoint['answer'] | undefined =
-      reference &&
-      outline &&
-      ((call) => {
-        const { content } = rowAt(call)
+  return dialect.exposed.flatMap((layout) => {
+    const [path, item] = [`/${layout.name}`, `/${layout.name}/:id`]
+    const found = { 200: one(layout) }
+    const related = [...relationsOf(layout)].flatMap(([name, { to, isList, back, rowsOf }]) => {
+      if (!isList || !dialect.exposed.includes(to)) return []
+      const at = `${item}/${name}`
+      const read: Answer = (call) => listResponse(to, rowsOf(call.database.store, rowAt(layout, call)), call)
+      const reference = back.find((each) => each.path === each.field && !each.isList)
+      const outline = reference && to.outline.fields.get(reference.field)
+      if (!reference || !outline) return [route('GET', at, many(to), read)]
+      const add: Answer = (call) => {
+        const { content } = rowAt(layout, call)
         const key = Object.fromEntries(layout.key.map((field) => [field, content.input[field]]))
         const value = reference.isEmbedded ? key : valueNaming(reference, content, outline, undefined)
         return create(to, call, {
           [reference.field]: value === NO_FIT ? getOwn(key, layout.key[0] as string) : value,
         })
-      })
-    const at = `${path}/:id/${name}`
+      }
+      return [route('GET', at, many(to), read), route('POST', at, { 201: one(to) }, add)]
+    })
     return [
-      { method: 'GET', path: at, answer: read },
-      ...(add ? [{ method: 'POST', path: at, answer: add }] : []),
+      route('GET', path, many(layout), (call) =>
+        listResponse(layout, call.database.table(layout).rows, call),
+      ),
+      route('POST', path, { 201: one(layout) }, (call) => create(layout, call)),
+      route('GET', item, found, (call) => json(rowWriter(layout, call)(rowAt(layout, call)))),
+      route('PUT', item, found, (call) => update(layout, call)),
+      route('PATCH', item, found, (call) => update(layout, call)),
+      route('DELETE', item, found, (call) => remove(layout, call)),
+      ...related,
     ]
   })
-  return [
-    { method: 'GET', path, answer: (call) => list(layout, database.table(layout).rows, call) },
-    { method: 'POST', path, answer: (call) => create(layout, call) },
-    {
-      method: 'GET',
-      path: `${path}/:id`,
-      answer: (call) => json(rowWriter(database.store, layout, call)(rowAt(call))),
-    },
-    { method: 'PUT', path: `${path}/:id`, answer: update },
-    { method: 'PATCH', path: `${path}/:id`, answer: update },
-    { method: 'DELETE', path: `${path}/:id`, answer: remove },
-    ...related,
-  ]
+}
+
+function rowAt(layout: Layout, { texts: { id = '' }, database }: Call & { database: Database }): Row {
+  const row = database.table(layout).find(layout.key.length > 1 ? keyTextOf(id.split(',')) : id)
+  if (row) return row
+  throw new HttpError(404, `"${layout.name}" has no row with the key ${JSON.stringify(id)}.`)
+}
+
+function create(layout: Layout, call: TableCall, parent: Plain = {}): Response {
+  const { database, base } = call
+  const show = rowWriter(layout, call)
+  const fields = { ...sentFields(layout, call), ...parent }
+  const write = checked(layout, fields, () =>
+    planCreate(database.store, database.table(layout), sparse(fields, layout), SPARSE),
+  )
+  const { key } = database.commit(write)
+  const location = `${base}/${encodeURIComponent(layout.name)}/${encodeURIComponent(key).replaceAll('%2C', ',')}`
+  return json(show(database.table(layout).find(key) as Row), 201, { Location: location })
+}
+
+function update(layout: Layout, call: TableCall): Response {
+  const { database } = call
+  const [row, show] = [rowAt(layout, call), rowWriter(layout, call)]
+  const fields = sentFields(layout, call, row.content)
+  database.commit(
+    checked(
+      layout,
+      fields,
+      () => planUpdate(database.store, database.table(layout), row, fields),
+      row.content.input,
+    ),
+  )
+  return json(show(row))
+}
+
+function remove(layout: Layout, call: TableCall): Response {
+  const { database } = call
+  const row = rowAt(layout, call)
+  const body = rowWriter(layout, call)(row)
+  database.commit(planDelete(database.store, database.table(layout), row))
+  return json(body)
+}
+
+function sentFields(layout: Layout, { payload, gate, onUnknownKeys }: Call, stored?: Content): Plain {
+  const body = bodyOf(payload, layout.outline)
+  const gated = [...(gate ? outlineOf(gate).fields.keys() : [])]
+  const isExpected = (key: string): boolean => gated.includes(key) || relationsOf(layout).has(key)
+  if (isPlain(body)) onUnknownKeys?.(unknownKeysIn(body, layout.outline).filter((key) => !isExpected(key)))
+  return fieldsIn(body, layout, gated, stored)
 }

@@ -24,7 +24,7 @@ const BRACED = String.raw`\{(?<braced>[^{}/]+)\}`
 // After a word or a parameter, a colon is text, as in `/notes:search` and `/:id:archive`. `/v:version` has no word.
 const COLON = String.raw`(?<!${WORD}{2}|:${WORD}|\}):(?<named>${WORD}+(?:-${WORD}+)*)`
 const PATTERN = String.raw`\{(?<pattern>(?:[^{}]|\{[^{}]*\})+)\}`
-const TOKEN = new RegExp(String.raw`\\(?<escaped>.)|${BRACED}|${COLON}(?:${PATTERN})?|[^]`, 'gu')
+const TOKEN = new RegExp(String.raw`\\(?<escaped>.)|${BRACED}|${COLON}(?:${PATTERN})?|[^/\\{:*]+|[^]`, 'gu')
 
 /**
  * Reads `/teams/:team/files/{name}.pdf`. `:id{[0-9]+}` must match its expression, `{path+}` and `{+path}` take

@@ -13,6 +13,8 @@ export { DB_DEFAULTS, laidOver } from './options'
 export interface Watcher {
   /** What undoes each write that it has made. */
   readonly undos: (() => void)[]
+  /** Set while it only waits for the route after it, whose writes are not its own. */
+  isWaiting?: boolean
   readonly onRead: (output: object, content: Content) => void
 }
 
@@ -62,7 +64,7 @@ export class Database {
   commitUndoably<T>({ changes, content }: Write<T>): T {
     const undo = this.store.commit(changes)
     // While several handlers are at work, nothing tells whose write it is.
-    const [watcher, ...others] = this.watchers
+    const [watcher, ...others] = [...this.watchers].filter(({ isWaiting }) => !isWaiting)
     const undos = watcher && others.length === 0 ? [...watcher.undos, undo] : []
     this.changed(false)
     watcher?.undos.push(...undos)

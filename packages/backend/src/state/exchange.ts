@@ -54,6 +54,8 @@ export interface Wish {
   readonly operation: Operation
   /** The same text gives the same value. */
   readonly seed: string
+  /** What the value is called, such as a header's name. */
+  readonly name?: string | undefined
   /** A part of the value. Whatever the schema would reject is passed over. */
   readonly wanted?: unknown
   /** What a handler returned. It is obeyed, or a `MockError` is thrown. */

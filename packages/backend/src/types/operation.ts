@@ -28,6 +28,8 @@ export interface DeclaredResponse {
   readonly headers?: Readonly<Record<string, Schema>> | undefined
   /** Whole bodies by name, for `Prefer: example=name`. */
   readonly examples?: Readonly<Record<string, unknown>> | undefined
+  /** For a db's list, whose body has no schema: the schema of one row, and the way to their array. */
+  readonly rows?: { readonly schema: Schema; readonly path: readonly string[] } | undefined
 }
 
 /** Where a request shows who sent it. */
@@ -40,7 +42,7 @@ export interface Credential {
 
 /** One route of an API, as data, whatever kind of contract it came from. */
 export interface Operation {
-  /** In capitals. */
+  /** In capitals. A route of the option `routes` may have `*`, for any. */
   readonly method: string
   /** A parameter is `:name` or `{name}`, and may have text around it. */
   readonly path: string

@@ -1,0 +1,82 @@
+import type { Schema } from '@mocksmith/core'
+import { outlineOf } from '@mocksmith/core/adapter'
+import type { StateAnswer } from '../../state/exchange'
+import type { Contract } from '../../types/operation'
+import { fromWire } from '../../values/wire'
+import type { Call, Route } from '../call'
+import { preferenceOf } from '../request/prefer'
+import { takesObject } from '../request/text-values'
+import { HttpError, rejection, STATUS_OF } from '../responses'
+import { choiceOf, preferredExample, preferredStatus, successOf, type Choice } from './choose'
+import { errorResponse } from './errors'
+import { reasonOf } from './reasons'
+import { declaredResponse, seedOf } from './write'
+
+/** A route for each operation of a contract, which its state answers. */
+export function contractRoutes({ operations }: Contract): Route[] {
+  return operations.map((operation) => ({ operation, answer }))
+}
+
+/** The example or the error that a request asks for with `Prefer`. It changes nothing, and runs no handler. */
+export function preferredResponse(call: Call): Response | undefined {
+  const { operation, request, url, state } = call
+  const preference = preferenceOf(request, url)
+  if (Object.values(preference).every((value) => value === undefined)) return undefined
+  const choice = choiceOf(operation, preferredStatus(operation, preference), request)
+  const { status, schema } = choice
+  const example = preferredExample(choice, preference)
+  if (example === undefined && status >= 400)
+    return errorResponse(new HttpError(status, reasonOf(status)), call, operation)
+  if (example === undefined && status === successOf(operation)) return undefined
+  const outline = schema && outlineOf(schema)
+  const wanted = fromWire(example, outline)
+  const isWhole = !schema || (example !== undefined && outline?.accepts(wanted))
+  const body = isWhole ? wanted : state.complete(schema, { operation, seed: seedOf(call, operation), wanted })
+  return declaredResponse(choice, { status, headers: {}, body }, call, operation)
+}
+
+function answer(call: Call, stated?: { readonly value: unknown }): Response {
+  const { operation, request } = call
+  const choice = choiceOf(operation, successOf(operation), request)
+  const { status, schema, declared } = choice
+  if (stated && !schema)
+    return declaredResponse(choice, { status, headers: {}, body: stated.value }, call, operation)
+  const answered = stateAnswer(call, choice, stated && overrideOf(stated.value, schema as Schema))
+  // With no schema, an example is all that is known of the body.
+  const given = schema ? answered : { ...answered, body: Object.values(declared?.examples ?? {})[0] }
+  const chosen = given.status === choice.status ? choice : choiceOf(operation, given.status, request)
+  return declaredResponse(chosen, given, call, operation)
+}
+
+/** A handler that returns nothing has still taken the place of the operation's own write. */
+function overrideOf(value: unknown, schema: Schema): unknown {
+  return value === undefined && takesObject(outlineOf(schema)) ? {} : value
+}
+
+function stateAnswer(call: Call, { status, schema, declared }: Choice, override: unknown): StateAnswer {
+  const { operation, url, texts: params, query, headers, input: body, user, state } = call
+  const responseHeaders = declared?.headers
+  const given = state.answer({
+    operation,
+    url,
+    params,
+    query,
+    headers,
+    body,
+    user,
+    status,
+    schema,
+    responseHeaders,
+    override,
+  })
+  if (given && 'refused' in given) {
+    const { refused, message, faults } = given
+    throw refused === 'invalid' && faults.length > 0
+      ? rejection(faults)
+      : new HttpError(STATUS_OF[refused], message, faults)
+  }
+  const seed = seedOf(call, operation)
+  return (
+    given ?? { status, headers: {}, body: schema && state.complete(schema, { operation, seed, override }) }
+  )
+}

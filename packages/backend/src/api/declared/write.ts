@@ -1,0 +1,59 @@
+import type { Schema } from '@mocksmith/core'
+import { hashText, isPlain, outlineOf } from '@mocksmith/core/adapter'
+import type { StateAnswer } from '../../state/exchange'
+import type { Operation } from '../../types/operation'
+import { toWire } from '../../values/wire'
+import type { Arrival } from '../call'
+import { isHeaderName } from '../request/parameters'
+import type { Choice } from './choose'
+import { encoded } from './encode'
+
+/** Those that describe the bytes, or that say nothing true unless the state knows them. */
+const NEVER_MADE_UP =
+  /^(content-(type|length|encoding|range)|transfer-encoding|connection|link|access-control-.*)$/i
+
+/** The same for the same request, in whatever order its query is. */
+export function seedOf({ url, base }: Arrival, { method }: Operation): string {
+  return `${method} ${url.pathname.slice(base.length)} ${url.search.slice(1).split('&').sort().join('&')}`
+}
+
+/** An answer in its declared media type, with every header that is declared. */
+export function declaredResponse(
+  { type, declared }: Choice,
+  { status, headers: known, body }: StateAnswer,
+  arrival: Arrival,
+  operation: Operation,
+): Response {
+  const sent = type === undefined ? undefined : encoded(body, type)
+  const headers = new Headers(sent && { 'Content-Type': sent.type, 'X-Content-Type-Options': 'nosniff' })
+  for (const [name, value] of Object.entries(known))
+    if (isHeaderName(name)) headers.set(name, headerText(value))
+  for (const [name, schema] of Object.entries(declared?.headers ?? {})) {
+    if (!isHeaderName(name) || headers.has(name) || NEVER_MADE_UP.test(name)) continue
+    const wanted = usualValue(name.toLowerCase(), schema, sent?.content)
+    const value =
+      wanted ?? arrival.state.complete(schema, { operation, name, seed: seedOf(arrival, operation) })
+    if (value !== undefined && value !== null) headers.set(name, headerText(toWire(value)))
+  }
+  return new Response(sent?.content ?? null, { status, headers })
+}
+
+/** For the headers that a client acts on, whose grammar a schema of text does not tell. */
+function usualValue(name: string, schema: Schema, content: unknown): unknown {
+  const hash = (): string => (hashText(String(content)) >>> 0).toString(16)
+  const values: Readonly<Record<string, () => unknown[]>> = {
+    etag: () => [`"${hash()}"`],
+    'set-cookie': () => [`session=${hash()}; Path=/`],
+    'cache-control': () => ['no-cache'],
+    'content-disposition': () => ['attachment'],
+    'retry-after': () => [1, '1'],
+  }
+  const readings = Object.hasOwn(values, name) ? values[name]?.() : undefined
+  return readings?.find((reading) => outlineOf(schema).accepts(reading))
+}
+
+/** In the simple style. What a header cannot hold, such as a line break, is percent-encoded. */
+function headerText(value: unknown): string {
+  const text = String(isPlain(value) ? Object.entries(value).flat() : value)
+  return text.replace(/[^ -~]+/g, (run) => new URLSearchParams({ '': run }).toString().slice(1))
+}
