@@ -39,9 +39,6 @@ importers:
       jest:
         specifier: '>=29'
         version: 30.5.2(@types/node@20.19.43)(babel-plugin-macros@3.1.0)
-      jiti:
-        specifier: ~2.7.0
-        version: 2.7.0
       js-yaml:
         specifier: ^5.6.1
         version: 5.6.1
@@ -79,6 +76,9 @@ importers:
       globals:
         specifier: ^17.0.0
         version: 17.15.0
+      jiti:
+        specifier: ~2.7.0
+        version: 2.7.0
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
