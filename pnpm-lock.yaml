@@ -30,6 +30,9 @@ importers:
       deepmerge-ts:
         specifier: ^8.0.3
         version: 8.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -42,6 +45,9 @@ importers:
       js-yaml:
         specifier: ^5.6.1
         version: 5.6.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
