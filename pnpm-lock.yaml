@@ -445,6 +445,27 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  apps/team-feed:
+    dependencies:
+      '@mocksmith/backend':
+        specifier: workspace:*
+        version: link:../../packages/backend
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   apps/vue-prototype:
     dependencies:
       '@mocksmith/vue':
