@@ -590,9 +590,6 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
-      jiti:
-        specifier: ~2.7.0
-        version: 2.7.0
       js-yaml:
         specifier: ^5.6.1
         version: 5.6.1
