@@ -229,6 +229,9 @@ importers:
       '@mocksmith/vue':
         specifier: workspace:*
         version: link:../../packages/vue
+      '@playwright/test':
+        specifier: ~1.66.1
+        version: 1.66.1
       '@sinclair/typebox':
         specifier: 0.34.52
         version: 0.34.52
