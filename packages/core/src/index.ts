@@ -17,6 +17,7 @@ export {
 } from './api/generate-mock-data'
 export { findDrift } from './api/find-drift'
 export { jsonSchema } from './api/json-schema'
+export { learn } from './api/learn'
 export { createMocker } from './api/mocker'
 export { zodObjectBuilder } from './api/object-builder'
 export { MockError, type MockErrorCode } from './errors/mock-error'
@@ -41,6 +42,7 @@ export type {
   Seed,
 } from './base/types/options'
 export type { JsonSchema } from './base/types/json-schema'
+export type { FieldProfile, LearnOptions, Profile } from './base/types/profile'
 export type { Unplaced } from './base/types/list'
 export type { DerivedOverride, FactoryOverride, ListOverride, UncheckedOverride } from './base/types/markers'
 export type { Overrides } from './base/types/overrides'

@@ -1,7 +1,8 @@
 import { describeDb, type MockApi } from '@mocksmith/backend'
-import type { Sources } from '../io/sources'
-import type { Adjustments } from '../project/adjustments'
-import { loadApi } from '../project/subject'
+import type { Loader } from '../load/loader'
+import { adjustedMakers, expectAdjusted, type Adjustments } from '../project/adjustments'
+import { loadProject } from '../project/project'
+import { exportedApi, exportedDb, impliedDb } from '../project/tables'
 import { browserOf, isPageRequest } from './browser'
 import { problem, type Handler } from './responses'
 
@@ -11,12 +12,12 @@ export interface Edition {
   readonly handle: Handler
 }
 
-export async function loadEdition(
-  file: string,
-  sources: Sources,
-  adjustments: Adjustments,
-): Promise<Edition> {
-  const api = await loadApi(file, adjustments, sources)
+export async function loadEdition(file: string, loader: Loader, adjustments: Adjustments): Promise<Edition> {
+  const project = await loadProject(file, loader)
+  const own = exportedApi(project)
+  const db = own?.db ?? exportedDb(project) ?? impliedDb(project, adjustments)
+  expectAdjusted(db, adjustments)
+  const api = own ?? adjustedMakers(adjustments).mockApi(db)
   const browse = browserOf(api, file)
   const handle: Handler = async (request) => {
     if (isPageRequest(request)) return browse(request)

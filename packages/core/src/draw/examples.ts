@@ -21,7 +21,7 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
 }
 
 function chooseExample(plan: Plan, site: Site): Preset | undefined {
-  if (site.scope.wide) return undefined
+  if (site.scope.wide || site.scope.settings.ahead?.decides(site)) return undefined
   const all = plan.node.examples ?? []
   const examples = site.random(SALT.example).shuffle(all)
   const at = examples.findIndex((example) => isContainer(example) || judge(plan, site, example).ok)

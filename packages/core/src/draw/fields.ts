@@ -1,6 +1,7 @@
 import { memoized } from '../base/lazy'
 import { emptyObject, getOwn, setOwn, type Plain } from '../base/plain'
 import type { Random } from '../base/random/random'
+import type { Path } from '../base/types/options'
 import { deriveFields, isDerived } from '../overrides/derive'
 import { generatorFor } from '../overrides/generators'
 import { overrideAt, writtenValue } from '../overrides/objects'
@@ -70,6 +71,10 @@ export class Fields implements OpenRecord {
     return this.layout.type
   }
 
+  get path(): Path {
+    return this.site.path
+  }
+
   get outer(): OpenRecord | undefined {
     return this.site.outer
   }
@@ -117,9 +122,10 @@ export class Fields implements OpenRecord {
     const i = this.layout.indexes.get(key)
     if (i === undefined) return false
     if (this.overrides?.[i]?.value !== undefined || getOwn(this.preset?.value, key) !== undefined) return true
-    const { defaults, generators } = this.site.scope.settings
+    const { defaults, generators, ahead } = this.site.scope.settings
     for (const layer of this.planAt(i).layers) {
-      if (layer.hasExamples || (layer.kind === 'default' && defaults)) return true
+      if (layer.hasExamples && !ahead?.decides(this.siteAt(i))) return true
+      if (layer.kind === 'default' && defaults) return true
       if (generators.length > 0 && generatorFor(layer, this.site, true)) return true
     }
     return false

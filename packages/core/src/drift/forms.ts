@@ -9,19 +9,22 @@ const MAX_LAYERS = 5000
 const NULL = choiceOf(null)
 
 /** The nodes that an input of `node` may be of, with no wrapper, union, intersection or pipe among them. */
-export const formsOf: (node: Node) => readonly Node[] = memoized((root) => {
-  const forms: Node[] = []
+export const formsOf: (node: Node) => readonly Node[] = memoized((node) =>
+  layersOf(node).filter((layer) => layer.kind !== 'union' && !holdsOne(layer)),
+)
+
+/** The forms of a node, and every node on the way to them. */
+export const layersOf: (node: Node) => readonly Node[] = memoized((root) => {
   const seen = new Set<Node>()
   const visit = (node: Node): void => {
     if (seen.has(node) || seen.size > MAX_LAYERS) return
     seen.add(node)
     if (node.kind === 'union') edgesOf(node).forEach(visit)
     else if (holdsOne(node)) visit(edgesOf(node)[0] as Node)
-    else forms.push(node)
     if (node.kind === 'nullable') visit(NULL)
   }
   visit(root)
-  return forms
+  return [...seen]
 })
 
 /** Whether the node's input is that of its first edge. */

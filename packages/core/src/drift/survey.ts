@@ -46,6 +46,17 @@ export class Survey {
     return findings
   }
 
+  /** The node that `value` differs from least. */
+  nearest(nodes: readonly Node[], value: unknown): Node | undefined {
+    let [best, least]: [Node | undefined, number] = [undefined, Infinity]
+    for (const node of nodes) {
+      const distance = distanceOf(this.of(node, value))
+      if (distance < least) [best, least] = [node, distance]
+      if (least === 0) break
+    }
+    return best
+  }
+
   /** The structure says where a value differs. The node's own validators have the last word on whether it does. */
   private judged(node: Node, value: unknown): Findings {
     const inside = this.inside(node, value)
@@ -95,13 +106,8 @@ export class Survey {
   private inUnion(union: Node<'union'>, value: unknown): Findings {
     const { branches, tag } = candidatesFor(union, value)
     if (tag) return below(tag.key, tag.key, [mismatch(tag.nodes, getOwn(value, tag.key))])
-    let best: Findings | undefined
-    for (const branch of branches) {
-      const findings = this.of(branch, value)
-      if (!best || distanceOf(findings) < distanceOf(best)) best = findings
-      if (best.length === 0) break
-    }
-    return best ?? [mismatch([union], value)]
+    const branch = this.nearest(branches, value)
+    return branch ? this.of(branch, value) : [mismatch([union], value)]
   }
 
   private inObject(object: Node<'object'>, value: Record<string, unknown>): Findings {

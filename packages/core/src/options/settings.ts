@@ -5,6 +5,7 @@ import type { FieldGenerator, ListOptions } from '../base/types/options'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
 import { DAY } from '../generate/date'
+import { suggesterOf } from '../profile/suggester'
 import type { Readers } from '../schema/reader'
 import type { Bounds } from '../schema/rules'
 import { localeOf } from '../suggest/locale'
@@ -69,6 +70,7 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     nullable: (value, base) => ({ nullable: probability('nullable', value) ?? base.nullable }),
     maxDepth: (value) => ({ maxDepth: expectCount('The option "maxDepth"', value, Number.MAX_SAFE_INTEGER) }),
     images: (value) => ({ images: imageForm(value) }),
+    profile: (value) => ({ ahead: suggesterOf(value) }),
     refDate: (value) => ({ refDate: instant(value) }),
     locale: (value) => ({ locale: localeOf(localeDefinitions(value)) }),
     generators: (value, base) => ({ generators: [...generators(value, base.readers), ...base.generators] }),

@@ -30,6 +30,11 @@ export function emptyValueAt(plan: Plan, site: Site): { readonly value: unknown 
   const last = plan.layers.findIndex((layer) => !layer.is('optional') && !layer.is('nullable'))
   const layers = plan.layers.slice(0, last)
   // Absence is decided first, so the order of .optional() and .nullable() makes no difference.
-  if (layers.some((layer) => isEmpty(layer, 'optional'))) return LEFT_OUT
+  if (layers.some((layer) => isEmpty(layer, 'optional'))) {
+    const isFree = settings.optional === undefined && settings.nullable === undefined
+    return isFree && settings.ahead?.prefersNull(site) && layers.some((layer) => layer.is('nullable'))
+      ? NULL
+      : LEFT_OUT
+  }
   return layers.some((layer) => isEmpty(layer, 'nullable')) ? NULL : undefined
 }

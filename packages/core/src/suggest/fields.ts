@@ -48,6 +48,7 @@ export type ScalarType =
 /** An object while its fields are being drawn. */
 export interface OpenRecord {
   readonly type: ObjectType
+  readonly path: Path
   /** The nearest object around it. */
   readonly outer: OpenRecord | undefined
   /** The field of that object which it is, or is an item of. */

@@ -1,5 +1,5 @@
 import type { Path } from '../base/types/options'
-import type { FieldName, FieldPlace, ScalarType } from './fields'
+import type { FieldName, FieldPlace, ObjectType, ScalarType } from './fields'
 import type { Locale } from './locale'
 
 /** The options that shape a suggestion. */
@@ -40,8 +40,23 @@ export interface SuggesterAhead {
   rewrite(type: ScalarType, place: FieldPlace, value: unknown): unknown
   isPresent(place: FieldPlace): boolean | undefined
   length(place: FieldPlace): number | undefined
-  /** What it knows of the values at a path, in words for `explain`. An item of a list has the index 0. */
-  explain(path: Path): string | undefined
+  /** Whether a field that may be either is `null` when it has no value, rather than left out. */
+  prefersNull(place: KnownPlace): boolean
+  /** Whether it knows more of a value than the schema's example does. */
+  decides(place: KnownPlace): boolean
+  /** What it knows of the values at a place, in words for `explain`. An item of a list has the index 0. */
+  explain(place: KnownPlace): string | undefined
+}
+
+/** As much of a place as is known with no value drawn. */
+export interface KnownPlace {
+  readonly path: Path
+  /** The nearest object around it. */
+  readonly outer: KnownRecord | undefined
+}
+
+export interface KnownRecord extends KnownPlace {
+  readonly type: ObjectType
 }
 
 /** Whether fields are filled and branches taken as often as in real data, rather than always and evenly. */

@@ -1,5 +1,6 @@
 // Faker is ESM-only: the attribute lets the CommonJS declarations refer to it too.
 import type { Faker } from '@faker-js/faker' with { 'resolution-mode': 'import' }
+import type { Profile } from './profile'
 import type { Schema } from './schema'
 
 /** The same seed gives the same data, on every machine. */
@@ -61,6 +62,8 @@ export interface MockOptions {
    * allows one. Default: `'link'`, a link on a reserved domain.
    */
   readonly images?: 'link' | 'inline' | undefined
+  /** What `learn` found in real records. It corrects the guesses from names, and yields to the schema's checks. */
+  readonly profile?: Profile | undefined
   /** The "now" of generated dates. `'today'` is the start of the current UTC day. Default: a fixed date. */
   readonly refDate?: Date | string | number | undefined
   /** A locale of faker 9 or 10, or several in order of preference. Default: English. */
