@@ -128,7 +128,7 @@ describe('a failure exits with 1, and names its cause without a stack trace', ()
   test.each([
     ['gone.ts', 'Cannot find gone.ts'],
     ['parts', 'parts is a folder'],
-    ['syntax.ts', 'parts/broken.ts:2:12 has a syntax error: Unexpected token'],
+    ['syntax.ts', 'parts/broken.ts:2:12 has a syntax error: Expected identifier'],
     ['throws.ts', 'parts/env.ts:3 threw while it was loading.\nAPI_URL is not set'],
     ['text.cjs', 'text.cjs threw while it was loading.\njust text'],
     ['exits.js', 'exits.js:1 threw while it was loading.\nIt called process.exit(3).'],

@@ -15,11 +15,11 @@ test.each(['', 'generate', 'serve', 'check'])('%s --help has examples', async (c
   )
 })
 
-test('--help loads neither core nor jiti', async () => {
+test('--help loads neither core nor esbuild', async () => {
   const loaded = async (...args: string[]) =>
     (await project.launch(process.execPath, ['--import', './trace.mjs', BIN, ...args]).ended).stderr
-  expect(await loaded('generate', '--help')).not.toMatch(/core|jiti|backend|faker/)
-  expect(await loaded('check', 'schemas.ts')).toMatch(/(?=.*core\/dist)(?=.*jiti)/s)
+  expect(await loaded('generate', '--help')).not.toMatch(/core|esbuild|backend|faker/)
+  expect(await loaded('check', 'schemas.ts')).toMatch(/(?=.*core\/dist)(?=.*esbuild)/s)
 })
 
 test('--version prints the version', async () => {

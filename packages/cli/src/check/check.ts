@@ -2,8 +2,8 @@ import { isMockApi, isMockDb } from '@mocksmith/backend'
 import { inputRows } from '@mocksmith/core/adapter'
 import { messageOf } from '../io/failure'
 import { counted, reserveStdout, say } from '../io/terminal'
-import { createLoader } from '../project/adjustments'
-import { isFactory, isSource, loadProject } from '../project/project'
+import { loadProjects } from '../project/project'
+import { isFactory, isSource } from '../project/source'
 
 /** One mock would leave most branches of a union untried. */
 const MOCKS = 10
@@ -11,14 +11,17 @@ const MOCKS = 10
 /** `mocksmith check`. It goes through every file, whatever it finds in the first. */
 export async function check(files: readonly string[]): Promise<void> {
   reserveStdout()
-  const loader = createLoader({})
   // A file that gathers the exports of others repeats their schemas.
   const checked = new Set<unknown>()
   let [needy, unloaded] = [0, 0]
-  for (const file of new Set(files)) {
-    const project = await loadProject(file, loader).catch((error: unknown) => say(`${messageOf(error)}\n`))
-    if (!project) unloaded++
-    for (const [name, value] of project?.exports ?? []) {
+  for (const project of await loadProjects([...new Set(files)])) {
+    if (project instanceof Error) {
+      unloaded++
+      say(`${project.message}\n`)
+      continue
+    }
+    const { file, exports } = project
+    for (const [name, value] of exports) {
       const subject = isMockApi(value) ? value.db : value
       if (checked.has(subject) || !(isSource(subject) || isMockDb(subject))) continue
       checked.add(subject)

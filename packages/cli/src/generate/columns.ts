@@ -1,4 +1,4 @@
-import { getOwn, isPlain, type Outline } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, type Outline, wordsOf } from '@mocksmith/core/adapter'
 import type { Sheet } from './sheets'
 
 /** One column of a CSV file or an SQL table. */
@@ -69,10 +69,7 @@ function without(keys: ReadonlySet<string>, object: unknown): unknown {
 
 /** `userID` gives `user_id`, and `HTMLPage` gives `html_page`. */
 export function snakeCase(name: string): string {
-  return name
-    .replace(/(?<=\p{Ll}|\d)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, '_')
-    .replace(/[\s-]+/g, '_')
-    .toLowerCase()
+  return name.replace(/[\p{L}\d]+/gu, (letters) => wordsOf(letters).join('_')).replace(/[\s-]+/g, '_')
 }
 
 /** Each batch of rows, with the columns that all of them share. With no rows, there is one empty batch. */

@@ -1,20 +1,15 @@
-import { describeDb, isMockApi, isMockDb, tableNameOf, type MockDb } from '@mocksmith/backend'
+import { describeDb, isMockApi, isMockDb, tableNameOf, withHost, type MockDb } from '@mocksmith/backend'
 import { defineFactory } from '@mocksmith/core'
 import { suggest } from '@mocksmith/core/adapter'
 import type { Assignment, GenerateFlags } from '../arguments'
 import { UsageError } from '../io/failure'
-import { createLoader, expectAdjusted, withCount, type Adjustments, type Table } from '../project/adjustments'
+import { Sources } from '../io/sources'
+import { hostOf, withCount, type Adjustments, type Table } from '../project/adjustments'
 import { optionsOf } from '../project/options'
-import {
-  isFactory,
-  isSource,
-  loadProject,
-  schemaOf,
-  subjectOf,
-  unknownExport,
-  type Project,
-} from '../project/project'
-import { exportedDb, impliedDb, impliedTables } from '../project/tables'
+import { exportNamesOf, loadProject, subjectOf, unknownExport, type Project } from '../project/project'
+import { isFactory, isSource, schemaOf } from '../project/source'
+import { exportedDb } from '../project/subject'
+import { impliedDb, impliedTables } from '../tables/implied-db'
 import { overridesOf } from './assignments'
 import { sheetsOf, streamedSheet, type Sheet } from './sheets'
 
@@ -29,6 +24,11 @@ export interface Selection {
   readonly sources: readonly string[]
 }
 
+/** The `only` table that flags apply to, or else all. */
+interface Scope {
+  readonly only: string | undefined
+}
+
 /** Loads `file`, and finds the rows that `name` stands for. */
 export async function select(
   file: string,
@@ -36,9 +36,10 @@ export async function select(
   flags: GenerateFlags,
 ): Promise<Selection> {
   const options = await optionsOf(flags)
-  const loader = createLoader({ options })
-  const project = await loadProject(file, loader)
-  const sources = [...loader.stamps.keys()]
+  const scope = await scopeOf(file, name, flags)
+  const read = new Sources()
+  const project = await loadProject(file, { options, table: tableChanges(flags, scope) }, read)
+  const sources = [...read.stamps.keys()]
   const source = name === undefined ? undefined : project.exports.get(name)
   if (name !== undefined && isSource(source)) {
     const sheet = streamedSheet({
@@ -52,18 +53,19 @@ export async function select(
   }
 
   const own = dbIn(project, name)
-  const tables = own ? describeDb(own).map((table) => table.name) : [...impliedTables(project).keys()]
+  const tables = own ? describeDb(own).map((table) => table.name) : impliedTables(project)
   const only = name === undefined || isMockDb(source) || isMockApi(source) ? undefined : name
   if (only !== undefined && !tables.includes(only)) throw unknownExport(project, only, tables)
   if (flags.start !== undefined)
     throw new UsageError(
       '--start splits the rows of one schema or factory. Tables refer to each other, and are made whole.',
     )
-  const adjustments = { options, table: tableChanges(flags, only, tables) }
-  // Only the loaded file could say whether -n and --set are meant for its db, which it had made by then.
-  const db = own && adjustments.table ? dbIn(await loadProject(file, createLoader(adjustments)), name) : own
-  if (db) expectAdjusted(db, adjustments)
-  const sheets = sheetsOf(db ?? impliedDb(project, adjustments))
+  if (only === undefined) for (const { path } of flags.set ?? []) expectTableIn(path, tables)
+  const adjustments = { options, table: tableChanges(flags, { only }) }
+  // Nothing but a run could tell that this export is a db, which the flags were therefore meant for.
+  const isLate = own && adjustments.table && (!scope || scope.only !== only)
+  const db = isLate ? dbIn(await loadProject(file, adjustments), name) : own
+  const sheets = sheetsOf(db ?? (await withHost(hostOf(adjustments), () => impliedDb(project))))
   return {
     sheets: sheets.filter((sheet) => only === undefined || sheet.name === only),
     isWholeDb: only === undefined,
@@ -76,31 +78,33 @@ function dbIn(project: Project, name: string | undefined): MockDb | undefined {
   return isMockDb(named) ? named : isMockApi(named) ? named.db : exportedDb(project)
 }
 
-/** Applies `-n` and `--set` to the `only` table that is written, or else to all. */
-function tableChanges(
-  { count, set = [] }: GenerateFlags,
-  only: string | undefined,
-  tables: readonly string[],
-): Adjustments['table'] {
-  if (count === undefined && set.length === 0) return undefined
-  const assignments = set.map((each) =>
-    only === undefined ? inTable(each, tables) : { ...each, table: only },
-  )
+/** Whom `-n` and `--set` are for, as far as that shows before the file has run and made its db. */
+async function scopeOf(
+  file: string,
+  name: string | undefined,
+  flags: GenerateFlags,
+): Promise<Scope | undefined> {
+  if (name === undefined || !changesTables(flags)) return { only: undefined }
+  if (!(await exportNamesOf(file)).includes(name)) return { only: name }
+  return name === 'db' || name === 'api' ? { only: undefined } : undefined
+}
+
+const changesTables = ({ count, set }: GenerateFlags): boolean => count !== undefined || set !== undefined
+
+function tableChanges(flags: GenerateFlags, scope: Scope | undefined): Adjustments['table'] {
+  if (!scope || !changesTables(flags)) return undefined
   return (table, name) => {
-    if (only !== undefined && name !== only) return table
-    return withCount(
-      withAssignments(
-        table,
-        assignments.filter((each) => each.table === name),
-      ),
-      count,
+    if (scope.only !== undefined && name !== scope.only) return table
+    const prefix = scope.only === undefined ? `${name}.` : ''
+    const assignments = (flags.set ?? []).flatMap(({ path, text }) =>
+      path.startsWith(prefix) ? { path: path.slice(prefix.length), text } : [],
     )
+    return withCount(withAssignments(table, assignments), flags.count)
   }
 }
 
-function inTable({ path, text }: Assignment, tables: readonly string[]): Assignment & { table: string } {
-  const table = tables.find((each) => path.startsWith(`${each}.`))
-  if (table !== undefined) return { table, path: path.slice(table.length + 1), text }
+function expectTableIn(path: string, tables: readonly string[]): void {
+  if (tables.some((each) => path.startsWith(`${each}.`))) return
   const advice = suggest(path.split('.')[0] ?? '', tables, 'tables')
   throw new UsageError(
     `With several tables, --set names the table first, as in --set table.field=value. ${advice}`,

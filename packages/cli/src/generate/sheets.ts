@@ -1,7 +1,7 @@
 import { describeDb, type MockDb, type TableInfo } from '@mocksmith/backend'
 import type { ListOptions } from '@mocksmith/core'
 import { inputRows, outlineOf, type Outline } from '@mocksmith/core/adapter'
-import { schemaOf, type Source } from '../project/project'
+import { schemaOf, type Source } from '../project/source'
 
 /** Rows to write under one name: a table of a db, or the rows of one schema. */
 export interface Sheet extends Pick<TableInfo, 'name' | 'count' | 'key' | 'references'> {

@@ -1,85 +1,85 @@
+import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { runInThisContext } from 'node:vm'
-import type { Jiti } from 'jiti'
-import { messageOf } from '../io/failure'
+import { transform, type TransformFailure } from 'esbuild'
 import { shortPath } from '../io/terminal'
 import { LoadError } from './load-error'
+import type { Settings } from './tsconfig'
 
-export interface Module {
-  exports: unknown
-}
+export const TARGET = `node${process.versions.node}`
 
-/** How compiled code gets at other modules. */
-export interface Imports {
-  readonly require: (specifier: string) => unknown
-  readonly import: (specifier: string) => Promise<unknown>
-}
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
 
-interface Source {
-  readonly file: string
-  readonly text: string
-  /** Whether it is imported, and so may await, or is required. */
-  readonly isAsync: boolean
-  readonly jsxImportSource: string | undefined
-}
-
-/** The names that the compiled code expects to have in scope. */
-const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve, __importMeta'
-/** jiti reports a syntax error by putting out this assignment in place of the code. */
-const ERROR_PREFIX = 'exports.__JITI_ERROR__ = '
-
-/** A Babel plugin. jiti replaces `import.meta.url` and `.env`, and leaves other uses, such as Vite's `.hot`. */
-const REMAINING_IMPORT_META = {
-  visitor: {
-    MetaProperty: {
-      exit(path: { node: { meta: { name: string } }; replaceWithSourceString(code: string): void }): void {
-        if (path.node.meta.name === 'import') path.replaceWithSourceString('__importMeta')
-      },
-    },
-  },
-}
-
-/** Compiles TypeScript, JSX, ESM or CommonJS to a function that runs it. Lines keep their numbers. */
-export function compile(jiti: Jiti, source: Source): (module: Module, imports: Imports) => unknown {
-  const { file, text, isAsync, jsxImportSource } = source
-  const code = jiti.transform({
-    filename: file,
-    source: text.replace(/^#!/, '//'),
-    ts: /\.[cm]?tsx?$/.test(file),
-    jsx: /\.(tsx|jsx?)$/.test(file) && { runtime: 'automatic', importSource: jsxImportSource ?? 'react' },
-    async: isAsync,
-    babel: { plugins: [REMAINING_IMPORT_META] },
-  })
-  if (code.startsWith(ERROR_PREFIX)) {
-    const { line, column, message } = JSON.parse(code.slice(ERROR_PREFIX.length)) as Record<string, unknown>
-    const reason = String(message).split('\n')[0]?.replace(`${file}: `, '')
-    const place = line ? `${shortPath(file)}:${Number(line)}:${Number(column) + 1}` : shortPath(file)
-    throw new LoadError(`${place} has a syntax error: ${reason?.replace(/\s*\(\d+:\d+\)$/, '').trim()}`)
-  }
-  const run = evaluate(`(${isAsync ? 'async ' : ''}function (${PARAMETERS}) { ${code}\n})`, file)
-  return (module, imports) => {
-    const require = Object.assign(imports.require, { resolve: jiti.resolve })
-    const { exports } = module
-    const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), env: process.env }
-    return run.call(
-      exports,
-      exports,
-      require,
-      module,
-      file,
-      dirname(file),
-      imports.import,
-      jiti.esmResolve,
-      meta,
-    )
+/** What a file knows of its own place, which it would lose in a bundle. */
+export function surroundingsOf(file: string): object {
+  const url = pathToFileURL(file).href
+  const { resolve } = createRequire(file)
+  const resolveToUrl = (specifier: string): string =>
+    /^[./]/.test(specifier) ? new URL(specifier, url).href : pathToFileURL(resolve(specifier)).href
+  return {
+    resolve,
+    meta: { url, filename: file, dirname: dirname(file), env: process.env, resolve: resolveToUrl },
   }
 }
 
-function evaluate(code: string, file: string): (...scope: unknown[]) => unknown {
+/**
+ * Compiles one file by its own tsconfig, to JavaScript with a source map in it.
+ * @param surroundings the name under which the code will find `surroundingsOf(file)`.
+ */
+export async function compile(
+  file: string,
+  text: string,
+  { compilerOptions }: Settings,
+  surroundings: string,
+): Promise<string> {
+  const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields, target } = compilerOptions
+  const needsTypes = emitDecoratorMetadata && isTypeScript(file) && /^\s*@\w/m.test(text)
   try {
-    return runInThisContext(code, { filename: file }) as (...scope: unknown[]) => unknown
+    const { code } = await transform((needsTypes && withMetadata(file, text)) || text, {
+      sourcefile: pathToFileURL(file).href,
+      loader: !isTypeScript(file) ? 'jsx' : file.endsWith('x') ? 'tsx' : 'ts',
+      target: TARGET,
+      // From a template, the bundler would take in every file that a computed import might name.
+      supported: { 'template-literal': false },
+      jsx: 'automatic',
+      jsxImportSource: compilerOptions.jsxImportSource,
+      tsconfigRaw: { compilerOptions: { experimentalDecorators, useDefineForClassFields, target } },
+      define: {
+        'import.meta': `${surroundings}.meta`,
+        __filename: `${surroundings}.meta.filename`,
+        __dirname: `${surroundings}.meta.dirname`,
+        'require.resolve': `${surroundings}.resolve`,
+      },
+      sourcemap: 'inline',
+      sourcesContent: false,
+    })
+    return code
   } catch (error) {
-    throw new LoadError(`${shortPath(file)} has a syntax error: ${messageOf(error)}`)
+    const [fault] = (error as Partial<TransformFailure>).errors ?? []
+    if (!fault) throw error
+    const place = fault.location ? `:${fault.location.line}:${fault.location.column + 1}` : ''
+    throw new LoadError(`${shortPath(file)}${place} has a syntax error: ${fault.text}`)
+  }
+}
+
+interface TypeScript {
+  transpileModule(text: string, options: object): { outputText: string; diagnostics: unknown[] }
+}
+
+/**
+ * TypeORM and NestJS read the type of a decorated field, which only the project's own TypeScript can record.
+ * The result is CommonJS, where an import that turns out to be a type is merely `undefined`.
+ */
+function withMetadata(fileName: string, text: string): string | undefined {
+  const compilerOptions = {
+    ...{ experimentalDecorators: true, emitDecoratorMetadata: true, esModuleInterop: true },
+    ...{ module: 'commonjs', target: 'es2021', jsx: 'preserve', inlineSourceMap: true },
+  }
+  try {
+    const typescript = createRequire(fileName)('typescript') as TypeScript
+    const result = typescript.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true })
+    return result.diagnostics.length === 0 ? result.outputText : undefined
+  } catch {
+    return undefined
   }
 }

@@ -1,24 +1,17 @@
-import { messageOf } from '../io/failure'
+import { messageOf, UsageError } from '../io/failure'
 import { shortPath } from '../io/terminal'
 
 /** A file could not be loaded, and the message already says where and why. */
 export class LoadError extends Error {}
 
-/** Says which of the user's `files` threw, and at which line. `running` is blamed if the stack names none. */
-export function threwWhileLoading(thrown: unknown, running: string, files: Iterable<string>): LoadError {
-  if (thrown instanceof LoadError) return thrown
-  const { stack, name } = Object(thrown) as Partial<Error>
-  const known = [...files]
-  const places = String(stack)
-    .split('\n')
-    .filter((frame) => /^\s+at /.test(frame))
-    .flatMap((frame) => {
-      const file = known.find((each) => frame.includes(`${each}:`))
-      return file ? `${shortPath(file)}:${parseInt(frame.slice(frame.indexOf(file) + file.length + 1))}` : []
-    })
+/** Says that the user's code threw, in `file` and at `line` if that is known. */
+export function threwAt(file: string, thrown: unknown, line?: number): Error {
+  if (thrown instanceof LoadError || thrown instanceof UsageError) return thrown
+  const { name } = Object(thrown) as Partial<Error>
   const kind = name && name !== 'Error' ? `${name}: ` : ''
   const message = messageOf(thrown).replace(/\nRequire stack:.*/s, '')
-  return new LoadError(`${places[0] ?? shortPath(running)} threw while it was loading.\n${kind}${message}`)
+  const place = shortPath(file) + (line === undefined ? '' : `:${line}`)
+  return new LoadError(`${place} threw while it was loading.\n${kind}${message}`)
 }
 
 const { exit } = process

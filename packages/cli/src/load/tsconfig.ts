@@ -5,6 +5,7 @@ import {
   createPathsMatcher,
   findTsconfig,
   parseTsconfig,
+  type TsConfigJson,
   type TsConfigResult,
 } from 'get-tsconfig'
 import { messageOf } from '../io/failure'
@@ -14,8 +15,7 @@ import { shortPath } from '../io/terminal'
 export interface Settings {
   /** The files that `paths` and `baseUrl` give for an import, in the order to try them. */
   readonly aliasesOf: (specifier: string) => string[]
-  readonly conditions: readonly string[]
-  readonly jsxImportSource: string | undefined
+  readonly compilerOptions: TsConfigJson.CompilerOptions
 }
 
 /** The tsconfig files of a project. In a monorepo each package has its own, so `@/` means another folder in each. */
@@ -23,11 +23,18 @@ export class Tsconfigs {
   /** Why a tsconfig could not be read. It matters only if an import is then not found. */
   readonly problems = new Set<string>()
   readonly #cache = new Map<string, string>()
+  readonly #settings = new Map<string, Settings>()
 
   constructor(private readonly onRead: (path: string) => void) {}
 
   /** The settings of the tsconfig that includes `file`. One that it does not include, as Vite's leaves out mocks/, gets those of all. */
   settingsFor(file: string): Settings {
+    const settings = this.#settings.get(file) ?? this.#find(file)
+    this.#settings.set(file, settings)
+    return settings
+  }
+
+  #find(file: string): Settings {
     const [nearest] = ['tsconfig.json', 'jsconfig.json']
       .flatMap((name) => findTsconfig(dirname(file), name, this.#cache) ?? [])
       .sort((a, b) => b.length - a.length)
@@ -38,8 +45,7 @@ export class Tsconfigs {
     const options = configs.map(({ config }) => config.compilerOptions)
     return {
       aliasesOf: (specifier) => matchers.flatMap((match) => match(specifier)),
-      conditions: options.find((each) => each?.customConditions)?.customConditions ?? [],
-      jsxImportSource: options.find((each) => each?.jsxImportSource)?.jsxImportSource,
+      compilerOptions: Object.assign({}, ...options.toReversed()) as Settings['compilerOptions'],
     }
   }
 

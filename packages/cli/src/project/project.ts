@@ -1,11 +1,12 @@
+import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, resolve } from 'node:path'
-import { isMockApi, isMockDb } from '@mocksmith/backend'
-import type { Factory, Schema } from '@mocksmith/core'
-import { isPlain, schemaIn, suggest } from '@mocksmith/core/adapter'
-import type { Loader } from '../load/loader'
-
-/** What rows can be made from. */
-export type Source = Schema | Factory<Schema>
+import { isContract, isMockApi, isMockDb, withHost } from '@mocksmith/backend'
+import { isPlain, suggest } from '@mocksmith/core/adapter'
+import { Sources } from '../io/sources'
+import { isCode } from '../load/assets'
+import type * as Bundler from '../load/run-files'
+import { hostOf, type Adjustments } from './adjustments'
+import { isSource } from './source'
 
 /** A user's file, loaded. */
 export interface Project {
@@ -14,16 +15,63 @@ export interface Project {
   readonly exports: ReadonlyMap<string, unknown>
 }
 
-export const isSource = (value: unknown): value is Source => schemaIn(value) !== undefined
+const isUsable = (value: unknown): boolean =>
+  isSource(value) || isMockDb(value) || isMockApi(value) || isContract(value)
 
-export const schemaOf = (source: Source): Schema => schemaIn(source) as Schema
+/** Each file that the result depends on is added to `sources`, even if it fails. */
+export async function loadProject(
+  file: string,
+  adjustments?: Adjustments,
+  sources?: Sources,
+): Promise<Project> {
+  const [project] = await loadProjects([file], adjustments, sources)
+  if (project instanceof Error) throw project
+  return project as Project
+}
 
-export const isFactory = (source: Source): source is Factory<Schema> => schemaIn(source) !== source
+/** A project for each file, or the reason why there is none. Code that several of them import is run once. */
+export async function loadProjects(
+  files: readonly string[],
+  adjustments: Adjustments = {},
+  sources = new Sources(),
+): Promise<(Project | Error)[]> {
+  const faults = files.map((file) => faultOf(file, sources))
+  const code = files.filter((_, i) => !faults[i])
+  const outcomes = await withHost(hostOf(adjustments), async () =>
+    code.length === 0
+      ? []
+      : (await bundler()).runFiles(
+          code.map((file) => realpathSync(file)),
+          sources,
+        ),
+  )
+  return files.map((file, i) => {
+    const outcome = outcomes[code.indexOf(file)]
+    if (!outcome) return faults[i] as Error
+    return 'error' in outcome ? (outcome.error as Error) : { file, exports: exportsOf(outcome.exports) }
+  })
+}
 
-const isUsable = (value: unknown): boolean => isSource(value) || isMockDb(value) || isMockApi(value)
+/** The names that a file of code exports, as far as they show without running it. */
+export async function exportNamesOf(file: string): Promise<string[]> {
+  const sources = new Sources()
+  return faultOf(file, sources) ? [] : (await bundler()).exportNames(realpathSync(file), sources)
+}
 
-export async function loadProject(file: string, loader: Loader): Promise<Project> {
-  const loaded = await loader.load(file)
+/** It takes time to load, and a document has no need of it. */
+const bundler = (): Promise<typeof Bundler> => import('../load/run-files')
+
+function faultOf(file: string, sources: Sources): Error | undefined {
+  sources.add(file)
+  const stats = statSync(file, { throwIfNoEntry: false })
+  if (!stats) return new Error(`Cannot find ${file}: there is no such file in ${dirname(resolve(file))}.`)
+  if (stats.isDirectory())
+    return new Error(`${file} is a folder. Name the file in it that exports your schemas.`)
+  if (isCode(file) && extname(file) !== '.json') return undefined
+  return new Error(`${file} is not a TypeScript or JavaScript file. Name the file that exports your schemas.`)
+}
+
+function exportsOf(loaded: unknown): Map<string, unknown> {
   const own = isUsable(loaded) ? [['default', loaded] as const] : Object.entries(Object(loaded) as object)
   const exports = new Map<string, unknown>(own.toSorted(([a], [b]) => (a < b ? -1 : 1)))
   const seen = new Set(exports.values())
@@ -33,7 +81,7 @@ export async function loadProject(file: string, loader: Loader): Promise<Project
       exports.set(group === 'default' && !exports.has(name) ? name : `${group}.${name}`, member)
     }
   }
-  return { file, exports }
+  return exports
 }
 
 /** What an export holds, as `export * as schemas` and `export default { User }` do. */
@@ -59,7 +107,7 @@ export function subjectOf({ file }: Project, name: string): string {
 export function unknownExport({ file, exports }: Project, name: string, tables: readonly string[]): Error {
   const usable = [...exports].flatMap(([each, value]) => (isUsable(value) ? each : []))
   const fault = exports.has(name)
-    ? `The export "${name}" of ${file} is not a Zod schema, a factory, a db or an api.`
+    ? `The export "${name}" of ${file} is not a Zod schema or any other schema, a factory, a db or an api.`
     : `${file} has no export "${name}".`
   return new Error(`${fault} ${suggest(name, [...new Set([...usable, ...tables])], 'usable exports')}`)
 }

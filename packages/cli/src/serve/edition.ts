@@ -1,8 +1,7 @@
 import { describeDb, type MockApi } from '@mocksmith/backend'
-import type { Loader } from '../load/loader'
-import { adjustedMakers, expectAdjusted, type Adjustments } from '../project/adjustments'
-import { loadProject } from '../project/project'
-import { exportedApi, exportedDb, impliedDb } from '../project/tables'
+import type { Sources } from '../io/sources'
+import type { Adjustments } from '../project/adjustments'
+import { loadApi } from '../project/subject'
 import { browserOf, isPageRequest } from './browser'
 import { problem, type Handler } from './responses'
 
@@ -12,12 +11,12 @@ export interface Edition {
   readonly handle: Handler
 }
 
-export async function loadEdition(file: string, loader: Loader, adjustments: Adjustments): Promise<Edition> {
-  const project = await loadProject(file, loader)
-  const own = exportedApi(project)
-  const db = own?.db ?? exportedDb(project) ?? impliedDb(project, adjustments)
-  expectAdjusted(db, adjustments)
-  const api = own ?? adjustedMakers(adjustments).mockApi(db)
+export async function loadEdition(
+  file: string,
+  sources: Sources,
+  adjustments: Adjustments,
+): Promise<Edition> {
+  const api = await loadApi(file, adjustments, sources)
   const browse = browserOf(api, file)
   const handle: Handler = async (request) => {
     if (isPageRequest(request)) return browse(request)

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '../io/failure'
+import { Sources } from '../io/sources'
 import { stampOf } from '../io/stamp'
 import { say } from '../io/terminal'
-import type { Loader } from '../load/loader'
-import { createLoader, type Adjustments } from '../project/adjustments'
+import type { Adjustments } from '../project/adjustments'
 import { routeList } from './banner'
 import { loadEdition } from './edition'
 import type { LiveApi } from './live-api'
@@ -12,21 +12,21 @@ import { untilChanged } from './watch'
 /** An edit that awaits something for ever must not block the edits after it. */
 const LOAD_LIMIT_MS = 30_000
 
-/** Serves a new edition whenever a file that `first`, or a later loader, has read is changed. */
+/** Serves a new edition whenever a file that `first`, or a later load, has read is changed. */
 export async function reloadOnChange(
   file: string,
   live: LiveApi,
-  first: Loader,
+  first: Sources,
   adjustments: Adjustments,
 ): Promise<never> {
   let lastFault: string | undefined
   // A load that fails has read every file up to the faulty one, and only a change in those can mend it.
-  for (let loader = first; ;) {
-    await untilChanged(loader.stamps)
-    loader = createLoader(adjustments)
+  for (let sources = first; ;) {
+    await untilChanged(sources.stamps)
+    sources = new Sources()
     try {
       const { routes } = live.edition.api
-      const next = await Promise.race([loadEdition(file, loader, adjustments), setTimeout(LOAD_LIMIT_MS)])
+      const next = await Promise.race([loadEdition(file, sources, adjustments), setTimeout(LOAD_LIMIT_MS)])
       if (!next) throw new Error(`${file} has not finished loading after ${LOAD_LIMIT_MS / 1000} seconds.`)
       await live.change(next)
       say(
@@ -35,7 +35,7 @@ export async function reloadOnChange(
       lastFault = undefined
     } catch (error) {
       // Correcting the state file, or moving it away, may be the cure too.
-      if (live.statePath !== undefined) loader.stamps.set(live.statePath, stampOf(live.statePath))
+      if (live.statePath !== undefined) sources.stamps.set(live.statePath, stampOf(live.statePath))
       if (messageOf(error) !== lastFault)
         say(`error: ${messageOf(error)}\nStill serving the last good version.`)
       lastFault = messageOf(error)

@@ -1,7 +1,8 @@
 import type { ServeFlags } from '../arguments'
 import { messageOf } from '../io/failure'
+import { Sources } from '../io/sources'
 import { print, reserveStdout, say } from '../io/terminal'
-import { createLoader, withCount, type Adjustments } from '../project/adjustments'
+import { withCount, type Adjustments } from '../project/adjustments'
 import { optionsOf } from '../project/options'
 import { guarded, inUrl, isLoopback } from './access'
 import { routeList } from './banner'
@@ -16,8 +17,8 @@ import { problem, type Handler } from './responses'
 export async function serve(file: string, flags: ServeFlags): Promise<never> {
   reserveStdout()
   const adjustments = await adjustmentsOf(flags)
-  const loader = createLoader(adjustments)
-  const live = new LiveApi(await loadEdition(file, loader, adjustments), flags.state)
+  const sources = new Sources()
+  const live = new LiveApi(await loadEdition(file, sources, adjustments), flags.state)
   const answer: Handler = (request) =>
     live.handle(request).catch((error: unknown) => problem(500, messageOf(error)))
   const url = await listen(flags, logged(guarded(flags, answer)))
@@ -31,13 +32,13 @@ export async function serve(file: string, flags: ServeFlags): Promise<never> {
   process
     .removeAllListeners('uncaughtException')
     .on('uncaughtException', (error) => say(`error: ${messageOf(error)}`))
-  return reloadOnChange(file, live, loader, adjustments)
+  return reloadOnChange(file, live, sources, adjustments)
 }
 
 async function adjustmentsOf(flags: ServeFlags): Promise<Adjustments> {
   const { count, base, delay } = flags
   return {
-    defaults: { refDate: 'today' },
+    isLive: true,
     options: await optionsOf(flags),
     table: count === undefined ? undefined : (table) => withCount(table, count),
     api: { ...(base !== undefined && { base }), ...(delay !== undefined && { delay }) },

@@ -1,3 +1,4 @@
+import { parentsFirst } from '@mocksmith/backend'
 import type { Sheet } from '../sheets'
 
 /** The references that a database can hold as foreign keys: those with a column to themselves. */
@@ -7,27 +8,9 @@ function foreignKeysOf({ references }: Sheet): Sheet['references'] {
 
 /** The tables in groups, parents first. A group has several tables only if their foreign keys form a cycle. */
 export function insertionOrder(sheets: readonly Sheet[]): Sheet[][] {
-  const ancestors = new Map(sheets.map((sheet) => [sheet, ancestorsOf(sheet, sheets)]))
-  const needs = (child: Sheet, parent: Sheet): boolean => ancestors.get(child)?.has(parent) ?? false
-  const groups: Sheet[][] = []
-  for (let waiting = [...sheets]; waiting.length > 0;) {
-    const next = waiting.find((sheet) =>
-      waiting.every((other) => !needs(sheet, other) || needs(other, sheet)),
-    ) as Sheet
-    const group = waiting.filter((sheet) => sheet === next || needs(next, sheet))
-    groups.push(group)
-    waiting = waiting.filter((sheet) => !group.includes(sheet))
-  }
-  return groups
-}
-
-function ancestorsOf(child: Sheet, sheets: readonly Sheet[]): Set<Sheet> {
-  const found = new Set([child])
-  for (const sheet of found) {
-    const names = foreignKeysOf(sheet).map(({ table }) => table)
-    for (const parent of sheets) if (names.includes(parent.name)) found.add(parent)
-  }
-  return found
+  return parentsFirst(sheets, (child) =>
+    sheets.filter(({ name }) => foreignKeysOf(child).some(({ table }) => table === name)),
+  )
 }
 
 /** Whether a row of the group refers to one that would be inserted after it. */
