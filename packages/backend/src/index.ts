@@ -9,6 +9,10 @@ export { isMockDb, mockDb } from './db/mock-db'
 export { withHost, type Host } from './host'
 export { tableNameOf } from './layout/names'
 export { parentsFirst } from './layout/order'
+export { contractOf } from './sources/contract-of'
+export { fromOpenApi, type OpenApiOptions } from './sources/openapi/from-openapi'
+export { fromOrpc } from './sources/orpc'
+export { fromTsRest } from './sources/ts-rest'
 export { fromWire, toWire } from './values/wire'
 
 export type {
