@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 /** Bundles packages, and puts their licences at the top of the chunk that holds them. */
 function including(imports: Record<string, string>): UserConfig {
   const notices = Object.keys(imports).map((name) => {
-    const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`))
-    const licence = readFileSync(join(folder, 'LICENSE'), 'utf8').trim()
+    const licence = readFileSync(new URL(`node_modules/${name}/LICENSE`, import.meta.url), 'utf8').trim()
     return `/*! This file includes ${name}, under the following licence.\n\n${licence}\n*/`
   })
   return {
@@ -78,8 +75,10 @@ const shared: UserConfig = {
 const PLURALIZE = { pluralize: 'pluralize' }
 // Faker is ESM-only, so a CommonJS project (stock Jest, for one) needs it inlined.
 const FAKER = { '@faker-js/faker': '@faker-js/faker/locale/en' }
+// If the shared CommonJS chunk required a package, Rolldown would make it and an entry point require each other.
+const DEEPMERGE = { 'deepmerge-ts': 'deepmerge-ts' }
 
 export default defineConfig([
   { ...shared, format: 'esm', ...including(PLURALIZE) },
-  { ...shared, format: 'cjs', ...including({ ...PLURALIZE, ...FAKER }) },
+  { ...shared, format: 'cjs', ...including({ ...PLURALIZE, ...FAKER, ...DEEPMERGE }) },
 ])

@@ -2,7 +2,7 @@ import { dirname, relative, resolve, sep } from 'node:path'
 import { ROOT } from './packages.mjs'
 
 /** The folders that each read one kind of schema. Only the preset and other readers may import them. */
-const READERS = ['zod', 'json-schema', 'valibot', 'standard']
+const READERS = ['zod', 'json-schema', 'standard', 'valibot', 'arktype']
 
 /** The folders of core's source. Each may import only from those before it, types included. */
 export const LAYERS = [

@@ -6,7 +6,7 @@ import type { MatcherContext } from './types'
 export interface Entry {
   readonly path: Path
   readonly expected: string
-  /** Whether `expected` is a printed value, rather than a message of Zod's. */
+  /** Whether `expected` is a printed value, rather than a message of the schema's. */
   readonly isValue?: boolean
   readonly received: unknown
 }

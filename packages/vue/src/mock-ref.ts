@@ -1,9 +1,10 @@
 import type { HookCall } from '@mocksmith/core/adapter'
-import { customRef, onScopeDispose, ref, shallowRef, toRaw, toValue, type Ref } from 'vue'
+import { customRef, onScopeDispose, ref, shallowRef, type Ref } from 'vue'
 import { attempt, lazy } from './lazy'
 import { MockRows } from './mock-rows'
 import { useSharedOptions } from './plugin'
 import { usePosition } from './position'
+import { readSource } from './read-arguments'
 
 /**
  * A writable, deeply reactive mock that follows its arguments. It catches up when it is read or written, so it
@@ -19,7 +20,7 @@ export function useMockRef(
   let state = ref<unknown>()
   const current = lazy(() =>
     attempt(() => {
-      const made = rows.update({ ...read(), source: toRaw(toValue(source)), id, shared: shared() })
+      const made = rows.update({ ...read(), source: readSource(source), id, shared: shared() })
       // A new ref, since a write to the old one during a read would trigger its readers again.
       if (made) state = ref(made.value)
       return {}

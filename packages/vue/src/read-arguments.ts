@@ -1,6 +1,11 @@
 import type { MockQueryOptions } from '@mocksmith/core'
-import { isPlain, keysOf, markerKind, setOwn, type HookOptions } from '@mocksmith/core/adapter'
+import { isPlain, keysOf, markerKind, schemaIn, setOwn, type HookOptions } from '@mocksmith/core/adapter'
 import { toRaw, toValue, unref } from 'vue'
+
+/** The current schema or factory. An ArkType schema is a function, but no getter. */
+export function readSource(source: unknown): unknown {
+  return toRaw(schemaIn(source) ? source : toValue(source))
+}
 
 /** The current overrides. A function with a parameter is a callback override, and one without is a getter. */
 export function readOverrides(overrides: unknown): unknown {
@@ -24,6 +29,7 @@ export function readOptions(source: unknown): (MockQueryOptions & HookOptions) |
 function snapshot(source: unknown, copies = new Map<unknown, unknown>()): unknown {
   const value = unref(source)
   if (typeof value !== 'object' || value === null) return value
+  if (schemaIn(toRaw(value))) return toRaw(value)
   if (copies.has(value)) return copies.get(value)
   const inner = (item: unknown): unknown => snapshot(item, copies)
   const start = <T>(empty: T): T => (copies.set(value, empty), empty)

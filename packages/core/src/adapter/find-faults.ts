@@ -12,11 +12,11 @@ import type { Validator } from '../schema/verdict'
 export interface Fault {
   /** Where, from the root. */
   readonly path: Path
-  /** Zod's message. */
+  /** The library's message. */
   readonly message: string
   /** The value at `path`, or the `Map`, `Set` or primitive that `path` leads into. */
   readonly received: unknown
-  /** The wider places at which Zod itself reports it: a union, or the object that has an unknown key. */
+  /** The wider places at which the library itself reports it: a union, or the object that has an unknown key. */
   readonly reportedAt: readonly Path[]
 }
 
@@ -32,7 +32,7 @@ export function localCopy(value: unknown): unknown {
  * Parses a value that may come from another realm, as Node's own values do inside Jest, and lists what
  * is wrong with it. For authors of matchers. An error that a refinement throws is not caught.
  *
- * @throws MockError if `schema` is not a Zod schema, or is async.
+ * @throws MockError if `schema` is not a schema, or is async.
  */
 export function findFaults(schema: Schema, value: unknown): Fault[] {
   const validator = ownValidatorOf(schema)
@@ -55,7 +55,7 @@ function issuesOf(validator: Validator, value: unknown): readonly Issue[] {
   if (verdict.needsAsync) {
     throw new MockError(
       'The schema has an async refinement or transform, so it cannot be checked synchronously. ' +
-        'Check the result of await schema.safeParseAsync(value) instead.',
+        "Check the result of await schema.safeParseAsync(value), or of your library's async parse, instead.",
       { code: 'async-schema' },
     )
   }

@@ -2,6 +2,7 @@ import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
 import { markerKind } from '../base/markers'
 import { isContainer, keysOf, type Plain } from '../base/plain'
+import { READERS } from '../preset'
 import { sliceRows, type HookCall } from './hook-call'
 
 /**
@@ -27,6 +28,7 @@ export function equalityWith(value: unknown): (other: unknown) => boolean {
 
 function isSameArgument(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
+  if (READERS.isSchema(a)) return false
   if (!isOpen(a) || !isOpen(b)) return isEqual(a, b)
   const keys = keysOf(a)
   return (

@@ -23,7 +23,7 @@ import { identityOf, schemaOfPlace, wrappersOf } from './places'
 /**
  * The outline of a schema.
  *
- * @throws MockError if `schema` is not a Zod schema.
+ * @throws MockError if `schema` is not a schema.
  */
 export function outlineOf(schema: Schema): Outline {
   return outlineOfNode(nodeWith(READERS, schema))

@@ -91,5 +91,5 @@ function adviceOn(readers: Readers, value: unknown): string {
   if (typeof value === 'function') return 'Call it first, as in z.string().'
   if (isPlain(value) && Object.values(value).some((field) => readers.isSchema(field)))
     return 'Wrap the fields in z.object().'
-  return 'Pass a schema of Zod 3, Zod 4 or zod/mini as the first argument.'
+  return 'Pass a schema of Zod, Valibot or ArkType, or jsonSchema(document), as the first argument.'
 }

@@ -22,7 +22,12 @@ const blamed = (path: Path, issues: readonly Issue[]): Path => {
 const BYPASS = 'or wrap the value in unchecked() if it is meant to be invalid.'
 
 export function unreadable(path: Path, reason: string): Refusal {
-  return new Refusal('invalid-schema', path, reason, 'Pass a schema of Zod 3, Zod 4 or zod/mini.')
+  return new Refusal(
+    'invalid-schema',
+    path,
+    reason,
+    'Pass a schema of Zod, Valibot or ArkType, or jsonSchema(document).',
+  )
 }
 
 export function rejectedValue(path: Path, source: Source, value: unknown, issues: readonly Issue[]): Refusal {

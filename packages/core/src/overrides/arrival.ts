@@ -84,7 +84,7 @@ function refusalOf(loss: Loss, site: Site, { source }: Override): Refusal {
   if (loss.caught) return rejectedValue(path, source, loss.caught.value, loss.caught.issues)
   return invalidOverride(
     path,
-    `Zod would strip this key of the ${source}, since an earlier branch of a union also accepts the value.`,
+    `The schema would strip this key of the ${source}, since an earlier branch of a union also accepts the value.`,
     'Put the larger branch first, or make the branches strict or discriminated.',
   )
 }

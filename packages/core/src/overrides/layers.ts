@@ -1,6 +1,6 @@
 // A factory's defaults, its traits and a call's own overrides are layers, merged into one override.
+import { deepmergeCustom, type DeepMergeUtils } from 'deepmerge-ts'
 import { derive, markerKind, Stack, type MarkerContents } from '../base/markers'
-import { mergeObjects } from '../base/merge'
 import { isPlain, type Plain } from '../base/plain'
 
 const origins = new WeakMap<object, readonly Plain[]>()
@@ -8,16 +8,43 @@ const origins = new WeakMap<object, readonly Plain[]>()
 const mayBeObject = (value: unknown): boolean =>
   isPlain(value) || typeof value === 'function' || value instanceof Stack || markerKind(value) === 'factory'
 
-function merge(lower: unknown, upper: unknown): unknown {
-  if (isPlain(lower) && isPlain(upper)) {
-    const merged = mergeObjects(lower, upper, merge)
-    origins.set(merged, [upper, ...layersOf(lower)])
+type Merge = (lower: unknown, upper: unknown) => unknown
+
+/**
+ * A deep merge in which only plain objects merge, key by key. `mergeRest` decides between any other two values,
+ * and `onMerged` is told of each new object.
+ */
+export function mergerOf(
+  mergeRest: Merge,
+  onMerged?: (merged: object, lower: Plain, upper: Plain) => void,
+): Merge {
+  // deepmerge-ts tells objects by their constructor, so `isPlain` has the last word on all that it hands over.
+  const mergeValues = (values: readonly unknown[], utils: DeepMergeUtils<undefined>): unknown => {
+    const [lower, upper] = values
+    if (values.length === 1) return lower
+    if (!isPlain(lower) || !isPlain(upper)) return mergeRest(lower, upper)
+    const merged = utils.defaultMergeFunctions.mergeRecords([lower, upper], utils, undefined) as object
+    onMerged?.(merged, lower, upper)
     return merged
   }
-  return (
-    derivedOver(lower, upper) ?? (mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper)
-  )
+  return deepmergeCustom({
+    // `undefined` is an override too: it removes a key.
+    filterValues: false,
+    // With no trail of parents, an object that two layers share is not taken for a cycle.
+    metaDataUpdater: () => undefined,
+    mergeRecords: mergeValues,
+    mergeOthers: mergeValues,
+    mergeArrays: mergeValues,
+    mergeMaps: mergeValues,
+    mergeSets: mergeValues,
+  })
 }
+
+const merge: Merge = /* @__PURE__ */ mergerOf(
+  (lower, upper) =>
+    derivedOver(lower, upper) ?? (mayBeObject(lower) && mayBeObject(upper) ? new Stack(lower, upper) : upper),
+  (merged, lower, upper) => origins.set(merged, [upper, ...layersOf(lower)]),
+)
 
 type Compute = (parent: unknown) => unknown
 

@@ -1,6 +1,5 @@
 import { copy } from '../base/copy'
 import { isEqual } from '../base/equal'
-import { mergeObjects } from '../base/merge'
 import { isContainer, isPlain, keysOf, type Plain } from '../base/plain'
 import { takesAnything, transforms } from '../plan/edges'
 import type { Plan } from '../plan/plan'
@@ -10,6 +9,7 @@ import { farSideOf, preimageOf } from '../run/preimages'
 import type { Preset } from '../run/preset'
 import type { Site } from '../run/site'
 import type { Draw } from '../run/stages'
+import { mergerOf } from './layers'
 import { expectValid } from './whole-values'
 
 type Pipe = Plan<'pipe'>
@@ -65,8 +65,8 @@ function pick(object: Plain, isKept: (key: string | symbol) => boolean): Plain {
 }
 
 /** `partial`, with what it leaves out taken from `whole`. An array sets the length, and further items follow the last. */
-function completed(whole: unknown, partial: unknown): unknown {
-  if (Array.isArray(partial) && Array.isArray(whole))
-    return partial.map((item, i) => completed(i < whole.length ? whole[i] : copy(whole.at(-1)), item))
-  return isPlain(partial) && isPlain(whole) ? mergeObjects(whole, partial, completed) : partial
-}
+const completed: (whole: unknown, partial: unknown) => unknown = /* @__PURE__ */ mergerOf((whole, partial) =>
+  Array.isArray(partial) && Array.isArray(whole)
+    ? partial.map((item, i) => completed(i < whole.length ? whole[i] : copy(whole.at(-1)), item))
+    : partial,
+)

@@ -1,3 +1,4 @@
+import { isPlain } from '../base/plain'
 import { memoized } from '../base/lazy'
 import type { JsonSchema } from '../base/types/json-schema'
 import { MockError } from '../errors/mock-error'
@@ -12,7 +13,7 @@ import { READERS } from './index'
 export function documentOf(raw: unknown, options?: Pick<DocumentOptions, 'side' | 'onFault'>): JsonDocument {
   return new JsonDocument(raw, {
     ...options,
-    isSchema: (value) => READERS.isSchema(value),
+    isSchema: (value) => READERS.isSchema(value) && !isExported(value),
     read: READERS.read,
     errorOf: (message) => new MockError(message, { code: 'invalid-schema' }),
   })
@@ -26,3 +27,8 @@ export const schemaOf: (schema: Subschema) => JsonSchema = memoized((schema) => 
     () => validators,
   )
 })
+
+/** `z.toJSONSchema` gives plain JSON Schema, with the Zod schema's `~standard` hidden on it. */
+function isExported(value: object): boolean {
+  return isPlain(value) && Object.getOwnPropertyDescriptor(value, '~standard')?.enumerable === false
+}

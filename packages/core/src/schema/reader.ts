@@ -57,7 +57,7 @@ export class Readers {
 
 /** A sentence about something that stands where a schema should. */
 export function notASchema(value: unknown): string {
-  return `Expected a Zod schema, but got ${show(value)}.`
+  return `Expected a Zod schema or another Standard Schema, but got ${show(value)}.`
 }
 
 /** Examples move inside a wrapper, so that absence and defaults are settled before them. */

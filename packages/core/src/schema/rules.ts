@@ -30,6 +30,8 @@ export interface TextRules {
   readonly lowercase: boolean
   /** No `a-z`. */
   readonly uppercase: boolean
+  /** How such text is usually written, where its pattern allows far stranger forms. It binds no value. */
+  readonly usual?: RegExp | undefined
 }
 
 /** Bounds are infinite where the schema states none. */
@@ -69,6 +71,7 @@ export const ANY_TEXT: TextRules = {
   infixes: [],
   lowercase: false,
   uppercase: false,
+  usual: undefined,
 }
 
 export const ANY_NUMBER: NumberRules = {
@@ -100,6 +103,7 @@ export function bothTexts(a: TextRules, b: Partial<TextRules>): TextRules {
     infixes: both(a.infixes, b.infixes),
     lowercase: a.lowercase || b.lowercase === true,
     uppercase: a.uppercase || b.uppercase === true,
+    usual: b.usual ?? a.usual,
   }
 }
 

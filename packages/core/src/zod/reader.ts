@@ -1,8 +1,8 @@
+import { catchGuards } from '../schema/catch-guards'
 import { changed } from '../schema/node'
 import type { Reader } from '../schema/reader'
-import { catchGuards } from './catch-guards'
 import { isDescribedCopy } from './described'
-import { ZodValidator, type Parser } from './validator'
+import { parseThrew, ZodValidator, type Parser } from './validator'
 import { isZod3, readZod3, type Zod3 } from './zod3'
 import { isZod4, readZod4 } from './zod4'
 
@@ -13,7 +13,7 @@ export const zodReader: Reader = {
   read(schema: Parser, read) {
     const bare = isZod4(schema) ? readZod4(schema, read) : readZod3(schema as Parser & Zod3, read)
     return changed(bare, {
-      validators: [...catchGuards(bare), new ZodValidator(schema)],
+      validators: [...catchGuards(bare, parseThrew), new ZodValidator(schema)],
       aliases: [schema, ...bare.aliases],
     })
   },

@@ -1,3 +1,4 @@
+import { annotated, type Annotations } from '../schema/annotations'
 import {
   ANY_NODE,
   changed,
@@ -18,6 +19,8 @@ type Limit = { readonly value: number } | null
 interface Def {
   readonly typeName: string
   readonly description?: string
+  /** Where zod-to-openapi 7 and earlier keep what `.openapi()` was given. */
+  readonly openapi?: { readonly metadata?: Annotations; readonly _internal?: { readonly refId?: string } }
   readonly checks: readonly Check[]
   readonly value: unknown
   readonly values: readonly unknown[] & Record<string, unknown>
@@ -144,5 +147,6 @@ export function isZod3(value: object): value is Zod3 {
 /** Reads one Zod 3 schema. A kind that a subclass adds is left to the search. */
 export function readZod3({ _def: def }: Zod3, read: Read): Node {
   const node = ZOD3_KINDS[def.typeName]?.(def, read) ?? refined(ANY_NODE)
-  return def.description === undefined ? node : changed(node, { description: def.description })
+  const described = def.description === undefined ? node : changed(node, { description: def.description })
+  return annotated(described, def.openapi && { id: def.openapi._internal?.refId, ...def.openapi.metadata })
 }

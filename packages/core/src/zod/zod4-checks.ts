@@ -1,7 +1,7 @@
+import { bounded, stepped } from '../schema/narrowing'
 import { changed, refined, withRefinement, withTypeCheck, type Node } from '../schema/node'
 import {
   bothBigInts,
-  bothBounds,
   bothNumbers,
   bothTexts,
   type NumberRules,
@@ -60,14 +60,9 @@ export const TEXT_CHECKS: Record<string, (def: CheckDef) => Partial<TextRules>> 
 
 /** Each returns the narrowed node, or `undefined` if the check is one that only Zod can apply. */
 export const CHECKS: Record<string, (node: Node, def: CheckDef) => Node | undefined> = {
-  greater_than: (node, def) => bounded(node, def, 'min'),
-  less_than: (node, def) => bounded(node, def, 'max'),
-  multiple_of: (node, { value }) => {
-    if (node.kind === 'number')
-      return changed(node, { rules: bothNumbers(node.rules, { steps: [Number(value)] }) })
-    if (node.kind !== 'bigint' || typeof value !== 'bigint') return undefined
-    return changed(node, { rules: bothBigInts(node.rules, { steps: [value] }) })
-  },
+  greater_than: (node, def) => bounded(node, 'min', def.value, def.inclusive),
+  less_than: (node, def) => bounded(node, 'max', def.value, def.inclusive),
+  multiple_of: (node, def) => stepped(node, def.value),
   number_format: (node, { format }) =>
     node.kind === 'number'
       ? changed(node, { rules: bothNumbers(node.rules, NUMBER_FORMATS[format] ?? {}) })
@@ -124,19 +119,4 @@ function formatOf(def: CheckDef): TextFormat {
   const { format: name, pattern, version, offset, local, alg, protocol, hostname, delimiter, length } = def
   const precision = def.precision ?? undefined
   return { name, pattern, version, precision, offset, local, alg, protocol, hostname, delimiter, length }
-}
-
-function bounded(node: Node, { value, inclusive }: CheckDef, end: 'min' | 'max'): Node | undefined {
-  const inward = inclusive ? 0 : end === 'min' ? 1 : -1
-  if (node.kind === 'number') {
-    return changed(node, {
-      rules: bothNumbers(node.rules, { [end]: Number(value), [`${end}Exclusive`]: !inclusive }),
-    })
-  }
-  if (node.kind === 'date')
-    return changed(node, { rules: bothBounds(node.rules, { [end]: Number(value) + inward }) })
-  if (node.kind !== 'bigint' || !(typeof value === 'bigint' || Number.isInteger(value))) return undefined
-  return changed(node, {
-    rules: bothBigInts(node.rules, { [end]: BigInt(value as bigint) + BigInt(inward) }),
-  })
 }

@@ -1,6 +1,8 @@
+import { annotated, type Annotations } from '../schema/annotations'
 import { ANY_NODE, changed, childOf, createNode, refined, type Node, type Side } from '../schema/node'
 import { ANY_BIGINT, ANY_DATE, ANY_NUMBER, ANY_SIZE, ANY_TEXT, bothTexts } from '../schema/rules'
 import { choiceOf, enumOf, lazyOf, objectOf, tupleOf, type Read } from '../schema/shapes'
+import { openApiMetaOf } from './openapi-meta'
 import { asConverter } from './user-code'
 import { withChecks, type Check } from './zod4-checks'
 
@@ -43,15 +45,7 @@ export interface Zod4 {
     readonly values?: ReadonlySet<unknown>
     readonly pattern?: RegExp
   }
-  readonly meta?: () => Meta | undefined
-}
-
-interface Meta {
-  readonly example?: unknown
-  readonly examples?: unknown
-  readonly id?: unknown
-  readonly title?: unknown
-  readonly description?: string
+  readonly meta?: () => Annotations | undefined
 }
 
 type Reader = (def: Def, read: Read, internals: Zod4['_zod']) => Node
@@ -140,15 +134,9 @@ export function readZod4(schema: Zod4, read: Read): Node {
   // A format such as z.email() is its own first check.
   const checks = def.check ? [schema as unknown as Check, ...(def.checks ?? [])] : def.checks
   const node = checks ? withChecks(bare, checks) : bare
-  const meta = metaOf(schema)
   const ancestors = unnarrowedAncestors(schema)
-  if (!meta && ancestors.length === 0) return node
-  return changed(node, {
-    aliases: [...node.aliases, ...ancestors],
-    examples: examplesIn(meta) ?? node.examples,
-    title: [meta?.title, meta?.id].find((text) => typeof text === 'string') ?? node.title,
-    description: meta?.description ?? node.description,
-  })
+  const aliased = ancestors.length > 0 ? changed(node, { aliases: [...node.aliases, ...ancestors] }) : node
+  return annotated(annotated(aliased, openApiMetaOf(schema)), metaOf(schema))
 }
 
 function readRecord({ keyType, valueType, partial, mode }: Def, read: Read): Node {
@@ -199,15 +187,9 @@ function withoutOptional(node: Node): Node {
     : node
 }
 
-/** OpenAPI 3.0 has one `example`, where JSON Schema has a list of `examples`. */
-function examplesIn(meta: Meta | undefined): unknown[] | undefined {
-  if (Array.isArray(meta?.examples) && meta.examples.length > 0) return meta.examples
-  return meta?.example === undefined ? undefined : [meta.example]
-}
-
 /** Later Zods, `zod/mini` included, share one registry. An early one has its own, behind an own method. */
-function metaOf(schema: Zod4): Meta | undefined {
-  const shared = (globalThis as { __zod_globalRegistry?: { get(schema: Zod4): Meta | undefined } })
+function metaOf(schema: Zod4): Annotations | undefined {
+  const shared = (globalThis as { __zod_globalRegistry?: { get(schema: Zod4): Annotations | undefined } })
     .__zod_globalRegistry
   return shared && !Object.hasOwn(schema, 'meta') ? shared.get(schema) : schema.meta?.()
 }

@@ -1,11 +1,11 @@
 import type { Path } from '@mocksmith/core'
-import { isPlain, keysOf } from '@mocksmith/core/adapter'
+import { isPlain, keysOf, schemaIn } from '@mocksmith/core/adapter'
 
 export type Container = Record<PropertyKey, unknown>
 
-/** Whether `value` is an array or an object literal, from any realm. A React element is taken whole. */
+/** Whether `value` is an array or an object literal, from any realm. A React element or a schema is taken whole. */
 export function isContainer(value: unknown): value is Container {
-  return Array.isArray(value) || (isPlain(value) && !('$$typeof' in value))
+  return Array.isArray(value) || (isPlain(value) && !('$$typeof' in value) && !schemaIn(value))
 }
 
 /** Own enumerable keys, symbols included. An array's are numbers, as in a path. */

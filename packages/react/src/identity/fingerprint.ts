@@ -1,3 +1,4 @@
+import { schemaIn } from '@mocksmith/core/adapter'
 import { isContainer, ownKeys, type Container } from './containers'
 
 /** A value laid flat. Unlike the value, it cannot be mutated later. */
@@ -39,7 +40,7 @@ function partsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return [...value]
   if (isContainer(value)) return fields()
   if ('$$typeof' in value) return 'props' in value ? pick(value, 'type', 'key', 'props') : undefined
-  if ('safeParse' in value) return undefined
+  if (schemaIn(value) === value) return undefined
   const tag = Object.prototype.toString.call(value).slice(8, -1)
   if (tag === 'Map' || tag === 'Set' || tag === 'Headers' || tag === 'FormData')
     return [...(value as Iterable<unknown>), ...fields()]

@@ -36,6 +36,7 @@ function keyOf(rules: TextRules): string {
   let key = JSON.stringify([min, max, prefixes, suffixes, infixes, lowercase, uppercase])
   // A regex's source never holds a line break.
   for (const pattern of rules.patterns) key += `\n/${written(pattern)}`
+  if (rules.usual) key += `\n~${written(rules.usual)}`
   for (const format of rules.formats) {
     for (const name in format) {
       const value = format[name as keyof TextFormat]

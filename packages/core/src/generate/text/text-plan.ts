@@ -58,15 +58,20 @@ function resolve(stated: TextRules): TextPlan {
   }
   const rules = { ...stated, patterns, min: Math.max(Math.ceil(stated.min), 0), max: Math.floor(stated.max) }
   const plan = combine(rules, known)
+  if (rules.usual) return preferring(combine({ ...rules, patterns: [rules.usual, ...patterns] }, known), plan)
   if (known.every(({ rival }) => !rival)) return plan
   // A user's pattern replaces the format's own rule, but text that satisfies both looks best.
   const binding = combine(
     rules,
     known.filter(({ rival }) => !rival),
   )
+  return preferring(plan, binding)
+}
+
+function preferring(best: TextPlan, binding: TextPlan): TextPlan {
   return {
     accepts: binding.accepts,
-    draw: (random, refDate) => plan.draw(random, refDate) ?? binding.draw(random, refDate),
+    draw: (random, refDate) => best.draw(random, refDate) ?? binding.draw(random, refDate),
   }
 }
 

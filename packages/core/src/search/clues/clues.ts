@@ -20,7 +20,9 @@ export interface Clues extends Omit<Found, 'strings'>, Pick<FoundInCode, 'proper
 }
 
 /** Strings that `typeof` tests and Zod's own wrappers bring along. */
-const NOISE = new Set('custom undefined string number object function boolean Invalid input'.split(' '))
+const NOISE = new Set(
+  'custom undefined string number object function boolean Invalid input __proto__'.split(' '),
+)
 
 /** Messages that quote the value differ without end. */
 const MAX_KNOWN = 32

@@ -1,7 +1,6 @@
 import { copy } from '../base/copy'
-import { childOf, isWrapper, type Node } from '../schema/node'
-import type { Validator, Verdict } from '../schema/verdict'
-import { parseThrew } from './validator'
+import { childOf, isWrapper, type Node } from './node'
+import { threw, type Rejected, type Validator, type Verdict } from './verdict'
 
 /** What the node's `.catch()` wraps, if it has one. */
 function caughtIn(node: Node): Node | undefined {
@@ -9,15 +8,20 @@ function caughtIn(node: Node): Node | undefined {
   return isWrapper(node) && node.kind !== 'lazy' ? caughtIn(childOf(node)) : undefined
 }
 
-/** For a pipe that ends in `.catch()`: a validator that rejects the input which would only get the fallback. */
-export function catchGuards(node: Node): Validator[] {
+type Threw = (error: unknown) => Rejected
+
+/**
+ * For a pipe that ends in `.catch()`: a validator that rejects the input which would only get the fallback.
+ * `parseThrew` judges what the function between its sides throws.
+ */
+export function catchGuards(node: Node, parseThrew: Threw = threw): Validator[] {
   if (node.kind !== 'pipe') return []
   const [near, far] = node.children()
   const last = far && caughtIn(far)?.validators.at(-1)
   if (!last) return []
   const stages = [
     ...(near?.validators.slice(-1) ?? []),
-    ...(node.convert ? [converting(node.convert)] : []),
+    ...(node.convert ? [converting(node.convert, parseThrew)] : []),
     last,
   ]
   // An empty value has no content to lose, so it may get the fallback.
@@ -41,7 +45,7 @@ export function catchGuards(node: Node): Validator[] {
   ]
 }
 
-function converting(convert: (value: unknown) => unknown): Validator {
+function converting(convert: (value: unknown) => unknown, parseThrew: Threw): Validator {
   return {
     validate: (value) => {
       try {
