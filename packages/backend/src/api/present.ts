@@ -1,11 +1,11 @@
-import { getOwn, isPlain, setOwn } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, schemasIn, setOwn } from '@mocksmith/core/adapter'
 import type { Database } from '../db/database'
 import type { Layout } from '../layout/layout'
 import type { Store } from '../store/store'
 import type { Row } from '../store/table'
 import type { ApiOptions } from '../types/api'
 import type { DeclaredResponse } from '../types/operation'
-import { isEmpty, type Plain } from '../values/paths'
+import { isEmpty, mapValues, type Plain } from '../values/paths'
 import { toWire } from '../values/wire'
 import type { Call } from './call'
 import { JSON_TYPE } from './media-types'
@@ -54,22 +54,18 @@ export function listResponse(layout: Layout, all: readonly Row[], call: TableCal
   return json(body, 200, { 'X-Total-Count': String(total), ...pageLinks(call, page, limit, total) })
 }
 
-/** The envelope is a function, so only a trial tells where it puts the rows. */
+/** An envelope is a function, so only a trial tells where it puts the rows. Nothing is said of its other fields. */
 export function listDeclaration({ schema }: Layout, { envelope }: Dialect): DeclaredResponse {
+  const rows: Plain[] = []
+  const shapeOf = (value: unknown): unknown => {
+    if (value === rows) return { type: 'array', items: schema }
+    return isPlain(value) ? { type: 'object', properties: mapValues(value, shapeOf) } : {}
+  }
+  let content: DeclaredResponse['content'] | undefined
   return {
-    content: { [JSON_TYPE]: null },
-    get rows() {
-      const rows: Plain[] = []
-      const pathIn = (value: unknown): string[] | undefined => {
-        if (value === rows) return []
-        for (const [key, part] of isPlain(value) ? Object.entries(value) : []) {
-          const path = pathIn(part)
-          if (path) return [key, ...path]
-        }
-        return undefined
-      }
-      const path = envelope ? pathIn(envelope({ rows, total: 0, page: 1, perPage: 0 })) : []
-      return path && { schema, path }
+    get content() {
+      const trial = (): unknown => (envelope ? envelope({ rows, total: 0, page: 1, perPage: 1 }) : rows)
+      return (content ??= { [JSON_TYPE]: schemasIn({}).schema(shapeOf(trial())) })
     },
   }
 }

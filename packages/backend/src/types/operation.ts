@@ -28,8 +28,6 @@ export interface DeclaredResponse {
   readonly headers?: Readonly<Record<string, Schema>> | undefined
   /** Whole bodies by name, for `Prefer: example=name`. */
   readonly examples?: Readonly<Record<string, unknown>> | undefined
-  /** For a db's list, whose body has no schema: the schema of one row, and the way to their array. */
-  readonly rows?: { readonly schema: Schema; readonly path: readonly string[] } | undefined
 }
 
 /** Where a request shows who sent it. */

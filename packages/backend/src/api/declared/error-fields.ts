@@ -15,6 +15,7 @@ export interface Problem {
 /** The problem, or one of its faults where a list has an item for each. */
 interface Subject extends Problem {
   readonly fault?: Fault | undefined
+  readonly isUntold?: boolean
 }
 
 const MAX_DEPTH = 5
@@ -24,7 +25,7 @@ const HEADLINE = /(title|errors?|reason|summary)$/
 const CODE = /(code|type|status|name|kind|category|errorid)$/
 const FIELD =
   /(field|fieldname|param|parameter|property|attribute|target|pointer|path|loc|location)$|^(name|key)$/
-const FAULTS = /error|detail|issue|violation|invalid|field|problem|message|cause|reason/
+const FAULTS = /error|detail|issue|violation|invalid|field|problem|message|cause|reason|source/
 const PLACES = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
 
 /** Words that an enum of error codes may have for each status, beside the status's own name. */
@@ -41,7 +42,12 @@ const SYNONYMS: Readonly<Record<number, RegExp>> = {
 
 /** A part of an error's body. The rest is left to be generated. */
 export function errorFields(outline: Outline, problem: Problem): unknown {
-  return valueFor('error', outline, problem, 0)
+  const value = valueFor('error', outline, problem, 0)
+  const gist = JSON.stringify(problem.faults[0]?.message ?? problem.message).slice(1, -1)
+  // Where no name says which field is the message, any text must do.
+  return JSON.stringify(value)?.includes(gist)
+    ? value
+    : valueFor('error', outline, { ...problem, isUntold: true }, 0)
 }
 
 function valueFor(
@@ -87,7 +93,11 @@ function readingsFor(
   if (MESSAGE.test(name)) return [message]
   if (HEADLINE.test(name)) return [isHeadline ? reason : message]
   if (/status(code)?$/.test(name)) return [String(status)]
-  return CODE.test(name) ? [reason.toLowerCase().replaceAll(' ', '_'), 'about:blank'] : []
+  return CODE.test(name)
+    ? [reason.toLowerCase().replaceAll(' ', '_'), 'about:blank']
+    : subject.isUntold
+      ? [message]
+      : []
 }
 
 function placesOf(name: string, { place, path }: Fault): unknown[] {

@@ -27,12 +27,16 @@ export function bodyOf(payload: Payload, outline?: Outline, styles?: Styles): un
     return plainData(JSON.parse(text))
   } catch (fault) {
     if (!(fault instanceof SyntaxError)) throw fault
-    if (type === FORM_TYPE && !/^\s*[[{]/.test(text))
-      return plainData(fieldsOf(new URLSearchParams(text), outline, styles))
+    if (holdsForm(payload)) return plainData(fieldsOf(new URLSearchParams(text), outline, styles))
     if (isStructured || isJsonType(type) || type === FORM_TYPE)
       throw new HttpError(400, `The body is not valid JSON: ${fault.message}`)
     return isTextType(type) ? text : bytes.slice()
   }
+}
+
+export function holdsForm({ type, bytes, parts }: Payload): boolean {
+  const startsAsJson = (): boolean => /^\s*[[{]/.test(new TextDecoder().decode(bytes.subarray(0, 64)))
+  return parts !== undefined || (type === FORM_TYPE && !startsAsJson())
 }
 
 /** For a schema of a class, which does not say what it takes: the first reading that it accepts. */

@@ -3,17 +3,21 @@ import { outlineOf, type Outline } from '@mocksmith/core/adapter'
 import type { Operation } from '../../types/operation'
 import { fromWire } from '../../values/wire'
 import type { Arrival, Call } from '../call'
-import { FORM_TYPE, isJsonType, isTextType, isWithin, mediaTypeOf } from '../media-types'
+import { FORM_TYPE, isJsonType, isWithin, mediaTypeOf } from '../media-types'
 import type { Settings } from '../options'
 import { HttpError, rejection, type Fault } from '../responses'
 import { routeName } from '../routing/pattern'
 import type { PathParams } from '../routing/shape'
-import { bodyOf } from './body'
+import { bodyOf, holdsForm } from './body'
 import { expectCredentials } from './credentials'
 import { parametersOf } from './parameters'
 import type { Payload } from './payload'
 import { takesList, takesObject } from './text-values'
 import { unknownKeysIn } from './unknown-keys'
+
+const FORM_TYPES = [FORM_TYPE, 'multipart/form-data']
+/** What `fetch` and curl call JSON that they are given no type for. */
+const DEFAULT_TYPES = ['', 'text/plain', FORM_TYPE]
 
 interface Body {
   readonly input: unknown
@@ -72,20 +76,23 @@ function readBody(
   return { input, output, faults }
 }
 
-/** The schema for the type that was sent. A client that names no type, or a wrong one, is still understood. */
-function bodyOutlineOf({ body }: Operation, { type, bytes }: Payload): Outline | undefined {
+/** The schema for the type that was sent. `undefined` where there is nothing to check. */
+function bodyOutlineOf({ body }: Operation, payload: Payload): Outline | undefined {
+  const { type, bytes } = payload
   const declared = Object.keys(body?.content ?? {})
   const among = (fits: (range: string) => boolean): string | undefined =>
     declared.find((each) => fits(mediaTypeOf(each)))
-  const named = among((range) => range === type) ?? among((range) => isWithin(type, range))
+  const isForm = holdsForm(payload)
+  const named =
+    among((range) => range === type) ??
+    among((range) => isWithin(type, range) || (isForm && FORM_TYPES.includes(range)))
   const key = named ?? among(isJsonType) ?? declared[0]
   const schema = key === undefined ? undefined : body?.content[key]
-  if (!schema) return undefined
-  const outline = outlineOf(schema)
-  const isReadable = isJsonType(type) || ['', 'text/plain', FORM_TYPE, 'multipart/form-data'].includes(type)
-  if (isReadable || bytes.length === 0 || !(takesObject(outline) || takesList(outline))) return outline
-  // Such as XML, where the operation takes it: it is let through unchecked.
-  if (named !== undefined && named !== '*/*') return undefined
-  if (isTextType(type) || named !== undefined) return outline
-  throw new HttpError(415, `The body must be ${declared.join(' or ')}, but is ${type}.`)
+  const outline = schema ? outlineOf(schema) : undefined
+  if (!outline || bytes.length === 0 || !(takesObject(outline) || takesList(outline))) return outline
+  const mayBeJson = !isForm && (isJsonType(type) || DEFAULT_TYPES.includes(type))
+  if (named === undefined && !mayBeJson)
+    throw new HttpError(415, `The body must be ${declared.join(' or ')}, but is ${type}.`)
+  // Such as XML, where the operation names it: it is let through unchecked.
+  return mayBeJson || isForm || named === '*/*' ? outline : undefined
 }

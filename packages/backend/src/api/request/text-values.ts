@@ -84,7 +84,7 @@ function readingsOf(text: string, outline: Outline, style: Style | undefined): u
     readings.push(listOf(text === '' ? [] : itemsIn(text, style), outline))
     if (text.includes(',')) readings.push(listOf(text.split(','), outline))
   }
-  if (takesObject(outline) && /[,=]/.test(text)) readings.push(objectIn(text, outline, style))
+  if (takesObject(outline)) readings.push(objectIn(text, outline, style))
   return takesText ? readings : [...readings, text]
 }
 
