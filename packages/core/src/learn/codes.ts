@@ -16,7 +16,8 @@ export function partsOf(text: string, keeps: (word: string) => boolean = () => f
   const isUpper = text === text.toUpperCase()
   return [...text.matchAll(PIECE)].flatMap(([piece, uuid, stretch]): Part[] => {
     if (uuid) return [{ kind: 'format', name: 'uuid' }]
-    if (!stretch || keeps(stretch)) return [textPart(piece)]
+    if (!stretch) return [/[ -~\p{Sc}]/u.test(piece) ? textPart(piece) : { kind: 'word' }]
+    if (keeps(stretch)) return [textPart(piece)]
     // A few capitals among digits are a code rather than a word, and so is a group of a hash.
     const isCode = (isUpper && /^[A-Z]{1,3}$/.test(stretch)) || /^(?=.*\d)[a-f\d]{4,}$/.test(stretch)
     return isRandom(stretch) || isCode ? slotsOf(stretch) : [{ kind: 'word' }]

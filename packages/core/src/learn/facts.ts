@@ -11,7 +11,7 @@ import { isRandom } from './runs'
 import { isMost, shareOf, tally } from './shares'
 
 /** More words than this are no vocabulary. */
-const MAX_WORDS = 24
+const MAX_WORDS = 40
 /** The forms of texts are read from this many, evenly spread. */
 const MAX_TEXTS = 500
 const NUMERIC = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/

@@ -1,9 +1,9 @@
-import { formatNamed, FORMATS, writeForm, type Part } from '../profile/forms'
+import { formatNamed, FORMATS, writeForm, type Part, type Run } from '../profile/forms'
 import { isIdentifier } from '../profile/keys'
 import { codeParts, partsOf, prefixFinder, textPart } from './codes'
-import { LINK, linkReader, pathStart } from './links'
+import { LINK, linkPartsOf, pathStart } from './links'
 import type { Column, Sample } from './observe'
-import { isInPerson, isPhone, isPrivate, type Leave, type Privacy } from './privacy'
+import { isInPerson, isContact, isPrivate, type Leave, type Privacy } from './privacy'
 import { fieldOf, fieldsWithin, indexOfWhole } from './repeats'
 import { bothRuns } from './runs'
 import { isMost } from './shares'
@@ -21,15 +21,17 @@ export function formsIn(
   privacy: Privacy,
 ): string[] | undefined {
   const texts = samples.map(({ value }) => value as string)
-  const format = FORMATS.find((name) => texts.every((text) => isOfFormat(name, text)))
-  if (format) return [writeForm([{ kind: 'format', name: format }])]
-  if (isPhone(column, texts)) return undefined
+  const formatted = texts.map(formatParts).filter((parts) => parts !== undefined)
+  if (formatted.length >= 0.9 * texts.length) return merged(formatted)
+  if (isContact(column, texts)) return undefined
 
   const within = fieldsWithin(samples)
   const prefixOf = prefixFinder(column, texts, privacy)
   const all = samples.flatMap((sample) => {
     const text = sample.value as string
     if (text.length > MAX_LENGTH || /[<>]/.test(text)) return []
+    const known = formatParts(text)
+    if (known) return [known]
     const pieces = splitAtFields(sample, within)
     const parts = LINK.test(text)
       ? linkParts(pieces, isPrivate(column) ? 'none' : leave, privacy, isInPerson(column))
@@ -39,12 +41,21 @@ export function formsIn(
   return isMost(all.length, samples.length) ? merged(all) : undefined
 }
 
-function isOfFormat(name: string, text: string): boolean {
-  return (
-    formatNamed(name).accepts(text) &&
-    (name !== 'uuid' || text === text.toLowerCase()) &&
-    (name !== 'ulid' || text.startsWith('01'))
-  )
+/** Most text of letters would pass for these formats. */
+const NARROWER: Readonly<Record<string, RegExp>> = {
+  uuid: /^[^A-Z]+$/,
+  ulid: /^01/,
+  hostname: /^[^A-Z]+\.(?:com|org|net|io|dev|app|co|edu|gov|test|uk|de)$/,
+}
+
+/** The parts of an email, an address or the like, or of several with commas between them. */
+function formatParts(text: string): Part[] | undefined {
+  const parts = text.split(/([,;] ?)/, MAX_PARTS + 1).map((piece, i): Part | undefined => {
+    if (i % 2 === 1) return textPart(piece)
+    const name = FORMATS.find((each) => (NARROWER[each]?.test(piece) ?? true) && formatNamed(each).accepts(piece))
+    return name && { kind: 'format', name }
+  })
+  return parts.includes(undefined) ? undefined : (parts as Part[])
 }
 
 type Piece = string | Part
@@ -67,8 +78,7 @@ function splitAtFields(sample: Sample, paths: readonly string[]): Piece[] {
 }
 
 function linkParts(pieces: readonly Piece[], leave: Leave, privacy: Privacy, isPersons: boolean): Part[] {
-  const read = linkReader(leave, privacy)
-  const parts = pieces.flatMap((piece, i) => (typeof piece === 'string' ? read(piece, i === 0) : piece))
+  const parts = linkPartsOf(pieces, leave, privacy)
   const isPattern = parts.some(({ kind }) => kind !== 'text' && kind !== 'word' && kind !== 'origin')
   // A person's link with no id in it is their own site.
   if (leave !== 'none' && (isPattern || !isPersons)) return parts
@@ -97,14 +107,16 @@ function textParts(pieces: readonly Piece[], prefix: string, isId: boolean): Par
   const isLong = has((part) => part.kind === 'format' || (part.kind === 'run' && part.min >= LONG_RUN))
   const hasSpace = pieces.some((piece) => typeof piece === 'string' && /\s/.test(piece))
   const hasWord = has(({ kind }) => kind === 'word')
-  return isCode && (!hasWord || (!hasSpace && (isId || isLong))) ? parts : undefined
+  return (hasWord ? !hasSpace && (isId || isLong) : isCode) ? parts : undefined
 }
 
 /** Forms that differ only in their runs become one. */
 function merged(all: readonly Part[][]): string[] {
   const groups = new Map<string, { parts: Part[]; count: number }>()
   for (const parts of all) {
-    const skeleton = parts.map((part) => (part.kind === 'run' ? '<>' : writeForm([part]))).join('')
+    // Ids of 10 and of 22 letters are two generations, with none between them.
+    const sizeOf = ({ classes, min }: Run): number | '' => (/[Aa]/.test(classes) && min >= 8 ? Math.round(Math.log2(min)) : '')
+    const skeleton = parts.map((part) => (part.kind === 'run' ? `<${sizeOf(part)}>` : writeForm([part]))).join('')
     const group = groups.get(skeleton) ?? { parts, count: 0 }
     const [known, own] = [group.parts, parts].map((each) => each.filter((part) => part.kind === 'run'))
     group.parts = group.parts.map((part) =>

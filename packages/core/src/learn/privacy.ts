@@ -8,7 +8,7 @@ import type { Column } from './observe'
 /** How far the user lets the words of a path be kept. `named` is a path that `keep` spells out. */
 export type Leave = 'none' | 'all' | 'named'
 
-const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.replace(/\s+/g, '|')})s?$`)
+export const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.replace(/\s+/g, '|')})s?$`)
 
 /** Words for a person, whose value or `name` says who. */
 export const PERSON =
@@ -28,10 +28,10 @@ const SECRET =
 const PERSONAL =
   anyOf(`e?mail phone telephone tel mobile cell fax msisdn street addr line[12] address[12]? zip zipcode
   postcode postal ssn passport iban bic last4 birth birthday birthdate dob ip`)
-const PHONE = anyOf('phone telephone tel mobile cell fax msisdn')
 const CATEGORY =
   anyOf(`status state type kind category tier plan level role mode method brand currency country
-  language locale timezone zone region unit priority severity stage phase color colour format scope object`)
+  language locale timezone zone region unit priority severity stage phase color colour format scope object capability
+  feature permission genre department industry channel reason frequency interval platform provider city`)
 const PROSE =
   anyOf(`title subject headline summary description body text content message comment note bio about caption
   slug excerpt question answer`)
@@ -52,12 +52,12 @@ const knownNames = lazy(() => {
 const lastWord = (key: string): string => wordsOf(key).at(-1) ?? ''
 const keysOf = ({ steps }: Column): string[] => steps.filter((step) => typeof step === 'string')
 
-export const isCategory = ({ key }: Column): boolean => CATEGORY.test(lastWord(key))
+export const isCategory = ({ key }: Column): boolean => CATEGORY.test(singular(lastWord(key)))
 export const isProse = ({ key }: Column): boolean => PROSE.test(lastWord(key))
 
 /** Whether the path is, or lies under, a credential or a way to reach or identify a person. */
 export function isPrivate(column: Column): boolean {
-  if (isCategory(column) || /^city$/.test(lastWord(column.key))) return false
+  if (isCategory(column)) return false
   return keysOf(column).some((key) => wordsOf(key).some((word) => SECRET.test(word) || PERSONAL.test(word)))
 }
 
@@ -141,9 +141,8 @@ export class Privacy {
 
 const lettersOf = (text: string): string[] => wordsOf(text.replace(/\d+/g, ' '))
 
-/** Random digits in the form of a phone number would be somebody's. */
-export function isPhone({ key }: Column, texts: readonly string[]): boolean {
-  return (
-    wordsOf(key).some((word) => PHONE.test(word)) || texts.some((text) => /^\+\d[\d ().-]{7,}$/.test(text))
-  )
+/** Random digits in the form of a phone number or an account would be somebody's, or else invalid. */
+export function isContact({ key }: Column, texts: readonly string[]): boolean {
+  const isNamed = wordsOf(key).some((word) => PERSONAL.test(word)) && !/id$/i.test(key)
+  return isNamed || texts.some((text) => /^\+\d[\d ().-]{7,}$/.test(text))
 }

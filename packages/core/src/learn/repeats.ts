@@ -1,16 +1,20 @@
 import { isIdentifier } from '../profile/keys'
-import type { Sample } from './observe'
+import type { Holder, Sample } from './observe'
 
 /** Each other field's value is searched for in every sample, so a large file is judged by its start. */
 const MAX_SAMPLES = 50
 /** One that fails in these is not looked for in the rest. */
 const FIRST_SAMPLES = 3
 
+/** From `_links.self.href` to the record's own id. */
+const MAX_UPS = 2
+
 const isAlphanumeric = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char)
 
 /** Another value of a sample's record, by its path from there. */
 export function fieldOf({ holder }: Sample, path: string): Sample | undefined {
-  return path.startsWith('../') ? holder?.outer?.leaves.get(path.slice(3)) : holder?.leaves.get(path)
+  const ups = path.split('../')
+  return ups.slice(1).reduce((inner) => inner?.outer, holder)?.leaves.get(ups.at(-1) as string)
 }
 
 /** Where `part` is in `text` as whole words, or -1. */
@@ -19,6 +23,11 @@ export function indexOfWhole(text: string, part: string): number {
   while (at >= 0 && (isAlphanumeric(text[at - 1]) || isAlphanumeric(text[at + part.length])))
     at = text.indexOf(part, at + 1)
   return at
+}
+
+function pathsFrom(holder: Holder | undefined, ups = 0): string[] {
+  if (!holder || ups > MAX_UPS) return []
+  return [...[...holder.leaves.keys()].map((path) => '../'.repeat(ups) + path), ...pathsFrom(holder.outer, ups + 1)]
 }
 
 /** The paths of the other fields for which `holds` is true in nearly every sample. The nearest come first. */
@@ -30,11 +39,10 @@ function fieldsWhere(all: readonly Sample[], holds: (own: Sample, other: Sample)
       other !== undefined && other.column !== own.column && other.form.kind !== 'choice' && holds(own, other)
     )
   }
-  const candidates = samples.slice(0, FIRST_SAMPLES).flatMap((own) => {
-    const above = [...(own.holder?.outer?.leaves.keys() ?? [])].map((path) => `../${path}`)
-    return [...(own.holder?.leaves.keys() ?? []), ...above].filter((path) => holdsAt(own, path))
-  })
-  const distance = (path: string): number => path.split('.').length
+  const candidates = samples
+    .slice(0, FIRST_SAMPLES)
+    .flatMap((own) => pathsFrom(own.holder).filter((path) => holdsAt(own, path)))
+  const distance = (path: string): number => path.split(/\.\.\/|\./).length
   return [...new Set(candidates)]
     .filter((path) => samples.filter((own) => holdsAt(own, path)).length >= 0.9 * samples.length)
     .sort((a, b) => distance(a) - distance(b))
@@ -59,7 +67,9 @@ export function sameAs(samples: readonly Sample[], isDate: boolean): string | un
 export function fieldsWithin(samples: readonly Sample[]): string[] {
   const isPart = ({ value: text }: Sample, { value, column }: Sample): boolean => {
     const part = String(value)
-    const isTelling = isIdentifier(column.key) ? part !== '' : typeof value === 'string' && part.length >= 3
+    // That two links share a host does not make one a part of the other.
+    const isWords = typeof value === 'string' && part.length >= 3 && !/^\w+:\/\/[^/]*\/?$/.test(part)
+    const isTelling = isIdentifier(column.key) ? part !== '' : isWords
     return isTelling && part.length < String(text).length && indexOfWhole(String(text), part) >= 0
   }
   const lengthAt = (path: string): number =>

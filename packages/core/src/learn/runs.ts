@@ -8,7 +8,7 @@ export function isRandom(text: string): boolean {
   const stretches = text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? []
   if (!/^[\w+/-]+$/.test(text) || text.length < 6) return false
   const digits = stretches.filter((stretch) => /\d/.test(stretch)).length
-  return stretches.length >= 3 && (digits >= 2 || text.length / stretches.length <= (digits > 0 ? 4 : 3))
+  return stretches.length >= 3 && (digits >= 2 || text.length / stretches.length <= (digits > 0 ? 4 : 2.6))
 }
 
 /** The slot that stands for random text. */

@@ -9,6 +9,8 @@ import { ALPHABETS, formatNamed, type Part, type Run } from './forms'
 import { isIdentifier, keyAt } from './keys'
 import { SALT } from './salts'
 
+/** Of one length. */
+const FEWEST_WORDS = 28
 const LINK = /^(?:[a-z]+:\/\/|\/)/
 
 /** The value of another field of the record: `id`, `owner.id` or `../id`. */
@@ -32,7 +34,8 @@ export function fillForms(
   if (!repeated.every((value) => ['string', 'number', 'bigint'].includes(typeof value))) return undefined
   if (typeof guess === 'string' && suits(guess, parts, repeated.map(String))) return guess
 
-  const lengths = lengthsOf(parts, random, isIdentifier(keyAt(place)) ? (place.position ?? 0) : 0)
+  const isId = isIdentifier(keyAt(place))
+  const lengths = lengthsOf(parts, random, isId ? (place.position ?? 0) : 0)
   const distinct = place.distinctRandom()
   const isLink = parts[0]?.kind === 'origin' || (parts[0]?.kind === 'text' && LINK.test(parts[0].text))
   const fill = (part: Part, i: number): string => {
@@ -50,10 +53,13 @@ export function fillForms(
       case 'origin':
         return 'https://example.com'
       case 'word':
-        return wordFor(parts, i, place) ?? word(random)
+        return wordFor(parts, i, place) ?? (isId ? word(distinct, random.int(4, 8)) : word(random))
     }
   }
-  return parts.map(fill).join('')
+  const text = parts.map(fill).join('')
+  // There are too few words for a long list of ids.
+  const isWordsAlone = isId && parts.every(({ kind }) => kind === 'word' || kind === 'text')
+  return isWordsAlone && (place.position ?? 0) >= FEWEST_WORDS ? `${text}-${place.position}` : text
 }
 
 function suits(guess: string, parts: readonly Part[], repeated: readonly string[]): boolean {

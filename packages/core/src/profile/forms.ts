@@ -30,7 +30,7 @@ export const ALPHABETS: Readonly<Record<string, string>> = {
   '+': '+/',
 }
 
-export const FORMATS = ['uuid', 'email', 'ipv4', 'ipv6', 'mac', 'jwt', 'duration', 'ulid'] as const
+export const FORMATS = ['uuid', 'email', 'ipv4', 'ipv6', 'mac', 'jwt', 'duration', 'ulid', 'hostname'] as const
 
 export const formatNamed = (name: string): TextPlan => textPlanOf({ ...ANY_TEXT, formats: [{ name }] })
 

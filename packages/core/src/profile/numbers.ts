@@ -13,12 +13,9 @@ export function sizedNumber(facts: FieldProfile, place: FieldPlace, guess: numbe
     Number((Math.max(1, Math.round(size / unit)) * unit).toFixed(facts.decimals ?? 0))
   const random = place.random(SALT.value)
   const sign = random.chance(facts.negative ?? 0) ? -1 : 1
-  const size = rounded(Math.abs(guess))
-  const isSized =
-    Math.abs(guess) >= 10 ** Math.floor(Math.log10(min)) &&
-    (size <= max || size < 10 ** Math.ceil(Math.log10(max)))
+  const size = Math.abs(guess)
   // Each power of ten is as likely as the next, as in most real amounts.
-  return sign * (isSized ? size : rounded(min * (max / min) ** random.float()))
+  return sign * rounded(size >= min && size <= max ? size : min * (max / min) ** random.float())
 }
 
 /** An id of the real size, which no other item of its list has. */

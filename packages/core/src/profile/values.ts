@@ -39,7 +39,10 @@ export function valueFrom(
     )
   if (type.kind !== 'string') return undefined
   if (forms) return fillForms(parsedForms(forms), place, refDate, guess())
-  return facts.case && inCase(facts.case, String(guess() ?? word(random)))
+  if (!facts.case) return undefined
+  const guessed = String(guess() ?? '')
+  // The guess is a code where real values are words.
+  return inCase(facts.case, guessed === '' || /\d.*[a-z].*\d|\d{5}/i.test(guessed) ? word(random) : guessed)
 }
 
 /** A value in the layout that real ones have. It still says the same. */
