@@ -44,3 +44,8 @@ export {
   type RowMaker,
   type RowOptions,
 } from './row-maker'
+
+// For tools that make and check profiles.
+export type { StalePlace } from '../learn/stale'
+export { expectProfile } from '../profile/read'
+export { findStale, keptWords, learnAll, type NamedRecord } from './profiles'

@@ -14,7 +14,7 @@ export const formsOf: (node: Node) => readonly Node[] = memoized((node) =>
 )
 
 /** The forms of a node, and every node on the way to them. */
-export const layersOf: (node: Node) => readonly Node[] = memoized((root) => {
+const layersOf: (node: Node) => readonly Node[] = memoized((root) => {
   const seen = new Set<Node>()
   const visit = (node: Node): void => {
     if (seen.has(node) || seen.size > MAX_LAYERS) return
@@ -26,6 +26,13 @@ export const layersOf: (node: Node) => readonly Node[] = memoized((root) => {
   visit(root)
   return [...seen]
 })
+
+/** Whether the node is optional, which one with a default is not: a mock always has that. */
+export function allowsAbsence(node: Node): boolean {
+  return layersOf(node).some(
+    (layer) => layer.kind === 'optional' || (layer.kind === 'choice' && layer.values.includes(undefined)),
+  )
+}
 
 /** Whether the node's input is that of its first edge. */
 export function holdsOne(node: Node): boolean {

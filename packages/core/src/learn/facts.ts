@@ -3,6 +3,7 @@ import { CASES } from '../profile/cases'
 import { isIdentifier } from '../profile/keys'
 import { dateLayoutOf } from './dates'
 import { formsIn } from './forms'
+import { misfitsOf } from './misfits'
 import { numberFacts } from './numbers'
 import type { Column, Sample } from './observe'
 import { isPrivate, isProse, type Leave, type Privacy } from './privacy'
@@ -34,7 +35,9 @@ export function factsOf(column: Column, leave: Leave, privacy: Privacy): FieldPr
       : {}
   })()
   const same = type === 'string' || type === 'number' ? sameAs(usual, own.date !== undefined) : undefined
-  const facts = Object.entries({ ...presenceFacts(column), same, ...own })
+  // Values that the schema rejects teach nothing that a mock could follow.
+  const misfits = misfitsOf(own, [...new Set(usual.map(({ form }) => form))])
+  const facts = Object.entries({ ...presenceFacts(column), same, ...(misfits.length === 0 && own) })
   return Object.fromEntries(facts.filter(([, fact]) => fact !== undefined))
 }
 

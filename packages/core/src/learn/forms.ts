@@ -1,4 +1,4 @@
-import { formatNamed, FORMATS, writeForm, type Part, type Run } from '../profile/forms'
+import { FORMATS, isOfFormat, writeForm, type Part, type Run } from '../profile/forms'
 import { isIdentifier } from '../profile/keys'
 import { codeParts, partsOf, prefixFinder, textPart } from './codes'
 import { LINK, linkPartsOf, pathStart } from './links'
@@ -41,18 +41,11 @@ export function formsIn(
   return isMost(all.length, samples.length) ? merged(all) : undefined
 }
 
-/** Most text of letters would pass for these formats. */
-const NARROWER: Readonly<Record<string, RegExp>> = {
-  uuid: /^[^A-Z]+$/,
-  ulid: /^01/,
-  hostname: /^[^A-Z]+\.(?:com|org|net|io|dev|app|co|edu|gov|test|uk|de)$/,
-}
-
 /** The parts of an email, an address or the like, or of several with commas between them. */
 function formatParts(text: string): Part[] | undefined {
   const parts = text.split(/([,;] ?)/, MAX_PARTS + 1).map((piece, i): Part | undefined => {
     if (i % 2 === 1) return textPart(piece)
-    const name = FORMATS.find((each) => (NARROWER[each]?.test(piece) ?? true) && formatNamed(each).accepts(piece))
+    const name = FORMATS.find((each) => isOfFormat(each, piece))
     return name && { kind: 'format', name }
   })
   return parts.includes(undefined) ? undefined : (parts as Part[])
@@ -115,8 +108,11 @@ function merged(all: readonly Part[][]): string[] {
   const groups = new Map<string, { parts: Part[]; count: number }>()
   for (const parts of all) {
     // Ids of 10 and of 22 letters are two generations, with none between them.
-    const sizeOf = ({ classes, min }: Run): number | '' => (/[Aa]/.test(classes) && min >= 8 ? Math.round(Math.log2(min)) : '')
-    const skeleton = parts.map((part) => (part.kind === 'run' ? `<${sizeOf(part)}>` : writeForm([part]))).join('')
+    const sizeOf = ({ classes, min }: Run): number | '' =>
+      /[Aa]/.test(classes) && min >= 8 ? Math.round(Math.log2(min)) : ''
+    const skeleton = parts
+      .map((part) => (part.kind === 'run' ? `<${sizeOf(part)}>` : writeForm([part])))
+      .join('')
     const group = groups.get(skeleton) ?? { parts, count: 0 }
     const [known, own] = [group.parts, parts].map((each) => each.filter((part) => part.kind === 'run'))
     group.parts = group.parts.map((part) =>

@@ -12,7 +12,8 @@ const ORIGIN = /^([a-z][a-z\d+]*:\/\/|git@)(?:[^/?#]*@)?([^/?#:]*(?::\d+(?=[/?#]
 const SEGMENT = /\{[/?+#&]?[a-z_,]+\}|[/?&=#:]|[^/?&=#:{]+|\{/g
 const FILE_TYPE =
   /^(?:jpe?g|png|gif|webp|avif|svg|pdf|json|xml|html?|csv|zip|tar|gz|tgz|git|mp[34]|diff|patch|txt)$/
-const ROUTE_WORD = anyOf(`v\\d+ [a-z]{1,2} api app rest graphql admin web www cdn static media public view edit new show
+const ROUTE_WORD =
+  anyOf(`v\\d+ [a-z]{1,2} api app rest graphql admin web www cdn static media public view edit new show
   raw download upload blob tree compare archive search browse wiki blog shop store cart checkout pay dashboard home img
   thumb small medium large original pull commit issue item product order post page file image video track album watch
   embed share webhook callback redirect return success cancel true false asc desc`)
@@ -30,8 +31,12 @@ export function linkPartsOf(pieces: readonly (string | Part)[], leave: Leave, pr
   const [origin = '', scheme = '', host = ''] = ORIGIN.exec(first) ?? []
   const keepsHost = leave !== 'none' && !privacy.hidesName(host)
   const path = first.slice(origin.length).replace(/^:/, keepsHost ? ':' : '/')
-  const segments = [path, ...others].flatMap((piece): (string | Part)[] => (typeof piece === 'string' ? (piece.match(SEGMENT) ?? []) : [piece]))
-  const lastId = segments.findLastIndex((segment) => typeof segment !== 'string' || (segment.length >= 6 && isRandom(segment)))
+  const segments = [path, ...others].flatMap((piece): (string | Part)[] =>
+    typeof piece === 'string' ? (piece.match(SEGMENT) ?? []) : [piece],
+  )
+  const lastId = segments.findLastIndex(
+    (segment) => typeof segment !== 'string' || (segment.length >= 6 && isRandom(segment)),
+  )
   /** The last segment, if it was kept whole. */
   let before: string | undefined
 
@@ -45,12 +50,24 @@ export function linkPartsOf(pieces: readonly (string | Part)[], leave: Leave, pr
     if (separator === '=') return false
     if (leave === 'named' || separator === '?' || separator === '&' || isPlural(word)) return true
     // In `/checkout/issuer/x7Lm2Vb9`, no collection asks for a name, and the id says which one is meant.
-    return at < lastId && /^[a-z]+$/.test(word) && before !== undefined && !isPlural(before) && !/^(?:v\d+|api|app)$/.test(before)
+    return (
+      at < lastId &&
+      /^[a-z]+$/.test(word) &&
+      before !== undefined &&
+      !isPlural(before) &&
+      !/^(?:v\d+|api|app)$/.test(before)
+    )
   }
   const rest = segments.flatMap((segment, at): Part[] => {
     if (typeof segment === 'string' && /^[/?&=#:]$/.test(segment)) return [textPart(segment)]
-    if (typeof segment === 'string' && segment.startsWith('{')) return leave === 'none' ? [] : [textPart(segment)]
-    const parts: Part[] = typeof segment !== 'string' ? [segment] : /[@~%]/.test(segment) ? [{ kind: 'word' }] : partsOf(segment, (word) => keeps(word, at))
+    if (typeof segment === 'string' && segment.startsWith('{'))
+      return leave === 'none' ? [] : [textPart(segment)]
+    const parts: Part[] =
+      typeof segment !== 'string'
+        ? [segment]
+        : /[@~%]/.test(segment)
+          ? [{ kind: 'word' }]
+          : partsOf(segment, (word) => keeps(word, at))
     before = parts.every(({ kind }) => kind === 'text') ? wordsOf(segment as string).at(-1) : undefined
     return parts
   })

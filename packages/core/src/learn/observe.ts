@@ -1,7 +1,7 @@
 import { ANY_ITEM, ANY_KEY, fieldBelow, type FieldStep } from '../base/field-path'
 import { LIMITS } from '../base/limits'
 import { getOwn } from '../base/plain'
-import { formsOf, hasTypeOf, isKeyed, layersOf } from '../drift/forms'
+import { allowsAbsence, formsOf, hasTypeOf, isKeyed } from '../drift/forms'
 import { Survey } from '../drift/survey'
 import { childOf, type Node } from '../schema/node'
 
@@ -60,11 +60,8 @@ export class Observer {
 
   /** Returns the single values at and beneath the place, by their paths from it. */
   private visit(node: Node, value: unknown, column: Column, trail: Trail | undefined): [string, Sample][] {
-    const allows = (empty: unknown, kinds: readonly string[]): boolean =>
-      layersOf(node).some(({ kind }) => kinds.includes(kind)) ||
-      formsOf(node).some((form) => form.kind === 'choice' && hasTypeOf(form, empty))
-    column.mayBeAbsent ||= allows(undefined, ['optional'])
-    column.mayBeNull ||= allows(null, [])
+    column.mayBeAbsent ||= allowsAbsence(node)
+    column.mayBeNull ||= formsOf(node).some((form) => form.kind === 'choice' && form.values.includes(null))
     if (value === undefined || value === null) {
       if (column.mayBeAbsent || column.mayBeNull) column[value === null ? 'nulls' : 'absent']++
       return []

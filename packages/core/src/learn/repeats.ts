@@ -14,7 +14,10 @@ const isAlphanumeric = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char)
 /** Another value of a sample's record, by its path from there. */
 export function fieldOf({ holder }: Sample, path: string): Sample | undefined {
   const ups = path.split('../')
-  return ups.slice(1).reduce((inner) => inner?.outer, holder)?.leaves.get(ups.at(-1) as string)
+  return ups
+    .slice(1)
+    .reduce((inner) => inner?.outer, holder)
+    ?.leaves.get(ups.at(-1) as string)
 }
 
 /** Where `part` is in `text` as whole words, or -1. */
@@ -27,7 +30,10 @@ export function indexOfWhole(text: string, part: string): number {
 
 function pathsFrom(holder: Holder | undefined, ups = 0): string[] {
   if (!holder || ups > MAX_UPS) return []
-  return [...[...holder.leaves.keys()].map((path) => '../'.repeat(ups) + path), ...pathsFrom(holder.outer, ups + 1)]
+  return [
+    ...[...holder.leaves.keys()].map((path) => '../'.repeat(ups) + path),
+    ...pathsFrom(holder.outer, ups + 1),
+  ]
 }
 
 /** The paths of the other fields for which `holds` is true in nearly every sample. The nearest come first. */

@@ -42,8 +42,13 @@ export class Entries {
     return follow(entry, path.slice(depth))
   }
 
+  /** How like the records of the first schema an object is, from 0 up. */
+  likenessOfTop(key: string | undefined, keys: readonly PropertyKey[]): number {
+    return likeness(this.tops[0] as Entry, key, keys)
+  }
+
   /** The object that is most like one with these keys, if any is like enough. */
-  likest({ key, keys }: Pick<ObjectType, 'key' | 'keys'>): Entry | undefined {
+  private likest({ key, keys }: Pick<ObjectType, 'key' | 'keys'>): Entry | undefined {
     const scores = this.objects.map((entry) => likeness(entry, key, keys))
     const best = scores.reduce((a, b) => Math.max(a, b), 0)
     return best > 0 ? this.objects[scores.indexOf(best)] : undefined
@@ -79,7 +84,7 @@ function follow(from: Entry | undefined, path: Path): Entry | undefined {
 }
 
 /** `Customer`, `customerSchema` and `customers` are one name. */
-export const nounOf = (name: string): string =>
+const nounOf = (name: string): string =>
   singular(
     wordsOf(name)
       .filter((word) => word !== 'schema' && word !== 'factory')

@@ -5,7 +5,7 @@ import { YEAR } from '../generate/date'
 import { word } from '../generate/text/words'
 import type { FieldPlace } from '../suggest/fields'
 import { writeDate } from './dates'
-import { ALPHABETS, formatNamed, type Part, type Run } from './forms'
+import { ALPHABETS, formatNamed, isOfFormat, type Part, type Run } from './forms'
 import { isIdentifier, keyAt } from './keys'
 import { SALT } from './salts'
 
@@ -66,7 +66,7 @@ function suits(guess: string, parts: readonly Part[], repeated: readonly string[
   const [first] = parts
   if (first?.kind === 'origin')
     return /^https?:/.test(guess) && repeated.every((text) => guess.includes(text))
-  if (first?.kind === 'format' && parts.length === 1) return formatNamed(first.name).accepts(guess)
+  if (first?.kind === 'format' && parts.length === 1) return isOfFormat(first.name, guess)
   // Digits that the name gives may agree with other fields, as a postcode does with its town.
   const isDigits = first?.kind === 'run' && first.classes === '9' && parts.length === 1
   return isDigits && /^\d+$/.test(guess) && guess.length >= first.min && guess.length <= first.max

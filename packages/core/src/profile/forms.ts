@@ -30,9 +30,29 @@ export const ALPHABETS: Readonly<Record<string, string>> = {
   '+': '+/',
 }
 
-export const FORMATS = ['uuid', 'email', 'ipv4', 'ipv6', 'mac', 'jwt', 'duration', 'ulid', 'hostname'] as const
+export const FORMATS = [
+  'uuid',
+  'email',
+  'ipv4',
+  'ipv6',
+  'mac',
+  'jwt',
+  'duration',
+  'ulid',
+  'hostname',
+] as const
 
 export const formatNamed = (name: string): TextPlan => textPlanOf({ ...ANY_TEXT, formats: [{ name }] })
+
+/** Too much text would pass for these formats as they are defined. */
+const NARROWER: Readonly<Record<string, RegExp>> = {
+  uuid: /^[^A-Z]+$/,
+  ulid: /^01/,
+  hostname: /^[^A-Z]+\.(?:com|org|net|io|dev|app|co|edu|gov|test|uk|de)$/,
+}
+
+export const isOfFormat = (name: string, text: string): boolean =>
+  (NARROWER[name]?.test(text) ?? true) && formatNamed(name).accepts(text)
 
 const RUN = /^([AaFf90_+-]+):([1-9]\d{0,3})(?:-([1-9]\d{0,3}))?$/
 
