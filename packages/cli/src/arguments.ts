@@ -41,6 +41,7 @@ export interface ServeFlags extends DataFlags {
   readonly base?: string
   readonly delay?: Delay
   readonly state?: string
+  readonly scenario?: string
   readonly cors?: readonly string[]
   readonly allowHost?: readonly string[]
 }

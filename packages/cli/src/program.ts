@@ -3,20 +3,26 @@ import manifest from '../package.json' with { type: 'json' }
 import * as parse from './arguments'
 import type { GenerateFlags, ServeFlags } from './arguments'
 
-const FILE = 'a TypeScript or JavaScript file that exports schemas, factories, a db or an api'
+const FILE = 'an OpenAPI or JSON Schema file, or code that exports schemas, a contract, a db or an api'
 
 const GENERATE_EXAMPLES = [
   'mocksmith generate src/schemas.ts User -n 1000 --seed 1 -o users.csv',
   'mocksmith generate src/schemas.ts User --set role=admin --set address.city=Oslo',
+  'mocksmith generate openapi.yaml Pet -n 3',
   'mocksmith generate src/schemas.ts --format csv -o fixtures/',
   'mocksmith generate mocks/db.ts -o seed.sql --dialect postgres --case snake',
 ]
 const SERVE_EXAMPLES = [
-  'mocksmith serve src/schemas.ts',
+  'mocksmith serve openapi.yaml',
+  'mocksmith serve mocks/api.ts --scenario empty',
   'mocksmith serve src/schemas.ts --port 3000 --delay 200 --state mock-state.json',
   'mocksmith serve mocks/db.ts --cors https://preview.example.com',
 ]
-const CHECK_EXAMPLES = ['mocksmith check src/schemas.ts', 'mocksmith check src/schemas/*.ts']
+const CHECK_EXAMPLES = [
+  'mocksmith check src/schemas.ts',
+  'mocksmith check src/schemas/*.ts',
+  'mocksmith check openapi.yaml',
+]
 
 /** The command line. Each command imports its code only when it runs, so that `--help` is quick. */
 export function createProgram(): Command {
@@ -80,12 +86,13 @@ function addGenerate(program: Command): void {
 function addServe(program: Command): void {
   const command = program
     .command('serve')
-    .description('run a REST API over mock tables, with a page for browsing them')
+    .description('run a REST API with state, and a page for browsing it')
     .argument('<file>', FILE)
     .option('-p, --port <port>', '0 picks a free port', parse.wholeNumber(65535), 3000)
     .option('--base <path>', 'a path to put before every route, such as /api', parse.nonEmpty)
     .option('--delay <ms>', 'wait before each answer: 200, or a range such as 100-800', parse.delay)
     .option('--state <file>', 'keep writes in this JSON file across restarts', parse.nonEmpty)
+    .option('--scenario <name>', "start with one of the api's scenarios", parse.nonEmpty)
   addDataOptions(command, 'today')
     .optionsGroup('Access from elsewhere:')
     .option('--host <address>', 'the address to listen on', parse.nonEmpty, '127.0.0.1')

@@ -4,6 +4,8 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, reasonOf } from './failure'
 import { stampOf } from './stamp'
 
+const LONGEST_PAUSE_MS = 640
+
 const unfinished = new Set<Draft>()
 process.on('exit', () => unfinished.forEach((draft) => draft.discard()))
 
@@ -44,7 +46,7 @@ export class Draft {
     const temporary = this.#temporary
     const stamp = stampOf(temporary ?? this.#target)
     if (temporary) {
-      this.#attempt(() => fs.renameSync(temporary, this.#target))
+      this.#attempt(() => rename(temporary, this.#target))
       syncFolder(dirname(temporary))
     }
     unfinished.delete(this)
@@ -86,9 +88,20 @@ function draftPrefix(target: string): string {
 }
 
 /** The file that a symbolic link names, even one that does not exist yet, so that the link itself stays. */
-function behindLinks(path: string): string {
+export function behindLinks(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return resolve(path)
   return behindLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))
+}
+
+/** Windows refuses to replace a file while another program, such as a virus scanner or an editor, has it open. */
+function rename(from: string, to: string, pause = 5): void {
+  try {
+    fs.renameSync(from, to)
+  } catch (error) {
+    if (pause > LONGEST_PAUSE_MS || !['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    rename(from, to, pause * 2)
+  }
 }
 
 /** Makes a rename outlast a power cut. Windows and some network disks cannot do this, and the rename stands. */

@@ -1,5 +1,5 @@
 import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml'
-import { parse as parseJson } from '../serve/state-contents'
+import { parseJson } from '../io/json'
 
 // An honest document repeats a part a few times. An alias bomb repeats repeats.
 const MOST_VALUES_ADDED_BY_ALIASES = 5_000_000

@@ -18,7 +18,9 @@ export interface Adjustments {
   readonly isLive?: boolean
   /** The table to make in place of one that is given. */
   readonly table?: ((table: Table, name: string) => Table) | undefined
-  readonly api?: Pick<ApiOptions, 'base' | 'delay'>
+  readonly api?: Pick<ApiOptions, 'base' | 'delay' | 'onUnknownKeys'>
+  /** The file that will fill the db. */
+  readonly stateFile?: string | undefined
 }
 
 const MANY_ROWS = 20_000
@@ -38,7 +40,11 @@ export function hostOf({ options, isLive, table: adjust, api }: Adjustments): Ho
     },
     api: (source, own = {}) => {
       if (!isPlain(own)) return own
-      const given: ApiOptions = { ...(isMockDb(source) ? own : dataOptions(own)), ...api }
+      const given: ApiOptions = {
+        ...(isMockDb(source) ? own : dataOptions(own)),
+        ...api,
+        ...withoutUndefined({ onUnknownKeys: own.onUnknownKeys }),
+      }
       // The server is not at the origin that a whole URL names, but has the same paths.
       return URL.canParse(given.base ?? '') ? { ...given, base: new URL(given.base ?? '').pathname } : given
     },

@@ -1,11 +1,14 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, resolve } from 'node:path'
-import { isContract, isMockApi, isMockDb, withHost } from '@mocksmith/backend'
+import { isContract, isMockApi, isMockDb, withHost, type Contract } from '@mocksmith/backend'
+import { jsonSchema } from '@mocksmith/core'
 import { isPlain, suggest } from '@mocksmith/core/adapter'
 import { Sources } from '../io/sources'
 import { isCode } from '../load/assets'
 import type * as Bundler from '../load/run-files'
+import { isDocumentFile } from '../openapi/read-document'
 import { hostOf, type Adjustments } from './adjustments'
+import { loadDocument } from './document'
 import { isSource } from './source'
 
 /** A user's file, loaded. */
@@ -13,6 +16,10 @@ export interface Project {
   readonly file: string
   /** Its exports, and the members of those that only group others, as in `schemas.User`. */
   readonly exports: ReadonlyMap<string, unknown>
+  /** Its kind, if it is no code. */
+  readonly document?: 'openapi' | 'json-schema'
+  /** What an OpenAPI document describes. */
+  readonly contract?: Contract
 }
 
 const isUsable = (value: unknown): boolean =>
@@ -36,7 +43,7 @@ export async function loadProjects(
   sources = new Sources(),
 ): Promise<(Project | Error)[]> {
   const faults = files.map((file) => faultOf(file, sources))
-  const code = files.filter((_, i) => !faults[i])
+  const code = files.filter((file, i) => !faults[i] && !isDocumentFile(file))
   const outcomes = await withHost(hostOf(adjustments), async () =>
     code.length === 0
       ? []
@@ -47,7 +54,7 @@ export async function loadProjects(
   )
   return files.map((file, i) => {
     const outcome = outcomes[code.indexOf(file)]
-    if (!outcome) return faults[i] as Error
+    if (!outcome) return faults[i] ?? documentOrFault(file, sources)
     return 'error' in outcome ? (outcome.error as Error) : { file, exports: exportsOf(outcome.exports) }
   })
 }
@@ -55,7 +62,9 @@ export async function loadProjects(
 /** The names that a file of code exports, as far as they show without running it. */
 export async function exportNamesOf(file: string): Promise<string[]> {
   const sources = new Sources()
-  return faultOf(file, sources) ? [] : (await bundler()).exportNames(realpathSync(file), sources)
+  return isDocumentFile(file) || faultOf(file, sources)
+    ? []
+    : (await bundler()).exportNames(realpathSync(file), sources)
 }
 
 /** It takes time to load, and a document has no need of it. */
@@ -67,13 +76,24 @@ function faultOf(file: string, sources: Sources): Error | undefined {
   if (!stats) return new Error(`Cannot find ${file}: there is no such file in ${dirname(resolve(file))}.`)
   if (stats.isDirectory())
     return new Error(`${file} is a folder. Name the file in it that exports your schemas.`)
-  if (isCode(file) && extname(file) !== '.json') return undefined
-  return new Error(`${file} is not a TypeScript or JavaScript file. Name the file that exports your schemas.`)
+  if (isCode(file) || isDocumentFile(file)) return undefined
+  return new Error(
+    `${file} is not a TypeScript or JavaScript file, nor JSON or YAML. Name the file that has your schemas.`,
+  )
+}
+
+function documentOrFault(file: string, sources: Sources): Project | Error {
+  try {
+    return loadDocument(file, sources)
+  } catch (error) {
+    return error as Error
+  }
 }
 
 function exportsOf(loaded: unknown): Map<string, unknown> {
   const own = isUsable(loaded) ? [['default', loaded] as const] : Object.entries(Object(loaded) as object)
   const exports = new Map<string, unknown>(own.toSorted(([a], [b]) => (a < b ? -1 : 1)))
+  for (const [name, value] of exports) if (isJsonSchema(value)) exports.set(name, jsonSchema(value))
   const seen = new Set(exports.values())
   for (const [group, value] of [...exports]) {
     for (const [name, member] of usableMembers(value)) {
@@ -82,6 +102,14 @@ function exportsOf(loaded: unknown): Map<string, unknown> {
     }
   }
   return exports
+}
+
+/** A schema of TypeBox, or an object that says which draft of JSON Schema it follows. */
+function isJsonSchema(value: unknown): value is object {
+  const own = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(Object(value), key)?.value
+  const isMarked =
+    own(Symbol.for('TypeBox.Kind')) ?? own('~kind') ?? /json-schema\.org/.test(String(own('$schema')))
+  return Boolean(isMarked) && !isSource(value)
 }
 
 /** What an export holds, as `export * as schemas` and `export default { User }` do. */
@@ -104,10 +132,16 @@ export function subjectOf({ file }: Project, name: string): string {
 }
 
 /** Why `name` is of no use in this file. `tables` are further names that would be. */
-export function unknownExport({ file, exports }: Project, name: string, tables: readonly string[]): Error {
+export function unknownExport(
+  { file, exports, document }: Project,
+  name: string,
+  tables: readonly string[],
+): Error {
   const usable = [...exports].flatMap(([each, value]) => (isUsable(value) ? each : []))
   const fault = exports.has(name)
     ? `The export "${name}" of ${file} is not a Zod schema or any other schema, a factory, a db or an api.`
-    : `${file} has no export "${name}".`
-  return new Error(`${fault} ${suggest(name, [...new Set([...usable, ...tables])], 'usable exports')}`)
+    : `${file} has no ${document ? 'schema' : 'export'} "${name}".`
+  return new Error(
+    `${fault} ${suggest(name, [...new Set([...usable, ...tables])], document ? 'names' : 'usable exports')}`,
+  )
 }

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net'
 import { hostname } from 'node:os'
 import type { ServeFlags } from '../arguments'
-import { problem, type Handler } from './responses'
+import { isLost, problem, type Handler } from './responses'
 
 type Access = Pick<ServeFlags, 'host' | 'cors' | 'allowHost'>
 
@@ -55,22 +55,34 @@ function allowsOrigin({ cors = [] }: Access, origin: string, ownHost: string): b
 }
 
 /** Replaces the API's own CORS headers, which admit everyone. `method` is the one that a preflight asks about. */
-function withCors(response: Response, request: Request, method: string | null): Response {
-  const headers = new Headers([...response.headers].filter(([name]) => !name.startsWith('access-control-')))
-  const exposed = new Set([
-    'X-Total-Count',
-    ...[...headers.keys()].filter((name) => name !== 'x-total-count'),
-  ])
+function withCors(given: Response, request: Request, method: string | null): Response {
+  if (isLost(given)) return given
+  const response = writable(given)
+  const { headers } = response
+  const names = [...headers.keys()]
+  const isCors = (name: string): boolean => name.startsWith('access-control-')
+  for (const name of names.filter(isCors)) headers.delete(name)
   const origin = request.headers.get('origin')
   if (!/\borigin\b/i.test(headers.get('vary') ?? '')) headers.append('vary', 'Origin')
   if (origin !== null) {
+    const exposed = names.filter((name) => !isCors(name) && name !== 'x-total-count')
     headers.set('access-control-allow-origin', origin)
     headers.set('access-control-allow-credentials', 'true')
-    headers.set('access-control-expose-headers', [...exposed].join(', '))
+    headers.set('access-control-expose-headers', [...new Set(['X-Total-Count', ...exposed])].join(', '))
   }
   if (method !== null) {
     headers.set('access-control-allow-methods', method)
     headers.set('access-control-allow-headers', request.headers.get('access-control-request-headers') ?? '')
   }
-  return new Response(response.body, { status: response.status, statusText: response.statusText, headers })
+  return response
+}
+
+/** The headers of what `fetch` returns cannot be changed, and nothing but a write tells. */
+function writable(response: Response): Response {
+  try {
+    response.headers.delete('access-control-allow-origin')
+    return response
+  } catch {
+    return new Response(response.body, response)
+  }
 }

@@ -2,22 +2,18 @@ import { readFile } from 'node:fs/promises'
 import { describeDb, mockApi, type MockApi } from '@mocksmith/backend'
 import { outlineOf } from '@mocksmith/core/adapter'
 import { DATA_PATH, OVERVIEW_PATH, PAGE_PATH, type Overview } from './page/overview'
-import { isRead, problem, type Handler } from './responses'
+import { problem, type Handler } from './responses'
 
 /** The built page, which lies beside the built command. */
 const FILES = new Map([
   ['/', ['page.html', 'text/html']],
+  [`${PAGE_PATH}/`, ['page.html', 'text/html']],
   [`${PAGE_PATH}/page.js`, ['page.js', 'text/javascript']],
   [`${PAGE_PATH}/page.css`, ['page.css', 'text/css']],
 ])
 
 /** The page runs no script but its own and loads nothing from elsewhere, whatever the rows hold. */
 const POLICY = "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'"
-
-export function isPageRequest(request: Request): boolean {
-  const { pathname } = new URL(request.url)
-  return isRead(request) && (pathname === '/' || pathname.startsWith(`${PAGE_PATH}/`))
-}
 
 /** Serves the page at `/` and its data. The page has an API of its own, free of the user's delay, envelope and routes. */
 export function browserOf(api: MockApi, file: string): Handler {

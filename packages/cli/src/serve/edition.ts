@@ -1,34 +1,96 @@
 import { describeDb, type MockApi } from '@mocksmith/backend'
-import type { Sources } from '../io/sources'
-import type { Adjustments } from '../project/adjustments'
-import { loadApi } from '../project/subject'
-import { browserOf, isPageRequest } from './browser'
+import { suggest } from '@mocksmith/core/adapter'
+import { UsageError } from '../io/failure'
+import { browserOf } from './browser'
+import { control, isControl, Refusal, type Controlled } from './control'
+import { isOwnRequest } from './own-paths'
 import { problem, type Handler } from './responses'
+import { Sessions } from './sessions'
 
-/** The API as the user's files stood at one moment. */
-export interface Edition {
-  readonly api: MockApi
-  readonly handle: Handler
+/** What outlasts an edition, and bears on its answers. */
+export interface Surroundings {
+  /** The rows of the user's own `db.json`, to which a reset returns. */
+  readonly ownRows: object | undefined
+  /** Why the latest edit of the user's files is not being served. */
+  readonly fault: string | undefined
 }
 
-export async function loadEdition(
-  file: string,
-  sources: Sources,
-  adjustments: Adjustments,
-): Promise<Edition> {
-  const api = await loadApi(file, adjustments, sources)
-  const browse = browserOf(api, file)
-  const handle: Handler = async (request) => {
-    if (isPageRequest(request)) return browse(request)
-    return (await api.handle(request)) ?? notFound(api, request)
+/** The API as the user's files stood at one moment, with its sessions, its controls and its page. */
+export class Edition {
+  /** The scenario that was applied last, outside any session. */
+  scenario: string | undefined
+  /** The db's revision when it last held only rows that can be made again. */
+  #generated: number
+  readonly #sessions: Sessions
+  readonly #browse: Handler
+
+  constructor(
+    readonly api: MockApi,
+    file: string,
+  ) {
+    this.#generated = api.db.$revision
+    this.#sessions = new Sessions(api)
+    this.#browse = browserOf(api, file)
   }
-  return { api, handle }
+
+  /** Whether a new edition is free to replace the rows. */
+  get isGenerated(): boolean {
+    return this.api.db.$revision === this.#generated
+  }
+
+  async start(scenario: string | undefined): Promise<void> {
+    if (scenario === undefined) return
+    const { scenarios } = this.api
+    if (scenarios.includes(scenario)) return this.#controlled(this.api).scenario(scenario)
+    const advice =
+      scenarios.length > 0
+        ? suggest(scenario, [...scenarios], 'scenarios')
+        : 'Export an api that has it: mockApi(contract, { scenarios }).'
+    throw new UsageError(`There is no scenario "${scenario}". ${advice}`)
+  }
+
+  async handle(request: Request, { ownRows }: Surroundings): Promise<Response> {
+    const api = this.#sessions.apiFor(request)
+    if (!isOwnRequest(request, api)) return (await api.handle(request)) ?? notFound(api, request)
+    return isControl(request) ? control(request, this.#controlled(api, ownRows)) : this.#browse(request)
+  }
+
+  #controlled(api: MockApi, ownRows?: object): Controlled {
+    const isMain = api === this.api
+    const settle = (scenario: string | undefined): void => {
+      if (!isMain) return
+      this.scenario = scenario
+      if (!ownRows) this.#generated = api.db.$revision
+    }
+    return {
+      fail: api.fail,
+      delay: api.delay,
+      reset: () => {
+        api.reset()
+        if (ownRows) api.db.$restore(ownRows)
+        settle(undefined)
+      },
+      scenario: async (name) => {
+        if (isMain && ownRows)
+          throw new Refusal(
+            'A scenario would replace the rows of your db.json. Apply it in a session instead.',
+          )
+        await api.scenario(name)
+        settle(name)
+      },
+    }
+  }
 }
 
-function notFound({ base, db }: MockApi, { method, url }: Request): Response {
-  const lists = describeDb(db).map(({ name }) => `${base}/${name}`)
-  return problem(
-    404,
-    `There is no route ${method} ${new URL(url).pathname}. The tables are at ${lists.sort().join(', ')}.`,
-  )
+function notFound({ base, db, contract, routes }: MockApi, { method, url }: Request): Response {
+  const route = `${method} ${new URL(url).pathname}`
+  const lists = (): string[] => describeDb(db).map(({ name }) => `${base}/${name}`)
+  const advice = contract
+    ? suggest(
+        route.slice(0, 200),
+        routes.map((each) => each.replace(' ', ` ${base}`)),
+        'routes',
+      )
+    : `The tables are at ${lists().sort().join(', ')}.`
+  return problem(404, `There is no route ${route}. ${advice}`)
 }

@@ -1,18 +1,25 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { getRequestListener } from '@hono/node-server'
+import { getRequestListener, type HttpBindings } from '@hono/node-server'
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import type { ServeFlags } from '../arguments'
 import { codeOf, reasonOf } from '../io/failure'
 import { inUrl } from './access'
-import type { Handler } from './responses'
+import { isLost, type Handler } from './responses'
+
+/** An answer that a browser must take for a network error. */
+const UNREADABLE = 'HTTP/1.1 500 Lost\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n'
 
 /** Starts an HTTP server, and returns the URL at which this machine reaches it. */
 export async function listen({ host, port }: ServeFlags, handler: Handler): Promise<string> {
   // The user's routes make their own Responses, so the global classes must stay as they are.
-  const listener = getRequestListener((request) => handler(standard(request)), {
-    overrideGlobalObjects: false,
-  })
+  const listener = getRequestListener(
+    (request, node) => answer(standard(request), node as HttpBindings, handler),
+    {
+      overrideGlobalObjects: false,
+    },
+  )
   const server = createServer(listener)
   try {
     await once(server.listen(port, host), 'listening')
@@ -26,6 +33,20 @@ export async function listen({ host, port }: ServeFlags, handler: Handler): Prom
   const bound = server.address() as AddressInfo
   const isEveryAddress = bound.address === '0.0.0.0' || bound.address === '::'
   return `http://${isEveryAddress ? '127.0.0.1' : inUrl(host)}:${bound.port}`
+}
+
+async function answer(request: Request, node: HttpBindings, handler: Handler): Promise<Response> {
+  const response = await handler(request)
+  // The next request on the connection lies behind whatever is left of this one's body.
+  if (request.body?.locked === false) request.body.pipeTo(new WritableStream()).catch(() => {})
+  return isLost(response) ? hangUp(node) : response
+}
+
+function hangUp({ incoming: { socket, headers } }: HttpBindings): Response {
+  // If a connection that it has used before just closes, a browser sends the request again and tells no one.
+  if (headers['user-agent']?.startsWith('Mozilla/')) socket.end(UNREADABLE)
+  else socket.destroy()
+  return RESPONSE_ALREADY_SENT
 }
 
 /** The listener's request only imitates a `Request`, and `new Request(request)` throws on it. */

@@ -2,20 +2,20 @@ import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { removeOldDrafts } from '../io/draft'
 import { say } from '../io/terminal'
+import { faultIn } from '../state/contents'
+import { StateFile } from '../state/state-file'
 import type { Edition } from './edition'
 import { isRead, problem } from './responses'
-import { faultIn } from './state-contents'
-import { StateFile } from './state-file'
 
 /** How long a new edition waits for writes that are under way. */
 const PATIENCE_MS = 10_000
 
 /** The API that is being served, whose data outlasts a change of edition and, with a state file, a restart. */
 export class LiveApi {
+  /** Why the latest edit of the user's files is not being served. */
+  fault: string | undefined
   #edition: Edition
   #state: StateFile | undefined
-  /** The db's revision while it holds nothing but generated rows, which a new edition is free to replace. */
-  #generated: number | undefined
   readonly #writes = new Set<Promise<unknown>>()
   #changing: Promise<unknown> | undefined
 
@@ -25,7 +25,6 @@ export class LiveApi {
     readonly statePath: string | undefined,
   ) {
     this.#edition = edition
-    this.#generated = edition.api.db.$revision
     if (statePath === undefined) return
     this.#state = new StateFile(statePath, edition.api.db)
     if (existsSync(statePath)) this.#state.read()
@@ -35,14 +34,10 @@ export class LiveApi {
     return this.#edition
   }
 
-  get #isGenerated(): boolean {
-    return this.#edition.api.db.$revision === this.#generated
-  }
-
   /** Makes the state file if there is none, so that a place which cannot be written to shows at once. */
   openState(): void {
     if (this.statePath === undefined) return
-    if (this.#isGenerated) this.#state?.write()
+    if (this.#edition.isGenerated) this.#state?.write()
     removeOldDrafts(this.statePath)
   }
 
@@ -59,7 +54,7 @@ export class LiveApi {
     const { db } = edition.api
     state?.follow()
     const revision = db.$revision
-    const response = await edition.handle(request)
+    const response = await edition.handle(request, { ownRows: state?.ownRows, fault: this.fault })
     if (edition === this.#edition) {
       // A route of the user's own may write, whatever its method.
       await state?.saved()
@@ -78,10 +73,9 @@ export class LiveApi {
       await this.#changing
       await this.#state?.saved()
       this.#state?.follow()
-      const generated = next.api.db.$revision
+      await next.start(next.api.scenarios.find((name) => name === this.#edition.scenario))
       if (this.statePath !== undefined) this.#state = this.#stateFor(next, this.statePath)
-      else if (!this.#isGenerated) this.#carryOver(next)
-      this.#generated = generated
+      else if (!this.#edition.isGenerated) this.#carryOver(next)
       this.#edition = next
     } finally {
       this.#changing = undefined
@@ -90,7 +84,7 @@ export class LiveApi {
 
   #stateFor(next: Edition, path: string): StateFile {
     const state = new StateFile(path, next.api.db)
-    if (!existsSync(path) || (this.#isGenerated && this.#state?.isKnown)) state.write(this.#state)
+    if (!existsSync(path) || (this.#edition.isGenerated && this.#state?.isKnown)) state.write(this.#state)
     else state.read()
     return state
   }

@@ -1,6 +1,6 @@
 import { say } from '../io/terminal'
-import { isPageRequest } from './browser'
-import type { Handler } from './responses'
+import { isPageRequest } from './own-paths'
+import { isLost, type Handler } from './responses'
 
 const MAX_REASON = 300
 
@@ -9,10 +9,12 @@ export function logged(next: Handler): Handler {
   return async (request) => {
     const start = performance.now()
     const response = await next(request)
-    if (response.ok && isPageRequest(request)) return response
+    if (response.ok && isPageRequest(request, response)) return response
     const { pathname, search } = new URL(request.url)
     const time = `${Math.round(performance.now() - start)} ms`
-    say(`${request.method} ${pathname}${search} ${response.status} ${time}${await reasonIn(response)}`)
+    say(
+      `${request.method} ${pathname}${search} ${isLost(response) ? 'lost' : response.status} ${time}${await reasonIn(response)}`,
+    )
     return response
   }
 }
@@ -25,6 +27,6 @@ async function reasonIn(response: Response): Promise<string> {
     .json()
     .catch(() => undefined)
   const { message } = Object(body) as { message?: unknown }
-  // A message may quote the request, whose control characters must not reach the terminal.
-  return typeof message === 'string' ? `  ${message.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_REASON)}` : ''
+  // A message may quote the request, and must stay on its line.
+  return typeof message === 'string' ? `  ${message.replace(/\s+/g, ' ').slice(0, MAX_REASON)}` : ''
 }

@@ -1,8 +1,8 @@
 import { mockDb, type MockDb } from '@mocksmith/backend'
-import { getOwn } from '@mocksmith/core/adapter'
 import { say } from '../io/terminal'
 import type { Project } from '../project/project'
 import { isSource } from '../project/source'
+import { peekAt, tablesIn } from '../state/contents'
 import { candidatesIn, type FoundTable } from './candidates'
 import { findTables } from './find-tables'
 import { tablesByFirstRule } from './first-rule'
@@ -20,12 +20,12 @@ export function impliedTables(project: Project): string[] {
 
 /**
  * A db of the file's schemas and factories.
- * @param saved what a state file holds. If the first release's tables suit it better, they are used.
+ * @param stateFile will fill it. If the first release's tables suit that file better, they are used.
  */
-export function impliedDb(project: Project, saved?: unknown): MockDb {
+export function impliedDb(project: Project, stateFile?: string): MockDb {
   const candidates = candidatesIn(project)
   const [tables, first] = [findTables(candidates), tablesByFirstRule(candidates)]
-  if (saved !== undefined && suitsOnly(first, tables, saved)) {
+  if (stateFile !== undefined && suitsOnly(first, tables, peekAt(stateFile))) {
     tell([
       'The state file has a table for every schema with an "id", so those are served. Move it away to get one for each thing.',
     ])
@@ -45,12 +45,12 @@ function dbOf(tables: Tables): MockDb {
 }
 
 function suitsOnly(first: Tables, tables: Tables, saved: unknown): boolean {
-  const held = getOwn(saved, 'format') === 'mocksmith-db' ? getOwn(saved, 'tables') : saved
-  const names = [...first.keys()].filter((name) => getOwn(held, name) !== undefined)
+  const held = tablesIn(saved)
+  const names = [...first.keys()].filter((name) => held.has(name))
   if (names.some((name) => tables.get(name)?.candidate.export !== first.get(name)?.candidate.export))
     return true
   // A table that has been found since turns an id that meant nothing into a reference, which saved rows may break.
-  const isNew = (name: string): boolean => !first.has(name) && getOwn(held, name) === undefined
+  const isNew = (name: string): boolean => !first.has(name) && !held.has(name)
   if (names.length === 0 || ![...tables.keys()].some(isNew)) return false
   try {
     dbOf(tables).$restore(saved as object)
