@@ -19,6 +19,7 @@ export interface DataFlags {
   readonly seed?: number | string
   readonly locale?: string
   readonly refDate?: string
+  readonly profile?: string
   /** `false` after `--no-realistic`. */
   readonly realistic: boolean
 }

@@ -126,6 +126,7 @@ function addDataOptions(command: Command, defaultDate: string): Command {
       `the "now" of dates: 2030-01-31, or today (default: ${defaultDate})`,
       parse.nonEmpty,
     )
+    .option('--profile <file>', 'make the data like the real records that "learn" has read', parse.nonEmpty)
     .option('--no-realistic', 'fill every optional field, and spread values evenly')
 }
 

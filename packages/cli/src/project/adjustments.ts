@@ -19,6 +19,8 @@ export interface Adjustments {
   /** The table to make in place of one that is given. */
   readonly table?: ((table: Table, name: string) => Table) | undefined
   readonly api?: Pick<ApiOptions, 'base' | 'delay' | 'onUnknownKeys'>
+  /** Hears the options of each db and contract. */
+  readonly onOptions?: (options: DbOptions) => void
   /** The file that will fill the db. */
   readonly stateFile?: string | undefined
 }
@@ -27,9 +29,10 @@ const MANY_ROWS = 20_000
 const LIVE: DbOptions = { refDate: 'today', now: Date.now }
 
 /** Makes `mockDb` and `mockApi` obey the command line. What they cannot take is left for them to refuse. */
-export function hostOf({ options, isLive, table: adjust, api }: Adjustments): Host {
+export function hostOf({ options, isLive, table: adjust, api, onOptions }: Adjustments): Host {
   const dataOptions = (own: object): object => {
     const stated = { ...withoutUndefined(own), ...options }
+    onOptions?.(stated)
     return isLive && stated.refDate === undefined ? { ...LIVE, ...stated } : stated
   }
   return {

@@ -2,9 +2,11 @@ import { createMocker, type MockOptions } from '@mocksmith/core'
 import { suggest } from '@mocksmith/core/adapter'
 import type { DataFlags } from '../arguments'
 import { UsageError } from '../io/failure'
+import { readProfile } from '../io/profile-file'
 
 /** The library's options for the flags that were given, and no others, so that they can be laid over the user's own. */
-export async function optionsOf({ seed, locale, refDate, realistic }: DataFlags): Promise<MockOptions> {
+export async function optionsOf(flags: DataFlags): Promise<MockOptions> {
+  const { seed, locale, refDate, profile, realistic } = flags
   try {
     createMocker({ refDate })
   } catch {
@@ -14,6 +16,7 @@ export async function optionsOf({ seed, locale, refDate, realistic }: DataFlags)
     ...(seed !== undefined && { seed }),
     ...(refDate !== undefined && { refDate }),
     ...(locale !== undefined && { locale: await localeNamed(locale) }),
+    ...(profile !== undefined && { profile: readProfile(profile) }),
     ...(!realistic && { realistic }),
   }
 }
