@@ -111,11 +111,13 @@ type Result<Answer> = [Answer] extends [never]
 
 type UserOf<Definition, User> = Definition extends { readonly auth: true | object } ? User : User | undefined
 
-type HandlerOf<Routes, Name, User> = Name extends keyof Routes
-  ? (
-      request: ContractRequest<Name, Routes[Name], ContractDb<Routes>, UserOf<Routes[Name], User>>,
-    ) => Result<SuccessOf<Routes[Name]>> | Promise<Result<SuccessOf<Routes[Name]>>>
-  : (request: ContractRequest<Name, unknown, ContractDb<Routes>, User | undefined>) => unknown
+/** `unknown` for a route that the contract lacks. */
+type DefinitionAt<Routes, Name> = Name extends keyof Routes ? Routes[Name] : unknown
+
+// Not a conditional type, or the compiler would settle `User` before it has read `auth`.
+type HandlerOf<Routes, Name, User, Definition = DefinitionAt<Routes, Name>> = (
+  request: ContractRequest<Name, Definition, ContractDb<Routes>, UserOf<Definition, User>>,
+) => Result<SuccessOf<Definition>> | Promise<Result<SuccessOf<Definition>>>
 
 /** What `mockApi` takes for a contract. Core's options, such as `seed`, shape the rows. */
 export interface ContractApiOptions<Routes = unknown, Pattern extends string = RoutePattern, User = unknown>
