@@ -1,3 +1,3 @@
-export { launchBrowser } from './launch-browser'
+export { launchBrowser, launchOptions } from './launch-browser'
 export { serveFolder, type ServedFolder } from './serve-folder'
 export type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core'

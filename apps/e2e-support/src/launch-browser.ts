@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium, type Browser } from 'playwright-core'
+import { chromium, type Browser, type LaunchOptions } from 'playwright-core'
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
@@ -12,9 +12,9 @@ function findChromium(): string {
   return found
 }
 
-/** Starts the headless Chromium that `CHROMIUM_PATH` names, or else the one on `PATH`. */
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({
+/** For the headless Chromium that `CHROMIUM_PATH` names, or else the one on `PATH`. */
+export function launchOptions(): LaunchOptions {
+  return {
     executablePath: findChromium(),
     args: [
       '--disable-gpu',
@@ -23,5 +23,9 @@ export function launchBrowser(): Promise<Browser> {
       '--disable-component-update',
       '--disable-sync',
     ],
-  })
+  }
+}
+
+export function launchBrowser(): Promise<Browser> {
+  return chromium.launch(launchOptions())
 }
