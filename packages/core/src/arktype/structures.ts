@@ -24,7 +24,8 @@ export function readKeyed(structure: Structure, read: Read): Node {
     if (!optional.includes(property)) return read(value)
     return 'default' in inner ? defaulted(value, inner.default, read) : omissible(value, read)
   }
-  const object = createNode({ kind: 'object', keys: properties.map(({ key }) => key), unknownKeys }, () => [
+  const keys = properties.map(({ key }) => key)
+  const object = createNode({ kind: 'object', keys, unknownKeys, keepsUnasked: !signed }, () => [
     ...properties.map(fieldOf),
     ...(unknownKeys === 'keep' ? [signed ? read(signed.value) : ANY_NODE] : []),
   ])

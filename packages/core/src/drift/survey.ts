@@ -119,7 +119,7 @@ export class Survey {
         stray(held === undefined ? 'withheld' : 'unknown', held, 'nothing (write-only)'),
       ])
     })
-    const catchall = object.children()[object.keys.length]
+    const catchall = object.keepsUnasked ? undefined : object.children()[object.keys.length]
     const others = Object.keys(value)
       .filter((key) => !fieldOf(object, key) && value[key] !== undefined)
       .flatMap((key) =>
@@ -176,7 +176,7 @@ function isExplained(issue: Issue, findings: Findings): boolean {
 
 function isWriteOnly(node: Node): boolean {
   for (let layer = node, depth = 0; depth < 16; layer = childOf(layer), depth++) {
-    if ((layer as { writeOnly?: boolean }).writeOnly) return true
+    if (layer.writeOnly) return true
     if (!isWrapper(layer)) break
   }
   return false

@@ -23,6 +23,8 @@ export type Shape =
       readonly kind: 'object'
       readonly keys: readonly (string | symbol)[]
       readonly unknownKeys: 'strip' | 'reject' | 'keep'
+      /** Whether other keys are kept only because the library keeps them all, with no word from the author. */
+      readonly keepsUnasked?: boolean
     }
   /** The element. */
   | { readonly kind: 'array'; readonly size: Bounds }
