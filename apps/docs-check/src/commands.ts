@@ -19,8 +19,9 @@ export function commandBlocksIn(page: Page): Snippet[] {
   return blocks
 }
 
+/** One that names a variable, such as the address of a real API, is the reader's to run. */
 function commandsIn(text: string): string[] {
-  return text.split('\n').filter((line) => line.startsWith(PREFIX))
+  return text.split('\n').filter((line) => line.startsWith(PREFIX) && !/\$[A-Z]/.test(line))
 }
 
 /** Runs a block's commands, and returns all that they print. Each must succeed, unless its comment says "exits with 1". */

@@ -39,17 +39,23 @@ export function snippetAt(node: Fenced, next: { type: string; lang?: string | nu
   return { ...blockOf(node), output: isOutput ? blockOf(next as unknown as Fenced) : undefined }
 }
 
+/** Whether it can be run. A `.vue` file is only compiled, and a YAML or JSON file only read. */
+export function isProgram({ language }: Example): boolean {
+  return LANGUAGES.includes(language) && language !== 'vue'
+}
+
 export function examplesIn(page: Page): Example[] {
   const examples: Example[] = []
   visit(page.tree, 'code', (node, index = 0, parent) => {
     const language = node.lang ?? ''
     const block = blockOf(node)
     if (LONG_NAMES.includes(language)) throw new Error(`${page.path}:${block.firstLine}: write ts or js.`)
-    if (!LANGUAGES.includes(language)) return
     const snippet = snippetAt(node, parent?.children[index + 1])
     const file = /\bfile=(\S+)/.exec(node.meta ?? '')?.[1]
+    if (!LANGUAGES.includes(language) && !file) return
     const earlier = examples.at(-1)
-    if (earlier?.language === language && !/^import\b/m.test(node.value)) earlier.snippets.push(snippet)
+    if (!file && earlier?.language === language && !/^import\b/m.test(node.value))
+      earlier.snippets.push(snippet)
     else examples.push({ page: page.path, line: block.firstLine, language, file, snippets: [snippet] })
   })
   return examples

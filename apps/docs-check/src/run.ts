@@ -1,13 +1,13 @@
-import type { Example } from './examples'
+import { isProgram, type Example } from './examples'
 import { commandOf, fileOf, isTestFile, SEPARATOR, type Sandbox } from './sandbox'
 
 /**
  * Runs an example in a process of its own, and returns what each snippet printed. A test file is run
- * by Vitest and has to pass. A `.vue` file has nothing to run.
+ * by Vitest and has to pass.
  */
 export async function run(sandbox: Sandbox, example: Example): Promise<string[]> {
   const silence = example.snippets.map(() => '')
-  if (example.language === 'vue') return silence
+  if (!isProgram(example)) return silence
   const isTest = isTestFile(example)
   const runner = isTest ? [commandOf('vitest'), 'run'] : ['--import', 'tsx']
   const { ok, stdout, stderr } = await sandbox.node(...runner, fileOf(example))
