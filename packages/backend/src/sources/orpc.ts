@@ -62,7 +62,7 @@ function operationOf({ keys, route: procedure }: Leaf<Procedure>): Operation {
 }
 
 function shapeOf(given: Schema | undefined): Schema | undefined {
-  const vendor = getOwn(given?.['~standard'], 'vendor')
+  const vendor = getOwn(getOwn(given, '~standard'), 'vendor')
   return SHAPELESS_VENDORS.includes(String(vendor)) ? undefined : schemaIn(given)
 }
 

@@ -18,17 +18,24 @@ type SchemaAt<Holder, Key extends PropertyKey> = Holder extends {
   ? Found
   : undefined
 
+type NameOf<Each> = Each extends {
+  readonly method: infer Method extends string
+  readonly path: infer Path extends string
+}
+  ? `${Method} ${Path}`
+  : never
+
+type ResponsesOf<Each> = Each extends { readonly responses: infer All }
+  ? { [Status in keyof All]: All[Status] extends Schema ? All[Status] : null }
+  : never
+
 /** The routes of a ts-rest contract, as `defineContract` would be given them. */
 export type TsRestRoutes<Router> = {
-  [Each in RoutesIn<Router> & Route as `${Each['method']} ${Each['path']}`]: {
+  [Each in RoutesIn<Router> as NameOf<Each>]: {
     params: SchemaAt<Each, 'pathParams'>
     query: SchemaAt<Each, 'query'>
     headers: SchemaAt<Each, 'headers'>
     body: SchemaAt<Each, 'body'>
-    responses: {
-      [Status in keyof Each['responses']]: Each['responses'][Status] extends Schema
-        ? Each['responses'][Status]
-        : null
-    }
+    responses: ResponsesOf<Each>
   }
 }
