@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { ROOT } from '../lib/packages.mjs'
-import { createProject, lint, run } from './support.mjs'
+import { bin, createProject, lint, run } from './support.mjs'
 import { testTypes, typeCheck } from './types.mjs'
 import { HOSTS, testUses } from './uses.mjs'
 
@@ -70,4 +70,21 @@ describe('a project on the oldest Zod', () => {
   beforeAll(() => createProject(project, 'commonjs', [...Object.values(tarballs), 'zod@3.24.0', ...HOSTS]))
   testUses(project, '@mocksmith/react/dist')
   testTypes(project, 'node16')
+})
+
+describe('a project on the oldest Valibot, with no Zod', () => {
+  const project = join(scratch, 'valibot')
+  beforeAll(() => createProject(project, 'module', [...Object.values(tarballs), 'valibot@1.0.0', ...HOSTS]))
+
+  test('runs and types a mock and a db', async () => {
+    expect(await run(project, 'node', 'valibot.mjs')).toBe('ok\n')
+    const flags = ['--types', 'node', '--allowJs', '--checkJs']
+    expect(await typeCheck(project, 'node16', ...flags, 'valibot.mjs')).toBe('')
+  })
+
+  test('runs the command', async () => {
+    expect(await run(project, bin('mocksmith', project), 'generate', 'valibot.mjs', 'User')).toContain(
+      '@example.',
+    )
+  })
 })

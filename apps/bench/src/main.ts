@@ -7,6 +7,7 @@ type Measure = () => Goal[] | Promise<Goal[]>
 /** Each is loaded only when it runs, so one measure needs none of the others' packages built. */
 const MEASURES: Record<string, () => Promise<Measure>> = {
   throughput: async () => (await import('./measures/throughput')).throughput,
+  valibot: async () => (await import('./measures/valibot')).valibot,
   'start-up': async () => (await import('./measures/start-up')).startUp,
   scaling: async () => (await import('./measures/scaling')).scaling,
   cli: async () => (await import('./measures/cli')).cli,

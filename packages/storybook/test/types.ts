@@ -1,5 +1,7 @@
 // Checked by tsc: the results fit Storybook's own types.
 import type { Meta, StoryObj } from '@storybook/react-vite'
+import { type } from 'arktype'
+import * as v from 'valibot'
 import { z } from 'zod'
 import { defineFactory, derive, mockArgs, mockArgTypes, mockLoader } from '../src'
 
@@ -24,3 +26,8 @@ mockLoader(Order, { cuont: 1 })
 void mockArgTypes(Order).cuont
 // @ts-expect-error -- the args of another schema
 export const wrong: StoryObj<typeof meta> = { args: mockArgs(z.object({ status: z.number() })) }
+
+const Ticket = type({ status: "'open' | 'closed'" })
+export const status: 'open' | 'closed' = mockArgs(Ticket).status
+// @ts-expect-error -- no such field
+void mockArgTypes(v.object({ count: v.number() })).cuont

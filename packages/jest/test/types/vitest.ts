@@ -1,3 +1,4 @@
+import { type } from 'arktype'
 import { expect } from 'vitest'
 import '../../src/vitest'
 import * as matchers from '../../src/matchers'
@@ -20,3 +21,8 @@ expect({}).toMatchMock(Order, { status: 'lost' })
 expect({}).toEqual(expect.toMatchMock(User, { nmae: 'Ada' }))
 
 expect.extend(matchers)
+
+const Ticket = type({ status: "'open' | 'closed'" })
+expect({}).toMatchMock(Ticket, { status: 'open' })
+// @ts-expect-error -- not a status
+expect({}).toMatchMock(Ticket, { status: 'lost' })

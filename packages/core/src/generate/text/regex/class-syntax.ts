@@ -14,6 +14,8 @@ export interface ClassSyntax {
   readonly strings: number[][]
 }
 
+const DASH = 0x2d
+
 type Named = Pick<ClassSyntax, 'ranges' | 'properties' | 'strings'>
 
 /** Reads a class, if one comes next. */
@@ -38,8 +40,8 @@ function readBrackets(scanner: Scanner, named: Named): boolean {
     const first = readMember(scanner, named)
     const hasDash = scanner.take(scanner.unicodeSets ? /-(?!-)/y : /-(?!\])/y)
     const last = hasDash ? readMember(scanner, named) : undefined
-    // `[\d-z]` has a dash, but no range.
-    if (first !== undefined && last !== undefined) named.ranges.push([first, last])
+    // `[\d-z]` has no range, so its dash stands for itself.
+    if (hasDash) named.ranges.push(first !== undefined && last !== undefined ? [first, last] : [DASH, DASH])
     for (const code of [first, last]) if (code !== undefined) named.ranges.push([code, code])
   }
   return true

@@ -1,0 +1,18 @@
+import { type } from 'arktype'
+import * as v from 'valibot'
+import { expectTypeOf, test } from 'vitest'
+import { ref, shallowRef, type Ref } from 'vue'
+import { useMock, useMockMany, useMockQuery } from '../src'
+
+const Valibot = v.object({ id: v.pipe(v.string(), v.toNumber()) })
+const Ark = type({ id: 'string.integer.parse' })
+
+test('the schemas of other libraries type results and overrides', () => {
+  expectTypeOf(useMock(Valibot, { id: ref('1') })).toEqualTypeOf<Ref<{ id: number }>>()
+  expectTypeOf(useMock(Ark, { id: '1' })).toEqualTypeOf<Ref<{ id: number }>>()
+  expectTypeOf(useMock(() => Ark)).toEqualTypeOf<Ref<{ id: number }>>()
+  expectTypeOf(useMockMany(shallowRef(Ark), 2)).toEqualTypeOf<Ref<{ id: number }[]>>()
+  expectTypeOf(useMockQuery(Ark).data.value).toEqualTypeOf<{ id: number } | undefined>()
+  // @ts-expect-error: the input is a string
+  useMock(Ark, { id: 1 })
+})
