@@ -13,6 +13,7 @@ export { contractOf } from './sources/contract-of'
 export { fromOpenApi, type OpenApiOptions } from './sources/openapi/from-openapi'
 export { fromOrpc } from './sources/orpc'
 export { fromTsRest } from './sources/ts-rest'
+export { checkContract, explainContract } from './state/explain'
 export { fromWire, toWire } from './values/wire'
 
 export type {
@@ -31,4 +32,5 @@ export type { ContractDefinition, OperationDefinition, ResponseDefinition } from
 export type { ContractApiOptions, ContractDb, ContractRequest, ContractTable } from './types/contract-api'
 export type { DbOptions, KeyOf, MockDb, MockDbBase, MockTable, Snapshot, TableOptions } from './types/db'
 export type { Contract, DeclaredResponse, Operation } from './types/operation'
+export type { ContractFault, ContractTableOptions, OperationExplanation } from './types/state'
 export type { ReferenceInfo, TableInfo } from './types/table-info'

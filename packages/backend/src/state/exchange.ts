@@ -1,12 +1,12 @@
 // What passes between the server, which knows HTTP, and the state, which knows tables. All of it is plain data.
-import type { MockOptions, Schema } from '@mocksmith/core'
-import type { MockDb } from '../types/db'
+import type { Schema } from '@mocksmith/core'
+import type { DbOptions, MockDb } from '../types/db'
 import type { Operation } from '../types/operation'
 import type { ContractTableOptions } from '../types/state'
 import type { Plain } from '../values/paths'
 
-/** Core's options, and the corrections to what is worked out. */
-export interface StateOptions extends MockOptions {
+/** A db's options, and the corrections to what is worked out. */
+export interface StateOptions extends DbOptions {
   readonly tables?: Readonly<Record<string, ContractTableOptions | undefined>> | undefined
 }
 

@@ -1,0 +1,131 @@
+import { outlineOf, type Outline } from '@mocksmith/core/adapter'
+import { oneOf } from '../../layout/names'
+import type { Operation } from '../../types/operation'
+import { returnedBy, takenBy } from './bodies'
+import { listIn, recordIn, viewIn } from './envelopes'
+import { hasFields } from './fields'
+import type { KeyParameter } from './keys'
+import { once } from './memo'
+import { pagingOf, pagingParameters } from './paging'
+import { operationAt, wayBack, type Step, type Tree } from './tree'
+import { isPlural, phrase } from './words'
+
+/** A path that stands for rows: `/things`, with or without `/things/{x}`, or `/settings`, which has only one. */
+export interface Collection {
+  readonly step: Step
+  /** The path's word for its rows. */
+  readonly thing: string
+  readonly isSingle: boolean
+  readonly list: Operation | undefined
+  readonly create: Operation | undefined
+  /** The parameter that names one row, if any path has one. */
+  readonly parameter: KeyParameter | undefined
+  /** The fullest view of a row, and the one that its list has. */
+  readonly record: Outline
+  readonly listed: Outline | undefined
+  /** Whether `record` is what an operation that reads one row gives. */
+  readonly isRead: boolean
+}
+
+const isVersion = (name: string): boolean => /^(v?\d|(api|rest)$)/i.test(name)
+export const isListVerb = oneOf('search list all query find filter')
+
+/** The nearest word of a path. Where there is none but a version, a parameter's name must do. */
+export function thingAt(step: Step): string {
+  const word = wayBack(step).find(({ isParameter, name }) => !isParameter && name !== '' && !isVersion(name))
+  return word?.name ?? step.item?.name ?? 'root'
+}
+
+/** Works out what each step stands for, when it is first asked. */
+export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Collection | undefined {
+  const parameterAt = (item: Step): KeyParameter => {
+    const beneath = (step: Step): Operation | undefined =>
+      operationAt(step, 'GET') ??
+      step.operations[0] ??
+      beneath(step.item ?? ([...step.words.values()][0] as Step))
+    const operation = beneath(item) as Operation
+    const name = routes.get(operation)?.names[item.parameters.length - 1] as string
+    return { name, outline: operation.params && outlineOf(operation.params).fields.get(name) }
+  }
+
+  const collectionAt = once((step: Step): Collection | undefined => {
+    const { item } = step
+    if (step.operations.length === 0 && !item?.operations.length) return undefined
+    const thing = thingAt(step)
+    const parameter = item && parameterAt(item)
+    const recordOf = (body: Outline | undefined): Outline | undefined =>
+      recordIn(body, thing, parameter?.name)?.outline
+    const list = listAt(step, thing)
+    const isItemList = item && listAt(item, thing)
+    // A parameter's own step is an item of the collection above it, unless it gives a list.
+    if (step.isParameter && !list && !item?.operations.length) return undefined
+    const [read, update] = isItemList
+      ? []
+      : [operationAt(item, 'GET'), operationAt(item, 'PUT', 'PATCH', 'POST')]
+    const create =
+      list?.operation.method === 'POST' || (step.isParameter && !list) ? undefined : operationAt(step, 'POST')
+    const detail = recordOf(returnedBy(read))
+
+    if (!list && !detail && !update && !(create && item))
+      return step.isParameter ? undefined : singleAt(step, thing)
+    const summary =
+      list && ((hasFields(detail) && viewIn(list.item, detail)?.outline) || itemRecordOf(list.item, thing))
+    const others = (): (Outline | undefined)[] =>
+      [returnedBy(create), returnedBy(update), takenBy(create), takenBy(update)].map(recordOf)
+    const views = hasFields(detail) || hasFields(summary) ? [detail, summary] : [detail, summary, ...others()]
+    const record = views.find(hasFields) ?? views.find((view) => view !== undefined)
+    const isRead = record === detail
+    return (
+      record && {
+        step,
+        thing,
+        isSingle: false,
+        list: list?.operation,
+        create,
+        parameter,
+        record,
+        listed: summary,
+        isRead,
+      }
+    )
+  })
+  return (step) => step && collectionAt(step)
+}
+
+/** A listed item may wrap its record, as an edge does a node. One that has more to say is a record of its own. */
+function itemRecordOf(item: Outline, thing: string): Outline {
+  return item.fields.size <= 2 ? (recordIn(item, thing)?.outline ?? item) : item
+}
+
+const listAt = (step: Step, thing: string): { operation: Operation; item: Outline } | undefined => {
+  const operation =
+    operationAt(step, 'GET') ?? (isListVerb(phrase(step.name)) ? operationAt(step, 'POST') : undefined)
+  const body = returnedBy(operation)
+  if (!operation || !body) return undefined
+  const isPaged = pagingParameters(pagingOf(operation)).length > 0
+  // An item's own fields may hold lists, so only a bare list, or one that is paged, makes it a collection.
+  if (step.isParameter && !body.types.has('array') && !isPaged) return undefined
+  const isSure =
+    !step.isParameter &&
+    (isPaged || (step.item !== undefined && (isPlural(thing) || !operationAt(step, 'PUT', 'PATCH'))))
+  const item = listIn(body, thing, isSure)?.outline.item
+  return item && { operation, item }
+}
+
+function singleAt(step: Step, thing: string): Collection | undefined {
+  const read = operationAt(step, 'GET')
+  const record = operationAt(step, 'PUT', 'PATCH', 'POST') && recordIn(returnedBy(read), thing)?.outline
+  return (
+    record && {
+      step,
+      thing,
+      isSingle: true,
+      list: undefined,
+      create: undefined,
+      parameter: undefined,
+      record,
+      listed: undefined,
+      isRead: true,
+    }
+  )
+}

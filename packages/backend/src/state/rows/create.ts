@@ -1,0 +1,189 @@
+import { isPlain, show, wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { impossible, refusal } from '../../errors'
+import type { Changes } from '../../store/store'
+import { newRow, type Table } from '../../store/table'
+import { isEmpty, type Plain } from '../../values/paths'
+import { fieldNamed } from '../read/fields'
+import type { Resource } from '../read/resource'
+import { isIdName, isMaker, phrase } from '../read/words'
+import { indexFor } from '../values/drawer'
+import { fitted, NO_FIT } from '../values/fit'
+import { countingIn, freeKey, keyFrom } from './keys'
+import { positionFor, withTargets, type Spot } from './linking'
+import { hiddenParents, parentAt, parentFields, type Parent } from './ownership'
+import { fieldOf, pick, shelfName, withHidden, withKey, type Scope } from './row'
+import { reachOf } from './seeds'
+import { namedTarget, NOTHING_SENT, sentParts, type Sent } from './sent'
+import { contentOf, keyTextFor, noteName, type Shelves } from './shelves'
+import { statedParts } from './stated'
+import { stamped } from './times'
+import { widened } from './views'
+
+export interface Creation {
+  readonly resource: Resource
+  readonly scope: Scope
+  /** The parents beyond those of the scope. */
+  readonly further?: readonly Parent[]
+  /** What a client sent, of which the record takes what it can. */
+  readonly sent?: Sent
+  /** What the user wrote, all of which the record must take. */
+  readonly overrides?: unknown
+  /** The text of its key, where a path has it. */
+  readonly key?: string
+  /** Whoever is signed in. */
+  readonly maker?: Plain | undefined
+  /** Whether it may take the place of a row with the same number. */
+  readonly mayReplace?: boolean
+}
+
+/** A write, and the row that it leaves. */
+export interface Planned {
+  readonly changes: Changes
+  readonly row: Plain
+}
+
+export function planCreate(shelves: Shelves, creation: Creation): Planned {
+  const { resource, scope, sent = NOTHING_SENT, mayReplace } = creation
+  const { drawer } = shelves.seeds
+  const { record, name, key, isSingle } = resource
+  const shelf = shelves.open(resource, scope)
+  const index =
+    scope.length === 0 ? shelf.nextIndex : indexFor(`${shelfName(resource, scope)} ${shelf.nextIndex}`)
+  const parents = [
+    ...resource.parents.map((owner, i) => shelves.parentOf(owner, scope.slice(0, i), scope[i] as string)),
+    ...(creation.further ?? []),
+  ]
+  const [stated, given] = [statedParts(resource, creation.overrides), sentParts(resource, sent)]
+  const chosen =
+    creation.key === undefined ? (stated.hidden[key.field] ?? given.key) : keyFrom(resource, creation.key)
+  const known = isSingle ? undefined : (chosen ?? nextNumber(shelves, resource, shelf))
+  const own =
+    known === undefined || !record.fields.has(key.field)
+      ? NO_FIT
+      : fitted(known, record.fields.get(key.field) as Outline)
+  const wanted = {
+    ...(own !== NO_FIT && { [key.field]: own }),
+    ...(creation.sent && beginnings(resource, sent)),
+    ...pick(given.own, (field) => field !== key.field),
+    ...parentFields(resource, parents),
+  }
+  const drawn = drawer.draw(record, { name, index, wanted, overrides: stated.own })
+  let row: Plain = { ...(isPlain(drawn) ? drawn : {}), ...given.others, ...stated.others }
+  row = withHidden(row, { ...hiddenParents(resource, parents), ...stated.hidden })
+
+  const isStated = (field: string): boolean => isPlain(stated.own) && Object.hasOwn(stated.own, field)
+  const isTaken = (text: string): boolean =>
+    shelf.find(text) !== undefined || shelves.note(noteName(resource, scope, text)) !== undefined
+  if (!isSingle) {
+    const drawnKey = fieldOf(row, key.field)
+    const value =
+      (isStated(key.field) ? drawnKey : known) ??
+      freeKey(drawer, resource, { index, drawn: drawnKey }, isTaken)
+    if (isEmpty(value))
+      throw impossible('conflict', [key.field], 'every key that it allows is taken', 'Delete a row first.')
+    row = withKey(resource, row, value)
+  }
+  const text = keyTextFor(resource, row)
+  const existing = shelf.find(text)
+  if (existing && !(mayReplace && typeof fieldOf(row, key.field) === 'number'))
+    throw refusal(
+      'conflict',
+      [key.field],
+      `"${name}" has a row with the key ${show(fieldOf(row, key.field))} already`,
+    )
+
+  const said = { ...sent.value, ...(isPlain(stated.own) ? stated.own : {}) }
+  const draft = row
+  row = withTargets(drawer, resource, draft, (spot) => {
+    const named = namedTarget(shelves, { resource, scope }, spot, said)
+    return parentAt(spot, parents) ?? (named ? named.target : chosenTarget(shelves, creation, spot, index))
+  })
+  row = stamped(resource, row, {
+    time: shelves.store.time,
+    isNew: true,
+    isSaid: (field) => fieldNamedIn(said, field),
+  })
+  row = widened(drawer, resource, row, index)
+
+  const changes: Changes = new Map([
+    [existing ?? newRow(shelf.nextIndex), { table: shelf, content: contentOf(row, text) }],
+  ])
+  if (resource.isOpen)
+    shelves.setNote(changes, noteName(resource, scope, text), isSingle ? undefined : 'created')
+  return { changes, row }
+}
+
+function fieldNamedIn(said: Plain, field: string): boolean {
+  return Object.keys(said).some((key) => phrase(key) === phrase(field))
+}
+
+/** A number that no row has had, beneath this parent or any other that shares its count. */
+function nextNumber(shelves: Shelves, resource: Resource, shelf: Table): unknown {
+  const counting = countingIn(resource)
+  if (!counting) return undefined
+  const { first, step, last, cast } = counting
+  const isShared = isIdName(resource.key.field) || resource.isFoundAlone
+  const all = isShared
+    ? shelves.usedScopes(resource, []).flatMap((scope) => shelves.made(resource, scope) ?? [])
+    : [shelf]
+  const highest = all.reduce(
+    (most, { lastKey }) => Math.max(most, lastKey),
+    first + step * (shelves.seeds.keysTakenBy(resource) - 1),
+  )
+  // A key that the record cannot hold is not counted by the shelf.
+  const from =
+    resource.key.source === 'hidden' ? Math.max(highest, first + step * (shelf.nextIndex - 1)) : highest
+  for (let number = (Math.floor(from / step) + 1) * step; number <= last; number += step)
+    if (!shelf.find(String(number))) return cast(number)
+  return undefined
+}
+
+/** What a new record says where the client did not: nothing has happened to it yet. */
+function beginnings({ record, times, key, links }: Resource, { outline: body }: Sent): Plain {
+  const entries = [...record.fields].flatMap(([name, field]): [string, unknown][] => {
+    const offered = body && body.fields.get(fieldNamed(body, name) ?? '')
+    const words = wordsOf(name)
+    const isEvent = times.events.some(
+      (event) =>
+        event.outline === field &&
+        event !== times.created &&
+        event.path[0] === name &&
+        name !== times.updated?.path[0],
+    )
+    const isMade = links.some(({ role, path }) => path[0] === name && isMaker(role))
+    const candidates = [
+      ...(offered?.defaultValue === undefined ? [] : [offered.defaultValue]),
+      ...(offered && field.types.has('array') ? [[]] : []),
+      ...((offered && !isMade && field.defaultValue === undefined && !field.choices) || isEvent
+        ? [null]
+        : []),
+      ...(words.at(-1) === 'count' && words.length > 1 ? [0] : []),
+      ...(/^(status|state)$/.test(phrase(name)) && field.defaultValue === undefined
+        ? (field.choices?.slice(0, 1) ?? [])
+        : []),
+    ]
+    const values =
+      name === key.field
+        ? []
+        : candidates.map((value) => fitted(value, field)).filter((value) => value !== NO_FIT)
+    return values.length > 0 ? [[name, values[0]]] : []
+  })
+  return Object.fromEntries(entries)
+}
+
+/** Whoever is signed in, where the link is to the row's maker. Otherwise any row that there is. */
+function chosenTarget(
+  shelves: Shelves,
+  { resource, scope, maker }: Creation,
+  spot: Spot,
+  index: number,
+): Plain | null | undefined {
+  const { to, role } = spot.link
+  if (maker && isMaker(role) && to === resource.catalog.people) return maker
+  if (isEmpty(spot.value)) return undefined
+  const theirs = shelves.firstScope(to, reachOf(resource, to, scope))
+  const keys = shelves.keysIn(to, theirs)
+  const position = positionFor(spot, `${resource.name} ${index}`, keys.length)
+  if (position === undefined) return to.isOpen ? undefined : null
+  return shelves.rowOf(to, theirs, keys[position] as string)
+}

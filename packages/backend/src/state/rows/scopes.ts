@@ -1,0 +1,49 @@
+import type { Resource } from '../read/resource'
+import type { Step } from '../read/tree'
+import type { Scope } from './row'
+
+/** The keys that a parameter may have, as the rows are now or as they were generated. */
+export interface KeySource {
+  keysIn(resource: Resource, scope: Scope): readonly string[]
+  /** For a parameter that no table has values for. */
+  sampleFor(step: Step): string
+}
+
+/** Tables that are each found beneath the other would lead round and round. */
+const MAX_DETOURS = 3
+
+/** Every scope of a table that starts with `prefix`. There may be very many, so they come one by one. */
+export function* scopesOf(
+  source: KeySource,
+  resource: Resource,
+  prefix: Scope,
+  detours = 0,
+): Generator<Scope> {
+  const step = resource.home.step.parameters[prefix.length]
+  if (!step) yield prefix.slice(0, resource.depth)
+  else
+    for (const key of valuesOf(source, resource, prefix, detours))
+      yield* scopesOf(source, resource, [...prefix, key], detours)
+}
+
+/** The values of the parameter that follows `prefix`. */
+export function* valuesOf(
+  source: KeySource,
+  resource: Resource,
+  prefix: Scope,
+  detours = 0,
+): Generator<string> {
+  const step = resource.home.step.parameters[prefix.length] as Step
+  const parent = resource.catalog.resourceOf(step)
+  const isDetour = parent !== undefined && parent.depth > prefix.length
+  if (!parent || (parent.count === 0 && parent.isOpen) || detours > MAX_DETOURS) yield source.sampleFor(step)
+  else
+    for (const scope of scopesOf(source, parent, prefix, detours + Number(isDetour)))
+      yield* source.keysIn(parent, scope)
+}
+
+export function firstOf<T>(items: Iterable<T>, most: number): T[] {
+  const first: T[] = []
+  for (const item of items) if (first.push(item) >= most) break
+  return first
+}
