@@ -155,6 +155,7 @@ describe.each(MAJORS)('%s', (_, z) => {
   test('wrong arguments are explained', () => {
     const cases = [
       [() => apiOf({ expose: ['user'] }), 'Did you mean "users"?'],
+      [() => apiOf({ routes: { 'GET /:id{[0-9}': () => 1 } }), 'a broken regular expression'],
       [() => apiOf({ auth: true }), '"auth" must be a function'],
       [() => apiOf({ scenarios: { empty: {} } }), '"scenarios.empty" must be a function'],
       [() => apiOf().scenario('empty'), 'the option "scenarios"'],

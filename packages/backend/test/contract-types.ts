@@ -4,7 +4,16 @@ import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 import { z as z3 } from 'zod3'
-import { defineContract, describeApi, fromOpenApi, mockApi, mockDb, type MockApi } from '../src'
+import {
+  defineContract,
+  describeApi,
+  fromOpenApi,
+  mockApi,
+  mockDb,
+  type ApiOptions,
+  type MockApi,
+  type RouteHandler,
+} from '../src'
 
 const Note = z.object({ slug: z.string(), title: z.string(), cents: z.string().transform(Number) })
 const Member = z3.object({ id: z3.number(), name: z3.string() })
@@ -96,5 +105,9 @@ mockApi(db, {
     },
   },
 })
-// @ts-expect-error no such table
-mockApi(db, { expose: ['member'] })
+declare const plain: ApiOptions
+declare const handler: RouteHandler<'id'>
+mockApi(db, plain)
+mockApi(db, {
+  routes: { 'GET /a/:id': handler, 'GET /b/:from-:to': ({ params }) => params.from + params.to },
+})

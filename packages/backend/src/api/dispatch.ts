@@ -2,13 +2,13 @@
 import { databaseOf } from '../db/mock-db'
 import type { Arrival, Call, Route } from './call'
 import { preferredResponse } from './declared/contract-routes'
-import { errorResponse } from './declared/errors'
+import { responseForThrown } from './declared/errors'
 import { Reads } from './handler-results'
 import type { Settings } from './options'
 import type { OwnRoute } from './own-routes'
 import { checkedCall } from './request/check'
 import { parametersOf } from './request/parameters'
-import { HttpError, isResponse } from './responses'
+import { HttpError } from './responses'
 import type { Match } from './routing/router'
 import { byExactness } from './routing/shape'
 import type { Destination } from './routing/site'
@@ -49,7 +49,7 @@ export async function dispatch(settings: Settings, found: Destination, given: Ar
         { declared, reads, next: () => answerFrom(index + 1) },
       )
     } catch (thrown) {
-      return isResponse(thrown) ? thrown : errorResponse(thrown, arrival, checked?.route.operation)
+      return responseForThrown(thrown, arrival, checked?.route.operation)
     }
   }
   return answerFrom(0)

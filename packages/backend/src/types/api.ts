@@ -100,7 +100,8 @@ export interface ApiOptions<
   readonly params?: Readonly<Record<string, string | false>> | undefined
 }
 
-type TableName<Db> = keyof Db extends keyof MockDbBase ? string : Exclude<keyof Db & string, keyof MockDbBase>
+/** Any text fits, so that options which were typed without their db still fit one. */
+type TableName<Db> = Exclude<keyof Db & string, keyof MockDbBase> | (string & {})
 
 /** How `api.fail` answers. */
 export interface FailOptions {

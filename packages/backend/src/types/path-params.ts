@@ -3,15 +3,18 @@ type Before<Text extends string, Stop extends string> = Text extends `${infer St
   ? Start
   : Text
 
-type NameAt<Text extends string> = Before<Before<Before<Before<Before<Text, '.'>, ':'>, '{'>, '*'>, ','>
+type NameAt<Text extends string> = Before<
+  Before<Before<Before<Before<Before<Text, '-:'>, '.'>, ':'>, '{'>, '*'>,
+  ','
+>
 
 type Braced<Segment> = Segment extends `${string}{${infer Name}}${infer Rest}`
   ? (Name extends `+${infer Bare}` | `${infer Bare}+` ? Bare : Name) | Braced<Rest>
   : never
 
-/** A further parameter follows a dot or a comma. After a word, a colon is text, as in `:id:archive`. */
+/** A further parameter follows a dot, a comma or a dash. After a word, a colon is text, as in `:id:archive`. */
 type Coloned<Text extends string> =
-  NameAt<Text> | (Text extends `${string}${'.' | ','}:${infer Next}` ? Coloned<Next> : never)
+  NameAt<Text> | (Text extends `${string}${'.' | ',' | '-'}:${infer Next}` ? Coloned<Next> : never)
 
 type ParamsOfSegment<Segment> = Segment extends `${infer Start}:${infer Rest}`
   ? Start extends `${string}}`

@@ -1,5 +1,6 @@
 import { tryDecodeURI, tryDecodeURIComponent } from 'hono/utils/url'
 import { templateOf, WILDCARD, type Parameter, type Segment } from '../../contract/template'
+import { badOption } from '../../errors'
 
 export type PathParams = Readonly<Record<string, string>>
 
@@ -22,7 +23,8 @@ const QUERY_OR_FRAGMENT = /[?#][^}]*$|[?#]\w+=.*/
 export function shapeOf(path: string): Shape {
   const { segments, names } = templateOf(path.replace(QUERY_OR_FRAGMENT, ''))
   const open = segments.findIndex((segment) => segment.some(isOpen))
-  let expression: RegExp | undefined
+  // One with a user's own expression in it is made at once, so that a slip shows early.
+  let expression = open < 0 ? undefined : checkedExpression(path, segments)
   return {
     segments,
     names,
@@ -75,6 +77,14 @@ function exactnessOf(segment: Segment | undefined): number {
   if (literalOf(segment) !== undefined) return Number.MAX_SAFE_INTEGER
   const takesSlashes = segment.some((part) => isWildcard(part) || (hasPattern(part) && part.pattern === '.+'))
   return segment.filter((part) => typeof part === 'string').join('').length + (takesSlashes ? -0.5 : 0.5)
+}
+
+function checkedExpression(path: string, segments: readonly Segment[]): RegExp {
+  try {
+    return expressionOf(segments)
+  } catch {
+    throw badOption(`The path "${path}" has a broken regular expression. Write one as in '/:id{[0-9]+}'.`)
+  }
 }
 
 function expressionOf(segments: readonly Segment[]): RegExp {
