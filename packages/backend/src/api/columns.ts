@@ -7,6 +7,7 @@ import { relationsOf } from './relations'
 
 /** What a parameter such as `status`, `customer.name` or `items.productId` names. */
 export interface Column {
+  readonly name: string
   /** A row's value, or an array of its values where the path goes through a list. */
   readonly read: (row: Row) => unknown
   /** A value in the form that is compared: a time as a number, and text that a schema coerces as what it becomes. */
@@ -36,7 +37,7 @@ export function columnOf({ store, exposed }: View, layout: Layout, name: string)
       const values = relation.rowsOf(store, row).map(({ content }) => inner.read(content.input))
       return relation.isList ? values.flat() : values[0]
     }
-    return { read, outline: inner.outline, comparable: comparableIn(inner.outline) }
+    return { name, read, outline: inner.outline, comparable: comparableIn(inner.outline) }
   }
   const isKnown =
     fields.has(first) ||
@@ -44,6 +45,7 @@ export function columnOf({ store, exposed }: View, layout: Layout, name: string)
   const found = isKnown ? follow(layout.outline, keys, []) : suggest(name, namesIn(layout.outline), 'fields')
   if (typeof found === 'string') return found
   return {
+    name,
     read: ({ content }) => found.read(content.input),
     outline: found.outline,
     comparable: comparableIn(found.outline),

@@ -1,6 +1,7 @@
-import { isPlain } from '@mocksmith/core/adapter'
+import { isPlain, wordsOf } from '@mocksmith/core/adapter'
 import type { Content, Row } from '../store/table'
 import { parseInstant } from '../values/instants'
+import { numberIn } from '../values/numerals'
 import { isEmpty } from '../values/paths'
 import { textOf, toWire } from '../values/wire'
 import { holdsTimes, type Column } from './columns'
@@ -13,6 +14,7 @@ type Comparable = string | number | bigint
 type Test = (value: unknown) => boolean
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const AMOUNT = /^-?\d{1,100}(\.\d{1,100})?$/
 const ORDERS: Record<string, (a: Comparable, b: Comparable) => boolean> = {
   _gte: (a, b) => a >= b,
   _lte: (a, b) => a <= b,
@@ -54,7 +56,12 @@ function testOf(column: Column, operator: Operator | undefined, texts: readonly 
     if (texts.includes('')) return (value) => !isEmpty(value)
     return (given) => {
       const value = column.comparable(given)
-      for (const { number, string, bigint } of readings) {
+      const amount = typeof value === 'string' ? numberIn(value) : undefined
+      for (const { number, string, bigint, amount: limit } of readings) {
+        if (amount !== undefined && limit !== undefined) {
+          if (isInOrder(amount, limit)) return true
+          continue
+        }
         const bound =
           typeof value === 'number'
             ? number
@@ -68,13 +75,27 @@ function testOf(column: Column, operator: Operator | undefined, texts: readonly 
       return false
     }
   }
-  const wanted = new Set<unknown>(readings.flatMap((reading) => Object.values(reading)))
+  const wanted = new Set<unknown>(
+    readings.flatMap(({ string, number, bigint, boolean }) => [string, number, bigint, boolean]),
+  )
+  const amounts = new Set(isLabel(column.name) ? [] : texts.filter((text) => AMOUNT.test(text)).map(trimmed))
   const wantsEmpty = texts.includes('null')
   return (given) => {
     if (isEmpty(given)) return wantsEmpty
     const value = column.comparable(given)
+    if (amounts.size > 0 && typeof value === 'string' && amounts.has(trimmed(value))) return true
     return wanted.has(typeof value === 'object' ? textOf(value) : value)
   }
+}
+
+/** An amount without the zeros that end its decimals: `9.50` is `9.5`. Leading zeros stay, since `007` is a code. */
+function trimmed(text: string): string {
+  return AMOUNT.test(text) && text.includes('.') ? text.replace(/\.?0*$/, '') : text
+}
+
+/** Version 1.10 is not version 1.1. */
+function isLabel(name: string): boolean {
+  return ['version', 'release', 'section', 'code'].includes(wordsOf(name).at(-1) as string)
 }
 
 /** What a parameter's text is as each type that a value may have. A time is a number. */
@@ -83,6 +104,8 @@ interface Readings {
   readonly number: number | undefined
   readonly bigint: bigint | undefined
   readonly boolean: boolean | undefined
+  /** For a value that is a number written as text. */
+  readonly amount: number | bigint | undefined
 }
 
 function readingsOf(text: string, isTime: boolean): Readings {
@@ -95,6 +118,7 @@ function readingsOf(text: string, isTime: boolean): Readings {
   const number = NUMBER.test(text) ? Number(text) : undefined
   return {
     string: text,
+    amount: numberIn(text),
     number: instant ?? number,
     bigint: /^-?\d{1,1000}$/.test(text) ? BigInt(text) : undefined,
     boolean: text === 'true' ? true : text === 'false' ? false : undefined,

@@ -1,11 +1,12 @@
 import { MockError } from '@mocksmith/core'
-import { getOwn, isEqual, isPlain, setOwn } from '@mocksmith/core/adapter'
-import type { Write } from '../db/writes'
+import { getOwn, isEqual, isPlain, setOwn, type Outline } from '@mocksmith/core/adapter'
 import { breachOf } from '../errors'
 import type { Layout } from '../layout/layout'
-import { byKeys, declared } from '../rows/exact'
-import type { Content } from '../store/table'
-import { isEmpty, valueAt, type Path, type Plain } from '../values/paths'
+import { byKeys } from '../rows/exact'
+import type { Write } from '../store/store'
+import { isBlank, type Content } from '../store/table'
+import { branchAfter } from '../values/branches'
+import { partOf, valueAt, type Path, type Plain } from '../values/paths'
 import { fromWire, textOf, toWire } from '../values/wire'
 import { relationsOf } from './relations'
 import { faultsOf, rejection } from './responses'
@@ -18,6 +19,10 @@ export function fieldsIn(body: unknown, layout: Layout, extras: readonly string[
   const { outline, route, key } = layout
   if (body !== undefined && !isPlain(body))
     throw rejection([{ path: [], message: 'The body must be a JSON object' }])
+  // In another branch, a value that has not changed may no longer be valid.
+  const branch = branchAfter(outline, stored?.input, body ?? {})
+  const mayBreak = (name: string): boolean =>
+    branch !== outline.branchFor(stored?.input) && branch.fields.has(name)
   const fields: Plain = {}
   for (const [name, given] of Object.entries(body ?? {})) {
     const current = getOwn(stored?.input, name)
@@ -26,13 +31,35 @@ export function fieldsIn(body: unknown, layout: Layout, extras: readonly string[
       continue
     const value = isOwn ? unembedded(layout, name, given) : given
     const at = route.fields.get(name)
-    if (current !== undefined && isEqual(byKeys(value, at), byKeys(toWire(current), at))) continue
-    // A client that took the key from a URL has it as text.
-    if (stored && key.includes(name) && (isEmpty(value) || textOf(value) === textOf(current))) continue
+    const isUnchanged = current !== undefined && isEqual(byKeys(value, at), byKeys(toWire(current), at))
+    if (isUnchanged && !mayBreak(name)) continue
+    // A form sends a key that is not known yet as empty text, and a client that took one from a URL has it as text.
+    if (key.includes(name) && (isBlank(value) || (stored && textOf(value) === textOf(current)))) continue
     setOwn(fields, name, value)
   }
-  const branch = stored ? outline.branchFor(fields).branchFor({ ...stored.input, ...fields }) : outline
-  return byKeys(declared(fromWire(fields, branch), branch), route) as Plain
+  return byKeys(patchIn(fields, outline, stored?.input), route) as Plain
+}
+
+/** JSON as a patch of `stored`, without the keys that the schema would strip. `null` clears what cannot hold it. */
+function patchIn(json: unknown, outline: Outline | undefined, stored: unknown): unknown {
+  if (!outline || outline.types.has('any')) return fromWire(json, outline)
+  if (Array.isArray(json) && outline.types.has('array'))
+    return json.map((item, i) => {
+      const inner = outline.positions[i] ?? outline.item
+      // A whole item replaces the one at its index, and so is in its own branch.
+      const isWhole = inner && inner.branches.length > 1 && inner.accepts(fromWire(item, inner))
+      return patchIn(item, inner, isWhole ? undefined : partOf(stored, i))
+    })
+  if (!isPlain(json) || !(outline.types.has('object') || outline.types.has('record')))
+    return fromWire(json, outline)
+  const { fields, rest, isStrict } = branchAfter(outline, stored, json)
+  const patch: Plain = {}
+  for (const [key, part] of Object.entries(json)) {
+    const field = fields.get(key)
+    if (part === null && field?.optional && !field.nullable) setOwn(patch, key, undefined)
+    else if (field || rest || isStrict) setOwn(patch, key, patchIn(part, field ?? rest, getOwn(stored, key)))
+  }
+  return patch
 }
 
 function isEmbedding(layout: Layout, name: string, value: unknown): boolean {

@@ -1,16 +1,16 @@
 import { getOwn, isPlain, outlineOf } from '@mocksmith/core/adapter'
 import type { Database } from '../db/database'
 import { databaseOf } from '../db/mock-db'
-import { sparse } from '../db/sparse'
+import { completing, sparse } from '../db/sparse'
 import { planCreate, planDelete, planUpdate } from '../db/writes'
 import type { Layout } from '../layout/layout'
-import { SPARSE } from '../rows/exact'
 import { NO_FIT, valueNaming } from '../rows/fit'
 import type { Content, Row } from '../store/table'
 import type { DeclaredResponse, Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
 import { keyTextOf } from '../values/wire'
 import type { Call, Route } from './call'
+import { gatedBody } from './gated-body'
 import { JSON_TYPE } from './media-types'
 import { listDeclaration, listResponse, rowWriter, type Dialect, type TableCall } from './present'
 import { paramsOf } from './query'
@@ -79,40 +79,52 @@ function create(layout: Layout, call: TableCall, parent: Plain = {}): Response {
   const show = rowWriter(layout, call)
   const fields = { ...sentFields(layout, call), ...parent }
   const write = checked(layout, fields, () =>
-    planCreate(database.store, database.table(layout), sparse(fields, layout), SPARSE),
+    planCreate(database.store, database.table(layout), sparse(fields, layout), completing(fields, layout)),
   )
-  const { key } = database.commit(write)
+  const { key } = write.content
   const location = `${base}/${encodeURIComponent(layout.name)}/${encodeURIComponent(key).replaceAll('%2C', ',')}`
-  return json(show(database.table(layout).find(key) as Row), 201, { Location: location })
+  return database.answering(write, () =>
+    json(show(database.table(layout).find(key) as Row), 201, { Location: location }),
+  )
 }
 
 function update(layout: Layout, call: TableCall): Response {
   const { database } = call
   const [row, show] = [rowAt(layout, call), rowWriter(layout, call)]
   const fields = sentFields(layout, call, row.content)
-  database.commit(
+  return database.answering(
     checked(
       layout,
       fields,
       () => planUpdate(database.store, database.table(layout), row, fields),
       row.content.input,
     ),
+    () => json(show(row)),
   )
-  return json(show(row))
 }
 
 function remove(layout: Layout, call: TableCall): Response {
   const { database } = call
   const row = rowAt(layout, call)
   const body = rowWriter(layout, call)(row)
-  database.commit(planDelete(database.store, database.table(layout), row))
-  return json(body)
+  return database.answering(planDelete(database.store, database.table(layout), row), () => json(body))
 }
 
-function sentFields(layout: Layout, { payload, gate, onUnknownKeys }: Call, stored?: Content): Plain {
+function sentFields(layout: Layout, call: Call, stored?: Content): Plain {
+  const { payload, gate, onUnknownKeys, request } = call
   const body = bodyOf(payload, layout.outline)
   const gated = [...(gate ? outlineOf(gate).fields.keys() : [])]
   const isExpected = (key: string): boolean => gated.includes(key) || relationsOf(layout).has(key)
   if (isPlain(body)) onUnknownKeys?.(unknownKeysIn(body, layout.outline).filter((key) => !isExpected(key)))
-  return fieldsIn(body, layout, gated, stored)
+  if (!gate || !isPlain(call.body)) return fieldsIn(body, layout, gated, stored)
+  // A default that makes a key is for a new row only.
+  const made = stored
+    ? { ...call.body, ...Object.fromEntries(layout.key.map((field) => [field, undefined])) }
+    : call.body
+  return fieldsIn(
+    gatedBody(body ?? {}, made, layout.outline, request.method !== 'PATCH'),
+    layout,
+    gated,
+    stored,
+  )
 }

@@ -78,7 +78,7 @@ function without(store: Store, table: Table, row: Row, gone: ReadonlySet<Row>): 
     const target = targetOf(holding, spot, links)
     return target && gone.has(target) ? undefined : target
   })
-  return table.contentOf(made.input as Plain, made.output, remaining)
+  return table.contentOf(made.input as Plain, made.output, remaining, row.content)
 }
 
 /** Tries the first of each link's ways, then the second, until a valid row comes of it. */

@@ -60,6 +60,19 @@ export class Database {
     return content
   }
 
+  /** As `commit`, for a write that stands only if its answer can be made. */
+  answering<T>({ changes }: Write<unknown>, answer: () => T): T {
+    const undo = this.store.commit(changes)
+    try {
+      const result = answer()
+      this.changed(false)
+      return result
+    } catch (error) {
+      undo()
+      throw error
+    }
+  }
+
   /** Makes a write that came through the db's own methods, as a handler's do. */
   commitUndoably<T>({ changes, content }: Write<T>): T {
     const undo = this.store.commit(changes)

@@ -3,6 +3,7 @@ import type { Reference, Route } from '../layout/layout'
 import { emptyValuesOf } from '../layout/spots'
 import { copyFor, NO_FIT } from '../rows/fit'
 import { exactly } from '../rows/exact'
+import { branchAfter } from '../values/branches'
 import { isEmpty, mapValues, type Plain } from '../values/paths'
 import { textOf } from '../values/wire'
 
@@ -17,8 +18,8 @@ export function merged(
   route?: Route,
 ): unknown {
   if (patch === REFILLED) return patch
-  if (!outline || isEmpty(stored)) return exactly(patch, outline, route)
-  if (typeof patch === 'function' && typeof stored === 'object' && !outline.types.has('any'))
+  if (!outline || isEmpty(stored) || isFreeForm(outline)) return exactly(patch, outline, route)
+  if (typeof patch === 'function' && typeof stored === 'object')
     return (context: unknown) => merged(stored, patch(context), outline, route)
   if (Array.isArray(patch) && Array.isArray(stored)) {
     return patch.map((item, i) => {
@@ -36,8 +37,13 @@ export function merged(
   return mergedObject(stored, withTwins(stored, patch, outline, route), outline, route)
 }
 
+/** Where the schema names no field, merging would leave no way to take a key out. */
+function isFreeForm({ types, fields }: Outline): boolean {
+  return types.has('any') || (types.has('object') && fields.size === 0)
+}
+
 function mergedObject(stored: Plain, patch: Plain, outline: Outline, route: Route | undefined): unknown {
-  const branch = outline.branchFor(patch).branchFor({ ...stored, ...patch })
+  const branch = branchAfter(outline, stored, patch)
   const hasMoved = outline.branches.length > 1 && branch !== outline.branchFor(stored)
   const object: Plain = {}
   for (const [key, value] of Object.entries(stored)) {

@@ -1,5 +1,6 @@
-import { createRowMaker, type RowMaker } from '@mocksmith/core/adapter'
-import { attempting } from '../errors'
+import type { MockOptions } from '@mocksmith/core'
+import { createRowMaker, show, type RowMaker } from '@mocksmith/core/adapter'
+import { attempting, badOption } from '../errors'
 import type { Layout } from '../layout/layout'
 import { inBatches } from '../layout/order'
 import { expectRoomFor } from '../layout/read-tables'
@@ -31,6 +32,7 @@ export function relatedTables(layouts: readonly Layout[], { now, ...options }: D
     table: (name) => tables.get(name),
     build() {
       const makers = new Map(layouts.map((layout) => [layout, makerOf(layout)]))
+      if (options.strict) expectGeneratorsInUse(options, [...makers.values()])
       // A factory may have a `refDate` of its own, and no write comes before a generated row.
       const refDate = Math.max(...[...makers.values()].map((maker) => maker.refDate))
       const store = new Store(makers, makers.size > 0 ? refDate : 0, clockOf(now))
@@ -47,6 +49,17 @@ export function relatedTables(layouts: readonly Layout[], { now, ...options }: D
     describe: (store) => batches.flat().map((layout) => infoOf(store, layout)),
     with: (others) => relatedTables(layouts, others),
   }
+}
+
+function expectGeneratorsInUse({ generators = [] }: MockOptions, makers: readonly RowMaker[]): void {
+  const idle = generators.findIndex(([match]) => !makers.some((maker) => maker.canApply(match)))
+  if (idle < 0) return
+  const match = generators[idle]?.[0]
+  const what = typeof match === 'string' || match instanceof RegExp ? ` (${show(match)})` : ''
+  throw badOption(
+    `The option "generators[${idle}]"${what} matches nothing in the db's tables, which "strict" does not allow. ` +
+      `Name a field as in 'email' or 'users.email', or take it out.`,
+  )
 }
 
 function keptTable(layout: Layout): KeptTable {

@@ -9,15 +9,25 @@ const FORMAT = 'mocksmith-db'
 const VERSION = 1
 
 export function snapshotOf(store: Store): Snapshot {
-  const tables = [...store.tables.values()].map(({ layout: { name }, rows, nextIndex, lastKey }) => {
-    const saved = rows.map(({ content }) =>
-      attempting(
-        () => `save row ${content.key} of "${name}"`,
-        () => toTagged(content.input),
-      ),
-    )
-    return [name, { created: nextIndex, lastKey, rows: saved }]
-  })
+  const tables = [...store.tables.values()].map(
+    ({ layout: { name }, rows, nextIndex, lastKey, deletedKeys }) => {
+      const saved = rows.map(({ content }) =>
+        attempting(
+          () => `save row ${content.key} of "${name}"`,
+          () => toTagged(content.input),
+        ),
+      )
+      return [
+        name,
+        {
+          created: nextIndex,
+          lastKey,
+          ...(deletedKeys.size > 0 && { deletedKeys: [...deletedKeys].sort() }),
+          rows: saved,
+        },
+      ]
+    },
+  )
   return {
     format: FORMAT,
     version: VERSION,
@@ -36,6 +46,7 @@ export interface SavedTable {
   readonly rows: readonly unknown[]
   readonly created: number
   readonly lastKey: number
+  readonly deletedKeys: readonly string[]
   readonly isTagged: boolean
 }
 
@@ -74,8 +85,12 @@ export function readSaved(data: unknown, known: KnownTables): Saved {
       const value = getOwn(table, key)
       return isTagged && Number.isSafeInteger(value) ? Math.max(0, value as number) : 0
     }
-    tables.set(to, { rows, created: count('created'), lastKey: count('lastKey'), isTagged })
+    const deleted = getOwn(table, 'deletedKeys')
+    const deletedKeys = Array.isArray(deleted) ? deleted.map(String) : []
+    tables.set(to, { rows, created: count('created'), lastKey: count('lastKey'), deletedKeys, isTagged })
   }
-  if (!isTagged && tables.size === 0) throw badOption(`${expected}, but this has none of the db's tables.`)
+  const isEmpty = Object.keys(data).every((key) => key === '$schema')
+  if (!isTagged && tables.size === 0 && !isEmpty)
+    throw badOption(`${expected}, but this has none of the db's tables.`)
   return { clock: isTagged && typeof data.clock === 'string' ? parseInstant(data.clock) : undefined, tables }
 }

@@ -1,7 +1,7 @@
-import { getOwn } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, type Outline, type RowOptions } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
-import { exactly } from '../rows/exact'
-import { isEmpty, type Plain } from '../values/paths'
+import { exactly, SPARSE } from '../rows/exact'
+import { isEmpty, outlineOfPart, type Plain } from '../values/paths'
 
 /** Overrides for a row that comes from outside: what it leaves out stays out, apart from its key and its times. */
 export function sparse(row: Plain, { outline, route, key, times }: Layout): Plain {
@@ -13,4 +13,18 @@ export function sparse(row: Plain, { outline, route, key, times }: Layout): Plai
   for (const field of defaultedTimes)
     if (getOwn(row, field) === undefined) Reflect.deleteProperty(overrides, field)
   return overrides
+}
+
+const WITHOUT_DEFAULTS: RowOptions = { ...SPARSE, defaults: false }
+
+/** How to complete a row from outside. Core would merge a default into an object that is sent in its place. */
+export function completing(row: Plain, { outline }: Layout): RowOptions {
+  const replacesDefault = (value: unknown, at: Outline | undefined): boolean =>
+    at !== undefined &&
+    (isPlain(value) || Array.isArray(value)) &&
+    (at.defaulted ||
+      Object.entries(value).some(([key, part]) =>
+        replacesDefault(part, at.item ?? outlineOfPart(at, value, key)),
+      ))
+  return replacesDefault(row, outline) ? WITHOUT_DEFAULTS : SPARSE
 }

@@ -4,9 +4,11 @@ import { referenceAt } from '../layout/layout'
 import { expectRoomFor } from '../layout/read-tables'
 import { compose } from '../rows/compose'
 import { byKeys, declared, STORED, withUndeclared } from '../rows/exact'
+import { HeldCopies } from '../rows/held-copies'
 import { Work } from '../rows/job'
 import type { Changes, Store, Write } from '../store/store'
 import { newRow, type Content, type Row, type Table } from '../store/table'
+import { branchAfter } from '../values/branches'
 import { instantOf, writeInstant } from '../values/instants'
 import { valueAt, type Plain } from '../values/paths'
 import { adopt } from './adopt'
@@ -47,10 +49,11 @@ export function planUpdate(store: Store, table: Table, row: Row, patch: unknown)
       if (!isPlain(patch) && typeof patch !== 'function')
         throw badOption(`The patch must be an object of the fields to change, but is ${show(patch)}.`)
       const stored = byKeys(declared(before.input, outline), route)
+      const held = new HeldCopies(store, table, declared(before.input, outline))
       const lay = (fields: unknown): unknown =>
-        byKeys(merged(stored, stamped(store, table, before, fields), outline, route), route, store)
+        byKeys(merged(stored, stamped(store, table, before, fields), outline, route), route, store, held)
       const overrides = typeof patch === 'function' ? (context: unknown) => lay(patch(context)) : lay(patch)
-      const made = compose(new Work(store), { table, row, overrides, options: STORED })
+      const made = compose(new Work(store), { table, row, overrides, options: STORED, held })
       const content = { ...made, input: withUndeclared(made.input, before.input, outline) as Plain }
       if (content.key !== before.key) expectFreeKey(store, table, row)
       const changes: Changes = new Map([[row, { table, content }]])
@@ -87,10 +90,7 @@ function stamped({ time: clock }: Store, { layout }: Table, before: Content, pat
   if (!updated || !isPlain(patch)) return patch
   const [key, inner] = updated.path as [string, string?]
   const holder = inner === undefined ? patch : (getOwn(patch, key) ?? (before.input[key] && {}))
-  const hasField = layout.outline
-    .branchFor(patch)
-    .branchFor({ ...before.input, ...patch })
-    .fields.has(key)
+  const hasField = branchAfter(layout.outline, before.input, patch).fields.has(key)
   if (!hasField || !isPlain(holder) || Object.hasOwn(holder, inner ?? key)) return patch
   const last = valueAt(before.input, updated.path)
   const instant = Math.max(clock, before.createdAt ?? clock, instantOf(last) ?? clock)

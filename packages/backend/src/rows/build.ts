@@ -6,6 +6,7 @@ import { newRow, valuesIn, type Content, type Row, type Table } from '../store/t
 import { compose } from './compose'
 import { buildCycle, type Slot } from './cycles'
 import { byKeys } from './exact'
+import type { HeldCopies } from './held-copies'
 import { Work, type Stage } from './job'
 
 /** Where a table's rows come from: `mockDb`'s arguments, or a snapshot. */
@@ -13,10 +14,11 @@ export interface RowSource {
   readonly count: number
   /** The overrides of the first rows, or of all. */
   readonly stated: readonly unknown[]
-
   readonly optionsAt?: (position: number) => RowOptions
   /** What is being done, for an error's message. */
   readonly taskAt: (position: number) => string
+  /** For saved rows: the embedded rows that each came with. */
+  readonly heldAt?: (position: number) => HeldCopies
   /** For saved rows: puts back what the schema does not know of. */
   readonly finish?: (content: Content, position: number) => Content
 }
@@ -39,13 +41,15 @@ export function buildBatch(store: Store, batch: Batch, sourceOf: (table: Table) 
 }
 
 function slotsOf(work: Work, table: Table, source: RowSource): Slot[] {
+  const isSaved = source.finish !== undefined
   const make = (row: Row, stage: Stage | undefined): boolean => {
     const position = row.index
     const before = row.content as Content | undefined
     const [overrides, options] = [source.stated[position], source.optionsAt?.(position)]
+    const held = source.heldAt?.(position)
     const made = attempting(
       () => source.taskAt(position),
-      () => compose(work, { table, row, overrides, options, position, stage }),
+      () => compose(work, { table, row, overrides, options, position, stage, held, isSaved }),
     )
     if (before) table.withdraw(row)
     else table.rows.push(row)
@@ -54,7 +58,6 @@ function slotsOf(work: Work, table: Table, source: RowSource): Slot[] {
     table.enter(row)
     return before !== undefined && !isEqual(before.input, row.content.input)
   }
-  const isSaved = source.finish !== undefined
   const listsChildren = table.layout.references.some(({ inverse }) => inverse)
   table.nextIndex = source.count
   return Array.from({ length: source.count }, (_, position) => {

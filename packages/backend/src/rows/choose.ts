@@ -1,4 +1,4 @@
-import { getOwn, isPlain } from '@mocksmith/core/adapter'
+import { getOwn, isEqual, isPlain } from '@mocksmith/core/adapter'
 import { refusal } from '../errors'
 import { depthOf } from '../layout/scopes'
 import { emptyValuesOf, type Spot } from '../layout/spots'
@@ -6,6 +6,7 @@ import type { Row } from '../store/table'
 import { isEmpty, pathText, type Edit, type Plain } from '../values/paths'
 import { NO_FIT, valueNaming } from './fit'
 import { freeTarget } from './free-target'
+import { completed } from './held-copies'
 import type { Choice, Job } from './job'
 import type { Holding } from './links'
 import { statedTarget, statesKey } from './stated-target'
@@ -48,13 +49,23 @@ export function chooseTargets(job: Job, input: Plain, spots: readonly Spot[]): C
     for (const each of open) {
       const { reference, path, outline } = each
       const isKept = stated && !isPlain(each.value) && statesKey(job, holding, each)
-      const value = isKept ? each.value : valueNaming(reference, content, outline, each.value)
+      const value = isKept
+        ? each.value
+        : asHeld(job, each, valueNaming(reference, content, outline, each.value))
       if (value !== NO_FIT) choices.push({ path, value, spot: each, target })
       else if (isFilled(each) && !reference.isLoose)
         throw refusal('invalid', path, `The row of "${reference.to.name}" does not pass this field's checks`)
     }
   }
   return choices
+}
+
+/** The copy that the row has of a target already, in place of a fresh one. */
+function asHeld({ request }: Job, { reference, path, outline, value }: Spot, fresh: unknown): unknown {
+  const [held] = request.held?.of(reference, fresh === NO_FIT ? value : fresh, path) ?? []
+  if (!held || isEqual(held, fresh)) return fresh
+  const whole = completed(held, isPlain(fresh) ? fresh : {}, outline)
+  return outline.accepts(whole) ? whole : fresh
 }
 
 /** The spots in sets that name one row: `authorId` with `author`, any other alone. */

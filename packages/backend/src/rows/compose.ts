@@ -14,7 +14,7 @@ import { passesPreview } from './preview'
 import { overridesFor } from './supply'
 import { timeEdits } from './times'
 import { totalEdits } from './totals'
-import { avoidClash, exhausted, findClash } from './unique'
+import { avoidClash, excused, exhausted, findClash } from './unique'
 
 /** Most steps cost little. The draws that a refinement rejects are the dear ones, since core searches first. */
 const MAX_STEPS = 400
@@ -71,10 +71,11 @@ export function compose(work: Work, request: RowRequest): Content {
     }
     input = made.input as Plain
 
-    const content = contentOf(job, made, choices)
-    failure = content instanceof Error ? content : undefined
-    if (content instanceof Error) continue
-    const clash = findClash(job, content.marks)
+    const linked = contentOf(job, made, choices)
+    failure = linked instanceof Error ? linked : undefined
+    if (linked instanceof Error) continue
+    const content = request.isSaved ? excused(job, linked) : linked
+    const clash = findClash(job, content)
     if (!clash) return content
     avoidClash(job, clash, input, openSpotsIn(job, input))
   }
@@ -119,5 +120,5 @@ function contentOf(job: Job, made: Made, choices: readonly Choice[]): Content | 
     return target
   }
   const links = linksIn(holding, targetAt, spotsIn(job, input))
-  return fault ?? table.contentOf(input, hasOverrides ? clone(made.output) : made.output, links)
+  return fault ?? table.contentOf(input, hasOverrides ? clone(made.output) : made.output, links, row.content)
 }

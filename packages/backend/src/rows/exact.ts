@@ -2,6 +2,7 @@ import { getOwn, isEqual, isPlain, setOwn, type Outline, type RowOptions } from 
 import type { Route } from '../layout/layout'
 import type { Store } from '../store/store'
 import { isEmpty, mapValues, outlineOfPart, type Plain } from '../values/paths'
+import type { HeldCopies } from './held-copies'
 
 const NEVER = { probability: 0 }
 
@@ -64,25 +65,32 @@ export function withUndeclared(made: unknown, source: unknown, outline: Outline 
 }
 
 /**
- * `value` with each embedded row cut down to its key, which is enough to fill it in again. With a `store`,
- * a field that differs from the stored row stays, so that it is refused rather than dropped. A loose one stays
- * whole, since there may be no row to fill it from.
+ * `value` with each embedded row cut down to its key, which is enough to fill it in again. A loose one stays
+ * whole, since there may be no row to fill it from. With a `store`, a field that differs from the stored row,
+ * and from the copies that are `held`, stays, so that it is refused rather than dropped.
  */
-export function byKeys(value: unknown, route: Route | undefined, store?: Store): unknown {
+export function byKeys(value: unknown, route: Route | undefined, store?: Store, held?: HeldCopies): unknown {
   if (!route) return value
-  if (Array.isArray(value)) return value.map((item) => byKeys(item, route.item, store))
+  if (Array.isArray(value)) return value.map((item) => byKeys(item, route.item, store, held))
   if (!isPlain(value)) return value
-  const object = mapValues(value, (part, key) => byKeys(part, route.item ?? route.fields.get(key), store))
-  const to = route.reference?.isEmbedded && !route.reference.isLoose ? route.reference.to : undefined
-  if (!to || to.key.some((field) => isEmpty(getOwn(value, field)))) return object
+  const { reference } = route
+  const object = mapValues(value, (part, key) =>
+    byKeys(part, route.item ?? route.fields.get(key), store, held),
+  )
+  if (!reference?.isEmbedded || reference.isLoose) return object
+  const { to } = reference
+  if (to.key.some((field) => isEmpty(getOwn(value, field)))) return object
   const table = store?.table(to)
   const content = table?.find(table.keyOf(value))?.content
-  const isAsStored = (key: string): boolean =>
-    value[key] === undefined ||
-    [content?.input, content?.output].some((row) => isEqual(getOwn(row, key), value[key]))
+  const copies = held?.of(reference, value) ?? []
   for (const key of Object.keys(object)) {
     const isTheirs = to.outline.fields.has(key) || getOwn(content?.output, key) !== undefined
-    if (isTheirs && !to.key.includes(key) && (!store || isAsStored(key))) Reflect.deleteProperty(object, key)
+    if (!isTheirs || to.key.includes(key)) continue
+    const isIn = (row: unknown): boolean => isEqual(getOwn(row, key), value[key])
+    // Writing the target's present value over an older one asks for a fresh copy.
+    if (isIn(content?.input) && !copies.some(isIn)) held?.forget(reference, value)
+    if (!store || value[key] === undefined || [content?.input, content?.output, ...copies].some(isIn))
+      Reflect.deleteProperty(object, key)
   }
   return object
 }

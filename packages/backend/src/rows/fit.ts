@@ -29,7 +29,10 @@ export function valueNaming(
     return checked(reshaped(target.input, outline, current, source), outline)
   }
   const field = to.key[0] as string
-  const key = checked(converted(getOwn(target.input, field), outline), outline)
+  const key = checked(
+    fittedValue(getOwn(target.input, field), outline, to.outline.fields.get(field)),
+    outline,
+  )
   const shown = getOwn(target.output, field)
   // Where only the target transforms its key, the key as it is read is the one that rows can be joined by.
   if (typeof shown === 'object' || shown === undefined || shown === target.input[field]) return key
@@ -70,7 +73,7 @@ function reshaped(value: unknown, outline: Outline, current: unknown, source: So
     const items = [...value].map((each, i) => part(each, i, outline.positions[i] ?? outline.item))
     return outline.types.has('array') ? items : new Set(items)
   }
-  if (!isPlain(value) || outline.types.has('any')) return converted(value, outline)
+  if (!isPlain(value) || outline.types.has('any')) return fittedValue(value, outline, source.outline)
   const { fields, rest } = outline.branchFor(value)
   const object = rest ? mapValues(value, (each, key) => (fields.has(key) ? each : part(each, key, rest))) : {}
   for (const [key, field] of fields) {
@@ -99,11 +102,21 @@ function cutOff(
   return empties.length > 0 ? { value: empties[0] } : undefined
 }
 
+/** A single value for a field. One that its own schema coerces, such as an epoch for a date, goes as it is read. */
+function fittedValue(value: unknown, outline: Outline, own: Outline | undefined): unknown {
+  const isCoerced = own && !hasType(own, value) && !own.rewrites
+  return converted(isCoerced ? (own.parse(value).output ?? value) : value, outline)
+}
+
+function hasType({ types }: Outline, value: unknown): boolean {
+  const type = isDate(value) ? 'date' : (typeof value as 'string')
+  return types.has(type) || types.has('any') || (typeof value === 'object' && !isDate(value))
+}
+
 /** A single value as the type that the field takes: the key 7 is `'7'` in a field of text. */
 function converted(value: unknown, outline: Outline): unknown {
   const { types } = outline
-  const type = isDate(value) ? 'date' : (typeof value as 'string')
-  if (types.has(type) || types.has('any') || (typeof value === 'object' && !isDate(value))) return value
+  if (hasType(outline, value)) return value
   const text = textOf(value)
   if (types.has('string')) return text
   if (types.has('number')) return String(Number(text)) === text ? Number(text) : NO_FIT

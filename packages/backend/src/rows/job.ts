@@ -4,6 +4,7 @@ import type { Spot } from '../layout/spots'
 import type { Store } from '../store/store'
 import type { Content, Row, Table } from '../store/table'
 import { pathText, type Edit, type Path, type Plain } from '../values/paths'
+import type { HeldCopies } from './held-copies'
 
 /** A request for the content of one row. */
 export interface RowRequest {
@@ -17,6 +18,10 @@ export interface RowRequest {
   /** The time of a write. Without it, the row gets a time in the past. */
   readonly now?: number
   readonly stage?: Stage
+  /** The embedded rows that it had before. */
+  readonly held?: HeldCopies
+  /** Whether it comes from a file, which an earlier release with fewer rules may have written. */
+  readonly isSaved?: boolean
 }
 
 /** A step in the making of a row that is part of a cycle. */

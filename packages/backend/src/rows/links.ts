@@ -20,8 +20,12 @@ export interface Holding {
 }
 
 /** The text of the key that a spot holds. `undefined` for an embedded object that has none. */
-export function keyIn({ store }: Holding, { reference, value }: Spot): string | undefined {
-  if (!isPlain(value)) return textOf(value)
+export function keyIn({ store }: Holding, { reference, value, outline }: Spot): string | undefined {
+  if (!isPlain(value)) {
+    // A field that coerces may hold '01' for the key 1.
+    const isCoerced = typeof value === 'string' && !outline.types.has('string') && !outline.types.has('any')
+    return textOf((isCoerced ? outline.parse(value).output : undefined) ?? value)
+  }
   const hasKey = reference.to.key.every((field) => !isEmpty(getOwn(value, field)))
   return hasKey ? store.table(reference.to).keyOf(value) : undefined
 }

@@ -51,7 +51,7 @@ export function serialKey(work: Work, { table, row, position }: RowRequest): Edi
   const key = table.layout.groups[0] as Group
   if (key.length > 1) return { path, value: cast(first) }
 
-  const isFree = (number: number): boolean => !table.clashes(key, table.markOf(key, [cast(number)]), row)
+  const isFree = (number: number): boolean => table.isFree(key, table.markOf(key, [cast(number)]), row)
   const next = Math.max(first, (Math.floor(table.lastKey / step) + 1) * step)
   const scan = (from: number): number => {
     for (let number = from, rejected = 0; number <= last && rejected < MAX_REJECTED; number += step) {

@@ -1,10 +1,10 @@
 import { show } from '@mocksmith/core/adapter'
 import { impossible, refusal } from '../errors'
-import type { Field, Group } from '../layout/layout'
+import { referenceAt, type Field, type Group } from '../layout/layout'
 import { emptyValuesOf, type Spot } from '../layout/spots'
-import { valuesIn, type Row } from '../store/table'
+import { isBlank, valuesIn, type Content, type Row } from '../store/table'
 import { isEmpty, pathText } from '../values/paths'
-
+import { keyTextOf } from '../values/wire'
 import { domainOf } from './domains'
 import { NO_FIT, valueNaming } from './fit'
 import { countUp, goThrough, vary, type Part } from './free-values'
@@ -12,14 +12,33 @@ import type { Job } from './job'
 import { mayName } from './pick'
 import { countedField } from './serial'
 
-/** The first group in which the row would have the values of another, or no key. */
-export function findClash(
-  { table, row, request }: Job,
-  marks: readonly (string | undefined)[],
-): Group | undefined {
-  return table.layout.groups.find(
-    (group, i) => (i === 0 || !request.stage?.isKeyOnly) && table.clashes(group, marks[i], row),
-  )
+/** The first group in which the row would have the values of another, no key, or a deleted row's key unasked. */
+export function findClash({ table, row, request, isStated }: Job, content: Content): Group | undefined {
+  const { marks } = content
+  const [key, ...others] = table.layout.groups as [Group, ...Group[]]
+  const isNew = !request.isSaved && content.key !== (row.content as Content | undefined)?.key
+  const isGenerated = isNew && key.some(({ path }) => !isStated(path) && !referenceAt(table.layout, path))
+  const isFree = isGenerated ? table.isFree(key, marks[0], row) : !table.clashes(key, marks[0], row)
+  if (!isFree || (isNew && table.isReadAsOther(content, row))) return key
+  return request.stage?.isKeyOnly
+    ? undefined
+    : others.find((group, i) => table.clashes(group, marks[i + 1], row))
+}
+
+/**
+ * A saved row with marks of its own for the values that are refused today but were not always: a blank key, and
+ * a value that is another row's only once both are read. The file must still open.
+ */
+export function excused({ table, row }: Job, content: Content): Content {
+  const marks = table.layout.groups.map((group, i) => {
+    const [mark, values] = [content.marks[i], valuesIn(content.input, group)]
+    if (!table.clashes(group, mark, row) || values.some(isEmpty)) return mark
+    const other = mark === undefined ? undefined : table.holderOf(i, mark)
+    const text = keyTextOf(values)
+    const isDuplicate = other && (!other.content || keyTextOf(valuesIn(other.content.input, group)) === text)
+    return isDuplicate ? mark : `as written ${text}`
+  })
+  return { ...content, marks }
 }
 
 /** Gives the group's fields values that no other row has, changing none that is stated. */
@@ -33,7 +52,7 @@ export function avoidClash(job: Job, group: Group, input: unknown, spots: readon
       return { path: field.path, outline: field.outline, position, spot }
     })
     .filter((part) => isOurs(job, part))
-  if (parts.length === 0) throw duplicate(group, values)
+  if (parts.length === 0) throw duplicate(group, values, table.markOf(group, values))
 
   /** Takes `picks` for the parts, if that frees the group. */
   const take = (changed: readonly Part[], picks: readonly unknown[]): boolean => {
@@ -45,7 +64,7 @@ export function avoidClash(job: Job, group: Group, input: unknown, spots: readon
         : pick
     })
     const mark = next.includes(NO_FIT) ? undefined : table.markOf(group, next)
-    if (mark === undefined || table.clashes(group, mark, job.row) || job.tried.includes(mark)) return false
+    if (mark === undefined || !table.isFree(group, mark, job.row) || job.tried.includes(mark)) return false
     const isValid = ({ spot, outline }: Part, i: number): boolean =>
       spot ? mayName(job, spot, picks[i] as Row) : outline.accepts(picks[i])
     if (!changed.every(isValid)) return false
@@ -78,9 +97,14 @@ function namesOf(group: Group): string {
   return group.map(({ path }) => path.join('.')).join(' and ')
 }
 
-function duplicate(group: Group, values: readonly unknown[]): Error {
-  const { path } = group[values.some(isEmpty) ? values.findIndex(isEmpty) : 0] as Field
-  if (values.some(isEmpty)) return refusal('invalid', path, 'A key cannot be empty')
+function duplicate(group: Group, values: readonly unknown[], mark: string | undefined): Error {
+  const { path } = group[Math.max(0, values.findIndex(isBlank))] as Field
+  if (mark === undefined)
+    return refusal(
+      'invalid',
+      path,
+      values.some(isBlank) ? 'A key cannot be empty' : 'A key cannot hold half a character',
+    )
   return refusal(
     'conflict',
     path,
@@ -90,10 +114,11 @@ function duplicate(group: Group, values: readonly unknown[]): Error {
 
 export function exhausted({ table }: Job, group: Group): Error {
   const { length } = table.rows
+  const deleted = group === table.layout.groups[0] && table.deletedKeys.size > 0
   return impossible(
     'conflict',
     (group[0] as Field).path,
     `No unique ${namesOf(group)} is left for this row`,
-    `${length > 0 ? 'The other rows have taken them. ' : ''}Ask for fewer rows, or allow more values or targets.`,
+    `${length > 0 ? 'The other rows have taken them. ' : ''}${deleted ? "A deleted row's key is used again only if you state it. " : ''}Ask for fewer rows, or allow more values or targets.`,
   )
 }

@@ -58,6 +58,7 @@ export class Store {
     const saved = tables.map(({ rows, nextIndex, lastKey }) => ({ rows, nextIndex, lastKey }))
     const lengths = tables.map(({ rows }) => rows.length)
     const shrunk = new Set<Table>()
+    const retired = before.filter(({ row, table }) => !changes.get(row)?.content && table.retire(row))
 
     for (const { row, table, content } of before) if (content) table.withdraw(row)
     for (const [row, { table, content }] of changes) {
@@ -80,6 +81,7 @@ export class Store {
         if (content) table.enter(row)
       }
       tables.forEach((table, i) => (Object.assign(table, saved[i]).rows.length = lengths[i] as number))
+      for (const { table, content } of retired) table.deletedKeys.delete(content.marks[0] as string)
       this.clock = clock
     }
   }
@@ -92,20 +94,23 @@ export class Store {
   /** Returns a function that makes a new store with the rows as they are now. The stores share only values. */
   checkpoint(): () => Store {
     const { clock } = this
-    const saved = [...this.tables.values()].map(({ layout, maker, rows, nextIndex, lastKey }) => ({
-      layout,
-      maker,
-      counters: { nextIndex, lastKey },
-      rows: [...rows],
-      contents: rows.map((row) => row.content),
-    }))
+    const saved = [...this.tables.values()].map(
+      ({ layout, maker, rows, nextIndex, lastKey, deletedKeys }) => ({
+        layout,
+        deletedKeys: [...deletedKeys],
+        maker,
+        counters: { nextIndex, lastKey },
+        rows: [...rows],
+        contents: rows.map((row) => row.content),
+      }),
+    )
     return () => {
       const store = Object.assign(this.blank(), { clock })
       const copies = new Map<Row, Row>()
       for (const { rows } of saved) for (const row of rows) copies.set(row, newRow(row.index))
       const relinked = (link: Link): Link => ({ ...link, target: copies.get(link.target) as Row })
-      for (const { layout, maker, counters, rows, contents } of saved) {
-        const table = Object.assign(store.add(layout, maker), counters)
+      for (const { layout, maker, counters, deletedKeys, rows, contents } of saved) {
+        const table = Object.assign(store.add(layout, maker), counters, { deletedKeys: new Set(deletedKeys) })
         table.rows = contents.map((content, i) => {
           const row = copies.get(rows[i] as Row) as Row
           row.content =

@@ -103,8 +103,8 @@ export interface Snapshot {
   version: number
   /** The time of the next write. */
   clock: string
-  /** For each table: how many rows it has ever had, its highest whole-number key so far, and its rows. */
-  tables: Record<string, { created: number; lastKey: number; rows: unknown[] }>
+  /** For each table: how many rows it has ever had, its highest whole-number key so far, its deleted rows' keys, and its rows. */
+  tables: Record<string, { created: number; lastKey: number; deletedKeys?: string[]; rows: unknown[] }>
 }
 
 /** What every db has, whatever its tables. */

@@ -1,4 +1,5 @@
 import { isDate, isMap, isPlain, isSet } from '@mocksmith/core/adapter'
+import { builtInOf } from './built-ins'
 import { mapValues } from './paths'
 
 /** A deep copy. An instance of a class that cannot be copied is kept, and `onShared` is told. */
@@ -11,7 +12,8 @@ export function clone(value: unknown, onShared?: () => void): unknown {
   if (isSet(value)) return new Set([...value].map(inner))
   if (isMap(value)) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]))
   if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value)
-  if (typeof URL === 'function' && value instanceof URL) return new URL(value.href)
+  const builtIn = builtInOf(value)
+  if (builtIn) return builtIn.read(builtIn.write(value as never) as never)
   onShared?.()
   return value
 }

@@ -1,5 +1,6 @@
 import { formatPath, isDate, isMap, isPlain, isSet, setOwn, show } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
+import { builtInNamed, builtInOf, type BuiltIn } from './built-ins'
 import { mapValues, type Path, type Plain } from './paths'
 
 const listOf = (held: unknown): unknown[] => (held as unknown[]).map(fromTagged)
@@ -12,10 +13,15 @@ const READERS = new Map<string, (held: unknown) => unknown>([
   ['$undefined', () => undefined],
   ['$set', (held) => new Set(listOf(held))],
   ['$map', (held) => new Map(listOf(held) as [unknown, unknown][])],
-  ['$bytes', (held) => new Uint8Array(held as number[])],
+  ['$bytes', (held) => (isPlain(held) ? instanceIn(held) : new Uint8Array(held as number[]))],
   ['$url', (held) => new URL(held as string)],
   ['$object', (held) => mapValues(held as Plain, fromTagged)],
 ])
+
+/** These share the tag of bytes, since a new tag would change the meaning of a saved object that has it as its key. */
+function instanceIn({ type, data }: Plain): unknown {
+  return (builtInNamed(type) as BuiltIn).read(data as never)
+}
 
 function tagOf(object: Plain): string | undefined {
   const keys = Object.keys(object)
@@ -43,8 +49,10 @@ export function toTagged(value: unknown, path: Path = []): unknown {
   if (isDate(value)) return { $date: value.toJSON() }
   if (isSet(value)) return { $set: list(value) }
   if (isMap(value)) return { $map: list(value) }
-  if (value instanceof Uint8Array) return { $bytes: [...value] }
-  if (typeof URL === 'function' && value instanceof URL) return { $url: value.href }
+  const builtIn = typeof value === 'object' ? builtInOf(value) : undefined
+  const data = builtIn?.write(value as never)
+  if (builtIn?.name === 'URL') return { $url: data }
+  if (builtIn) return { $bytes: builtIn.name === 'Uint8Array' ? data : { type: builtIn.name, data } }
   throw badOption(`At ${formatPath(path)}: JSON cannot hold ${show(value)}. Describe it as data instead.`)
 }
 

@@ -1,4 +1,5 @@
-import { isDate, isEqual, isMap, isPlain, isSet, setOwn, type Outline } from '@mocksmith/core/adapter'
+import { getOwn, isDate, isEqual, isMap, isPlain, isSet, setOwn, type Outline } from '@mocksmith/core/adapter'
+import { BUILT_INS, builtInOf } from './built-ins'
 import { parseInstant } from './instants'
 import { mapValues, outlineOfPart, type Plain } from './paths'
 
@@ -19,8 +20,10 @@ export function wireOf(given: unknown, swap: (object: object) => unknown): unkno
   if (typeof value === 'number') return Number.isFinite(value) ? value : null
   if (typeof value === 'function' || typeof value === 'symbol') return undefined
   if (typeof value !== 'object' || value === null) return value
-  if (Array.isArray(value) || isSet(value) || isMap(value) || value instanceof Uint8Array)
+  if (Array.isArray(value) || isSet(value) || isMap(value))
     return Array.from(value as Iterable<unknown>, (item) => wireOf(item, swap) ?? null)
+  const builtIn = isPlain(value) ? undefined : builtInOf(value)
+  if (builtIn) return builtIn.write(value as never)
   const { toJSON } = value as { toJSON?: unknown }
   if (typeof toJSON === 'function') return wireOf(toJSON.call(value), swap)
   const object: Plain = {}
@@ -51,18 +54,29 @@ function listFromWire(json: readonly unknown[], { types, item, mapKey, positions
 }
 
 /** For `z.instanceof` and `z.custom`, which do not say what they take: the first reading that they accept. */
-function asInstance(json: unknown, outline: Outline): unknown {
-  const readings = [json]
-  if (Array.isArray(json))
-    readings.push(Uint8Array.from(json, (byte) => (typeof byte === 'number' ? byte : 0)))
-  if (typeof json === 'string') {
-    readings.push(new Date(parseInstant(json) ?? NaN))
-    if (URL.canParse?.(json)) readings.push(new URL(json))
+function asInstance(given: unknown, outline: Outline): unknown {
+  if (outline.accepts(given)) return given
+  // A Buffer is saved as bare bytes by earlier releases, and as `{ type, data }` by `JSON.stringify`.
+  const json = getOwn(given, 'type') === 'Buffer' ? getOwn(given, 'data') : toWire(given)
+  if (typeof json !== 'string' && !Array.isArray(json)) return given
+  const readers: ((json: never) => object)[] = [
+    (text: string) => new Date(parseInstant(text) as number),
+    (items: unknown[]) => new Set(items),
+    (pairs: [unknown, unknown][]) => new Map(pairs),
+    ...BUILT_INS.map(({ read }) => read),
+  ]
+  for (const read of readers) {
+    try {
+      const value = read(json as never)
+      const isFaithful = isDate(value)
+        ? !Number.isNaN(+value)
+        : (typeof json === 'string' && value instanceof URL) || isEqual(toWire(value), json)
+      if (isFaithful && outline.accepts(value)) return value
+    } catch {
+      // It is no instance of that class.
+    }
   }
-  const isFaithful = (value: unknown): boolean =>
-    value === json ||
-    (isDate(value) ? !Number.isNaN(+value) : !Array.isArray(json) || isEqual(toWire(value), json))
-  return readings.find((value) => isFaithful(value) && outline.accepts(value)) ?? json
+  return given
 }
 
 /** A date or a bigint, where the schema takes one and does not take the value as it is. */

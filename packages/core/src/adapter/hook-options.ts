@@ -12,6 +12,6 @@ export function mergeOptions(layers: readonly (ListOptions | undefined)[]): List
     array: merged.array && settings.array,
     optional: merged.optional && { probability: settings.optional },
     nullable: merged.nullable && { probability: settings.nullable },
-    generators: merged.generators && settings.generators,
+    generators: merged.generators && layers.toReversed().flatMap((options) => options?.generators ?? []),
   }
 }

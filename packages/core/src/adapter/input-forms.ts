@@ -84,7 +84,21 @@ export function typesOf(forms: readonly Node[]): Set<InputType> {
   return new Set(names.map((name) => (NAMED_TYPES.has(name) ? (name as InputType) : 'other')))
 }
 
-export function rangeOf(form: Node): WholeRange | undefined {
+/** The whole numbers that every one of the forms allows, as the `id` in each branch of a union does. */
+export function sharedRangeOf(forms: readonly Node[]): WholeRange | undefined {
+  const ranges = forms.flatMap((form) => (form.kind === forms[0]?.kind ? (rangeOf(form) ?? []) : []))
+  const [first] = ranges
+  if (!first || ranges.length < forms.length || ranges.some(({ step }) => step !== first.step))
+    return undefined
+  const [min, max] = [
+    Math.max(...ranges.map((each) => each.min)),
+    Math.min(...ranges.map((each) => each.max)),
+  ]
+  const isWhole = ranges.every((each) => each.isWhole)
+  return min <= max || ranges.length === 1 ? { min, max, step: first.step, isWhole } : undefined
+}
+
+function rangeOf(form: Node): WholeRange | undefined {
   if (form.kind === 'bigint') {
     const { min = -Infinity, max = Infinity, steps, range: [low, high] = [-Infinity, Infinity] } = form.rules
     const [from, to] = [Math.max(Number(min), Number(low)), Math.min(Number(max), Number(high))]

@@ -16,7 +16,7 @@ import { ANY_NODE, childOf, type Node } from '../schema/node'
 import { preciseIssues } from '../schema/precise-issues'
 import { ANY_TEXT } from '../schema/rules'
 import { validate, type Verdict } from '../schema/verdict'
-import { inputFormsOf, rangeOf, typesOf, type InputForms } from './input-forms'
+import { inputFormsOf, sharedRangeOf, typesOf, type InputForms } from './input-forms'
 import type { Outline, Parsed } from './outline'
 import { identityOf, schemaOfPlace, wrappersOf } from './places'
 
@@ -93,7 +93,7 @@ class NodeOutline implements Outline {
     this.format = forms.find((form) => form.kind === 'string')?.rules.formats[0]?.name
     const values = forms.flatMap((form) => (form.kind === 'choice' ? form.values : []))
     this.choices = forms.every(({ kind }) => kind === 'choice') ? [...new Set(values)] : undefined
-    this.range = only && rangeOf(only)
+    this.range = forms.length <= nodes.length ? sharedRangeOf(forms) : undefined
     this.isStrict =
       this.objects.length > 0 && this.objects.every(({ unknownKeys }) => unknownKeys === 'reject')
     this.minItems = Math.min(...forms.map((form) => ('size' in form ? form.size.min : Infinity)))
@@ -104,6 +104,13 @@ class NodeOutline implements Outline {
 
   get isRecursive(): boolean {
     return this.nodes.some((node) => factsOf(node).bulk === Infinity)
+  }
+
+  get discriminators(): string[] {
+    const keys = this.input.layers.flatMap((layer) =>
+      layer.kind === 'union' ? (layer.discriminator ?? []) : [],
+    )
+    return [...new Set(keys)]
   }
 
   get defaultValue(): unknown {

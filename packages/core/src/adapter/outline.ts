@@ -49,6 +49,8 @@ export interface Outline {
   readonly isStrict: boolean
   /** One outline for each object that it may be. */
   readonly branches: readonly Outline[]
+  /** The keys by which its unions tell their branches apart, outermost first. */
+  readonly discriminators: readonly string[]
   /** The items of an array, tuple or set, or the values of a map. */
   readonly item: Outline | undefined
   /** A tuple's items, one by one. */

@@ -2,7 +2,7 @@ import { memoized } from '../base/lazy'
 import { markerKind } from '../base/markers'
 import { isRegExp } from '../base/plain'
 import { hashText } from '../base/random/hash'
-import type { MockOptions, Path } from '../base/types/options'
+import type { FieldGenerator, MockOptions, Path } from '../base/types/options'
 import type { Schema } from '../base/types/schema'
 import { drawParsed, finish, rootSite } from '../engine/make'
 import { asMockError, overrideFor, type Request } from '../engine/request'
@@ -16,9 +16,10 @@ import { overrideOf } from '../run/override'
 import { RunRecord } from '../run/record'
 import { schemaOf } from './hook-call'
 import type { Outline } from './outline'
-import { aliasesOf } from './outline-of'
+import { aliasesOf, outlineOf } from './outline-of'
 import { sketchOf } from './sketch'
 import { over, states } from './supplied'
+import { appliesIn, forTable } from './table-generators'
 
 /** Both sides of one mock. They may share parts with each other and with its overrides. */
 export interface Made {
@@ -59,6 +60,8 @@ export interface RowMaker {
   sample(index: number, attempt: number): unknown
   /** Whether one of the `generators` makes this field. */
   hasGenerator(key: string, outline: Outline): boolean
+  /** Whether a generator for this schema, class, key or pattern has anything to make in a row. */
+  canApply(match: FieldGenerator[0]): boolean
 }
 
 /** A schema itself, or the schema of a factory. `undefined` for anything else. */
@@ -84,10 +87,8 @@ export function createRowMaker(
   const factory = markerKind(source) === 'factory' ? sourceOf(source) : undefined
   const plan = planOf(planFor(factory?.schema ?? source).node, createName(name, undefined, true))
   const own = [defaults, ...(factory?.optionLayers ?? [])]
-  const settings = applyOptions(
-    own.reduce((base, more) => applyOptions(base, more, true), DEFAULT_SETTINGS),
-    options,
-  )
+  const base = own.reduce((lower, more) => applyOptions(lower, more, true), DEFAULT_SETTINGS)
+  const settings = forTable(applyOptions(base, options), name)
   const seed = options.seed ?? factory?.options?.seed ?? defaults.seed
   const hash = hashText(`${seed}/${name}`) >>> 0
   const usual: Request = { plan, settings, seed: hash, isPure: true, start: 0 }
@@ -139,7 +140,10 @@ export function createRowMaker(
       drawRow({ ...usual, settings: complete, seed: hash + attempt }, index, undefined).input,
     hasGenerator: (key, outline) =>
       settings.generators.some(([match]) =>
-        isRegExp(match) ? key.search(match) >= 0 : match === key || aliasesOf(outline).includes(match),
+        isRegExp(match)
+          ? key.search(match) >= 0
+          : match === key || match === `${name}.${key}` || aliasesOf(outline).includes(match),
       ),
+    canApply: (match) => appliesIn(match, name, plan.node, outlineOf(schemaIn(source) as Schema), settings),
   }
 }

@@ -21,6 +21,7 @@ import { takePreset } from './defaults'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
 import { withPicture } from './pictures'
+import { isEnum } from './sizes'
 
 export type Drawer = (site: Site) => unknown
 
@@ -138,9 +139,10 @@ function suggested(plan: Plan, type: ScalarType, drawValue: (random: Random, sit
     const { settings } = site.scope
     if (preparedBy !== settings.suggester)
       suggestion = (preparedBy = settings.suggester).prepare(name, type, node.description)
+    const isDistinct = name.unique || (settings.realistic && name.item && isEnum(node))
     const value =
       suggestion.value(site, settings) ??
-      drawValue(name.unique || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
+      drawValue(isDistinct || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
     return withPicture(plan, site, value)
   }
 }

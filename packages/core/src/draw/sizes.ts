@@ -6,6 +6,7 @@ import type { Plan } from '../plan/plan'
 import { isHeavy, isTooDeep, mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
 import type { CollectionKind } from '../schema/kinds'
+import type { Node } from '../schema/node'
 
 export type Collection = Plan<CollectionKind>
 
@@ -35,11 +36,22 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
-  const drawn = random.int(low, clamp(settings.array.max))
+  const drawn = Math.min(random.int(low, clamp(settings.array.max)), Math.max(low, mostDistinct(plan, site)))
   const count = clamp(
     settings.suggester.length(plan.name, site, settings, drawn, settings.array === DEFAULT_ARRAY),
   )
   return reserve(plan, site, count, Math.min(low, count))
+}
+
+export function isEnum(node: Node): node is Node<'choice'> {
+  return node.kind === 'choice' && node.values.every((value) => typeof value === 'string')
+}
+
+/** A believable list of an enum's values has each at most once. */
+function mostDistinct({ kind, inner: { node } }: Collection, { scope: { settings } }: Site): number {
+  return kind === 'array' && isEnum(node) && settings.realistic && settings.array === DEFAULT_ARRAY
+    ? node.values.length
+    : Infinity
 }
 
 /** Checks the limits for `count` items, of which `required` were asked for. */

@@ -1,3 +1,4 @@
+import type { ExactField } from '../base/exact-field'
 import { LIMITS } from '../base/limits'
 import { isDate, isPlain, isRegExp } from '../base/plain'
 import { show } from '../base/show'
@@ -29,7 +30,7 @@ export interface Settings extends Parts, SuggestOptions {
   readonly nullable: number | undefined
   readonly maxDepth: number
   readonly images: 'link' | 'inline'
-  readonly generators: readonly FieldGenerator[]
+  readonly generators: readonly (FieldGenerator | readonly [ExactField, FieldGenerator[1]])[]
   /** The options that made these settings, earliest first. */
   readonly sources: readonly ListOptions[]
 }
