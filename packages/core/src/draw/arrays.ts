@@ -1,4 +1,5 @@
 import { expectSize, statedItems, type StatedItems } from '../overrides/arrays'
+import { generatorFor } from '../overrides/generators'
 import type { Plan } from '../plan/plan'
 import { allowGap } from '../run/gaps'
 import { judge } from '../run/judge'
@@ -8,7 +9,7 @@ import { forked, mustExit, refuseOversize } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
 import { isWithin } from '../schema/rules'
 import { draw } from './draw'
-import { chooseSize, reserve } from './sizes'
+import { chooseSize, membersOf, reserve } from './sizes'
 
 export function drawArray(
   plan: Plan<'array'>,
@@ -27,11 +28,17 @@ export function drawArray(
   const { count, site } =
     length === undefined ? chooseSize(plan, at) : reserve(plan, at, length, length, stated?.areAlike)
   const result: unknown[] = []
+  const members =
+    length === undefined && !plan.inner.isOpaque && !generatorFor(plan.inner, site, true)
+      ? membersOf(plan, site)
+      : undefined
   try {
     site.forEach(count, (i) => {
       const item = site.itemAt(i)
       item.count = count
-      result.push(drawItem(plan.inner, item, i, stated, preset))
+      const value = drawItem(plan.inner, item, i, stated, preset)
+      const isRepeat = members !== undefined && result.includes(value)
+      result.push(isRepeat ? (members.find((member) => !result.includes(member)) ?? value) : value)
     })
   } catch (error) {
     if (override || result.length < size.min) throw error

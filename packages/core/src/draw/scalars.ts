@@ -21,7 +21,6 @@ import { takePreset } from './defaults'
 import { drawFunction } from './deferred'
 import { draw } from './draw'
 import { withPicture } from './pictures'
-import { isEnum } from './sizes'
 
 export type Drawer = (site: Site) => unknown
 
@@ -139,10 +138,9 @@ function suggested(plan: Plan, type: ScalarType, drawValue: (random: Random, sit
     const { settings } = site.scope
     if (preparedBy !== settings.suggester)
       suggestion = (preparedBy = settings.suggester).prepare(name, type, node.description)
-    const isDistinct = name.unique || (settings.realistic && name.item && isEnum(node))
     const value =
       suggestion.value(site, settings) ??
-      drawValue(isDistinct || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
+      drawValue(name.unique || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
     return withPicture(plan, site, value)
   }
 }

@@ -6,7 +6,6 @@ import type { Plan } from '../plan/plan'
 import { isHeavy, isTooDeep, mustExit } from '../run/recursion'
 import { SALT, type Site } from '../run/site'
 import type { CollectionKind } from '../schema/kinds'
-import type { Node } from '../schema/node'
 
 export type Collection = Plan<CollectionKind>
 
@@ -36,22 +35,24 @@ export function chooseSize(plan: Collection, site: Site): Sizing {
     return reserve(plan, site, plan.facts.lap === undefined && !isTooDeep(site) ? low : size.min)
   const random = site.random(SALT.size)
   if (wide) return reserve(plan, site, clamp(low + random.pick(WIDE_SIZES)), low)
-  const drawn = Math.min(random.int(low, clamp(settings.array.max)), Math.max(low, mostDistinct(plan, site)))
+  const drawn = Math.min(
+    random.int(low, clamp(settings.array.max)),
+    Math.max(low, membersOf(plan, site)?.length ?? Infinity),
+  )
   const count = clamp(
     settings.suggester.length(plan.name, site, settings, drawn, settings.array === DEFAULT_ARRAY),
   )
   return reserve(plan, site, count, Math.min(low, count))
 }
 
-export function isEnum(node: Node): node is Node<'choice'> {
-  return node.kind === 'choice' && node.values.every((value) => typeof value === 'string')
-}
-
-/** A believable list of an enum's values has each at most once. */
-function mostDistinct({ kind, inner: { node } }: Collection, { scope: { settings } }: Site): number {
-  return kind === 'array' && isEnum(node) && settings.realistic && settings.array === DEFAULT_ARRAY
-    ? node.values.length
-    : Infinity
+/** The values of an enum, for an array that is believable only if it has each at most once. */
+export function membersOf(
+  { kind, inner: { node } }: Collection,
+  { scope: { settings } }: Site,
+): readonly unknown[] | undefined {
+  if (kind !== 'array' || node.kind !== 'choice' || !settings.realistic || settings.array !== DEFAULT_ARRAY)
+    return undefined
+  return node.values.every((value) => typeof value === 'string') ? node.values : undefined
 }
 
 /** Checks the limits for `count` items, of which `required` were asked for. */
