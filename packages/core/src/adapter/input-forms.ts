@@ -63,7 +63,7 @@ export function inputFormsOf(nodes: readonly Node[]): InputForms {
   return {
     forms: forms.flatMap(withoutEmptyValues),
     layers: all,
-    optional: defaulted || takes('optional', undefined),
+    optional: all.some((node) => node.kind === 'default' && !node.isNote) || takes('optional', undefined),
     nullable: takes('nullable', null),
     defaulted,
   }

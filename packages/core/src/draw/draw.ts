@@ -111,7 +111,7 @@ function drawKind(plan: Plan, site: Site, override?: Override, preset?: Preset):
     case 'promise':
       return drawPromise(plan, site, override, preset)
     case 'unreadable':
-      throw unreadable(site.path, (plan as Plan<'unreadable'>).node.reason)
+      throw unreadable(site.path, (plan as Plan<'unreadable'>).node.reason, plan.node.origin !== undefined)
     default:
       expectKind<SingleKind>(plan.kind)
       // Of these kinds only `any` takes an override that is not whole.

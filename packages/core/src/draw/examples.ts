@@ -1,18 +1,13 @@
-import { memoized } from '../base/lazy'
 import { isContainer, isPlain, keysOf, setOwn, type Plain } from '../base/plain'
 import { lookalike } from '../generate/text/lookalike'
-import { textPlanOf } from '../generate/text/plan-cache'
 import type { Plan } from '../plan/plan'
 import { judge } from '../run/judge'
 import type { Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
-import type { Suggester } from '../suggest/suggester'
+import { documentedValue, shownExample } from './documented'
 import { withPicture } from './pictures'
 import { drawScalar } from './scalars'
-
-const MAX_START = 9000
-
-const isInList = ({ path }: Site): boolean => path.some((key) => typeof key === 'number')
+import { suggestionFor } from './suggestions'
 
 /** One of the node's examples. A single value that the schema rejects is passed over. */
 export function exampleFor(plan: Plan, site: Site): Preset | undefined {
@@ -20,8 +15,19 @@ export function exampleFor(plan: Plan, site: Site): Preset | undefined {
   return example && { ...example, value: withPicture(plan, site, example.value) }
 }
 
+/** Whether an example gives the value here, so that related fields must fit around it. */
+export function isExemplified(plan: Plan, site: Site): boolean {
+  return (
+    !site.scope.settings.ahead?.decides(site) && (!plan.node.origin || shownExample(plan, site) !== undefined)
+  )
+}
+
 function chooseExample(plan: Plan, site: Site): Preset | undefined {
   if (site.scope.wide || site.scope.settings.ahead?.decides(site)) return undefined
+  if (plan.node.origin) {
+    const value = documentedValue(plan, site)
+    return value === undefined ? undefined : { value, side: 'input' }
+  }
   const all = plan.node.examples ?? []
   const examples = site.random(SALT.example).shuffle(all)
   const at = examples.findIndex((example) => isContainer(example) || judge(plan, site, example).ok)
@@ -29,7 +35,7 @@ function chooseExample(plan: Plan, site: Site): Preset | undefined {
   const { position } = site
   if (position === undefined) return { value: examples[at], side: 'input' }
   // Only the first rows show an id or an email as it is documented. A list within a row is in every row.
-  const shown = !isInList(site) && position < all.length ? all[position] : undefined
+  const shown = !site.isInList && position < all.length ? all[position] : undefined
   const isIdentity = identifies(plan.core, site)
   if (shown !== undefined && (isContainer(shown) || (isIdentity && judge(plan, site, shown).ok)))
     return { value: shown, side: 'input' }
@@ -39,17 +45,8 @@ function chooseExample(plan: Plan, site: Site): Preset | undefined {
 
 /** Whether the field's values must differ from row to row, as ids, emails and usernames do. */
 function identifies(plan: Plan, site: Site): boolean {
-  return suggestionsOf(site.scope.settings.suggester)(plan)?.isDistinct(site) ?? false
+  return suggestionFor(plan, site)?.isDistinct(site) ?? false
 }
-
-const suggestionsOf = memoized((suggester: Suggester) =>
-  memoized(({ node, name }: Plan) => {
-    const lone = { ...name, item: false }
-    if (node.kind === 'number') return suggester.prepare(lone, node)
-    if (node.kind !== 'string') return undefined
-    return suggester.prepare(lone, { kind: 'string', rules: node.rules, text: textPlanOf(node.rules) })
-  }),
-)
 
 /** `example`, with each id or email in it replaced by one that this row alone has, where the schema takes that. */
 function withOwnIdentity(plan: Plan, site: Site, example: unknown): unknown {
@@ -71,9 +68,7 @@ function withOwnIdentity(plan: Plan, site: Site, example: unknown): unknown {
 }
 
 function* standIns(core: Plan, site: Site, example: string | number): Iterable<unknown> {
-  // Each list starts its count somewhere else, so that the lists of two rows differ.
-  const start = isInList(site) ? 1 + (site.distinctRandom().uint32() % MAX_START) : 0
-  const step = start + (site.position ?? 0)
+  const step = site.serial
   if (typeof example === 'number') yield example + step
   else if (!example.includes('@')) yield lookalike(example, site.distinctRandom(), step)
   try {

@@ -12,6 +12,7 @@ import { noteCompleted, partOfPreset, type Preset } from '../run/preset'
 import { SALT, type Site } from '../run/site'
 import type { Nesting, ObjectType, OpenRecord } from '../suggest/fields'
 import { draw } from './draw'
+import { isExemplified } from './examples'
 import { shortcutFor, type Drawer } from './scalars'
 
 const WAITING = Symbol('waiting')
@@ -122,9 +123,9 @@ export class Fields implements OpenRecord {
     const i = this.layout.indexes.get(key)
     if (i === undefined) return false
     if (this.overrides?.[i]?.value !== undefined || getOwn(this.preset?.value, key) !== undefined) return true
-    const { defaults, generators, ahead } = this.site.scope.settings
+    const { defaults, generators } = this.site.scope.settings
     for (const layer of this.planAt(i).layers) {
-      if (layer.hasExamples && !ahead?.decides(this.siteAt(i))) return true
+      if (layer.hasExamples && isExemplified(layer, this.siteAt(i))) return true
       if (layer.kind === 'default' && defaults) return true
       if (generators.length > 0 && generatorFor(layer, this.site, true)) return true
     }

@@ -98,7 +98,7 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
 const isOnly = ({ node }: Plan, value: unknown): boolean =>
   node.kind === 'choice' && node.values.length === 1 && node.values[0] === value
 
-function sortBranches({ children }: Plan<'union'>): Branches {
+function sortBranches({ children, node }: Plan<'union'>): Branches {
   const preferring = (branches: readonly Plan[], test: (branch: Plan) => boolean): readonly Plan[] =>
     branches.some(test) ? branches.filter(test) : branches
   const fallbacks = children.filter(isFallback)
@@ -115,9 +115,13 @@ function sortBranches({ children }: Plan<'union'>): Branches {
     reachable,
     ({ facts }) => facts.size <= LIMITS.values && facts.height <= LIMITS.nesting,
   )
-  const usual = preferring(possible, (branch) => !empties.includes(branch))
-  const lowest = usual.reduce((least, { facts }) => Math.min(least, facts.height), Infinity)
-  const leaving = usual.filter(({ facts }) => facts.lap === undefined || facts.height === lowest)
+  const filled = preferring(possible, (branch) => !empties.includes(branch))
+  const usual = preferring(filled, (branch) => node.usual?.includes(branch.node) ?? true)
+  const lowest = filled.reduce((least, { facts }) => Math.min(least, facts.height), Infinity)
+  const leaving = preferring(
+    filled.filter(({ facts }) => facts.lap === undefined || facts.height === lowest),
+    (branch) => usual.includes(branch),
+  )
   const exits = preferring(
     preferring(leaving, ({ facts }) => facts.lap === undefined),
     (branch) => !isHeavy(branch),

@@ -21,12 +21,14 @@ const blamed = (path: Path, issues: readonly Issue[]): Path => {
 
 const BYPASS = 'or wrap the value in unchecked() if it is meant to be invalid.'
 
-export function unreadable(path: Path, reason: string): Refusal {
+export function unreadable(path: Path, reason: string, isInDocument: boolean): Refusal {
   return new Refusal(
     'invalid-schema',
     path,
     reason,
-    'Pass a schema of Zod, Valibot or ArkType, or jsonSchema(document).',
+    isInDocument
+      ? 'Correct the document there.'
+      : 'Pass a schema of Zod, Valibot or ArkType, or jsonSchema(document).',
   )
 }
 

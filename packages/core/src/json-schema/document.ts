@@ -112,7 +112,10 @@ export class Scope {
       raw = getOwn(raw, key)
     }
     const pointer = `${reference.startsWith('#') ? '' : uri}#${fragment}`
-    return raw === undefined ? undefined : this.within(resource).schema(raw, pointer)
+    if (raw !== undefined) return this.within(resource).schema(raw, pointer)
+    // Under an `$id`, many documents still point from their own root.
+    const { outer } = this.resource
+    return outer && reference.startsWith('#/') ? this.within(outer).resolve(reference) : undefined
   }
 
   private within(resource: Resource): Scope {

@@ -142,3 +142,7 @@ export const TEXT_FORMATS: ReadonlyMap<unknown, Format> = new Map<string, Format
   ['uint64', { drawn: WHOLE_NUMBER }],
   ['decimal', { drawn: like(/^[1-9]\d{0,2}\.\d\d$/) }],
 ])
+
+export function isKnownFormat(name: string): boolean {
+  return TEXT_FORMATS.has(name) || name === 'float' || name === 'double'
+}

@@ -79,7 +79,7 @@ class KeywordReader {
       if (typeof reference !== 'string') continue
       const target = keyword === '$ref' ? this.scope.resolve(reference) : this.scope.resolveDynamic(reference)
       const advice = reference.startsWith('#')
-        ? 'Correct it, or pass the whole document with a pointer to the schema.'
+        ? 'If this is part of a document, pass the whole of it, with a pointer.'
         : 'No reference is fetched: bundle its target into the document.'
       if (target) targets.push(target)
       else this.noteFault(`The reference "${reference}" at ${this.pointer} leads nowhere. ${advice}`)

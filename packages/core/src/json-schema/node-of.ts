@@ -1,20 +1,26 @@
 import { memoized } from '../base/lazy'
-import { ANY_NODE, changed, createNode, NEVER_NODE, refined, type Node } from '../schema/node'
+import { changed, createNode, NEVER_NODE, refined, type Node } from '../schema/node'
 import { choiceOf } from '../schema/shapes'
 import { accepts, JsonValidator } from './judge/validator'
-import { arrayNode } from './nodes/arrays'
-import { discriminatorOf, waysOf } from './nodes/branches'
-import { objectNode } from './nodes/objects'
-import { likelyTypesOf, mayOverlap, mentionsNull } from './nodes/overlap'
-import { bigIntNode, dateNode, literalNodes, numberNode, textNode } from './nodes/scalars'
+import { discriminatorOf, idBranchOf, waysOf } from './nodes/branches'
+import { described } from './nodes/described'
+import { layoutOf } from './nodes/fields'
+import { mentionsNull } from './nodes/overlap'
+import { nodesOfTypes } from './nodes/types'
 import type { Choice } from './rules'
 import { allOf, type Subschema } from './subschema'
 import { summaryOf } from './summary'
-import type { JsonType } from './types'
 
 /** Choices multiply. Past this many combinations, those that remain are left to the search. */
 const MAX_COMBINATIONS = 512
-const USUAL_TYPES: readonly JsonType[] = ['string', 'number', 'boolean', 'object', 'array']
+
+/** How far the choices of one schema have multiplied. Either count may show that there is still room. */
+interface Spread {
+  /** As if every way on the path here led to as many as this one. */
+  readonly estimated: number
+  /** The ways made so far, on any path. */
+  readonly made: { count: number }
+}
 
 /** The node of a schema, the same each time. */
 export const nodeOf: (schema: Subschema) => Node = memoized((schema) => {
@@ -30,120 +36,62 @@ const coreOf: (schema: Subschema) => Node = memoized((schema) => {
   const { choices, referent, keywords, origin } = schema
   const foreign = keywords.rules?.foreign
   if (foreign) return foreign
-  if (referent && !keywords.notes && !keywords.nullable && !origin?.name) return coreOf(referent)
-  const node = referent ? coreOf(referent) : shapeOf(schema, choices, 1)
-  return described(node, schema, schema)
+  const isBareReference = keywords.all?.length === 1 && !keywords.notes && !keywords.nullable && !origin?.name
+  if (referent && isBareReference) return coreOf(referent)
+  return described(
+    referent ? coreOf(referent) : shapeOf(schema, choices, { estimated: 1, made: { count: 0 } }),
+    schema,
+    schema,
+  )
 })
 
 const isNever = (node: Node): boolean => node.kind === 'choice' && node.values.length === 0
 
-/** `node`, as `schema` judges it and as `source` describes it. */
-function described(node: Node, schema: Subschema, source: Subschema): Node {
-  const { name, target, rules } = source
-  const fallback = source.note('default')
-  // A schema that only leads to another, by a reference or as its one branch, is that other.
-  const inner = node.origin && (source.referent || rules.length === 0) ? node : undefined
-  return changed(node, {
-    validators: [new JsonValidator(schema)],
-    origin: inner?.origin ?? target.origin?.raw ?? schema,
-    name: inner?.name ?? name,
-    title: inner?.title ?? source.note('title') ?? name,
-    description: source.note('description') ?? node.description,
-    examples: source.note('examples') ?? node.examples ?? (fallback === undefined ? undefined : [fallback]),
-    readOnly: source.note('readOnly') ?? node.readOnly,
-    writeOnly: source.note('writeOnly') ?? node.writeOnly,
-  })
-}
+const isPlainUnion = (node: Node): boolean => node.kind === 'union' && !node.usual && !node.opaque
 
-/** `open` are the schema's choices that are yet to be made, in one of `combinations` made so far. */
-function shapeOf(schema: Subschema, open: readonly Choice[], combinations: number): Node {
+/** `open` are the schema's choices that are yet to be made. */
+function shapeOf(schema: Subschema, open: readonly Choice[], spread: Spread): Node {
   const { rules } = schema
   const reason = rules.find(({ fault }) => fault)?.fault?.message
   if (reason) return createNode({ kind: 'unreadable', reason })
-  const { values } = summaryOf(schema)
-  if (values) {
-    const literals = literalNodes(values.filter((value) => value !== null && accepts(schema, value)))
-    return unionOf(literals.map((node) => judgedBy(schema, node)))
+  // Listed values are simply tried, which settles every choice.
+  const [choice] = summaryOf(schema).values ? [] : open
+  if (choice && Math.min(spread.estimated, spread.made.count) <= MAX_COMBINATIONS)
+    return chosen(schema, choice, open.slice(1), spread)
+  const sides = rules.flatMap(({ foreign }) => foreign ?? [])
+  if (sides.length === 0 || sides.length < rules.length) {
+    const nodes = nodesOfTypes(schema, nodeOf)
+    const validators = [new JsonValidator(schema)]
+    sides.unshift(unionOf(nodes.length > 1 ? nodes.map((node) => changed(node, { validators })) : nodes))
   }
-  const [choice] = open
-  if (choice && combinations <= MAX_COMBINATIONS) return chosen(schema, choice, open.slice(1), combinations)
-  const foreign = rules.flatMap((each) => each.foreign ?? [])
-  const own = foreign.length > 0 && foreign.length === rules.length ? [] : [typed(schema)]
-  const node = [...own, ...foreign].reduce((a, b) =>
-    refined(createNode({ kind: 'intersection' }, () => [a, b])),
-  )
+  const node = sides.reduce((a, b) => refined(createNode({ kind: 'intersection' }, () => [a, b])))
   return choice ? refined(node) : node
 }
 
 /** A union of the ways to make a choice, each joined with all else that the schema says. */
-function chosen(schema: Subschema, choice: Choice, others: readonly Choice[], combinations: number): Node {
+function chosen(schema: Subschema, choice: Choice, others: readonly Choice[], spread: Spread): Node {
   const ways = waysOf(choice, schema)
+  const further = { estimated: spread.estimated * ways.length, made: spread.made }
+  spread.made.count += ways.length - 1
   const isBare = schema.rules.length === 0 && schema.choices.length === 1
+  const preferred = choice.kind === 'if' ? undefined : (choice.preferred ?? idBranchOf(choice))
+  const usual: Node[] = []
   const nodes = ways.map(({ branch, more }) => {
-    if (isBare && more.length === 0) return coreOf(branch)
-    const whole = allOf([schema, branch, ...more])
+    const whole = isBare && more.length === 0 ? branch : allOf([schema, branch, ...more])
     const open = whole.choices.filter((each) => others.includes(each) || !schema.choices.includes(each))
-    return described(shapeOf(whole, open, combinations * ways.length), whole, branch)
+    const node = whole === branch ? coreOf(branch) : described(shapeOf(whole, open, further), whole, branch)
+    const isStrained = more.length > 0 && node.kind === 'object' && layoutOf(whole).isStrained
+    if (preferred ? branch === preferred : !isStrained) usual.push(node)
+    return node
   })
-  return unionOf(nodes, discriminatorOf(choice))
+  // A chain of conditions is one choice, so that its last way is as likely as its first.
+  if (choice.kind === 'if' && usual.length === nodes.length)
+    return unionOf(nodes.flatMap((node) => (isPlainUnion(node) ? node.children() : [node])))
+  return unionOf(nodes, discriminatorOf(choice), usual.length < nodes.length ? usual : undefined)
 }
 
-/** A node for each type that the schema allows. */
-function typed(schema: Subschema): Node {
-  const rivals = schema.rules.flatMap(({ not }) => (not && mayOverlap(schema, not) ? not : []))
-  const likely = likelyTypesOf(schema)
-  if (!likely && rivals.length === 0) return ANY_NODE
-  const isAllowed = (type: JsonType): boolean =>
-    type !== 'null' && !rivals.some((rival) => takesEvery(rival, type))
-  const allowed = (likely ?? USUAL_TYPES).filter(isAllowed)
-  const types = allowed.length > 0 || summaryOf(schema).types ? allowed : USUAL_TYPES.filter(isAllowed)
-  const nodes = [...new Set(types)].map((type) => {
-    const node = nodeOfType(type, schema, rivals)
-    return rivals.length > 0 && node.kind !== 'choice' ? refined(node) : node
-  })
-  return unionOf(nodes.length > 1 ? nodes.map((node) => judgedBy(schema, node)) : nodes)
-}
-
-function nodeOfType(type: JsonType, schema: Subschema, rivals: readonly Subschema[]): Node {
-  switch (type) {
-    case 'object':
-      return objectNode(schema, rivals, nodeOf)
-    case 'array':
-      return arrayNode(schema, nodeOf)
-    case 'string':
-      return textNode(schema)
-    case 'number':
-      return numberNode(schema)
-    case 'boolean':
-      return choiceOf(...[true, false].filter((value) => rivals.length === 0 || accepts(schema, value)))
-    case 'bigint':
-      return bigIntNode(schema)
-    case 'Date':
-      return dateNode(schema)
-    case 'undefined':
-      return choiceOf(undefined)
-    default:
-      return refined(ANY_NODE, 'Uint8Array')
-  }
-}
-
-/** Whether a schema plainly accepts every value of a type. */
-function takesEvery({ rules, choices }: Subschema, type: JsonType): boolean {
-  return (
-    choices.length === 0 &&
-    rules.every(({ types, values, not, foreign, format, text, number, array, object }) => {
-      const own = { string: text ?? format, number, array, object }[type as string]
-      return (types?.includes(type) ?? true) && !(values ?? not ?? foreign ?? own)
-    })
-  )
-}
-
-function judgedBy(schema: Subschema, node: Node): Node {
-  return changed(node, { validators: [new JsonValidator(schema)] })
-}
-
-function unionOf(all: readonly Node[], discriminator?: string): Node {
+function unionOf(all: readonly Node[], discriminator?: string, usual?: readonly Node[]): Node {
   const nodes = all.filter((node) => !isNever(node))
   if (nodes.length < 2) return nodes[0] ?? NEVER_NODE
-  return createNode({ kind: 'union', discriminator }, () => nodes)
+  return createNode({ kind: 'union', discriminator, usual }, () => nodes)
 }

@@ -54,6 +54,8 @@ export interface Union {
   readonly kind: 'anyOf' | 'oneOf'
   readonly branches: readonly Subschema[]
   readonly discriminator?: Discriminator | undefined
+  /** The branch that mocks take unless they are told otherwise. */
+  readonly preferred?: Subschema
 }
 
 /** `if`, or a dependency, whose test is that a key is present. */

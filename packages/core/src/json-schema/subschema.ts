@@ -54,17 +54,28 @@ export class Subschema {
   /** The one schema that this one refers to, if it adds no rule of its own. */
   get referent(): Subschema | undefined {
     const { rules, choices, all } = this.keywords
-    return !rules && !choices?.length && all?.length === 1 ? all[0] : undefined
+    if (rules || choices?.length || !all?.length) return undefined
+    // `allOf: [{ $ref }, { description }]` is how OpenAPI 3.0 puts a note beside a reference.
+    const [only, other] = all.length === 1 ? all : all.filter(saysSomething)
+    return other ? undefined : only
   }
 
   /** The end of its chain of referents. */
   get target(): Subschema {
-    return this.parts.find((part) => !part.referent) ?? this
+    return this.chain.at(-1) as Subschema
+  }
+
+  /** Itself, its referent, that one's referent, and so on. */
+  get chain(): readonly Subschema[] {
+    // Flattening breaks any loop.
+    const chain = this.parts.slice(0, 1)
+    for (let next = this.referent; next; next = next.referent) chain.push(next)
+    return chain
   }
 
   /** The first name on the way to its target. */
   get name(): string | undefined {
-    return this.parts.find((part) => part.origin?.name || !part.referent)?.origin?.name
+    return this.chain.find(({ origin }) => origin?.name)?.origin?.name
   }
 
   /** The schema of what this one rejects. */
@@ -160,6 +171,10 @@ function subtypeIn(branch: Subschema, base: Subschema): Subschema | undefined {
   const depth = parts.indexOf(base)
   if (depth < 1) return undefined
   return parts.slice(0, depth).find((part) => !part.referent || part.origin?.name)
+}
+
+function saysSomething({ keywords: { rules, all, choices } }: Subschema): boolean {
+  return Boolean(rules ?? (all?.length || choices?.length))
 }
 
 function flatten(schema: Subschema): Flat {

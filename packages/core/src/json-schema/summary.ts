@@ -53,7 +53,7 @@ export const constantsOf = memoized((schema: Subschema): ReadonlyMap<string, rea
 
 /** The tags by which a discriminator names a schema. */
 export function tagsOf(schema: Subschema, { mapping }: Discriminator): string[] {
-  const chain = schema.parts.slice(0, schema.parts.indexOf(schema.target) + 1)
+  const { chain } = schema
   const isOwn = (target: Subschema | undefined): boolean =>
     target?.origin !== undefined && chain.some(({ origin }) => origin?.raw === target.origin?.raw)
   const stated = [...mapping()].flatMap(([tag, target]) => (isOwn(target) ? [tag] : []))

@@ -6,6 +6,8 @@ import { asksForInstanceOf } from '../plan/classes'
 import type { Plan } from '../plan/plan'
 import { emptyValueAt } from '../run/absence'
 import type { Site } from '../run/site'
+import type { Node } from '../schema/node'
+import type { Readers } from '../schema/reader'
 
 /** The first generator that names this plan's schema, its class, its key or its path. */
 export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): FieldGenerator[1] | undefined {
@@ -13,7 +15,11 @@ export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): Fie
   const { generators, readers } = site.scope.settings
   for (const [match, generate] of generators) {
     if (typeof match !== 'string' && !isRegExp(match) && !(match instanceof ExactField)) {
-      if (node.aliases.includes(match) || (typeof match === 'function' && asksForInstanceOf(node, match)))
+      if (
+        node.aliases.includes(match) ||
+        isSamePlace(node, match, readers) ||
+        (typeof match === 'function' && asksForInstanceOf(node, match))
+      )
         return generate
     } else if (
       isField &&
@@ -32,4 +38,14 @@ export function generatorFor(plan: Plan, site: Site, isOverridden: boolean): Fie
   return generators.find(([match]) =>
     node.aliases.some((alias) => readers.isDescribedCopy(alias, match)),
   )?.[1]
+}
+
+/** Whether `match` is the schema of a document that the node stands for, however it was referred to. */
+function isSamePlace({ origin, kind }: Node, match: unknown, readers: Readers): boolean {
+  return (
+    origin !== undefined &&
+    kind !== 'nullable' &&
+    readers.isSchema(match) &&
+    readers.read(match).origin === origin
+  )
 }

@@ -1,6 +1,7 @@
 import { LIMITS } from '../base/limits'
 import { isAsyncFunction } from '../base/plain'
-import { needsAsync, overLimit } from '../errors/refusals'
+import { MockError } from '../errors/mock-error'
+import { needsAsync, overLimit, unreadable } from '../errors/refusals'
 import type { Plan } from '../plan/plan'
 import { isStackOverflow, objection, validate, validateAsync, type Verdict } from '../schema/verdict'
 import { shielded } from './shield'
@@ -34,6 +35,8 @@ export function judge(plan: Plan, site: Site, value: unknown, screen?: Screen, l
   restore?.()
   if (verdict.ok) return screened(verdict, value, screen)
   if (verdict.needsAsync) throw needsAsync(site.path)
+  if (verdict.thrown instanceof MockError && verdict.thrown.code === 'invalid-schema')
+    throw unreadable(site.path, verdict.thrown.reason, true)
   // No other value would make a schema shallower.
   if (plan.facts.bulk > LIMITS.nesting && isStackOverflow(verdict.thrown))
     throw overLimit(site.path, 'nesting')

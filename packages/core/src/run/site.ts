@@ -43,6 +43,8 @@ export interface Scope {
   readonly piped: object | undefined
 }
 
+const MAX_START = 9000
+
 const hashIndex = (index: number): number => mix(mix(index / 2 ** 32) + index + 0x632be5ab)
 
 /** A place in a mock. Its randomness comes from the seed and its path, and from nothing else. */
@@ -117,6 +119,16 @@ export class Site implements FieldPlace {
   /** Whether this is itself an item of a list or a row, rather than something inside one. */
   get isItem(): boolean {
     return this.item !== undefined && this.item.parent === this.parent
+  }
+
+  /** Whether it is within a list of the mock itself, which every row has. */
+  get isInList(): boolean {
+    return typeof this.key === 'number' || (this.parent?.isInList ?? false)
+  }
+
+  /** A number that counts the items of its list. Each list within a row starts somewhere else, so that two rows differ. */
+  get serial(): number {
+    return (this.isInList ? 1 + (this.distinctRandom().uint32() % MAX_START) : 0) + (this.position ?? 0)
   }
 
   findNesting(count?: number): Nesting | undefined {

@@ -39,8 +39,8 @@ export type Shape =
   | { readonly kind: 'record'; readonly size: Bounds; readonly loose: boolean; readonly full: boolean }
   /** `length` items, then the rest if it has one. */
   | { readonly kind: 'tuple'; readonly length: number }
-  /** The branches. */
-  | { readonly kind: 'union'; readonly discriminator: string | undefined }
+  /** The branches. If some are `usual`, another is taken only for an override, or to end a recursion. */
+  | { readonly kind: 'union'; readonly discriminator: string | undefined; readonly usual?: readonly Node[] }
   /** The two sides. */
   | { readonly kind: 'intersection' }
   /** The inner schema. */
@@ -49,8 +49,16 @@ export type Shape =
   | { readonly kind: 'optional'; readonly isUnmade?: boolean }
   /** The inner schema. `source` is the getter's text. */
   | { readonly kind: 'lazy'; readonly source: string }
-  /** The inner schema. A Zod 4 default is an output; a prefault or Zod 3 default is an input. */
-  | { readonly kind: 'default'; readonly value: () => unknown; readonly side: Side }
+  /**
+   * The inner schema. A Zod 4 default is an output; a prefault or Zod 3 default is an input. One that `isNote`, as
+   * JSON Schema's is, does not let the value be left out.
+   */
+  | {
+      readonly kind: 'default'
+      readonly value: () => unknown
+      readonly side: Side
+      readonly isNote?: boolean
+    }
   /** The near side, then the far side if a schema states it. */
   | {
       readonly kind: 'pipe'

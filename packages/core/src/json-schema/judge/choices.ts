@@ -16,7 +16,9 @@ export function choiceCheck(choice: Choice, type: JsonType, judgeOf: JudgeOf): C
 
 /** Judges a value by the one branch that it is meant for, whose faults are then its own. */
 function follow(judge: Judge, value: unknown, trial: Trial): boolean {
-  return trial.passes(judge, value) || (trial.issues !== undefined && judge.accepts(value, trial))
+  const isValid = trial.passes(judge, value)
+  if (!isValid) trial.list(judge, value)
+  return isValid
 }
 
 function unionCheck(union: Union, type: JsonType, judgeOf: JudgeOf): Check {

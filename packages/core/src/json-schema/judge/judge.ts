@@ -29,7 +29,7 @@ class SchemaJudge implements Judge {
     let isValid = true
     for (const check of (this.checks[type] ??= this.checksFor(type))) {
       if (check(value as never, trial)) continue
-      if (!trial.issues) return false
+      if (!trial.isListing) return false
       isValid = false
     }
     return isValid
@@ -104,7 +104,7 @@ function notCheck(judge: Judge): Check {
 function foreignCheck(node: Node): Check {
   return (value, trial) => {
     const verdict = trial.verdictOf(node, value)
-    if (!verdict.ok && trial.issues) trial.adopt(verdict.issues)
+    if (!verdict.ok && trial.isListing) trial.adopt(verdict.issues)
     return verdict.ok
   }
 }

@@ -1,5 +1,5 @@
 import { getOwn, isPlain, setOwn, type Plain } from '../../base/plain'
-import { schemasOfKey } from '../rules'
+import { schemasOfKey, type Rules } from '../rules'
 import { allOf, type Subschema } from '../subschema'
 import { judgeOf } from './judge'
 import type { Trial } from './trial'
@@ -12,8 +12,14 @@ export function outputOf(schema: Subschema, value: unknown, trial: Trial): unkno
     const verdict = foreign && trial.verdictOf(foreign, value)
     return verdict?.ok ? [verdict.output] : []
   })
-  if (outputs.length > 0) return outputs.length > 1 && outputs.every(isPlain) ? merged(outputs) : outputs[0]
-  if (applying.length === 0) return value
+  const own = applying.filter(({ foreign }) => !foreign)
+  if (outputs.length === 0) return own.length === 0 ? value : withOutputs(own, value, trial)
+  // The parts of an `allOf` each know some keys.
+  const parts = own.some(({ object }) => object) ? [withOutputs(own, value, trial), ...outputs] : outputs
+  return parts.length > 1 && parts.every(isPlain) ? merged(parts) : outputs[0]
+}
+
+function withOutputs(applying: readonly Rules[], value: unknown, trial: Trial): unknown {
   if (Array.isArray(value)) {
     const at = (i: number): Subschema =>
       allOf(applying.flatMap(({ array }) => array?.prefix[i] ?? array?.rest ?? []))

@@ -26,76 +26,83 @@ export interface Complaint {
 export class TooDeep extends Error {}
 
 /** Most values take fewer tries than this, and are judged sooner with nothing remembered. */
-const TRIES_WORTH_REMEMBERING = 500
+const TRIES_WORTH_REMEMBERING = 2000
+
+interface Listing {
+  /** By place and message, since several parts of an `allOf` often say the same. */
+  readonly issues: Map<string, Issue>
+  readonly path: PropertyKey[]
+  /** The places at which each judge has listed its faults. */
+  readonly done: Map<Judge, Map<unknown, true>>
+}
 
 /** The judging of one value. At first it only seeks a verdict, and stops at the first fault. */
 export class Trial {
-  /** Set while faults are being listed. */
-  issues: Issue[] | undefined
   /** What the schemas of other libraries made of their parts. Each is asked once. */
   foreign: Map<Node, Map<unknown, Verdict>> | undefined
-  private path: PropertyKey[] = []
+  private listing: Listing | undefined
   private depth = 0
   private tries = 0
   private answers: Map<Judge, Map<unknown, boolean>> | undefined
 
+  /** Whether faults are being listed, so that judging goes on after the first. */
+  get isListing(): boolean {
+    return this.listing !== undefined
+  }
+
   /** Judges the part under `key`. */
   at(key: PropertyKey, judge: Judge, part: unknown): boolean {
     if (++this.depth > LIMITS.nesting + 1) throw new TooDeep()
-    if (this.issues) this.path.push(key)
-    const isValid = judge.accepts(part, this)
-    if (this.issues) this.path.pop()
+    const { listing } = this
+    const isValid = listing || typeof part === 'object' ? this.passes(judge, part) : judge.accepts(part, this)
+    if (listing && !isValid) {
+      listing.path.push(key)
+      this.list(judge, part)
+      listing.path.pop()
+    }
     this.depth--
     return isValid
   }
 
-  /** Whether a value passes, where it is no fault if it does not. Remembering keeps nested unions polynomial. */
+  /** Whether a value passes, where it is no fault if it does not. Remembering keeps the work polynomial. */
   passes(judge: Judge, value: unknown): boolean {
     const remembers = ++this.tries > TRIES_WORTH_REMEMBERING
-    const answers = remembers ? mapAt((this.answers ??= new Map()), judge) : undefined
-    let answer = answers?.get(value)
-    if (answer !== undefined) return answer as boolean
-    const { issues } = this
-    this.issues = undefined
-    answer = judge.accepts(value, this)
-    this.issues = issues
+    const answers = remembers ? mapAt<Judge, boolean>((this.answers ??= new Map()), judge) : undefined
+    const known = answers?.get(value)
+    if (known !== undefined) return known
+    const { listing } = this
+    this.listing = undefined
+    const answer = judge.accepts(value, this)
+    this.listing = listing
     answers?.set(value, answer)
-    return answer as boolean
+    return answer
   }
 
-  /** Gives a function that lists a value's faults, with paths that start from here. */
+  /** Lists the faults of a value that is known to have some, unless that was done by another route. */
+  list(judge: Judge, value: unknown): void {
+    if (!this.listing) return
+    const [done, place] = [mapAt(this.listing.done, judge), JSON.stringify(this.listing.path)]
+    if (done.size < done.set(place, true).size) judge.accepts(value, this)
+  }
+
+  /** Gives a function that lists a value's faults apart from all others, with paths that start from here. */
   lister(judge: Judge, value: unknown): () => Issue[] {
-    const start = [...this.path]
+    const path = [...(this.listing?.path ?? [])]
     return () => {
-      const { issues, path } = this
-      const listed: Issue[] = (this.issues = [])
-      this.path = [...start]
+      const [outer, issues] = [this.listing, new Map<string, Issue>()]
+      this.listing = { issues, path, done: new Map() }
       judge.accepts(value, this)
-      Object.assign(this, { issues, path })
-      return listed
+      this.listing = outer
+      return [...issues.values()]
     }
   }
 
   /** Notes a fault, and returns `false`. `complain` is called only if faults are being listed. */
   fail(complain: () => Complaint): false {
-    if (!this.issues) return false
+    if (!this.listing) return false
     const { keyword, message, code = 'rule', expected = {}, key, branches } = complain()
-    const path = key === undefined ? [...this.path] : [...this.path, key]
-    // Several parts of an `allOf` often say the same.
-    const last = this.issues.at(-1)
-    if (
-      last?.message !== message ||
-      last.path.some((step, i) => step !== path[i]) ||
-      last.path.length !== path.length
-    )
-      this.issues.push({
-        code,
-        path,
-        message,
-        expected,
-        branches,
-        reported: { code: keyword, path, message },
-      })
+    const path = [...this.listing.path, ...(key === undefined ? [] : [key])]
+    this.note({ code, path, message, expected, branches, reported: { code: keyword, path, message } })
     return false
   }
 
@@ -109,7 +116,12 @@ export class Trial {
 
   /** Takes over the issues of another library's schema. */
   adopt(issues: readonly Issue[]): void {
-    for (const issue of issues) this.issues?.push(moved(issue, [...this.path]))
+    const start = [...(this.listing?.path ?? [])]
+    for (const issue of issues) this.note(moved(issue, start))
+  }
+
+  private note(issue: Issue): void {
+    this.listing?.issues.set(JSON.stringify([issue.message, ...issue.path]), issue)
   }
 }
 
@@ -118,7 +130,7 @@ export function all<Item>(items: Iterable<Item>, trial: Trial, passes: (item: It
   let isValid = true
   for (const item of items) {
     if (passes(item)) continue
-    if (!trial.issues) return false
+    if (!trial.isListing) return false
     isValid = false
   }
   return isValid

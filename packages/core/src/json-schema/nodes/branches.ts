@@ -1,7 +1,7 @@
 import { accepts } from '../judge/validator'
 import { ANY_OBJECT, type Choice, type Union } from '../rules'
-import { allOf, ruled, type Subschema } from '../subschema'
-import { constantsOf, fieldOf, requiredKeysOf, tagsOf } from '../summary'
+import { allOf, ANYTHING, ruled, Subschema } from '../subschema'
+import { constantsOf, fieldOf, requiredKeysOf, summaryOf, tagsOf } from '../summary'
 import { mayOverlap } from './overlap'
 
 /** One way to satisfy a choice. */
@@ -16,10 +16,12 @@ export interface Way {
 export function waysOf(choice: Choice, schema: Subschema): Way[] {
   if (choice.kind === 'if') {
     const [test, then, otherwise] = choice.branches
-    return [
-      { branch: then, more: [test] },
-      { branch: otherwise, more: [test.negated] },
-    ]
+    if (mayOverlap(schema, test))
+      return [
+        { branch: then, more: [test] },
+        { branch: otherwise, more: [test.negated] },
+      ]
+    return [{ branch: otherwise, more: [] }]
   }
   const isBare = schema.rules.length === 0
   return choice.branches.map((branch, i) => {
@@ -30,6 +32,24 @@ export function waysOf(choice: Choice, schema: Subschema): Way[] {
       choice.kind === 'oneOf' ? choice.branches.filter((rival, j) => j !== i && mayOverlap(own, rival)) : []
     return { branch, more: rivals.map(({ negated }) => negated) }
   })
+}
+
+/** Takes what `schema` does, but its mocks are those that also satisfy `usual`. */
+export function preferring(schema: Subschema, usual: Subschema): Subschema {
+  const choice = { kind: 'anyOf', branches: [usual, ANYTHING], preferred: usual } as const
+  return schema.and(new Subschema(() => ({ choices: [choice] })))
+}
+
+/** In a union of text and named records that have an id, the text. An API expands such a field only on request. */
+export function idBranchOf({ branches }: Union): Subschema | undefined {
+  const isRecord = (branch: Subschema): boolean =>
+    branch.name !== undefined && requiredKeysOf(branch).has('id')
+  const [text, other] = branches.filter(
+    (branch) => !isRecord(branch) && summaryOf(branch).types?.join() !== 'null',
+  )
+  return text && !other && summaryOf(text).types?.join() === 'string' && branches.some(isRecord)
+    ? text
+    : undefined
 }
 
 /** The key that every branch requires, with values that no other branch lists. */

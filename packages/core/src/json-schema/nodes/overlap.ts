@@ -1,3 +1,4 @@
+import { memoized } from '../../base/lazy'
 import type { Subschema } from '../subschema'
 import { common, fieldOf, namedKeysOf, requiredKeysOf, summaryOf } from '../summary'
 import type { JsonType } from '../types'
@@ -22,6 +23,11 @@ export function likelyTypesOf(schema: Subschema): readonly JsonType[] | undefine
   })
   return implied.length > 0 ? [...new Set(implied)] : undefined
 }
+
+/** The schemas that a mock must not match, and might. */
+export const rivalsOf = memoized((schema: Subschema): readonly Subschema[] =>
+  schema.rules.flatMap(({ not }) => (not && mayOverlap(schema, not) ? not : [])),
+)
 
 /** Whether `rival` might accept a mock of `own`, other than `null`. It errs towards yes. */
 export function mayOverlap(own: Subschema, rival: Subschema, depth = 0): boolean {

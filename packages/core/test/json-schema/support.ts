@@ -1,0 +1,52 @@
+import Ajv7 from 'ajv'
+import addFormats from 'ajv-formats'
+import Ajv2020 from 'ajv/dist/2020'
+import { expect } from 'vitest'
+import { jsonSchema, mock } from '../../src'
+import { acrossSeeds } from '../support'
+
+export const DRAFT_7 = 'http://json-schema.org/draft-07/schema#'
+
+const OPTIONS = { strict: false, validateSchema: false, ownProperties: true, logger: false } as const
+const ajv7 = addFormats(new Ajv7(OPTIONS))
+const ajv2020 = addFormats(new Ajv2020(OPTIONS))
+
+/** Ajv's verdicts on a schema's values. */
+export function oracle(schema): (value: unknown) => boolean {
+  const ajv = schema.$schema === DRAFT_7 ? ajv7 : ajv2020
+  const validate = ajv.compile(schema)
+  if (typeof schema === 'object') ajv.removeSchema(schema)
+  return (value) => validate(value) as boolean
+}
+
+export const issuesOf = (schema, value) => schema['~standard'].validate(value).issues
+
+export const accepts = (schema, value): boolean => issuesOf(schema, value) === undefined
+
+/** The faults of a value, each as `path: message`. */
+export const faultsOf = (schema, value): string[] =>
+  (issuesOf(schema, value) ?? []).map(({ path, message }) => `${path.join('.')}: ${message}`)
+
+/** Mocks of a raw schema, each of which Ajv has accepted. */
+export function validMocks(raw, overrides?, count?: number) {
+  const isValid = oracle(raw)
+  const mocks = acrossSeeds((options) => mock(jsonSchema(raw), overrides, options), count)
+  expect(mocks.filter((value) => !isValid(value))).toEqual([])
+  return mocks
+}
+
+export const object = (properties, more = {}) => ({
+  type: 'object',
+  properties,
+  required: Object.keys(properties),
+  ...more,
+})
+
+export const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+
+export const openApi = (schemas, openapi = '3.0.3') => ({ openapi, paths: {}, components: { schemas } })
+
+export const named = (document, name: string) => jsonSchema(document, ref(name).$ref)
+
+export const TEXT = { type: 'string' }
+export const WHOLE = { type: 'integer' }
