@@ -148,6 +148,9 @@ importers:
       '@types/json-server':
         specifier: ^0.14.8
         version: 0.14.8
+      json-schema-faker:
+        specifier: 0.6.4
+        version: 0.6.4
       json-server:
         specifier: 0.17.4
         version: 0.17.4
@@ -4914,6 +4917,10 @@ packages:
 
   json-parse-helpfulerror@1.0.3:
     resolution: {integrity: sha512-XgP0FGR77+QhUxjXkwOMkC94k3WtqEBfcnjWqhRd82qTat4SWKRE+9kUnynz/shm3I4ea2+qISvTIeGTNU7kJg==}
+
+  json-schema-faker@0.6.4:
+    resolution: {integrity: sha512-wffgXi/0Fv9wfNRFMsS5pe6vnABDFPDe4w2Y2uoS0ldvPS8+uTWpIlJ1Unzm3uh3VpH17O5Jj7hvO0gXkhcV+Q==}
+    hasBin: true
 
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
@@ -11081,6 +11088,8 @@ snapshots:
   json-parse-helpfulerror@1.0.3:
     dependencies:
       jju: 1.4.0
+
+  json-schema-faker@0.6.4: {}
 
   json-schema-traverse@0.4.1: {}
 
