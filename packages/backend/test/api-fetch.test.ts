@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
 import { http, HttpResponse, passthrough } from 'msw'
 import { setupServer } from 'msw/node'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -126,4 +127,34 @@ describe.each(MAJORS)('%s', (_, z) => {
     await fetch(`${real.url}/in`)
     expect(await (await fetch(`${real.url}/who`)).json()).toContain('who=ann')
   })
+})
+
+test('a multipart form is read as the platform reads it', async () => {
+  let seen
+  const routes = {
+    'POST /in': async ({ body, request }) =>
+      void (seen = [body, Object.fromEntries(await request.formData())]),
+  }
+  const { fetch } = mockApi(mockDb({}), { routes })
+  const text = fc.string({ unit: fc.constantFrom('a', 'é', '-', '"', ';', ' ', '=', '\r\n') })
+  const file = fc
+    .tuple(fc.uint8Array(), text)
+    .map(([bytes, name]) => new File([bytes], `f${name}`, { type: 'a/b' }))
+  const told = async (value) =>
+    typeof value === 'string' ? value : [value.name, value.type, Buffer.from(await value.arrayBuffer())]
+  const fields = fc.dictionary(
+    text.map((name) => `k${name}`),
+    fc.oneof(text, file),
+    { minKeys: 1 },
+  )
+  const property = fc.asyncProperty(fields, async (given) => {
+    const body = new FormData()
+    for (const [name, value] of Object.entries(given)) body.set(name, value)
+    expect((await fetch('/in', { method: 'POST', body })).status).toBe(204)
+    const [ours, theirs] = seen.map((each) =>
+      Promise.all(Object.entries(each).map(async ([name, value]) => [name, await told(value)])),
+    )
+    expect(await ours).toEqual(await theirs)
+  })
+  await fc.assert(property, { seed: 1, numRuns: 60 })
 })

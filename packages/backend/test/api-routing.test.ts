@@ -34,6 +34,7 @@ describe.each([
     'GET /raw/{path+}',
     'GET /raw/:id',
     'GET /years/:year{[0-9]{4}}',
+    'GET /as/{id}{format}',
     'GET /',
   ]
   test.each([
@@ -52,6 +53,7 @@ describe.each([
     ['/raw/a/b.txt', 'GET /raw/{path+}', { path: 'a/b.txt' }],
     ['/raw/a', 'GET /raw/:id', { id: 'a' }],
     ['/years/2030', 'GET /years/:year{[0-9]{4}}', { year: '2030' }],
+    ['/as/7.tar.gz', 'GET /as/{id}{format}', { id: '7', format: '.tar.gz' }],
     ['/', 'GET /', {}],
   ])('%s is %s, in either order', async (path, route, params) => {
     for (const order of [names, names.toReversed()])

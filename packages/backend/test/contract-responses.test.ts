@@ -105,6 +105,12 @@ describe.each(MAJORS)('%s', (_, z) => {
       expect((await (await answerOf({ body, responses: { 400: null } }, init)).json()).message).toBe(message)
     })
 
+    test('but a status that was asked for stays', async () => {
+      const api = mockApi(defineContract({ 'GET /a': { responses: { 422: z.object({}) } } }))
+      api.fail('GET /a', { status: 400 })
+      expect((await api.fetch('/a')).status).toBe(400)
+    })
+
     test('also where it was asked for, or a handler threw', async () => {
       const contract = defineContract({
         'GET /a': { responses: { 204: null, default: z.object({ code: whole, text }) } },
@@ -214,6 +220,10 @@ describe.each(MAJORS)('%s', (_, z) => {
     test('the usual answer', async () => {
       for (const header of ['dynamic=true', 'code=200', 'return=minimal'])
         expect((await ask(header))[1].note).toBe('handled')
+    })
+
+    test('an example that breaks its schema, which is mended', async () => {
+      expect(Stock.parse((await ask('example=stale'))[1]).note).toBe('c')
     })
 
     test.each([

@@ -36,9 +36,14 @@ export interface Call extends Arrival {
   readonly onUnknownKeys: ((keys: readonly string[]) => void) | undefined
 }
 
+/** What a handler returned in the place of a contract's answer, which may be nothing. */
+export interface Stated {
+  readonly value: unknown
+}
+
 /** An operation, and what answers it. json-server's dialect, a contract and the option `routes` each make these. */
 export interface Route {
   readonly operation: Operation
-  /** `stated` has what a handler returned in the answer's place. Only a contract's routes are given it. */
-  readonly answer: (call: Call, stated?: { readonly value: unknown }) => Response | Promise<Response>
+  /** Only a contract's routes are given `stated`. */
+  readonly answer: (call: Call, stated?: Stated) => Response | Promise<Response>
 }

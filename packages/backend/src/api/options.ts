@@ -1,5 +1,5 @@
 import type { Schema } from '@mocksmith/core'
-import { expectKeys, isPlain, schemaIn, show, suggest } from '@mocksmith/core/adapter'
+import { expectKeys, isPlain, optionNames, schemaIn, show, suggest } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
 import type { Layout } from '../layout/layout'
 import type { ApiOptions } from '../types/api'
@@ -42,6 +42,9 @@ export function contractSettings(contract: Contract, options: Plain): Settings {
   const misplaced = DB_OPTIONS.find((name) => name in options)
   if (misplaced)
     throw badOption(`"${misplaced}" is for a db. A contract states its own routes, parameters and lists.`)
+  const names = [...SERVER_OPTIONS, 'tables', 'now', ...optionNames()]
+  for (const name of Object.keys(options).filter((each) => !names.includes(each)))
+    throw badOption(`There is no option "${name}". ${suggest(name, names, 'options')}`)
   return settingsOf(options, contract, contractRoutes(contract), new Map())
 }
 

@@ -40,6 +40,8 @@ export interface StateAnswer {
   readonly headers: Readonly<Record<string, string>>
   /** Valid input of the schema, for `toWire`. `undefined` with no schema. It may share parts with stored rows. */
   readonly body: unknown
+  /** What the operation is taken to do, such as `sign-in`. */
+  readonly does?: string | undefined
 }
 
 export interface StateRefusal {

@@ -77,6 +77,11 @@ const OPTIONS: Record<keyof ListOptions, (value: unknown, base: Settings) => Par
     generators: (value, base) => ({ generators: [...generators(value, base.readers), ...base.generators] }),
   }
 
+/** The name of every option. */
+export function optionNames(): string[] {
+  return Object.keys(OPTIONS)
+}
+
 export function isOptionName(key: PropertyKey): key is keyof ListOptions {
   return Object.hasOwn(OPTIONS, key)
 }
@@ -88,7 +93,7 @@ export function applyOptions(base: Settings, options: unknown, takesStart = fals
   let settings = base
   for (const key in options) {
     if (!isOptionName(key)) {
-      throw invalidOption(`There is no option "${key}". ${suggest(key, Object.keys(OPTIONS), 'options')}`)
+      throw invalidOption(`There is no option "${key}". ${suggest(key, optionNames(), 'options')}`)
     }
     if (options[key] === undefined) continue
     if (key === 'start' && !takesStart)

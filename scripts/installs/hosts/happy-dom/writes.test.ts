@@ -19,17 +19,22 @@ test.each([
 
 test('a contract takes an upload, and the cookie of the page', async () => {
   const contract = defineContract({
-    'POST /scans': { body: z.object({ page: z.file() }), response: Note, auth: { cookie: 'session' } },
+    'POST /scans': {
+      body: z.object({ page: z.file(), note: z.string() }),
+      response: Note,
+      auth: { cookie: 'session' },
+    },
   })
   const api = mockApi(contract, {
-    routes: { 'POST /scans': async ({ body }) => ({ title: await body.page.text() }) },
+    routes: { 'POST /scans': async ({ body }) => ({ title: `${await body.page.text()} ${body.page.name}` }) },
   })
   const body = new FormData()
-  body.set('page', new File(['Scanned'], 'page.txt'))
+  body.set('page', new File(['Scanned'], 'é.txt'))
+  body.set('note', '')
   expect((await api.fetch('/scans', { method: 'POST', body })).status).toBe(401)
   document.cookie = 'session=1'
   expect(await (await api.fetch('/scans', { method: 'POST', body })).json()).toMatchObject({
-    title: 'Scanned',
+    title: 'Scanned é.txt',
   })
 })
 

@@ -3,18 +3,23 @@ import { outlineOf } from '@mocksmith/core/adapter'
 import type { StateAnswer } from '../../state/exchange'
 import type { Contract } from '../../types/operation'
 import { fromWire } from '../../values/wire'
-import type { Call, Route } from '../call'
+import type { Call, Route, Stated } from '../call'
 import { preferenceOf } from '../request/prefer'
 import { takesObject } from '../request/text-values'
 import { HttpError, rejection, STATUS_OF } from '../responses'
 import { choiceOf, preferredExample, preferredStatus, successOf, type Choice } from './choose'
 import { errorResponse } from './errors'
 import { reasonOf } from './reasons'
+import { SessionCookies } from './session-cookies'
 import { declaredResponse, seedOf } from './write'
 
 /** A route for each operation of a contract, which its state answers. */
 export function contractRoutes({ operations }: Contract): Route[] {
-  return operations.map((operation) => ({ operation, answer }))
+  const cookies = new SessionCookies(operations)
+  return operations.map((operation) => ({
+    operation,
+    answer: (call, stated) => answer(call, stated, cookies),
+  }))
 }
 
 /** The example or the error that a request asks for with `Prefer`. It changes nothing, and runs no handler. */
@@ -35,26 +40,29 @@ export function preferredResponse(call: Call): Response | undefined {
   return declaredResponse(choice, { status, headers: {}, body }, call, operation)
 }
 
-function answer(call: Call, stated?: { readonly value: unknown }): Response {
+function answer(call: Call, stated: Stated | undefined, cookies: SessionCookies): Response {
   const { operation, request } = call
   const choice = choiceOf(operation, successOf(operation), request)
   const { status, schema, declared } = choice
-  if (stated && !schema)
-    return declaredResponse(choice, { status, headers: {}, body: stated.value }, call, operation)
-  const answered = stateAnswer(call, choice, stated && overrideOf(stated.value, schema as Schema))
+  const answered = stateAnswer(call, choice, stated && overrideOf(stated.value, schema))
   // With no schema, an example is all that is known of the body.
-  const given = schema ? answered : { ...answered, body: Object.values(declared?.examples ?? {})[0] }
-  const chosen = given.status === choice.status ? choice : choiceOf(operation, given.status, request)
-  return declaredResponse(chosen, given, call, operation)
+  const body = schema ? answered.body : (stated?.value ?? Object.values(declared?.examples ?? {})[0])
+  const chosen = answered.status === status ? choice : choiceOf(operation, answered.status, request)
+  const response = declaredResponse(chosen, { ...answered, body }, call, operation)
+  cookies.set(response, answered.does, declared)
+  return response
 }
 
 /** A handler that returns nothing has still taken the place of the operation's own write. */
-function overrideOf(value: unknown, schema: Schema): unknown {
-  return value === undefined && takesObject(outlineOf(schema)) ? {} : value
+function overrideOf(value: unknown, schema: Schema | undefined): unknown {
+  return !schema || (value === undefined && takesObject(outlineOf(schema))) ? {} : value
 }
 
 function stateAnswer(call: Call, { status, schema, declared }: Choice, override: unknown): StateAnswer {
-  const { operation, url, texts: params, query, headers, input: body, user, state } = call
+  const { operation, url, texts: params, query, input: body, user, state } = call
+  const headers = Object.fromEntries(
+    Object.entries(call.headers).map(([name, value]) => [name.toLowerCase(), value]),
+  )
   const responseHeaders = declared?.headers
   const given = state.answer({
     operation,

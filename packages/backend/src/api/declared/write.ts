@@ -10,7 +10,7 @@ import { encoded } from './encode'
 
 /** Those that describe the bytes, or that say nothing true unless the state knows them. */
 const NEVER_MADE_UP =
-  /^(content-(type|length|encoding|range)|transfer-encoding|connection|link|access-control-.*)$/i
+  /^(content-(type|length|encoding|range)|transfer-encoding|connection|link|set-cookie|access-control-.*)$/i
 
 /** The same for the same request, in whatever order its query is. */
 export function seedOf({ url, base }: Arrival, { method }: Operation): string {
@@ -43,7 +43,6 @@ function usualValue(name: string, schema: Schema, content: unknown): unknown {
   const hash = (): string => (hashText(String(content)) >>> 0).toString(16)
   const values: Readonly<Record<string, () => unknown[]>> = {
     etag: () => [`"${hash()}"`],
-    'set-cookie': () => [`session=${hash()}; Path=/`],
     'cache-control': () => ['no-cache'],
     'content-disposition': () => ['attachment'],
     'retry-after': () => [1, '1'],

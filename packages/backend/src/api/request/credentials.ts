@@ -24,7 +24,10 @@ function shows({ request, url }: Arrival, { in: place, name, scheme }: Credentia
   if (place === 'cookies') return Boolean(cookiesOf(request)[name])
   if (name.toLowerCase() === 'cookie') return Object.keys(cookiesOf(request)).length > 0
   const value = headerOf(request, name)?.trim().toLowerCase() ?? ''
-  return scheme === undefined ? value !== '' : value.startsWith(`${scheme.toLowerCase()} `)
+  // Documents give other schemes names that no client sends.
+  return scheme && /^(basic|bearer)$/i.test(scheme)
+    ? value.startsWith(`${scheme.toLowerCase()} `)
+    : value !== ''
 }
 
 function described({ in: place, name, scheme }: Credential): string {

@@ -2,7 +2,7 @@ import { setOwn, type Outline } from '@mocksmith/core/adapter'
 import type { Style } from '../../types/operation'
 import type { Plain } from '../../values/paths'
 import { MAX_LEVELS } from '../../values/untrusted'
-import type { Upload } from './payload'
+import type { Upload } from './multipart'
 import { fromText, takesObject, type Styles, type Written } from './text-values'
 
 export type Pairs = Iterable<readonly [string, string | Upload]>

@@ -1,14 +1,8 @@
-import { isJsonType, mediaTypeOf } from '../media-types'
+import { mediaTypeOf } from '../media-types'
 import { HttpError } from '../responses'
+import { partsOf, type Part } from './multipart'
 
 const MAX_BYTES = 10 * 1024 * 1024
-
-/** A file of a multipart form. */
-export interface Upload {
-  readonly file: File
-  /** Its content, if it says that it is JSON: some clients send a nested object so. */
-  readonly json: string | undefined
-}
 
 /** What a request carries, before any schema has a say in how it is read. */
 export interface Payload {
@@ -16,7 +10,7 @@ export interface Payload {
   readonly type: string
   readonly bytes: Uint8Array<ArrayBuffer>
   /** The fields of a multipart form. */
-  readonly parts?: readonly (readonly [string, string | Upload])[]
+  readonly parts?: readonly Part[]
   /** Why it could not be read. */
   readonly error?: HttpError
 }
@@ -30,7 +24,7 @@ export async function payloadOf(request: Request): Promise<Payload> {
   try {
     const bytes = await bytesOf(request)
     const isMultipart = type === 'multipart/form-data' && bytes.length > 0
-    return isMultipart ? { type, bytes, parts: await partsOf(bytes, header) } : { type, bytes }
+    return isMultipart ? { type, bytes, parts: partsOf(bytes, header) } : { type, bytes }
   } catch (error) {
     const unread = new HttpError(400, `The body cannot be read: ${(error as Error).message}`)
     return { ...NO_PAYLOAD, error: error instanceof HttpError ? error : unread }
@@ -64,21 +58,4 @@ async function drained(reader: ReadableStreamDefaultReader<Uint8Array | string>)
 
 function expectSize(size: number): void {
   if (size > MAX_BYTES) throw new HttpError(413, 'The body is over 10 MB.')
-}
-
-async function partsOf(bytes: Payload['bytes'], header: string): Promise<NonNullable<Payload['parts']>> {
-  const form = await new Response(bytes, { headers: { 'Content-Type': header } }).formData()
-  return Promise.all(
-    [...form].map(
-      async ([name, value]) => [name, typeof value === 'string' ? value : await uploadOf(value)] as const,
-    ),
-  )
-}
-
-async function uploadOf(given: File): Promise<Upload> {
-  const { name, type } = given
-  // Under jsdom the form is read by Node, whose `File` is not the global one that schemas ask for.
-  const isGlobal = Object(given) instanceof File
-  const file = isGlobal ? given : new File([await given.arrayBuffer()], name, { type })
-  return { file, json: isJsonType(mediaTypeOf(type)) ? await given.text() : undefined }
 }

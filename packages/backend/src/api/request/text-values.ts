@@ -3,7 +3,7 @@ import { setOwn, type Outline } from '@mocksmith/core/adapter'
 import type { Style } from '../../types/operation'
 import type { Plain } from '../../values/paths'
 import { fromWire } from '../../values/wire'
-import type { Upload } from './payload'
+import type { Upload } from './multipart'
 
 export type Styles = Readonly<Record<string, Style>>
 

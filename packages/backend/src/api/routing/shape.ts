@@ -92,10 +92,12 @@ function expressionOf(segments: readonly Segment[]): RegExp {
   const sources = segments.map((segment, i) => {
     const isLast = i === segments.length - 1
     if (segment.every(isWildcard)) return isLast ? '(?:/.*)?' : '/[^/]+'
-    const parts = segment.map((part) => {
+    const parts = segment.map((part, at) => {
       if (typeof part === 'string') return tryDecodeURI(part).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
       if (isWildcard(part)) return isLast ? '.*' : '[^/]*'
-      return `(?<p${count++}>${part.pattern?.replace(/^\^|(?<!\\)\$$/g, '') ?? '[^/]+'})`
+      // In `{id}{format}`, the second starts at the dot.
+      const text = typeof segment[at + 1] === 'object' ? '[^/.]+' : '[^/]+'
+      return `(?<p${count++}>${part.pattern?.replace(/^\^|(?<!\\)\$$/g, '') ?? text})`
     })
     return `/${parts.join('')}`
   })

@@ -50,7 +50,7 @@ export class Site {
   }
 
   private below(base: string, method: string, { pathname }: URL): Destination {
-    const rest = pathname.slice(base.length)
+    const rest = pathname.slice(base.length).replace(/^\/+/, '/')
     const path = withoutEndSlash(rest.includes('%') ? getPath({ url: rest } as Request) : rest)
     const all = this.served.match(method, path).sort((a, b) => byExactness(a.shape, b.shape))
     const served = all.filter(({ shape }) => byExactness(shape, (all[0] as Match<Route>).shape) === 0)

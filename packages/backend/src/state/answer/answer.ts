@@ -55,7 +55,7 @@ export function answer(
     override !== undefined && outline
       ? overridden(drawer, outline, reply, override, role?.resource)
       : reply.body
-  return { status, headers: reply.headers ?? {}, body: withoutSecrets(body, outline) }
+  return { status, headers: reply.headers ?? {}, body: withoutSecrets(body, outline), does: role?.does }
 }
 
 function replyTo(call: Call, role: Role): Reply | undefined {
