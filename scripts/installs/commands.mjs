@@ -5,6 +5,15 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { bin, readJson, run, SHELL } from './support.mjs'
 
+/** Starts the installed `mocksmith serve` for one test, and gives its URL. */
+export async function serve(project, line) {
+  const args = `serve ${line} --port 0`.split(' ')
+  const options = { cwd: project, env: SHELL, stdio: ['ignore', 'pipe', 'ignore'] }
+  const server = spawn(bin('mocksmith', project), args, options)
+  onTestFinished(() => server.kill())
+  return String(await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])).trim()
+}
+
 /** Runs each command of the installed `mocksmith` on the project's backend.ts. */
 export function testCommands(project) {
   const command = bin('mocksmith', project)
@@ -27,11 +36,7 @@ export function testCommands(project) {
   })
 
   test("mocksmith serve has the page, the file's own route, and state", async () => {
-    const args = 'serve backend.ts --port 0 --state state.json -n 3'.split(' ')
-    const server = spawn(command, args, { cwd: project, env: SHELL, stdio: ['ignore', 'pipe', 'ignore'] })
-    onTestFinished(() => server.kill())
-    const url = String(await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])).trim()
-
+    const url = await serve(project, 'backend.ts --state state.json -n 3')
     const page = await (await fetch(url)).text()
     const parts = await Promise.all(page.match(/(?<=")\/[^"]+/g).map((path) => fetch(url + path)))
     expect(parts.map(({ status }) => status)).toEqual([200, 200])

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { ROOT } from '../lib/packages.mjs'
+import { serve } from './commands.mjs'
 import { bin, createProject, lint, run } from './support.mjs'
 import { testTypes, typeCheck } from './types.mjs'
 import { HOSTS, testUses } from './uses.mjs'
@@ -86,5 +87,15 @@ describe('a project on the oldest Valibot, with no Zod', () => {
     expect(await run(project, bin('mocksmith', project), 'generate', 'valibot.mjs', 'User')).toContain(
       '@example.',
     )
+  })
+
+  test('serves a YAML document, with state', async () => {
+    expect(existsSync(join(project, 'node_modules/zod'))).toBe(false)
+    const url = await serve(project, 'openapi.yaml')
+    const headers = { 'content-type': 'application/json' }
+    const { id } = await (
+      await fetch(`${url}/notes`, { method: 'POST', headers, body: '{"text":"Hi"}' })
+    ).json()
+    expect(await (await fetch(`${url}/notes/${id}`)).json()).toEqual({ id, text: 'Hi' })
   })
 })

@@ -1,3 +1,4 @@
+import { printParseErrorCode, visit } from 'jsonc-parser'
 import { messageOf } from './failure'
 
 /** As `JSON.parse`, but an error gives the line. Its message is a clause, to follow the file's name. */
@@ -6,11 +7,23 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const lineAt = (_: string, position: string): string =>
-      `at line ${text.slice(0, Number(position)).split('\n').length}`
-    const detail = messageOf(error)
-      .replace(/(?:in JSON )?at position (\d+).*/, lineAt)
-      .replace(/\s+/g, ' ')
-    throw new Error(`it is not valid JSON (${detail})`, { cause: error })
+    throw new Error(`it is not valid JSON (${firstFaultIn(text) ?? messageOf(error)})`, { cause: error })
   }
+}
+
+/** V8 gives no place for most faults, and quotes the text around them instead. */
+function firstFaultIn(text: string): string | undefined {
+  let fault: string | undefined
+  visit(
+    text,
+    {
+      onError: (code, _offset, _length, line) => {
+        fault ??= `${printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()} at line ${line + 1}`
+      },
+    },
+    { disallowComments: true },
+  )
+  return fault
 }
