@@ -12,6 +12,7 @@ const MEASURES: Record<string, () => Promise<Measure>> = {
   scaling: async () => (await import('./measures/scaling')).scaling,
   cli: async () => (await import('./measures/cli')).cli,
   backend: async () => (await import('./measures/backend')).backend,
+  openapi: async () => (await import('./measures/openapi')).openapi,
   growth: async () => (await import('./measures/growth')).growth,
   rules: async () => (await import('./measures/rules')).rules,
   cases: async () => (await import('./measures/cases')).cases,
