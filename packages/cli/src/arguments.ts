@@ -45,18 +45,37 @@ export interface ServeFlags extends DataFlags {
   readonly scenario?: string
   readonly cors?: readonly string[]
   readonly allowHost?: readonly string[]
+  readonly proxy?: string
+  readonly real?: readonly string[]
+}
+
+export interface VerifyFlags {
+  readonly against?: string
+  readonly har?: readonly string[]
+  readonly header?: readonly string[]
+  readonly param?: readonly Assignment[]
+  readonly strict?: boolean
+  readonly json?: boolean
+  readonly timeout: number
+  readonly concurrency: number
 }
 
 /** The longest wait that a timer takes. */
-const MAX_DELAY = 2 ** 31 - 1
+export const MAX_DELAY = 2 ** 31 - 1
 
-export function wholeNumber(max = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export function wholeNumber(max = Number.MAX_SAFE_INTEGER, min = 0): (text: string) => number {
   return (text) => {
     if (!/^\d+(_\d{3})*$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 1000.')
     const number = Number(text.replaceAll('_', ''))
     if (number > max) throw new InvalidArgumentError(`The most is ${max}.`)
+    if (number < min) throw new InvalidArgumentError(`The least is ${min}.`)
     return number
   }
+}
+
+/** Refuses nothing, so that commander never quotes what may be a credential. */
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text]
 }
 
 export function nonEmpty(text: string): string {

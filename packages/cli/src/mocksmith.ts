@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
-import { messageOf, UsageError } from './io/failure'
+import { messageOf, Reported, UsageError } from './io/failure'
 import { exit, say } from './io/terminal'
 import { createProgram } from './program'
 
 function fail(error: unknown): void {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : 2)
-  say(`error: ${messageOf(error)}`)
+  if (!(error instanceof Reported)) say(`error: ${messageOf(error)}`)
   exit(error instanceof UsageError ? 2 : 1)
 }
 

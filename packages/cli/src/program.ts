@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import * as parse from './arguments'
-import type { GenerateFlags, ServeFlags } from './arguments'
+import type { GenerateFlags, ServeFlags, VerifyFlags } from './arguments'
 
 const FILE = 'an OpenAPI or JSON Schema file, or code that exports schemas, a contract, a db or an api'
 
@@ -17,6 +17,11 @@ const SERVE_EXAMPLES = [
   'mocksmith serve mocks/api.ts --scenario empty',
   'mocksmith serve src/schemas.ts --port 3000 --delay 200 --state mock-state.json',
   'mocksmith serve mocks/db.ts --cors https://preview.example.com',
+  "mocksmith serve mocks/api.ts --proxy http://localhost:8080 --real 'GET /customers*'",
+]
+const VERIFY_EXAMPLES = [
+  'mocksmith verify mocks/api.ts --against http://localhost:8080 -H "Authorization: Bearer $TOKEN"',
+  'mocksmith verify openapi.yaml --har session.har --json',
 ]
 const CHECK_EXAMPLES = [
   'mocksmith check src/schemas.ts',
@@ -37,6 +42,7 @@ export function createProgram(): Command {
     )
   addGenerate(program)
   addServe(program)
+  addVerify(program)
   program
     .command('check')
     .description('list the schemas that need a hint to be mocked, and exit with 1 if any do')
@@ -94,6 +100,13 @@ function addServe(program: Command): void {
     .option('--state <file>', 'keep writes in this JSON file across restarts', parse.nonEmpty)
     .option('--scenario <name>', "start with one of the api's scenarios", parse.nonEmpty)
   addDataOptions(command, 'today')
+    .optionsGroup('The real API:')
+    .option('--proxy <url>', 'forward the --real routes to this API, and any that the mock lacks')
+    .option(
+      '--real <route>',
+      "a route to forward, such as 'GET /customers*'; may be repeated",
+      parse.repeated,
+    )
     .optionsGroup('Access from elsewhere:')
     .option('--host <address>', 'the address to listen on', parse.nonEmpty, '127.0.0.1')
     .option(
@@ -108,6 +121,25 @@ function addServe(program: Command): void {
     )
     .addHelpText('after', examples(SERVE_EXAMPLES))
     .action(async (file: string, flags: ServeFlags) => (await import('./serve/serve')).serve(file, flags))
+}
+
+function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .description("hold a real API's answers against the contract, and exit with 1 if they have drifted")
+    .argument('<file>', FILE)
+    .option('--against <url>', 'the real API, which is sent only GET requests')
+    .option('--har <file>', 'a recording of the real API; may be repeated', parse.repeated)
+    .option('-H, --header <header>', "as in 'Authorization: Bearer …'; may be repeated", parse.repeated)
+    .option('--param <name=value>', 'a parameter that no list gives; may be repeated', parse.assignments)
+    .option('--strict', 'fail on an unknown field too')
+    .option('--json', 'print the report as JSON')
+    .option('--timeout <ms>', 'for each request', parse.wholeNumber(parse.MAX_DELAY, 1), 10_000)
+    .option('--concurrency <requests>', 'how many are under way at once', parse.wholeNumber(64, 1), 4)
+    .addHelpText('after', examples(VERIFY_EXAMPLES))
+    .action(async (file: string, flags: VerifyFlags) =>
+      (await import('./real/verify/verify')).verify(file, flags),
+    )
 }
 
 function addDataOptions(command: Command, defaultDate: string): Command {

@@ -3,6 +3,9 @@ import { getSystemErrorMap } from 'node:util'
 /** The command line is wrong, which exits with 2. Any other error exits with 1. */
 export class UsageError extends Error {}
 
+/** The command has failed, and has already said why. */
+export class Reported extends Error {}
+
 /** What to tell a person of something thrown: its message, and never a stack trace. */
 export function messageOf(thrown: unknown): string {
   const { message } = Object(thrown) as { message?: unknown }

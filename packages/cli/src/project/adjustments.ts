@@ -1,6 +1,7 @@
 import { isMockDb, type ApiOptions, type DbOptions, type Host } from '@mocksmith/backend'
 import { getOwn, isPlain } from '@mocksmith/core/adapter'
 import { counted, showStatus } from '../io/terminal'
+import { openIfReal, withRealTablesOpen, type IsReal } from './real-tables'
 import { isSource, type Source } from './source'
 
 /** A table as `mockDb` takes it. */
@@ -21,6 +22,8 @@ export interface Adjustments {
   readonly api?: Pick<ApiOptions, 'base' | 'delay' | 'onUnknownKeys'>
   /** Hears the options of each db and contract. */
   readonly onOptions?: (options: DbOptions) => void
+  /** Whether a real API answers a route, so that its table has rows which the mock lacks. */
+  readonly isReal?: IsReal | undefined
   /** The file that will fill the db. */
   readonly stateFile?: string | undefined
 }
@@ -29,7 +32,7 @@ const MANY_ROWS = 20_000
 const LIVE: DbOptions = { refDate: 'today', now: Date.now }
 
 /** Makes `mockDb` and `mockApi` obey the command line. What they cannot take is left for them to refuse. */
-export function hostOf({ options, isLive, table: adjust, api, onOptions }: Adjustments): Host {
+export function hostOf({ options, isLive, table: adjust, api, onOptions, isReal }: Adjustments): Host {
   const dataOptions = (own: object): object => {
     const stated = { ...withoutUndefined(own), ...options }
     onOptions?.(stated)
@@ -37,14 +40,15 @@ export function hostOf({ options, isLive, table: adjust, api, onOptions }: Adjus
   }
   return {
     db: (given, own = {}) => {
-      const tables = adjust && isPlain(given) ? eachTable(given, adjust) : given
+      const steps = [adjust, isReal && openIfReal(isReal)]
+      const tables = steps.reduce((all, step) => (step && isPlain(all) ? eachTable(all, step) : all), given)
       announce(tables)
       return [tables, isPlain(own) ? dataOptions(own) : own]
     },
     api: (source, own = {}) => {
       if (!isPlain(own)) return own
       const given: ApiOptions = {
-        ...(isMockDb(source) ? own : dataOptions(own)),
+        ...(isMockDb(source) ? own : dataOptions(withRealTablesOpen(source, own, isReal))),
         ...api,
         ...withoutUndefined({ onUnknownKeys: own.onUnknownKeys }),
       }

@@ -5,16 +5,17 @@ import { isLost, type Handler } from './responses'
 const MAX_REASON = 300
 
 /** Prints a line for each request, with the reason if it failed. */
-export function logged(next: Handler): Handler {
+export function logged(next: Handler, proxy?: { hasForwarded(request: Request): boolean }): Handler {
   return async (request) => {
     const start = performance.now()
     const response = await next(request)
     if (response.ok && isPageRequest(request, response)) return response
     const { pathname, search } = new URL(request.url)
     const time = `${Math.round(performance.now() - start)} ms`
-    say(
-      `${request.method} ${pathname}${search} ${isLost(response) ? 'lost' : response.status} ${time}${await reasonIn(response)}`,
-    )
+    // Beside a real API, a query may hold a real credential, and so may that API's answer.
+    const query = proxy ? search.replace(/=[^&]*/g, '=…') : search
+    const note = proxy?.hasForwarded(request) ? '  (real)' : await reasonIn(response)
+    say(`${request.method} ${pathname}${query} ${isLost(response) ? 'lost' : response.status} ${time}${note}`)
     return response
   }
 }

@@ -19,7 +19,9 @@ import { problem, type Handler } from './responses'
 /** `mocksmith serve`. It runs until the process is stopped. */
 export async function serve(file: string, flags: ServeFlags): Promise<never> {
   reserveStdout()
-  const adjustments = await adjustmentsOf(flags)
+  const isProxied = flags.proxy !== undefined || flags.real !== undefined
+  const proxy = isProxied ? new (await import('../real/proxy')).RealRoutes(flags) : undefined
+  const adjustments = { ...(await adjustmentsOf(flags)), isReal: proxy?.isReal }
   if (flags.state !== undefined) await lock(flags.state)
   const sources = new Sources()
   const edition = new Edition(await loadApi(file, adjustments, sources), file)
@@ -28,14 +30,14 @@ export async function serve(file: string, flags: ServeFlags): Promise<never> {
 
   const mock: Handler = (request) =>
     live.handle(request).catch((error: unknown) => problem(500, messageOf(error)))
-  // Whatever is to stand between a client and the API wraps this. The page and the controls go past it.
-  const api: Handler = mock
+  const api = proxy?.before(mock, () => live.edition.api) ?? mock
   const answer: Handler = (request) => (isOwnRequest(request, live.edition.api) ? mock : api)(request)
-  const url = await listen(flags, logged(guarded(flags, answer)))
+  const url = await listen(flags, logged(guarded(flags, answer), proxy))
   live.openState()
 
   await print(`${url}\n`).catch(() => {})
   say(`\n${routeList(live.edition.api)}\n\nOpen the URL to browse the API. Press Ctrl+C to stop.`)
+  if (proxy) say(proxy.summary(live.edition.api))
   if (flags.state) say(`Writes are kept in ${flags.state}.`)
   if (flags.scenario && !edition.isGenerated) say(`The rows are that file's, and not the scenario's.`)
   if (!isLoopback(inUrl(flags.host))) say('Anyone who can reach this machine can read and change the data.')
