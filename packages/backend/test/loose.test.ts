@@ -74,3 +74,15 @@ test('describeDb lists the ids that name no table, until refs settles them', () 
   const db = mockDb({ users: User, bills: { schema, refs: { taxId: false } } })
   expect(describeDb(db).map(({ unmatched }) => unmatched)).toEqual([[], ['vendorId', 'parts[].sku_ids']])
 })
+
+test('a partial table is referred to loosely, and has children under a key that it lacks', async () => {
+  const db = mockDb({ users: { schema: User, partial: true }, posts: z.object({ id, userId: id }) })
+  const call = clientOf(mockApi(db))
+  expect((await call('GET /users/4711/posts')).body).toEqual([])
+  expect((await call('POST /users/4711/posts', {})).body).toEqual({ id: 11, userId: 4711 })
+  await call('POST /posts', { userId: 4711 })
+  expect(ids((await call('GET /users/4711/posts')).body)).toEqual([11, 12])
+  expect([(await call('GET /users/4711')).status, (await call('POST /users/x/posts', {})).status]).toEqual([
+    404, 404,
+  ])
+})

@@ -1,6 +1,6 @@
-import { nounOfTable } from '../layout/guess'
 import type { Layout, Reference } from '../layout/layout'
 import { inflected, phraseOf } from '../layout/names'
+import { nounOfTable } from '../layout/nouns'
 import type { Store } from '../store/store'
 import type { Row } from '../store/table'
 
@@ -20,14 +20,25 @@ export function relationsOf(layout: Layout): ReadonlyMap<string, Relation> {
   let relations = known.get(layout)
   if (relations) return relations
   known.set(layout, (relations = new Map<string, Relation>()))
+  // A guess takes no name from a reference that is certain, and adds no rows to its relation.
+  addRelations(relations, layout, ({ isOwner, isLoose }) => !isOwner && !isLoose)
+  addRelations(relations, layout, ({ isOwner }) => !isOwner)
+  return relations
+}
+
+function addRelations(
+  relations: Map<string, Relation>,
+  layout: Layout,
+  counts: (reference: Reference) => boolean,
+): void {
   const add = (name: string, relation: Relation): unknown =>
     relations.has(name) || relations.set(name, relation)
-  const references = layout.references.filter(({ isOwner }) => !isOwner)
+  const references = layout.references.filter(counts)
   const own = references.filter(({ path, field }) => path === field)
 
   for (const reference of own) add(reference.name, targets([reference]))
   for (const from of new Set(layout.incoming.map((reference) => reference.from))) {
-    const all = layout.incoming.filter((reference) => reference.from === from && !reference.isOwner)
+    const all = layout.incoming.filter((reference) => reference.from === from && counts(reference))
     const named = all.filter(({ name, isTree }) => isTree || phraseOf(name) === nounOfTable(layout))
     if (all.length > 0) add(from.name, children(named.length > 0 ? named : all))
     if (from === layout && named.length > 0) add('children', children(named))
@@ -38,7 +49,6 @@ export function relationsOf(layout: Layout): ReadonlyMap<string, Relation> {
     if (single) add(inflected(to.name, 'singular'), targets([single]))
     if (all.some(({ isList }) => isList)) add(to.name, targets(all.filter(({ isList }) => isList)))
   }
-  return relations
 }
 
 function targets(references: readonly Reference[]): Relation {

@@ -1,10 +1,10 @@
-import { getOwn, isPlain, outlineOf } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, outlineOf, type Outline } from '@mocksmith/core/adapter'
 import type { Database } from '../db/database'
 import { databaseOf } from '../db/mock-db'
 import { completing, sparse } from '../db/sparse'
 import { planCreate, planDelete, planUpdate } from '../db/writes'
 import type { Layout } from '../layout/layout'
-import { NO_FIT, valueNaming } from '../rows/fit'
+import { copyFor, NO_FIT, valueNaming } from '../rows/fit'
 import type { Content, Row } from '../store/table'
 import type { DeclaredResponse, Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
@@ -40,12 +40,22 @@ export function tableRoutes(dialect: Dialect): Route[] {
     const related = [...relationsOf(layout)].flatMap(([name, { to, isList, back, rowsOf }]) => {
       if (!isList || !dialect.exposed.includes(to)) return []
       const at = `${item}/${name}`
-      const read: Answer = (call) => listResponse(to, rowsOf(call.database.store, rowAt(layout, call)), call)
+      const read: Answer = (call) => {
+        const { store } = call.database
+        const key = absentKey(layout, call)
+        if (key === undefined) return listResponse(to, rowsOf(store, rowAt(layout, call)), call)
+        const rows = new Set(back.flatMap((each) => [...store.table(to).straysOf(each, key)]))
+        return listResponse(
+          to,
+          [...rows].sort((a, b) => a.index - b.index),
+          call,
+        )
+      }
       const reference = back.find((each) => each.path === each.field && !each.isList)
       const outline = reference && to.outline.fields.get(reference.field)
       if (!reference || !outline) return [route('GET', at, many(to), read)]
       const add: Answer = (call) => {
-        const { content } = rowAt(layout, call)
+        const content = standInFor(layout, absentKey(layout, call)) ?? rowAt(layout, call).content
         const key = Object.fromEntries(layout.key.map((field) => [field, content.input[field]]))
         const value = reference.isEmbedded ? key : valueNaming(reference, content, outline, undefined)
         return create(to, call, {
@@ -72,6 +82,19 @@ function rowAt(layout: Layout, { texts: { id = '' }, database }: Call & { databa
   const row = database.table(layout).find(layout.key.length > 1 ? keyTextOf(id.split(',')) : id)
   if (row) return row
   throw new HttpError(404, `"${layout.name}" has no row with the key ${JSON.stringify(id)}.`)
+}
+
+/** The key in the path, if the table is partial and lacks that row. Its children may still be here. */
+function absentKey(layout: Layout, { texts: { id = '' }, database }: TableCall): string | undefined {
+  return layout.isPartial && layout.key.length === 1 && !database.table(layout).find(id) ? id : undefined
+}
+
+function standInFor(
+  { key: [field = ''], outline }: Layout,
+  text: string | undefined,
+): Pick<Content, 'input' | 'output'> | undefined {
+  const key = text === undefined ? NO_FIT : copyFor(text, outline.fields.get(field) as Outline, undefined)
+  return key === NO_FIT ? undefined : { input: { [field]: key }, output: undefined }
 }
 
 function create(layout: Layout, call: TableCall, parent: Plain = {}): Response {

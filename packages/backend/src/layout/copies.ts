@@ -1,7 +1,7 @@
 import { getOwn, type Outline } from '@mocksmith/core/adapter'
-import { nounOfTable } from './guess'
 import type { Copy, Layout, Reference, Route } from './layout'
 import { nounOf, oneOf, phraseOf, wordsOf } from './names'
+import { nounOfTable } from './nouns'
 
 /** Names for one thing. A field is copied from the target's field of its own name, or else of one of these. */
 const SYNONYMS = [

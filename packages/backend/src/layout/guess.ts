@@ -1,6 +1,9 @@
 import type { Outline } from '@mocksmith/core/adapter'
 import type { Layout } from './layout'
-import { inflected, nounOf, oneOf, wordsOf } from './names'
+import { inflected, nounOf, oneOf, phraseOf, wordsOf } from './names'
+import { nounOfTable } from './nouns'
+import { looksLikeKey, targetOfRole } from './roles'
+import { emptyValuesOf } from './spots'
 
 /** A field, or the items of one, that may be a reference. */
 export interface Candidate {
@@ -13,6 +16,8 @@ export interface Candidate {
   readonly isTopLevel: boolean
   /** Whether there is a list anywhere above the field. */
   readonly isInList: boolean
+  /** Whether a sibling says what it names, as `ownerType` does for `ownerId`. */
+  readonly isPolymorphic: boolean
 }
 
 /** The table that a reference names. */
@@ -40,19 +45,36 @@ export function relationName(field: string): string {
 }
 
 /** Whether a field looks as if it held the key of some other row. */
-export function isNamedAsId({ table, field, outline, isTopLevel }: Candidate): boolean {
-  const isOwnKey = isTopLevel && table.key.length === 1 && table.key[0] === field
-  return !isOwnKey && holdsKey(outline) && !outline.choices && relationName(field) !== field
-}
-
-export function nounOfTable({ name }: Layout): string {
-  return nounOf(wordsOf(name))
+export function isNamedAsId(candidate: Candidate): boolean {
+  const { field, outline } = candidate
+  return !isOwnKey(candidate) && holdsKey(outline) && !outline.choices && relationName(field) !== field
 }
 
 /** The table that a field refers to, going by its schema or its name. */
 export function guessTarget(candidate: Candidate, tables: readonly Layout[]): Target | undefined {
+  const { table, field, outline, isTopLevel, isItem, isInList } = candidate
   const to = certainTarget(candidate, tables)
-  return to && { to, isLoose: false }
+  if (to === table && !isItem && !isInList && isNamedFor(table, field) && !outline.types.has('object')) {
+    // An account's `accountId` is its number at some bank, unless it may be empty, as a parent may.
+    if (isTopLevel && emptyValuesOf(outline).length === 0) return undefined
+    return { to, isLoose: !isTopLevel || !looksLikeKey(outline, table) }
+  }
+  if (to) return { to, isLoose: false }
+  if (!holdsKey(outline) || candidate.isPolymorphic || isOwnKey(candidate)) return undefined
+  const words = wordsOf(field)
+  const hasId = isIdWord(words.at(-1))
+  if (hasId && (words.length === 1 || (!isItem && /ids$/.test(words.at(-1) as string)))) return undefined
+  const likely = targetOfRole(candidate, hasId ? words.slice(0, -1) : words, hasId, tables)
+  return likely && { to: likely, isLoose: true }
+}
+
+/** Whether a field is `orderId` in the table `orders`. */
+export function isNamedFor(table: Layout, field: string): boolean {
+  return phraseOf(relationName(field)) === nounOfTable(table)
+}
+
+function isOwnKey({ table, field, isTopLevel }: Candidate): boolean {
+  return isTopLevel && table.key.length === 1 && table.key[0] === field
 }
 
 function certainTarget(candidate: Candidate, tables: readonly Layout[]): Layout | undefined {

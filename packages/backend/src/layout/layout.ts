@@ -16,6 +16,8 @@ export interface Layout {
   /** The groups of fields whose values no two rows share. The key comes first. */
   readonly groups: readonly Group[]
   readonly restricts: boolean
+  /** Whether it holds only some of the rows that exist, so that a key which it lacks is no fault. */
+  readonly isPartial?: boolean
   readonly times: Times
   /** The references that its rows hold. */
   readonly references: Reference[]
@@ -37,6 +39,10 @@ export type Group = readonly Field[]
 /** The fields that say when something happened to a row. */
 export interface Times {
   readonly created: Field | undefined
+  /** The one that is not before the creation of the row's targets: `created`, or else such as a due date. */
+  readonly first: Field | undefined
+  /** Whether `created` is only the row's one date, which may turn out to lie ahead. */
+  readonly isUnsure: boolean
   readonly updated: Field | undefined
   /** All that name a past event, and so cannot come before the row was created. */
   readonly events: readonly Field[]
@@ -77,10 +83,23 @@ export interface Reference {
   /** The siblings that had better name another row: `toId` beside `fromId`. */
   readonly rivals: Reference[]
   readonly copies: Copy[]
-  /** For a list of the row's children, such as a user's `postIds`: the reference by which they name it. */
+  /** Where it names the row's own children, as a user's `postIds` or `pinnedPostId` does: how they name the row. */
   inverse: Reference | undefined
-  /** Set where it names the same row as a sibling's target does through `theirs`. */
-  scope: { readonly sibling: Reference; readonly theirs: Reference } | undefined
+  readonly bonds: Bond[]
+}
+
+/** Another reference of the row, whose target limits this one's to the rows that the steps lead to from it. */
+export interface Bond {
+  readonly other: Reference
+  readonly steps: readonly Step[]
+  /** Whether the other's target says more, as an order does beside its customer. */
+  readonly isFromNarrower: boolean
+}
+
+/** From a row to its targets, or back from a row to those that name it. */
+export interface Step {
+  readonly reference: Reference
+  readonly isBack: boolean
 }
 
 /** A sibling of a reference that starts as a copy of something in the target. */

@@ -1,12 +1,6 @@
-import pluralize from 'pluralize'
+import { plural, singular, wordsOf } from '@mocksmith/core/adapter'
 
-/** The words of a name in any style, in lower case: `userIDs` and `user_ids` give `user` and `ids`. */
-export function wordsOf(name: string): string[] {
-  const spaced = name
-    .replace(/IDs(?![a-z])/g, 'Ids')
-    .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4')
-  return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
-}
+export { wordsOf }
 
 /** A name without its style: `orderItem` and `order_item` both give `orderitem`. */
 export function phraseOf(name: string): string {
@@ -15,12 +9,12 @@ export function phraseOf(name: string): string {
 
 /** What these words are one of: `order`, `items` gives `orderitem`. */
 export function nounOf(words: readonly string[]): string {
-  return words.slice(0, -1).join('') + pluralize.singular(words.at(-1) ?? '')
+  return words.slice(0, -1).join('') + singular(words.at(-1) ?? '')
 }
 
 /** `name` with its last word in the plural or the singular, and its style kept. */
 export function inflected(name: string, form: 'plural' | 'singular'): string {
-  return name.replace(/\p{Lu}?\p{Ll}+$/u, (word) => pluralize[form](word))
+  return name.replace(/\p{Lu}?\p{Ll}+$/u, (word) => (form === 'plural' ? plural(word) : singular(word)))
 }
 
 /** The name of the table for an exported schema or factory: `User` and `userSchema` both give `users`. */
@@ -28,7 +22,7 @@ export function tableNameOf(exportName: string): string {
   const words = wordsOf(exportName)
   if (words.length > 1 && ['schema', 'factory'].includes(words.at(-1) as string)) words.pop()
   if (words.length > 1 && words[0] === 'z') words.shift()
-  words.push(pluralize.plural(words.pop() ?? ''))
+  words.push(plural(words.pop() ?? ''))
   return words.map((word, i) => (i === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join('')
 }
 

@@ -1,3 +1,4 @@
+import { passedBy } from './bonds'
 import { referenceAt, type Layout, type Reference } from './layout'
 
 /** Tables that are built together: one table, or several that refer to each other. */
@@ -5,7 +6,7 @@ export type Batch = readonly Layout[]
 
 /** The tables in batches, each after those that it refers to. Marks the references that lie on a cycle. */
 export function inBatches(layouts: readonly Layout[]): Batch[] {
-  const batches = parentsFirst(layouts, (layout) => targetsOf(layout, () => true))
+  const batches = parentsFirst(layouts, (layout) => [...targetsOf(layout, () => true), ...passedBy(layout)])
   for (const batch of batches)
     for (const reference of batch.flatMap(({ references }) => references))
       reference.isCyclic = !reference.isOwner && batch.includes(reference.to)

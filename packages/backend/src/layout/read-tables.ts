@@ -3,14 +3,15 @@ import { expectCount, expectKeys, isPlain, outlineOf, schemaIn, show, suggest } 
 import type { Outline } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
 import type { Plain } from '../values/paths'
+import { findBonds } from './bonds'
+import { findInverses } from './inverses'
 import type { Field, Group, Layout } from './layout'
 import { findReferences } from './references'
-import { findInverses, findScopes } from './scopes'
 import { timesOf } from './time-fields'
 
 const MAX_ROWS = 1_000_000
 const DEFAULT_COUNT = 10
-const TABLE_KEYS = ['schema', 'count', 'rows', 'key', 'refs', 'unique', 'onDelete']
+const TABLE_KEYS = ['schema', 'count', 'rows', 'key', 'refs', 'unique', 'onDelete', 'partial']
 
 /** Checks the first argument of `mockDb`, and works out each table's layout. */
 export function readTables(tables: unknown): Layout[] {
@@ -20,8 +21,8 @@ export function readTables(tables: unknown): Layout[] {
   const layouts = configs.map(([name, config]) => layoutOf(name, config))
   expectRoomFor(layouts.reduce((sum, { count }) => sum + count, 0))
   layouts.forEach((layout, i) => findReferences(layout, configs[i]?.[1].refs, layouts))
-  layouts.forEach(findScopes)
   layouts.forEach(findInverses)
+  layouts.forEach(findBonds)
   return layouts
 }
 
@@ -47,7 +48,7 @@ function configOf(name: string, table: unknown): Plain {
 }
 
 function layoutOf(name: string, config: Plain): Layout {
-  const { rows = [], key = 'id', unique = [], onDelete = 'follow' } = config
+  const { rows = [], key = 'id', unique = [], onDelete = 'follow', partial = false } = config
   const option = (what: string): string => `"${what}" of the table "${name}"`
   const schema = schemaIn(config.schema) as Layout['schema']
   const outline = outlineOf(schema)
@@ -60,6 +61,8 @@ function layoutOf(name: string, config: Plain): Layout {
     throw badOption(`${option('unique')} must be an array of fields or groups, but is ${show(unique)}.`)
   if (onDelete !== 'follow' && onDelete !== 'restrict')
     throw badOption(`${option('onDelete')} must be "follow" or "restrict", but is ${show(onDelete)}.`)
+  if (typeof partial !== 'boolean')
+    throw badOption(`${option('partial')} must be true or false, but is ${show(partial)}.`)
   const count = config.count ?? (config.rows === undefined ? DEFAULT_COUNT : rows.length)
   if (typeof count === 'number' && count > 0) expectRoomFor(count)
   if (expectCount(option('count'), count, Number.MAX_SAFE_INTEGER) < rows.length)
@@ -78,8 +81,9 @@ function layoutOf(name: string, config: Plain): Layout {
     rows: [...rows],
     key: keyFields,
     groups: [keyFields.map((field) => fieldAt(outline, field, option('key'))), ...unique.map(uniqueGroup)],
+    isPartial: partial,
     restricts: onDelete === 'restrict',
-    times: timesOf(outline),
+    times: timesOf(outline, name),
     references: [],
     incoming: [],
     unmatched: [],

@@ -5,7 +5,7 @@ import {
   guessTarget,
   holdsKey,
   isNamedAsId,
-  nounOfTable,
+  isNamedFor,
   relationName,
   type Candidate,
   type Target,
@@ -13,6 +13,7 @@ import {
 import type { Layout, Reference, Route } from './layout'
 import { phraseOf, wordsOf } from './names'
 import { relateSiblings, twinsAmong } from './siblings'
+import { emptyValuesOf } from './spots'
 
 /** A schema that builds a new one at each level never repeats itself, so the walk needs an end. */
 const MAX_DEPTH = 24
@@ -67,6 +68,7 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
     outer?: Place,
     embedded?: Layout,
   ): void => {
+    const phrases = new Set([...object.fields.keys()].map(phraseOf))
     const placeOf = (field: string, outline: Outline): Place => ({
       field,
       outline,
@@ -74,6 +76,9 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
       isItem: false,
       isTopLevel: !outer,
       isInList: outer !== undefined && (outer.isInList || outer.isItem),
+      isPolymorphic: ['type', 'kind', 'model'].some((word) =>
+        phrases.has(phraseOf(relationName(field)) + word),
+      ),
       isOptional:
         outline.optional ||
         outline.nullable ||
@@ -132,7 +137,9 @@ function statedTargets(
   )
 }
 
-function addReference(from: Layout, { to, isLoose }: Target, place: Place): Reference {
+function addReference(from: Layout, target: Target, place: Place): Reference {
+  const { to } = target
+  const isLoose = target.isLoose || to.isPartial === true
   const { path, field, outline, isItem, isInList, isOptional } = place
   const isEmbedded = outline.types.has('object')
   const cannot = `"${path}" of the table "${from.name}" cannot refer to "${to.name}"`
@@ -142,17 +149,20 @@ function addReference(from: Layout, { to, isLoose }: Target, place: Place): Refe
   const name = isEmbedded ? field : relationName(field)
   const isSelf = from === to
   const isList = isItem || isInList
+  const namesOwnTable = isSelf && !isItem && !isEmbedded && isNamedFor(to, field)
+  const isParent = namesOwnTable && place.isTopLevel && emptyValuesOf(outline).length > 0
   const reference: Reference = {
     ...{ path, field, name, from, to, isList, isEmbedded, isOptional, isLoose },
     isTree:
-      isSelf && (wordsOf(field)[0]?.startsWith('parent') || (isEmbedded && !isList && outline.isRecursive)),
-    isOwner: isSelf && !isItem && !isEmbedded && phraseOf(name) === nounOfTable(to),
+      isSelf &&
+      (isParent || wordsOf(field)[0]?.startsWith('parent') || (isEmbedded && !isList && outline.isRecursive)),
+    isOwner: namesOwnTable && !isParent,
     isCyclic: false,
     twin: undefined,
     rivals: [],
     copies: [],
     inverse: undefined,
-    scope: undefined,
+    bonds: [],
   }
   from.references.push(reference)
   to.incoming.push(reference)

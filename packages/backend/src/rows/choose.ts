@@ -1,9 +1,9 @@
 import { getOwn, isEqual, isPlain } from '@mocksmith/core/adapter'
 import { refusal } from '../errors'
-import { depthOf } from '../layout/scopes'
 import { emptyValuesOf, type Spot } from '../layout/spots'
 import type { Row } from '../store/table'
 import { isEmpty, pathText, type Edit, type Plain } from '../values/paths'
+import { inOrderOfChoice } from './agreement'
 import { NO_FIT, valueNaming } from './fit'
 import { freeTarget } from './free-target'
 import { completed } from './held-copies'
@@ -11,8 +11,6 @@ import type { Choice, Job } from './job'
 import type { Holding } from './links'
 import { statedTarget, statesKey } from './stated-target'
 
-const depthOfSet = (set: readonly Spot[]): number =>
-  Math.max(...set.map(({ reference }) => depthOf(reference)))
 const isFilled = ({ value }: Spot): boolean => !isEmpty(value)
 
 /** The targets of a row's spots. Where a spot can have none, the edit that rids the row of it instead. */
@@ -20,15 +18,12 @@ export function chooseTargets(job: Job, input: Plain, spots: readonly Spot[]): C
   const choices: Choice[] = []
   if (spots.length === 0) return choices
   const holding: Holding = { store: job.work.store, table: job.table, row: job.row, input }
-  const isGiven = (set: readonly Spot[]): boolean => set.some((spot) => statesKey(job, holding, spot))
-  const sets = withTwins(spots)
-  if (spots.some(({ reference }) => reference.scope)) sets.sort((a, b) => depthOfSet(a) - depthOfSet(b))
+  const isGiven = (set: readonly Spot[]): boolean =>
+    set.some((spot) => (job.hasOverrides && statesKey(job, holding, spot)) || job.forcedAt(spot.path))
   let inLists: Map<unknown, Set<Row>> | undefined
 
   // What is stated goes first, so that chance keeps clear of it.
-  for (const set of job.hasOverrides
-    ? [...sets.filter(isGiven), ...sets.filter((each) => !isGiven(each))]
-    : sets) {
+  for (const set of inOrderOfChoice(withTwins(spots), isGiven)) {
     if (!set.some(isFilled)) continue
     const open = set.length === 1 ? set : set.filter((each) => isFilled(each) || !job.isStated(each.path))
     const spot = open[0] as Spot

@@ -5,6 +5,7 @@ import { spotsOf, type Spot } from '../layout/spots'
 import type { Content, Link, Row } from '../store/table'
 import { clone } from '../values/clone'
 import { pathText, valueAt, type Edit, type Plain } from '../values/paths'
+import { AGREEING_ROUNDS } from './agreement'
 import { chooseTargets } from './choose'
 import { copyEdits } from './copy'
 import { firstEdits, sketchedFields } from './first-draw'
@@ -66,6 +67,7 @@ export function compose(work: Work, request: RowRequest): Content {
       const hasChoice = choices.some(({ path }) => !job.isStated(path))
       if (!isRejected || !hasChoice) throw failure
       if (++rejections >= MAX_REJECTED_DRAWS && !job.release(choices.map(({ spot }) => spot))) throw failure
+      if (rejections === MAX_REJECTED_DRAWS - 1) job.round += AGREEING_ROUNDS
       job.startAfresh()
       continue
     }
@@ -88,9 +90,13 @@ function spotsIn({ table: { layout }, request }: Job, input: Plain): Spot[] {
   return request.stage?.isKeyOnly ? spots.filter(({ path }) => layout.key.includes(pathText(path))) : spots
 }
 
+/** The spots that are ours to fill. A loose one gives way to a generator, which knows better than a guess. */
 function openSpotsIn(job: Job, input: Plain): Spot[] {
-  const spots = spotsIn(job, input)
-  return job.released.length > 0 ? spots.filter(({ path }) => !job.released.includes(pathText(path))) : spots
+  const isOpen = ({ reference: { isLoose, field }, path, outline }: Spot): boolean =>
+    !isLoose ||
+    (!job.released.includes(pathText(path)) &&
+      (job.isStated(path) || !job.table.maker.hasGenerator(field, outline)))
+  return spotsIn(job, input).filter(isOpen)
 }
 
 /** An error if a reference names no row, as one does that core's search has added. */

@@ -19,6 +19,7 @@ function copyInto(edits: Edit[], job: Job, { reference, holder, path }: Spot, ta
     const outline = holder?.outline.fields.get(field)
     const at = path.with(-1, field)
     if (isEmpty(current) || !outline || job.isStated(at)) continue
+    if (reference.isLoose && job.table.maker.hasGenerator(field, outline)) continue
     const value = copyFor(read(target), outline, current)
     if (value !== NO_FIT) edits.push({ path: at, value })
   }

@@ -1,3 +1,4 @@
+import { namesLaterRow } from '../layout/inverses'
 import type { Row } from '../store/table'
 import type { Stage } from './job'
 
@@ -59,7 +60,7 @@ function laterTimes(slots: readonly Slot[]): Map<Row, number> {
     hasMoved = false
     for (const { row } of movable) {
       for (const { reference, target } of row.content.links) {
-        if (reference.inverse || !((timeOf(target) as number) > (timeOf(row) as number))) continue
+        if (namesLaterRow(reference) || !((timeOf(target) as number) > (timeOf(row) as number))) continue
         times.set(row, timeOf(target) as number)
         hasMoved = true
       }

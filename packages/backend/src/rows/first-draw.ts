@@ -50,7 +50,7 @@ export function sketchedFields(layout: Layout): readonly string[] {
   const withReferences = groups.filter(
     (group, i) => i === 0 || group.some(({ path }) => route.fields.has(path[0] as string)),
   )
-  const others = [...withReferences.flat(), times.created, times.updated].flatMap(
+  const others = [...withReferences.flat(), times.first, times.updated].flatMap(
     (field) => field?.path.slice(0, 1) ?? [],
   )
   fields = [

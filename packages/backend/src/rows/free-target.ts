@@ -1,16 +1,18 @@
 import { isPlain } from '@mocksmith/core/adapter'
 import { impossible, refusal } from '../errors'
 import type { Reference } from '../layout/layout'
+import { oneOf, wordsOf } from '../layout/names'
+import { isPlainlyNamed } from '../layout/nouns'
 import { waysToEmpty, type Spot } from '../layout/spots'
 import type { Row } from '../store/table'
 import { edited, isEmpty, REMOVED, valueAt, type Edit, type Plain } from '../values/paths'
+import { agreeingRows, leavesRoom } from './agreement'
 import { chanceAt } from './chance'
 import type { Choice, Job } from './job'
 import { agrees } from './links'
 import { mayName, pickTarget } from './pick'
 
-/** After this many fresh starts, agreeing with a sibling gives way to passing the refinements. */
-const FIRST_ROUNDS = 3
+const isNewest = oneOf('last latest current newest')
 
 /**
  * A target for a spot and its twin, where no override names one. `listed` are those that its list has
@@ -28,17 +30,6 @@ export function freeTarget(
   for (const each of set) if (job.forcedAt(each.path)) return job.forcedAt(each.path) as Row
   if (reference.isOwner) return job.row
 
-  const scoped =
-    job.round < FIRST_ROUNDS && choices.length > 0 ? scopedTarget(job, input, set, choices) : undefined
-  if (scoped) return scoped
-  if (reference.inverse && !job.isStated(path)) {
-    const children = job.work.store.table(reference.to).holdersOf(reference.inverse, job.row)
-    const own =
-      [...children].find((row) => !listed?.has(row) && mayName(job, spot, row)) ??
-      withoutSpot(job, input, spot)
-    if (own) return own
-  }
-
   // An object that states some fields but no key stands for any row that has them.
   const described = set.filter((each) => isPlain(each.value) && job.isStated(each.path))
   const fits = (row: Row): boolean =>
@@ -52,22 +43,32 @@ export function freeTarget(
   if (previous) return previous.target
 
   const isNew = (row: Row): boolean => !listed?.has(row)
-  const should = (row: Row): boolean => isNew(row) && !isRivalTarget(reference, holder?.value, row, choices)
+  const isApart = (row: Row): boolean => isNew(row) && !isRivalTarget(reference, holder?.value, row, choices)
+  const related = agreeingRows(job, set, choices) ?? relativesFor(job, spot)
+  if (related) {
+    const isRight = (row: Row): boolean =>
+      row !== job.row && isApart(row) && fits(row) && mayName(job, spot, row)
+    const start = reference.inverse ? 0 : Math.floor(chanceAt(job, path)(0) * related.length)
+    const own = findFrom(related, start, isRight) ?? withoutSpot(job, input, spot)
+    if (own) return own
+  }
+
+  const should = (row: Row): boolean => isApart(row) && leavesRoom(job, reference, row)
   const must = holder ? fits : (row: Row): boolean => fits(row) && isNew(row)
-  const picked = pickTarget(job, spot, { must, should })
+  const picked = pickTarget(job, spot, { must, should, choices })
   if (picked) return picked
   // A field that takes no key of the table is left as it was drawn, not emptied.
   if (reference.isLoose && job.work.accepted.get(reference)?.get(spot.outline)?.length === 0)
     return noTarget(job, spot)
 
   // Each step gives up a little more: the spot itself, an earlier row, a row new to the list, another row.
-  const later = { must: fits, should, mayBeLater: true }
+  const later = { must: fits, should, choices, mayBeLater: true }
   const found =
     (described.length > 0 ? pickTarget(job, spot, later) : withoutSpot(job, input, spot)) ??
-    (reference.isTree || described.length > 0
+    ((reference.isTree && !reference.isLoose) || described.length > 0
       ? undefined
-      : (pickTarget(job, spot, { must, should, mayBeLater: listed !== undefined }) ??
-        pickTarget(job, spot, { must: fits, should }) ??
+      : (pickTarget(job, spot, { must, should, choices, mayBeLater: listed !== undefined }) ??
+        pickTarget(job, spot, { must: fits, should, choices }) ??
         (reference.to === reference.from ? job.row : undefined)))
   if (found) return found
   if (described.length > 0)
@@ -75,30 +76,29 @@ export function freeTarget(
   return noTarget(job, spot)
 }
 
-/** The row that a sibling's target has decided, or one that agrees with a sibling that is stated. */
-function scopedTarget(
-  job: Job,
-  input: Plain,
-  set: readonly Spot[],
-  choices: readonly Choice[],
-): Row | Edit | undefined {
-  const isAllowed = (row: Row): boolean => set.every((each) => isEmpty(each.value) || mayName(job, each, row))
-  for (const spot of set) {
-    const { reference } = spot
-    for (const { spot: other, target } of choices) {
-      const [own, theirs] = [reference.scope, other.reference.scope]
-      if (own?.sibling === other.reference && target !== job.row) {
-        const row = target.content.links.find((link) => link.reference === own.theirs)?.target
-        if (row && isAllowed(row)) return row
-      } else if (theirs?.sibling === reference) {
-        const rows = [...job.work.store.table(reference.to).holdersOf(theirs.theirs, target)]
-        const start = Math.floor(chanceAt(job, spot.path)(0) * rows.length)
-        const row = [...rows.slice(start), ...rows.slice(0, start)].find(
-          (each) => each !== job.row && isAllowed(each),
-        )
-        return row ?? withoutSpot(job, input, spot)
-      }
-    }
+/** The row's own children, for a reference to them. For a child, the parent that would otherwise have none to point at. */
+function relativesFor(job: Job, { reference, path }: Spot): readonly Row[] | undefined {
+  const { inverse, to, isList, name } = reference
+  const { work, row, request } = job
+  const table = work.store.table(to)
+  if (inverse && !job.isStated(path)) {
+    const children = work.listOf(table.holdersOf(inverse, row))
+    if (isList || !isNewest(wordsOf(name)[0])) return children
+    return children.toSorted((a, b) => (b.content.createdAt ?? b.index) - (a.content.createdAt ?? a.index))
+  }
+  const isAwaited = to.references.some(
+    (pointer) =>
+      pointer.inverse === reference && !pointer.isList && (!pointer.isOptional || isPlainlyNamed(pointer)),
+  )
+  const parent =
+    isAwaited && job.round === 0 && to !== reference.from ? table.rows[request.position ?? -1] : undefined
+  return parent && [parent]
+}
+
+function findFrom(rows: readonly Row[], start: number, test: (row: Row) => boolean): Row | undefined {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[(start + i) % rows.length] as Row
+    if (test(row)) return row
   }
   return undefined
 }

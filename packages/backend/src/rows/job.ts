@@ -1,5 +1,5 @@
 import type { Outline, RowOptions } from '@mocksmith/core/adapter'
-import type { Group, Reference } from '../layout/layout'
+import type { Bond, Group, Reference } from '../layout/layout'
 import type { Spot } from '../layout/spots'
 import type { Store } from '../store/store'
 import type { Content, Row, Table } from '../store/table'
@@ -38,9 +38,19 @@ export interface Stage {
 export class Work {
   /** The targets that a field accepts, where it rejects most. */
   readonly accepted = new Map<Reference, Map<Outline, readonly Row[]>>()
+  /** The rows that a bond leads to from each target. */
+  readonly reached = new Map<Bond, Map<Row, ReadonlySet<Row>>>()
+  private readonly lists = new WeakMap<ReadonlySet<Row>, readonly Row[]>()
   private readonly cursors = new Map<Group, Map<string, number>>()
 
   constructor(readonly store: Store) {}
+
+  /** A set of rows in their order, to pick from. It is sorted again only if the set has grown or shrunk. */
+  listOf(rows: ReadonlySet<Row>): readonly Row[] {
+    let list = this.lists.get(rows)
+    if (list?.length !== rows.size) this.lists.set(rows, (list = [...rows].sort((a, b) => a.index - b.index)))
+    return list
+  }
 
   /** Where each search for a free value of the group got to. */
   cursorsOf(group: Group): Map<string, number> {

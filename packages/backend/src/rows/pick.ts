@@ -3,9 +3,9 @@ import type { Row } from '../store/table'
 
 import { chanceAt, popularPosition } from './chance'
 import { NO_FIT, valueNaming } from './fit'
-import type { Job } from './job'
+import type { Choice, Job } from './job'
 import { closesLoop } from './links'
-import { drawnTime, latestCreation } from './times'
+import { drawnTime, lastCreated, latestCreation } from './times'
 
 const POPULAR_TRIES = 8
 /** How many rows are looked at for one that is merely preferred. */
@@ -16,6 +16,8 @@ type Test = (row: Row) => boolean
 export interface Demands {
   readonly must: Test
   readonly should: Test
+  /** The targets that the row has already. */
+  readonly choices: readonly Choice[]
   /** Whether any row of its own table will do, not only an earlier one. */
   readonly mayBeLater?: boolean
 }
@@ -30,7 +32,8 @@ function accepts({ reference, outline, value }: Spot, { content }: Row): boolean
 }
 
 /** Chooses the row that a spot names. `undefined` if there is none that it may. */
-export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: Demands): Row | undefined {
+export function pickTarget(job: Job, spot: Spot, demands: Demands): Row | undefined {
+  const { must, should, mayBeLater } = demands
   const { reference, outline } = spot
   const { rows, layout } = job.work.store.table(reference.to)
   const isSelf = reference.to === reference.from
@@ -40,7 +43,7 @@ export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: D
   if (count === 0) return undefined
 
   const chance = chanceAt(job, spot.path)
-  const latest = latestTarget(job, spot)
+  const latest = latestTarget(job, spot, demands.choices)
   const isPreferred: Test = (row) => !((row.content.createdAt as number) > latest) && should(row)
   let rejected = 0
   for (let attempt = 0; attempt < POPULAR_TRIES; attempt++) {
@@ -58,7 +61,7 @@ export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: D
         rows.filter((row) => accepts(spot, row)),
       ),
     )
-    return pickTarget(job, spot, { must, should })
+    return pickTarget(job, spot, { ...demands, mayBeLater: false })
   }
 
   let fallback: Row | undefined
@@ -66,16 +69,25 @@ export function pickTarget(job: Job, spot: Spot, { must, should, mayBeLater }: D
   for (let i = 0; i < count && (i < PATIENCE || !fallback); i++) {
     const row = pool[(start + i) % count] as Row
     const isBetter = isPreferred(row)
-    if (row === job.row || (fallback && !isBetter) || !must(row) || !mayName(job, spot, row)) continue
+    // The oldest target moves the row's own time least.
+    const isOlder =
+      reference.isLoose && (row.content.createdAt as number) < (fallback?.content.createdAt as number)
+    if (row === job.row || (fallback && !isBetter && !isOlder) || !must(row) || !mayName(job, spot, row))
+      continue
     if (isBetter) return row
     fallback = row
   }
   return fallback
 }
 
-/** A row's time moves to follow its targets. Where it cannot, or a cycle would move it back, older targets are chosen. */
-function latestTarget(job: Job, { reference }: Spot): number {
-  const isMutual = reference.isCyclic && reference.to !== reference.from && job.request.now === undefined
-  const natural = isMutual ? drawnTime(job, job.table.layout.times.created) : undefined
-  return Math.min(latestCreation(job), natural ?? Infinity)
+/**
+ * A row's time moves to follow its targets. Older targets are chosen where it cannot, where a cycle would move it
+ * back, and for a loose reference, since a guess should change no other field.
+ */
+function latestTarget(job: Job, { reference }: Spot, choices: readonly Choice[]): number {
+  const { isCyclic, isLoose, from, to } = reference
+  const staysPut = (isLoose || (isCyclic && to !== from)) && job.request.now === undefined
+  const natural = staysPut ? drawnTime(job, from.times.first) : undefined
+  const pushed = isLoose ? lastCreated(job, choices) : -Infinity
+  return Math.min(latestCreation(job), Math.max(natural ?? Infinity, pushed))
 }

@@ -2,6 +2,7 @@ import { referenceAt, type Field } from '../layout/layout'
 import type { Spot } from '../layout/spots'
 import { valuesIn } from '../store/table'
 import { edited, pathText, type Plain } from '../values/paths'
+import { AGREEING_ROUNDS } from './agreement'
 import type { Choice, Job } from './job'
 import { avoidClash } from './unique'
 
@@ -32,7 +33,10 @@ export function passesPreview(
           field.path[0] === path[0] && pathText(field.path) === pathText(path) && (values[i] = value),
       )
     if (!job.table.clashes(group, table.markOf(group, values), job.row)) continue
-    avoidClash(job, group, previewed(), spots)
+    // The search for free values knows nothing of bonds, so chance has some more tries first.
+    const isBonded = group.every(({ path }) => referenceAt(table.layout, path)?.bonds.length)
+    if (isBonded && job.round < AGREEING_ROUNDS - 1) job.startAfresh()
+    else avoidClash(job, group, previewed(), spots)
     return false
   }
   const isOpen = ({ path }: Choice): boolean =>

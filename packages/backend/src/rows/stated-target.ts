@@ -16,6 +16,16 @@ export function statesKey(job: Job, holding: Holding, spot: Spot): boolean {
   )
 }
 
+/** Whether a row names this parent already. A file may hold a loop, as earlier releases made each folder its own. */
+function isStanding({ request, row }: Job, { reference }: Spot, target: Row): boolean {
+  if (reference.isEmbedded) return false
+  const links = (row.content as Row['content'] | undefined)?.links
+  return (
+    request.isSaved === true ||
+    (!request.stage && links?.some((link) => link.reference === reference && link.target === target) === true)
+  )
+}
+
 /** The row that the overrides name in a spot or its twin, if they name one. An error if they cannot. */
 export function statedTarget(job: Job, holding: Holding, set: readonly Spot[]): Row | Error | undefined {
   const keyed = set.filter((spot) => statesKey(job, holding, spot))
@@ -26,7 +36,7 @@ export function statedTarget(job: Job, holding: Holding, set: readonly Spot[]): 
     if (!found) return dangling(holding, spot)
     if (target && found !== target)
       return refusal('invalid', path, `It must name the same row as "${reference.twin}"`)
-    if (closesLoop(holding, reference, found))
+    if (!isStanding(job, spot, found) && closesLoop(holding, reference, found))
       return refusal('invalid', path, 'A row cannot be its own ancestor')
     target = found
   }

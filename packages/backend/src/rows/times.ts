@@ -1,3 +1,4 @@
+import { namesLaterRow } from '../layout/inverses'
 import type { Field } from '../layout/layout'
 import { instantOf, SECOND, writeInstant } from '../values/instants'
 import { valueAt, type Edit } from '../values/paths'
@@ -18,14 +19,20 @@ export function latestCreation(job: Job): number {
   return latest
 }
 
+/** When the last of the row's targets was created. */
+export function lastCreated(job: Job, choices: readonly Choice[]): number {
+  let last = -Infinity
+  for (const { spot, target } of choices)
+    if (target !== job.row && !namesLaterRow(spot.reference))
+      last = Math.max(last, target.content.createdAt ?? -Infinity)
+  return last
+}
+
 /** The times that a row needs: those of a write, or a creation that is not before that of its targets. */
 export function timeEdits(job: Job, choices: readonly Choice[]): Edit[] {
-  const { created, updated } = job.table.layout.times
+  const { first: created, updated } = job.table.layout.times
   const { now, stage } = job.request
-  let earliest = -Infinity
-  for (const { spot, target } of choices)
-    if (target !== job.row && !spot.reference.inverse)
-      earliest = Math.max(earliest, target.content.createdAt ?? -Infinity)
+  const earliest = lastCreated(job, choices)
   if (now !== undefined) return writeTimes(job, now, earliest)
   if (earliest === -Infinity) return []
 

@@ -134,7 +134,8 @@ export class Table {
       const isSame = before && isEqual(values, valuesIn(before.input, group))
       return (isSame ? before.marks[i] : undefined) ?? this.markOf(group, values, output)
     })
-    const createdAt = times.created && instantOf(valueAt(input, times.created.path))
+    const time = times.created && instantOf(valueAt(input, times.created.path))
+    const createdAt = times.isUnsure && (time as number) > this.maker.refDate ? undefined : time
     // Most schemas put out what they take in, and then one copy of the row is enough.
     if (isEqual(input, output)) output = input
     return {

@@ -61,6 +61,8 @@ export interface TableOptions<S extends Schema = Schema, Name = string> {
     readonly (FieldPath<Input<NoInfer<S>>> | readonly FieldPath<Input<NoInfer<S>>>[])[] | undefined
   /** What happens to these rows when their target is deleted. `'restrict'` refuses the delete. */
   readonly onDelete?: 'follow' | 'restrict' | undefined
+  /** Whether the table holds only some of the rows that exist. Every reference to it is then loose. */
+  readonly partial?: boolean | undefined
 }
 
 type ValueAt<Row, Field> = Row extends unknown

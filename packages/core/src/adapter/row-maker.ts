@@ -1,3 +1,4 @@
+import { ExactField } from '../base/exact-field'
 import { memoized } from '../base/lazy'
 import { markerKind } from '../base/markers'
 import { isRegExp } from '../base/plain'
@@ -53,7 +54,7 @@ export interface RowMaker {
   /** The option, in epoch milliseconds. */
   readonly refDate: number
   readonly isRealistic: boolean
-  /** Whether it has a factory's overrides. */
+  /** Whether it has a factory's overrides, or a generator for one of its own fields. */
   readonly hasDefaults: boolean
   row(index: number, overrides?: unknown, options?: RowOptions): RowDrawing
   /** The input of a row with no override, default or empty field. Attempt 0 is the row itself, and others differ. */
@@ -89,6 +90,9 @@ export function createRowMaker(
   const own = [defaults, ...(factory?.optionLayers ?? [])]
   const base = own.reduce((lower, more) => applyOptions(lower, more, true), DEFAULT_SETTINGS)
   const settings = forTable(applyOptions(base, options), name)
+  // A generator that names one field of this table says as much as an override of it does.
+  const named = settings.generators.flatMap(([match]) => (match instanceof ExactField ? [match] : []))
+  const isNamed = (path: Path): boolean => named.some((field) => field.holds(path))
   const seed = options.seed ?? factory?.options?.seed ?? defaults.seed
   const hash = hashText(`${seed}/${name}`) >>> 0
   const usual: Request = { plan, settings, seed: hash, isPure: true, start: 0 }
@@ -116,7 +120,7 @@ export function createRowMaker(
     hash,
     refDate: settings.refDate,
     isRealistic: settings.realistic,
-    hasDefaults: factory?.overrides !== undefined,
+    hasDefaults: factory?.overrides !== undefined || named.length > 0,
     row(index, overrides, rowOptions) {
       const request = rowOptions ? requestWith(rowOptions) : usual
       const stated = layer(
@@ -127,13 +131,13 @@ export function createRowMaker(
         return {
           draw: (supplied) => drawRow(request, index, supplied),
           sketch: (keys, supplied) => sketchOf(request, index, keys, supplied),
-          isStated: () => false,
+          isStated: isNamed,
         }
       const answers = new RunRecord()
       return {
         draw: (supplied) => drawRow(request, index, over(stated, supplied, answers), answers),
         sketch: () => undefined,
-        isStated: (path) => states(stated, path, answers),
+        isStated: (path) => states(stated, path, answers) || isNamed(path),
       }
     },
     sample: (index, attempt) =>

@@ -4,10 +4,16 @@ import type { Path } from './types/options'
 export class ExactField {
   constructor(private readonly keys: readonly string[]) {}
 
+  /** Whether the path leads to the field, or into it. */
+  holds(path: Path): boolean {
+    const keys = path.filter((step) => typeof step !== 'number')
+    return this.keys.every((key, i) => key === keys[i])
+  }
+
   /** The path is asked for only if the key fits, since making one costs more. */
   isAt(key: string | undefined, place: { readonly path: Path }): boolean {
     if (key !== this.keys.at(-1)) return false
-    const keys = place.path.filter((step) => typeof step !== 'number')
-    return keys.length === this.keys.length && keys.every((step, i) => step === this.keys[i])
+    const { path } = place
+    return this.holds(path) && !this.holds(path.slice(0, -1))
   }
 }
