@@ -161,6 +161,23 @@ describe('verify --against', () => {
     ])
   })
 
+  test('takes keys from other lists too, and a 404 for one of those is no drift', async () => {
+    const paths = ['/owners', '/owners/{id}/pets', '/pets/{id}', '/vets/{id}'].map((path) => [
+      path,
+      { get: {} },
+    ])
+    project.write('pets.json', JSON.stringify({ openapi: '3.0.0', paths: Object.fromEntries(paths) }))
+    const { url, calls } = await realApi({
+      '/owners': [{ id: 1 }],
+      '/owners/1/pets': [{ id: 2, vet_id: 3 }],
+      '/pets/2': {},
+    })
+    expect(await project.text('verify pets.json --against', url)).toMatch(
+      /404 to the value tried for id.*\n {2}GET \/vets/,
+    )
+    expect(calls()).toEqual(expect.arrayContaining(['GET /pets/2', 'GET /vets/3']))
+  })
+
   test('takes tables', async () => {
     const user = { id: 5, name: 7, joined: '2024-03-05T10:00:00Z' }
     const { url } = await realApi({ '/api/users': [user], '/api/users/5': user })

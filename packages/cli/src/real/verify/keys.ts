@@ -65,7 +65,7 @@ export class Keys {
     if (given !== undefined) return withEach([given], true)
 
     const shape = shapeOf(collection)
-    const noun = singular(wordsOf(shape).at(-1) ?? '')
+    const noun = nounOf(shape)
     const lastWord = wordsOf(name).at(-1) ?? name
     const fields = [this.keyFields.get(shape) ?? name, name, lastWord, `${noun} ${lastWord}`]
     const siblings = this.#seen.filter(({ values }) => values.join('/') === parent.values.join('/'))
@@ -75,12 +75,16 @@ export class Keys {
     )
     if (listed.length > 0) return withEach(listed, false)
 
-    // `/pets/{id}` may have no list but `/pets/search`, and `/users/{id}` none but the `userId` of other rows.
-    const near = siblings.filter(
-      (seen) => seen.shape.replace(/\/[^/{]*$/, '') === shape || seen.shape === shape,
+    // `/pets/{id}` may have no list but `/pets/search` or `/owners/{id}/pets`, or only the `petId` of other rows.
+    const pool = parent.values.length === 0 ? this.#seen : siblings
+    const near = pool.filter(
+      (seen) => nounOf(seen.shape) === noun || seen.shape.replace(/\/[^/{]*$/, '') === shape,
     )
     const mentions = [lastWord === name ? '' : name, `${noun} ${lastWord}`]
-    return withEach([...keysIn(near, [...fields, ...USUAL_KEYS]), ...keysIn(siblings, mentions)], true)
+    return withEach(
+      [...new Set([...keysIn(near, [...fields, ...USUAL_KEYS]), ...keysIn(pool, mentions)])],
+      true,
+    )
   }
 }
 
@@ -88,6 +92,10 @@ export function shapeOf(segments: Segments): string {
   return segments
     .map((parts) => `/${parts.map((part) => (typeof part === 'string' ? part : '{}')).join('')}`)
     .join('')
+}
+
+function nounOf(shape: string): string {
+  return singular(wordsOf(shape).at(-1) ?? '')
 }
 
 /** The nearest list of objects in a body, or else the body and the objects in it. */
