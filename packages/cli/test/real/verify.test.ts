@@ -15,7 +15,9 @@ paths:
       responses: { 200: { content: { application/json: { schema: { type: object } } } } }
   /search:
     get:
-      parameters: [{ name: order, in: query, required: true, schema: { enum: [newest] } }]
+      parameters:
+        - { name: order, in: query, required: true, schema: { enum: [newest] } }
+        - { name: in, in: query, required: true, style: deepObject, schema: { const: { year: 2030 } } }
       responses: { 200: { content: { application/json: { schema: { type: array } } } } }
   /health:
     get:
@@ -204,7 +206,7 @@ describe('verify --against', () => {
     expect(await project.text('verify openapi.yaml --param owner=acme --against', url)).toContain(
       'Checked 3 of 3',
     )
-    expect(calls()).toContain(`GET ${base}/search?order=newest`)
+    expect(calls()).toContain(`GET ${base}/search?order=newest&in%5Byear%5D=2030`)
   })
 })
 

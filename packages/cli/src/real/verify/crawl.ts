@@ -1,11 +1,10 @@
-import { fillPath, templateOf, toWire, type Operation } from '@mocksmith/backend'
-import { mock } from '@mocksmith/core'
-import { outlineOf } from '@mocksmith/core/adapter'
+import { fillPath, templateOf, type Operation } from '@mocksmith/backend'
 import { showStatus } from '../../io/terminal'
 import { isSuccess, jsonIn, type Answer } from '../findings'
 import { NoAnswer, type Get } from './client'
 import type { Address, Keys } from './keys'
 import type { Outcome } from './outcome'
+import { queryFor, requiredQueryOf } from './query'
 
 export interface Crawl {
   /** Takes a path below the base. */
@@ -54,34 +53,15 @@ interface Visit {
   readonly query: Readonly<Record<string, string>>
 }
 
+/** A required query counts for less than a parameter of the path, since a value for it can be made up. */
 function needsOf(operation: Operation): number {
   return templateOf(operation.path).names.length + (requiredQueryOf(operation).length > 0 ? 0.5 : 0)
 }
 
-function requiredQueryOf({ query }: Operation): string[] {
-  return query
-    ? [...outlineOf(query).fields].filter(([, field]) => !field.optional).map(([name]) => name)
-    : []
-}
-
 function visitsOf(operation: Operation, keys: Keys): Visit[] {
-  const query = Object.fromEntries(
-    requiredQueryOf(operation).map((name) => [name, keys.valueNamed(name) ?? sampleOf(operation, name)]),
-  )
-  return (keys.addressesOf(operation) as Address[])
-    .slice(0, SAMPLES)
-    .map((address) => ({ operation, address, query }))
-}
-
-function sampleOf({ query }: Operation, name: string): string {
-  try {
-    const value = toWire(
-      (mock(query as NonNullable<typeof query>, {}, { seed: 1 }) as Record<string, unknown>)[name],
-    )
-    return String(Array.isArray(value) ? value[0] : value)
-  } catch {
-    return ''
-  }
+  const query = queryFor(operation, keys)
+  const addresses = keys.addressesOf(operation) as Address[]
+  return addresses.slice(0, SAMPLES).map((address) => ({ operation, address, query }))
 }
 
 async function inTurn(visits: readonly Visit[], { get, outcome }: Crawl): Promise<[Visit, unknown][]> {
