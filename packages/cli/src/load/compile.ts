@@ -41,6 +41,7 @@ export async function compile(
       target: TARGET,
       // From a template, the bundler would take in every file that a computed import might name.
       supported: { 'template-literal': false },
+      keepNames: true,
       jsx: 'automatic',
       jsxImportSource: compilerOptions.jsxImportSource,
       tsconfigRaw: { compilerOptions: { experimentalDecorators, useDefineForClassFields, target } },

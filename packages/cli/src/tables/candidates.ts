@@ -1,12 +1,14 @@
 import { outlineOf, type Outline } from '@mocksmith/core/adapter'
 import { subjectOf, type Project } from '../project/project'
 import { isSource, schemaOf, type Source } from '../project/source'
+import { readName, type Name } from './names'
 
 /** An exported schema or factory of objects. */
 export interface Candidate {
   readonly export: string
   /** The name that its table's name is made from. */
   readonly subject: string
+  readonly name: Name
   readonly source: Source
   readonly outline: Outline
 }
@@ -24,7 +26,8 @@ export function candidatesIn(project: Project): Candidate[] {
     if (!isSource(source)) return []
     const outline = outlineOf(schemaOf(source))
     const isObject = outline.types.size === 1 && outline.types.has('object')
-    return isObject ? { export: name, subject: subjectOf(project, name), source, outline } : []
+    const subject = subjectOf(project, name)
+    return isObject ? { export: name, subject, name: readName(subject), source, outline } : []
   })
   const named = all.filter(
     (each) =>

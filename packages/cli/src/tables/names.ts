@@ -24,6 +24,8 @@ export interface Name {
   readonly own: readonly string[]
   /** 0 for the bare name of the thing, 1 for a name that speaks of its row, and 2 for any other. */
   readonly rank: number
+  /** In words. */
+  readonly length: number
 }
 
 export function readName(name: string): Name {
@@ -39,6 +41,7 @@ export function readName(name: string): Name {
     shared: tableOf(thing),
     own: [tableOf(within(words, new Set(), new Set())), tableOf(words)],
     rank: others.length === 0 ? 0 : others.every((word) => WHOLE.has(singular(word))) ? 1 : 2,
+    length: words.length,
   }
 }
 

@@ -1,56 +1,66 @@
 import { describeDb, type MockDb } from '@mocksmith/backend'
+import { counted } from '../io/terminal'
 import { schemaOf } from '../project/source'
 import type { Candidate, FoundTable } from './candidates'
-import { readName } from './names'
+import { holdsKey } from './keys'
 
-const MOST_NAMES = 8
+const MOST_LINES = 8
+const MOST_NAMES = 4
 
-/** What was left out of the tables or could not be linked, each with the line that would settle it. */
-export function reportOn(db: MockDb, tables: Map<string, FoundTable>, all: readonly Candidate[]): string[] {
-  const variants = [...tables].flatMap(([name, { candidate, variants }]) => {
-    const others = variants.filter(({ source }) => schemaOf(source) !== schemaOf(candidate.source))
-    return others.length === 0 ? [] : `  ${name} is ${candidate.export}, and not ${listed(others, 3)}`
-  })
-  const placed = new Set(
-    [...tables.values()].flatMap(({ candidate, variants }) =>
-      [candidate, ...variants].map((each) => each.export),
-    ),
-  )
-  const keyless = all
-    .filter((each) => !placed.has(each.export))
-    .sort((a, b) => readName(a.subject).rank - readName(b.subject).rank || a.export.length - b.export.length)
-  const unmatched = describeDb(db).flatMap(({ name, unmatched }) => {
-    const refs = unmatched.map((path) => `${asKey(path)}: '…'`).join(', ')
-    return refs ? `  ${name}: { schema: ${tables.get(name)?.candidate.export}, refs: { ${refs} } }` : []
-  })
-  const more = keyless.slice(MOST_NAMES)
+type Tables = ReadonlyMap<string, FoundTable>
+
+/** What was left out of the tables or could not be linked, with the lines that would settle it. */
+export function reportOn(db: MockDb, tables: Tables, all: readonly Candidate[]): string[] {
+  const under = (heading: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : [heading, ...lines.map((line) => `  ${line}`)]
   const lines = [
-    ...under('Some schemas describe one thing, so only one of them is its table:', variants),
-    ...under('These have no key, and are left out. To make a table of one, name its key:', [
-      ...keyless.slice(0, MOST_NAMES).map(keyLine),
-      ...(more.length > 0 ? [`  and likewise ${listed(more, 3)}`] : []),
-    ]),
-    ...under(
-      'These ids name no table, so their values are made up. Name the table, or write false:',
-      unmatched,
-    ),
+    ...under('Where several schemas describe one thing, only one is its table:', variantLines(tables)),
+    ...under('These have no key, so they are left out. To make a table of one, name its key:', keylessLines(tables, all)),
+    ...under('These ids name no table, so their values are made up. Name the table, or write false:', idLines(db, tables)),
   ]
-  return lines.length === 0
-    ? []
-    : [...lines, 'To choose for yourself, export const db = mockDb({ … }) with a line for each table.']
+  const advice = 'To settle any of this, export const db = mockDb({ … }), with such a line for each table.'
+  return lines.length === 0 ? [] : [...lines, advice]
 }
 
-function keyLine({ export: name, subject, outline }: Candidate): string {
-  const [first = '…'] = outline.fields.keys()
-  return `  ${readName(subject).own[0]}: { schema: ${name}, key: '${first}' }`
+function variantLines(tables: Tables): string[] {
+  const lines = [...tables].flatMap(([name, { candidate, variants }]) => {
+    const others = variants.filter(({ source }) => schemaOf(source) !== schemaOf(candidate.source))
+    return others.length === 0 ? [] : `${name}: ${candidate.export}, // left out: ${listed(others)}`
+  })
+  if (lines.length <= MOST_LINES) return lines
+  return [...lines.slice(0, MOST_NAMES), `// and likewise for ${counted(lines.length - MOST_NAMES, 'more table')}`]
 }
 
-const asKey = (path: string): string => (/^[a-z_$][\w$]*$/i.test(path) ? path : `'${path}'`)
+function keylessLines(tables: Tables, all: readonly Candidate[]): string[] {
+  const placed = new Set([...tables.values()].flatMap(({ candidate, variants }) => [candidate, ...variants]))
+  const keyless = all.filter((each) => !placed.has(each)).sort((a, b) => a.name.rank - b.name.rank)
+  const lines = new Map<string, string>()
+  const others: Candidate[] = []
+  for (const candidate of keyless) {
+    const [table, key] = [candidate.name.own[0] as string, likelyKeyOf(candidate)]
+    if (key === undefined || lines.has(table) || lines.size === MOST_LINES) others.push(candidate)
+    else lines.set(table, `${table}: { schema: ${candidate.export}, key: '${key}' },`)
+  }
+  return [...lines.values(), ...(others.length > 0 ? [`// left out: ${listed(others)}`] : [])]
+}
 
-const under = (heading: string, lines: string[]): string[] => (lines.length === 0 ? [] : [heading, ...lines])
+function likelyKeyOf({ outline }: Candidate): string | undefined {
+  const fit = [...outline.fields].flatMap(([name, field]) =>
+    holdsKey(field) && !field.optional && !field.choices && !field.types.has('object') ? name : [],
+  )
+  return fit.find((name) => /(id|key|slug|code|token|sku)$/i.test(name)) ?? fit[0]
+}
 
-function listed(candidates: readonly Candidate[], most: number): string {
-  const names = candidates.slice(0, most).map((each) => each.export)
+function idLines(db: MockDb, tables: Tables): string[] {
+  return describeDb(db).flatMap(({ name, key, unmatched }) => {
+    const refs = unmatched.map((path) => `${/^[a-z_$][\w$]*$/i.test(path) ? path : `'${path}'`}: '…'`).join(', ')
+    const stated = String(key) === 'id' ? '' : ` key: ['${key.join("', '")}'],`
+    return refs ? `${name}: { schema: ${tables.get(name)?.candidate.export},${stated} refs: { ${refs} } },` : []
+  })
+}
+
+function listed(candidates: readonly Candidate[]): string {
+  const names = candidates.slice(0, candidates.length > MOST_LINES ? 2 : undefined).map((each) => each.export)
   const more = candidates.length - names.length
   return names.join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '')
 }
