@@ -71,9 +71,14 @@ describe('what a file lacks', () => {
     export const Post = z.object({ id: z.int(), headline: z.string(), userId: z.int().optional() })`
 
   test('is reported, and saved only as far as a write depends on it', async () => {
-    const project = createShop('{"posts":[{"id":1,"Headline":"Mine"},{"id":2},{"headline":"Keyless"}]}', schemas)
+    const project = createShop(
+      '{"posts":[{"id":1,"Headline":"Mine"},{"id":2},{"headline":"Keyless"}]}',
+      schemas,
+    )
     const server = await project.serve(SERVE)
-    await expect.poll(() => server.output.stderr).toContain('posts.headline: in 2 rows (the file has "Headline")')
+    await expect
+      .poll(() => server.output.stderr)
+      .toContain('posts.headline: in 2 rows (the file has "Headline")')
     expect(server.output.stderr).toMatch(/(?=.*posts\.id: in 1 row)(?=.*tags: the whole table, of 10 rows)/s)
     const written = await (await server.send('PATCH', '/posts/2', { userId: 3 })).json()
     expect(JSON.parse(project.read('db.json'))).toEqual({
@@ -103,7 +108,10 @@ test.each([
   const first = await project.serve(SERVE)
   const written = await (await first.send('POST', '/files', { bytes: [1, 2] })).json()
   await first.stop()
-  expect(await (await project.serve(SERVE)).get(`/files/${written.id}`)).toEqual({ id: written.id, bytes: [1, 2] })
+  expect(await (await project.serve(SERVE)).get(`/files/${written.id}`)).toEqual({
+    id: written.id,
+    bytes: [1, 2],
+  })
 })
 
 test('a second server on one file is refused, by any name, until the first has died', async () => {

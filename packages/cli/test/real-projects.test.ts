@@ -32,7 +32,8 @@ test.each<[string, Record<string, string>]>([
   [
     "a package's own imports and exports, which name built files",
     {
-      'package.json': '{ "name": "app", "type": "module", "imports": { "#lib/*": "./lib/*.js" }, "exports": { "./b": "./b.js" } }',
+      'package.json':
+        '{ "name": "app", "type": "module", "imports": { "#lib/*": "./lib/*.js" }, "exports": { "./b": "./b.js" } }',
       'lib/o.ts': `export const o = 'o'`,
       'b.ts': `export const k = 'k'`,
       'a.ts': `import { o } from '#lib/o'; import { k } from 'app/b'; ${item('o + k')}`,
@@ -127,7 +128,10 @@ test("records the types of decorated fields with the project's TypeScript, and k
       }
       ${item("seen.join(' ')")}`,
   })
-  project.link('node_modules/typescript', dirname(createRequire(import.meta.url).resolve('typescript/package.json')))
+  project.link(
+    'node_modules/typescript',
+    dirname(createRequire(import.meta.url).resolve('typescript/package.json')),
+  )
   expect(await valueIn(project)).toBe('Number Object Photo')
 })
 
@@ -175,5 +179,8 @@ test('text from a file reaches the terminal without its escape codes', async () 
     'db.json': JSON.stringify({ '\u001b[2Jposts': [{}] }),
   })
   const said = [await project.run('generate a.ts'), await project.run('serve b.ts --port 0 --state db.json')]
-  expect(said.map(({ stderr }) => stderr)).toEqual([expect.stringContaining('\nred\n'), expect.stringContaining('"posts"')])
+  expect(said.map(({ stderr }) => stderr)).toEqual([
+    expect.stringContaining('\nred\n'),
+    expect.stringContaining('"posts"'),
+  ])
 })

@@ -7,7 +7,9 @@ const Z = `import { z } from 'zod'\nconst [id, text] = [z.number().int(), z.stri
 /** What `generate` makes of a file that exports an object schema of each shape. */
 async function found(shapes: Record<string, string>, zod?: string) {
   const lines = Object.entries(shapes).map(([name, shape]) => `export const ${name} = z.object({ ${shape} })`)
-  const { stdout, stderr, code } = await createProject({ 'a.ts': Z + lines.join('\n') }, zod).run('generate a.ts')
+  const { stdout, stderr, code } = await createProject({ 'a.ts': Z + lines.join('\n') }, zod).run(
+    'generate a.ts',
+  )
   expect(code, stderr).toBe(0)
   const tables = JSON.parse(stdout)
   return { tables, names: Object.keys(tables).sort(), stderr }
@@ -46,7 +48,10 @@ describe('the schemas of one thing give one table', () => {
       ...Object.fromEntries(others.map((name) => [name, 'id: id.optional(), name: text'])),
       Post: 'id, userId: id',
     })
-    expect([names, Object.keys(tables.users[0])]).toEqual([['posts', 'users'], ['id', 'name', 'age']])
+    expect([names, Object.keys(tables.users[0])]).toEqual([
+      ['posts', 'users'],
+      ['id', 'name', 'age'],
+    ])
     expect(column(tables.users, 'id')).toEqual(expect.arrayContaining(column(tables.posts, 'userId')))
   })
 })
@@ -62,7 +67,14 @@ test('a thing that is only named like a variant keeps its table', async () => {
     PullRequestPartial: 'id: id.optional(), title: text.optional()',
     AdminProduct: 'id, name: text, price: id',
   })
-  expect(names).toEqual(['adminProducts', 'productUpdates', 'products', 'pullRequests', 'surveyResponses', 'surveys'])
+  expect(names).toEqual([
+    'adminProducts',
+    'productUpdates',
+    'products',
+    'pullRequests',
+    'surveyResponses',
+    'surveys',
+  ])
 })
 
 test('finds tables with other keys, and those that join others', async () => {
@@ -80,11 +92,16 @@ test('finds tables with other keys, and those that join others', async () => {
   expect(names).toEqual(['follows', 'orderDetails', 'orders', 'products', 'users', 'usersToOrders'])
   const pairs = tables.orderDetails.map(({ orderId, productId }) => `${orderId} ${productId}`)
   expect(new Set(pairs).size).toBe(10)
-  expect(column(tables.products, 'productId')).toEqual(expect.arrayContaining(column(tables.orderDetails, 'productId')))
+  expect(column(tables.products, 'productId')).toEqual(
+    expect.arrayContaining(column(tables.orderDetails, 'productId')),
+  )
 })
 
 test('says what it left out and could not link, in lines that settle it', async () => {
-  const shapes = { Part: 'id, makerId: id, bins: z.array(z.object({ shelfId: id }))', Country: 'name: text, code: text' }
+  const shapes = {
+    Part: 'id, makerId: id, bins: z.array(z.object({ shelfId: id }))',
+    Country: 'name: text, code: text',
+  }
   const { stderr } = await found(shapes)
   const lines = stderr.match(/^ {2}\w+: \{ schema.*/gm) ?? []
   expect(lines).toEqual([
@@ -93,21 +110,29 @@ test('says what it left out and could not link, in lines that settle it', async 
   ])
   const schemas = Object.entries(shapes).map(([name, shape]) => `const ${name} = z.object({ ${shape} })`)
   const db = `export const db = mockDb({ ${lines.join('').replaceAll("'…'", 'false')} })`
-  const project = createProject({ 'db.ts': [`import { mockDb } from '@mocksmith/backend'`, Z, ...schemas, db].join('\n') })
+  const project = createProject({
+    'db.ts': [`import { mockDb } from '@mocksmith/backend'`, Z, ...schemas, db].join('\n'),
+  })
   expect(await project.run('generate db.ts')).toMatchObject({ code: 0, stderr: '' })
 })
 
 describe('a state file of the first release opens, is served and takes a write', () => {
   const fixture = (name: string) => readFileSync(new URL(`fixtures/first-release/${name}`, import.meta.url))
-  test.each(['variants.json', 'variants.db.json', 'joins.json', 'other-keys.json', 'roles.json'])('%s', async (name) => {
-    const project = createProject({ 'a.mjs': fixture(name.replace(/\..*/, '.mjs')), 'state.json': fixture(name) })
-    const saved = JSON.parse(project.read('state.json'))
-    const tables = Object.entries(saved.tables ?? saved).map(([table, held]) => [table, held.rows ?? held])
-    const first = await project.serve('a.mjs --state state.json')
-    const [table, rows] = tables[0]
-    expect((await first.send('PUT', `/${table}/1`, rows[0])).status).toBe(200)
-    await first.stop()
-    const second = await project.serve('a.mjs --state state.json')
-    for (const [table, rows] of tables) expect(await second.get(`/${table}`)).toEqual(rows)
-  })
+  test.each(['variants.json', 'variants.db.json', 'joins.json', 'other-keys.json', 'roles.json'])(
+    '%s',
+    async (name) => {
+      const project = createProject({
+        'a.mjs': fixture(name.replace(/\..*/, '.mjs')),
+        'state.json': fixture(name),
+      })
+      const saved = JSON.parse(project.read('state.json'))
+      const tables = Object.entries(saved.tables ?? saved).map(([table, held]) => [table, held.rows ?? held])
+      const first = await project.serve('a.mjs --state state.json')
+      const [table, rows] = tables[0]
+      expect((await first.send('PUT', `/${table}/1`, rows[0])).status).toBe(200)
+      await first.stop()
+      const second = await project.serve('a.mjs --state state.json')
+      for (const [table, rows] of tables) expect(await second.get(`/${table}`)).toEqual(rows)
+    },
+  )
 })

@@ -18,8 +18,10 @@ const BATCH = 500
 /** The rows of one schema are the same on each run unless a seed is given. */
 const DEFAULTS: ListOptions = { seed: 1, realistic: true }
 
-export function sheetsOf(db: MockDb): Sheet[] {
-  return describeDb(db).map((table) => {
+/** The `only` table of a db, or else all. */
+export function sheetsOf(db: MockDb, only: string | undefined): Sheet[] {
+  const tables = describeDb(db).filter(({ name }) => only === undefined || name === only)
+  return tables.map((table) => {
     const rows = table.rows()
     async function* batches(): AsyncIterable<unknown[]> {
       for (let at = 0; at < rows.length; at += BATCH) yield rows.slice(at, at + BATCH)

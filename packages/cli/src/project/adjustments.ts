@@ -1,12 +1,19 @@
-import { isMockDb, type ApiOptions, type DbOptions, type Host } from '@mocksmith/backend'
+import {
+  explainContract,
+  isContract,
+  type Contract,
+  type ApiOptions,
+  type DbOptions,
+  type Host,
+} from '@mocksmith/backend'
 import { getOwn, isPlain } from '@mocksmith/core/adapter'
 import { counted, showStatus } from '../io/terminal'
 import { openIfReal, withRealTablesOpen, type IsReal } from './real-tables'
 import { isSource, type Source } from './source'
 
-/** A table as `mockDb` takes it. */
+/** A table as `mockDb` takes it, or an entry in a contract's `tables`, which has no schema. */
 export interface Table {
-  readonly schema: Source
+  readonly schema?: Source
   readonly count?: number | undefined
   readonly rows?: readonly unknown[] | undefined
 }
@@ -29,7 +36,7 @@ export interface Adjustments {
 }
 
 const MANY_ROWS = 20_000
-const LIVE: DbOptions = { refDate: 'today', now: Date.now }
+const LIVE: DbOptions = { refDate: 'today', now: () => new Date() }
 
 /** Makes `mockDb` and `mockApi` obey the command line. What they cannot take is left for them to refuse. */
 export function hostOf({ options, isLive, table: adjust, api, onOptions, isReal }: Adjustments): Host {
@@ -37,6 +44,13 @@ export function hostOf({ options, isLive, table: adjust, api, onOptions, isReal 
     const stated = { ...withoutUndefined(own), ...options }
     onOptions?.(stated)
     return isLive && stated.refDate === undefined ? { ...LIVE, ...stated } : stated
+  }
+  const contractOptions = (contract: Contract, own: { tables?: unknown }): object => {
+    if (!adjust) return dataOptions(own)
+    const tables = { ...(own.tables as Record<string, Table> | undefined) }
+    for (const name of new Set(explainContract(contract).flatMap(({ table }) => table ?? [])))
+      tables[name] = adjust(tables[name] ?? {}, name)
+    return dataOptions({ ...own, tables })
   }
   return {
     db: (given, own = {}) => {
@@ -48,7 +62,7 @@ export function hostOf({ options, isLive, table: adjust, api, onOptions, isReal 
     api: (source, own = {}) => {
       if (!isPlain(own)) return own
       const given: ApiOptions = {
-        ...(isMockDb(source) ? own : dataOptions(withRealTablesOpen(source, own, isReal))),
+        ...(isContract(source) ? contractOptions(source, withRealTablesOpen(source, own, isReal)) : own),
         ...api,
         ...withoutUndefined({ onUnknownKeys: own.onUnknownKeys }),
       }

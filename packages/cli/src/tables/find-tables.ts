@@ -26,10 +26,20 @@ export function findTables(candidates: readonly Candidate[]): Map<string, FoundT
   for (const candidate of candidates.toSorted(bestFirst)) {
     const key = keyOf(candidate)
     if (key === undefined) keyless.push(candidate)
-    else place(candidate, tableOf(candidate, (table) => sharesFields(candidate, table)), [key])
+    else
+      place(
+        candidate,
+        tableOf(candidate, (table) => sharesFields(candidate, table)),
+        [key],
+      )
   }
   const things = tables.map(({ candidate }) => candidate)
-  for (const candidate of keyless) place(candidate, tableOf(candidate, () => true), joinKeyOf(candidate, things))
+  for (const candidate of keyless)
+    place(
+      candidate,
+      tableOf(candidate, () => true),
+      joinKeyOf(candidate, things),
+    )
   return byName(tables)
 }
 
@@ -67,10 +77,18 @@ function joinKeyOf({ outline, name }: Candidate, things: readonly Candidate[]): 
   const fields = tellingFields(outline)
   const ids = fields.filter((field) => {
     const id = outline.fields.get(field) as Outline
-    return wordsBeforeId(field).length > 0 && alwaysHas(outline, field) && holdsKey(id) && !id.optional && !id.nullable
+    return (
+      wordsBeforeId(field).length > 0 &&
+      alwaysHas(outline, field) &&
+      holdsKey(id) &&
+      !id.optional &&
+      !id.nullable
+    )
   })
   const namesThing = (field: string): boolean =>
-    wordsBeforeId(field).some((_, i, words) => things.some((each) => each.name.thing === nounOf(words.slice(i))))
+    wordsBeforeId(field).some((_, i, words) =>
+      things.some((each) => each.name.thing === nounOf(words.slice(i))),
+    )
   const key = ids.length === fields.length ? ids : ids.filter(namesThing)
   return key.length > 1 && !things.some((each) => holds(each.outline, outline)) ? key : undefined
 }

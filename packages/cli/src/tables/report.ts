@@ -15,8 +15,14 @@ export function reportOn(db: MockDb, tables: Tables, all: readonly Candidate[]):
     lines.length === 0 ? [] : [heading, ...lines.map((line) => `  ${line}`)]
   const lines = [
     ...under('Where several schemas describe one thing, only one is its table:', variantLines(tables)),
-    ...under('These have no key, so they are left out. To make a table of one, name its key:', keylessLines(tables, all)),
-    ...under('These ids name no table, so their values are made up. Name the table, or write false:', idLines(db, tables)),
+    ...under(
+      'These have no key, so they are left out. To make a table of one, name its key:',
+      keylessLines(tables, all),
+    ),
+    ...under(
+      'These ids name no table, so their values are made up. Name the table, or write false:',
+      idLines(db, tables),
+    ),
   ]
   const advice = 'To settle any of this, export const db = mockDb({ … }), with such a line for each table.'
   return lines.length === 0 ? [] : [...lines, advice]
@@ -28,7 +34,10 @@ function variantLines(tables: Tables): string[] {
     return others.length === 0 ? [] : `${name}: ${candidate.export}, // left out: ${listed(others)}`
   })
   if (lines.length <= MOST_LINES) return lines
-  return [...lines.slice(0, MOST_NAMES), `// and likewise for ${counted(lines.length - MOST_NAMES, 'more table')}`]
+  return [
+    ...lines.slice(0, MOST_NAMES),
+    `// and likewise for ${counted(lines.length - MOST_NAMES, 'more table')}`,
+  ]
 }
 
 function keylessLines(tables: Tables, all: readonly Candidate[]): string[] {
@@ -53,9 +62,13 @@ function likelyKeyOf({ outline }: Candidate): string | undefined {
 
 function idLines(db: MockDb, tables: Tables): string[] {
   return describeDb(db).flatMap(({ name, key, unmatched }) => {
-    const refs = unmatched.map((path) => `${/^[a-z_$][\w$]*$/i.test(path) ? path : `'${path}'`}: '…'`).join(', ')
+    const refs = unmatched
+      .map((path) => `${/^[a-z_$][\w$]*$/i.test(path) ? path : `'${path}'`}: '…'`)
+      .join(', ')
     const stated = String(key) === 'id' ? '' : ` key: ['${key.join("', '")}'],`
-    return refs ? `${name}: { schema: ${tables.get(name)?.candidate.export},${stated} refs: { ${refs} } },` : []
+    return refs
+      ? `${name}: { schema: ${tables.get(name)?.candidate.export},${stated} refs: { ${refs} } },`
+      : []
   })
 }
 
