@@ -95,7 +95,7 @@ export class Privacy {
         const own =
           isPerson || (mayBePerson && TITLE_CASE.test(value))
             ? value.replace(/@.*/s, '')
-            : /^(\S+)@\S+$/.exec(value)?.[1]
+            : /^(\S+)@[^\s:]+$/.exec(value)?.[1]
         // In `customer: 'cus_Qx7Lm2'`, nothing is a name.
         if (own === undefined || /^[a-z]+_\w*\d\w*[a-z]\w*$/i.test(own)) continue
         for (const word of lettersOf(own)) if (word.length > 2) this.personal.add(word)
