@@ -9,7 +9,7 @@ import type { Column, Sample } from './observe'
 import { isPrivate, isProse, type Leave, type Privacy } from './privacy'
 import { sameAs } from './repeats'
 import { isRandom } from './runs'
-import { isMost, shareOf, tally } from './shares'
+import { isMost, shareOf, spread, tally } from './shares'
 
 /** More words than this are no vocabulary. */
 const MAX_WORDS = 40
@@ -77,7 +77,7 @@ function sharesOf(words: readonly string[]): FieldProfile['words'] {
 function textFacts(column: Column, all: readonly Sample[], leave: Leave, privacy: Privacy): FieldProfile {
   const filled = all.filter(({ value }) => value !== '')
   const empty = shareOf(all.length - filled.length, all.length) || undefined
-  const samples = filled.filter((_, i) => i % Math.ceil(filled.length / MAX_TEXTS) === 0)
+  const samples = spread(filled, MAX_TEXTS)
   const texts = samples.map(({ value }) => value as string)
   if (texts.length === 0) return { empty }
 

@@ -6,6 +6,10 @@ import { factsOf } from './facts'
 import { leaveFrom } from './keep'
 import { Observer, type Column } from './observe'
 import { Privacy } from './privacy'
+import { spread } from './shares'
+
+/** More would only take longer. */
+const MAX_RECORDS = 5000
 
 /** A real record, and the schema that it came under. */
 export interface Observed {
@@ -17,7 +21,7 @@ export interface Observed {
 export function profileOf(records: ReadonlyMap<string, readonly Observed[]>, keep: unknown): Profile {
   const sets = [...records].map(([name, observed]) => {
     const observer = new Observer()
-    for (const { node, record } of observed) observer.add(node, record)
+    for (const { node, record } of spread(observed, MAX_RECORDS)) observer.add(node, record)
     return {
       name,
       nodes: [...new Set(observed.map(({ node }) => node))],

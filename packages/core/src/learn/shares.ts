@@ -13,3 +13,9 @@ export function tally<T>(values: readonly T[]): [value: T, count: number][] {
 
 /** Whether enough of the values agree for the odd one out to be ignored. */
 export const isMost = (count: number, total: number): boolean => count > 0 && count >= 0.6 * total
+
+/** At most `count` of the items, from all over the list. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  const stride = Math.max(1, items.length / count)
+  return Array.from({ length: Math.min(count, items.length) }, (_, i) => items[Math.floor(i * stride)] as T)
+}

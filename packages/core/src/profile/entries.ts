@@ -8,8 +8,8 @@ import type { KnownPlace, KnownRecord } from '../suggest/suggester'
 
 /** One path of a profile, and those beneath it. */
 export interface Entry {
-  /** The key above it, or at the top the name of the schema. */
-  readonly name: string
+  /** Of the key above it, or at the top of the schema's name. */
+  readonly noun: string
   facts: FieldProfile
   readonly below: Map<FieldStep, Entry>
 }
@@ -25,11 +25,11 @@ const MOST = 0.6
  */
 export class Entries {
   private readonly tops: Entry[] = []
-  private readonly objects: Entry[] = []
+  private readonly objects = new Set<Entry>()
 
   constructor({ schemas }: Profile) {
     for (const [name, fields] of Object.entries(schemas)) {
-      const top: Entry = { name, facts: {}, below: new Map() }
+      const top: Entry = { noun: nounOf(name), facts: {}, below: new Map() }
       this.tops.push(top)
       for (const [path, facts] of Object.entries(fields))
         stepsOf(path).reduce((entry, step) => this.added(entry, step), top).facts = facts
@@ -44,14 +44,16 @@ export class Entries {
 
   /** How like the records of the first schema an object is, from 0 up. */
   likenessOfTop(key: string | undefined, keys: readonly PropertyKey[]): number {
-    return likeness(this.tops[0] as Entry, key, keys)
+    return likeness(this.tops[0] as Entry, key && nounOf(key), keys)
   }
 
   /** The object that is most like one with these keys, if any is like enough. */
   private likest({ key, keys }: Pick<ObjectType, 'key' | 'keys'>): Entry | undefined {
-    const scores = this.objects.map((entry) => likeness(entry, key, keys))
+    const noun = key && nounOf(key)
+    const objects = [...this.objects]
+    const scores = objects.map((entry) => likeness(entry, noun, keys))
     const best = scores.reduce((a, b) => Math.max(a, b), 0)
-    return best > 0 ? this.objects[scores.indexOf(best)] : undefined
+    return best > 0 ? objects[scores.indexOf(best)] : undefined
   }
 
   private readonly ofType = memoized((type: ObjectType) => this.likest(type))
@@ -68,8 +70,12 @@ export class Entries {
   private added(entry: Entry, step: FieldStep): Entry {
     const known = entry.below.get(step)
     if (known) return known
-    if (typeof step === 'string' && !this.objects.includes(entry)) this.objects.push(entry)
-    const added: Entry = { name: typeof step === 'string' ? step : entry.name, facts: {}, below: new Map() }
+    if (typeof step === 'string') this.objects.add(entry)
+    const added: Entry = {
+      noun: typeof step === 'string' ? nounOf(step) : entry.noun,
+      facts: {},
+      below: new Map(),
+    }
     entry.below.set(step, added)
     return added
   }
@@ -91,15 +97,16 @@ const nounOf = (name: string): string =>
       .join(' '),
   )
 
-/** 0 if an object is not the entry's. One of another name must have nearly the same keys. */
-function likeness({ name, below }: Entry, key: string | undefined, keys: readonly PropertyKey[]): number {
+/** 0 if an object is not the entry's. `noun` is that of its key, and a schema at the root has none. */
+function likeness(entry: Entry, noun: string | undefined, keys: readonly PropertyKey[]): number {
+  const { below } = entry
   const shared = keys.filter((each): each is string => below.has(each as string))
   if (shared.length === 0) return 0
-  const overlap = (2 * shared.length) / (keys.length + below.size)
-  const contained = shared.length / Math.min(keys.length, below.size)
-  if (key !== undefined && nounOf(key) === nounOf(name))
-    return contained >= MOST || overlap >= 0.4 ? 1 + overlap : 0
-  if (key !== undefined) return overlap >= NEARLY_ALL ? overlap : 0
-  const isTelling = shared.some((each) => !COMMON_KEY.test(each))
-  return overlap >= 0.5 || (isTelling && contained >= MOST) ? overlap : 0
+  const [fewer, more] = [Math.min(keys.length, below.size), Math.max(keys.length, below.size)]
+  const overlap = (2 * shared.length) / (fewer + more)
+  const isView = shared.length >= MOST * fewer
+  const isEdited = overlap >= 0.5 && fewer >= 0.75 * more
+  if (noun === entry.noun) return isView || isEdited ? 1 + overlap : 0
+  if (noun !== undefined) return overlap >= NEARLY_ALL ? overlap : 0
+  return isEdited || (isView && shared.some((each) => !COMMON_KEY.test(each))) ? overlap : 0
 }

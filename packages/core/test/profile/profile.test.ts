@@ -81,7 +81,8 @@ test('finds its records in a list, an envelope or a view, and leaves others alon
     total: z.number(),
     tags: z.array(z.object({ id: text, name: text })),
   })
-  expect(mock(Order, {}, { seed: 1 })).toEqual(createMocker().mock(Order, {}, { seed: 1 }))
+  for (const other of [Order, Order.shape.tags.element])
+    expect(mock(other, {}, { seed: 1 })).toEqual(createMocker().mock(other, {}, { seed: 1 }))
 })
 
 test('is the same for the same seed, and one field does not move another', () => {
