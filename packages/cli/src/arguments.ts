@@ -60,6 +60,12 @@ export interface VerifyFlags {
   readonly concurrency: number
 }
 
+export interface LearnFlags {
+  readonly output?: string
+  /** `true` after a bare `--keep`. */
+  readonly keep?: true | readonly string[]
+}
+
 /** The longest wait that a timer takes. */
 export const MAX_DELAY = 2 ** 31 - 1
 
@@ -100,6 +106,11 @@ export function assignments(text: string, earlier: readonly Assignment[] = []): 
   const at = text.indexOf('=')
   if (at < 1) throw new InvalidArgumentError('Write path=value, such as address.city=Oslo.')
   return [...earlier, { path: text.slice(0, at), text: text.slice(at + 1) }]
+}
+
+export function keep(text: string, earlier: LearnFlags['keep'] = []): NonNullable<LearnFlags['keep']> {
+  const paths = text.split(',').map((path) => nonEmpty(path.trim()))
+  return earlier === true || text === 'true' || [...earlier, ...paths]
 }
 
 export function origins(text: string, earlier: readonly string[] = []): string[] {

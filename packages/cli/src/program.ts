@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import * as parse from './arguments'
-import type { GenerateFlags, ServeFlags, VerifyFlags } from './arguments'
+import type { GenerateFlags, LearnFlags, ServeFlags, VerifyFlags } from './arguments'
 
 const FILE = 'an OpenAPI or JSON Schema file, or code that exports schemas, a contract, a db or an api'
 
@@ -23,6 +23,10 @@ const VERIFY_EXAMPLES = [
   'mocksmith verify mocks/api.ts --against http://localhost:8080 -H "Authorization: Bearer $TOKEN"',
   'mocksmith verify openapi.yaml --har session.har --json',
 ]
+const LEARN_EXAMPLES = [
+  'mocksmith learn src/schemas.ts Customer customers.json -o mocksmith.profile.json',
+  'mocksmith learn openapi.yaml session.har --keep plan,status -o mocksmith.profile.json',
+]
 const CHECK_EXAMPLES = [
   'mocksmith check src/schemas.ts',
   'mocksmith check src/schemas/*.ts',
@@ -43,6 +47,7 @@ export function createProgram(): Command {
   addGenerate(program)
   addServe(program)
   addVerify(program)
+  addLearn(program)
   program
     .command('check')
     .description('list the schemas that need a hint to be mocked, and exit with 1 if any do')
@@ -139,6 +144,32 @@ function addVerify(program: Command): void {
     .addHelpText('after', examples(VERIFY_EXAMPLES))
     .action(async (file: string, flags: VerifyFlags) =>
       (await import('./real/verify/verify')).verify(file, flags),
+    )
+}
+
+function addLearn(program: Command): void {
+  program
+    .command('learn')
+    .description('read real records, and write a profile that makes mocks look like them')
+    .usage('[options] <file> [export] <records...>')
+    .argument('<file>', FILE)
+    .argument(
+      '<records...>',
+      'files of JSON, NDJSON or HAR, after the export or table that they are of (default: any table)',
+    )
+    .option(
+      '-o, --output <path>',
+      'the profile to write or add to (default: standard output)',
+      parse.nonEmpty,
+    )
+    .option(
+      '--keep [paths]',
+      'also store short words and links: at these paths, with commas between, or else at all',
+      parse.keep,
+    )
+    .addHelpText('after', examples(LEARN_EXAMPLES))
+    .action(async (file: string, rest: string[], flags: LearnFlags) =>
+      (await import('./learn/learn')).learn(file, rest, flags),
     )
 }
 

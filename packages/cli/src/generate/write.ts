@@ -18,7 +18,9 @@ export async function writeToStdout(chunks: Chunks): Promise<void> {
 }
 
 /** Replaces the files only when every one of them is complete. */
-export async function writeFiles(files: readonly [path: string, chunks: Chunks][]): Promise<void> {
+export async function writeFiles(
+  files: readonly [path: string, chunks: Chunks | readonly string[]][],
+): Promise<void> {
   // A signal's default action would skip the removal of unfinished drafts.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]))

@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
-import { parse, type ParseError } from 'jsonc-parser'
 import { reasonOf } from '../io/failure'
 import { exchangesIn, isHar, readHar, type Exchange } from '../io/har'
+import { parseJson } from '../io/json'
 import { readText } from '../io/read-text'
 import { jsonIn } from '../real/findings'
 
@@ -22,27 +22,15 @@ export function readRecords(path: string): Contents {
 function valuesIn(text: string): unknown[] {
   if (text.trim() === '') throw new Error('it is empty')
   if (!/^\s*[[{"\d-]/.test(text)) throw new Error('it is not JSON, NDJSON or HAR')
-  try {
-    return [JSON.parse(text)]
-  } catch {
-    // One value after another: one to a line, or indented, as jq prints them.
-    let line = 1
-    return text.split(/(?<=[}\]]\s*[\r\n])(?=[ \t\uFEFF]*[{[])/).map((part) => {
-      const start = line
-      line += linesIn(part) - 1
-      return parsed(part.replace(/^\uFEFF/, ''), start)
-    })
-  }
-}
-
-const linesIn = (text: string): number => text.split(/\r\n?|\n/).length
-
-function parsed(text: string, firstLine: number): unknown {
-  const value = jsonIn(text)
-  if (value !== undefined) return value
-  const errors: ParseError[] = []
-  parse(text, errors, { disallowComments: true })
-  throw new Error(
-    `line ${firstLine + linesIn(text.trimEnd().slice(0, errors[0]?.offset)) - 1} is not valid JSON`,
-  )
+  const whole = jsonIn(text)
+  if (whole !== undefined) return [whole]
+  // One value after another: one to a line, or indented, as jq prints them.
+  const parts = text.replace(/^\uFEFF/gm, '').split(/(?<=[}\]]\s*[\r\n])(?=[ \t]*[{[])/)
+  // The blank lines make the error count from the top of the file.
+  const blanksBefore = (i: number): string =>
+    parts
+      .slice(0, i)
+      .join('')
+      .replace(/[^\r\n]+/g, '')
+  return parts.map((part, i) => jsonIn(part) ?? parseJson(blanksBefore(i) + part))
 }
