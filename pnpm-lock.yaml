@@ -539,9 +539,6 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
     devDependencies:
       '@hono/node-server':
         specifier: ^2.1.0
@@ -564,9 +561,6 @@ importers:
       '@ts-rest/core':
         specifier: 3.52.1
         version: 3.52.1(@types/node@20.19.43)(zod@4.6.7)
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
       ajv:
         specifier: 8.20.0
         version: 8.20.0
