@@ -75,8 +75,8 @@ test('describeDb lists the ids that name no table, until refs settles them', () 
   expect(describeDb(db).map(({ unmatched }) => unmatched)).toEqual([[], ['vendorId', 'parts[].sku_ids']])
 })
 
-test('a partial table is referred to loosely, and has children under a key that it lacks', async () => {
-  const db = mockDb({ users: { schema: User, partial: true }, posts: z.object({ id, userId: id }) })
+test('an open table is referred to loosely, and has children under a key that it lacks', async () => {
+  const db = mockDb({ users: { schema: User, open: true }, posts: z.object({ id, userId: id }) })
   const call = clientOf(mockApi(db))
   expect((await call('GET /users/4711/posts')).body).toEqual([])
   expect((await call('POST /users/4711/posts', {})).body).toEqual({ id: 11, userId: 4711 })

@@ -84,9 +84,9 @@ function rowAt(layout: Layout, { texts: { id = '' }, database }: Call & { databa
   throw new HttpError(404, `"${layout.name}" has no row with the key ${JSON.stringify(id)}.`)
 }
 
-/** The key in the path, if the table is partial and lacks that row. Its children may still be here. */
+/** The key in the path, if the table is open and lacks that row. Its children may still be here. */
 function absentKey(layout: Layout, { texts: { id = '' }, database }: TableCall): string | undefined {
-  return layout.isPartial && layout.key.length === 1 && !database.table(layout).find(id) ? id : undefined
+  return layout.isOpen && layout.key.length === 1 && !database.table(layout).find(id) ? id : undefined
 }
 
 function standInFor(

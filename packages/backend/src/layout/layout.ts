@@ -17,7 +17,7 @@ export interface Layout {
   readonly groups: readonly Group[]
   readonly restricts: boolean
   /** Whether it holds only some of the rows that exist, so that a key which it lacks is no fault. */
-  readonly isPartial?: boolean
+  readonly isOpen?: boolean
   readonly times: Times
   /** The references that its rows hold. */
   readonly references: Reference[]

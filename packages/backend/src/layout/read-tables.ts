@@ -11,7 +11,7 @@ import { timesOf } from './time-fields'
 
 const MAX_ROWS = 1_000_000
 const DEFAULT_COUNT = 10
-const TABLE_KEYS = ['schema', 'count', 'rows', 'key', 'refs', 'unique', 'onDelete', 'partial']
+const TABLE_KEYS = ['schema', 'count', 'rows', 'key', 'refs', 'unique', 'onDelete', 'open']
 
 /** Checks the first argument of `mockDb`, and works out each table's layout. */
 export function readTables(tables: unknown): Layout[] {
@@ -48,7 +48,7 @@ function configOf(name: string, table: unknown): Plain {
 }
 
 function layoutOf(name: string, config: Plain): Layout {
-  const { rows = [], key = 'id', unique = [], onDelete = 'follow', partial = false } = config
+  const { rows = [], key = 'id', unique = [], onDelete = 'follow', open = false } = config
   const option = (what: string): string => `"${what}" of the table "${name}"`
   const schema = schemaIn(config.schema) as Layout['schema']
   const outline = outlineOf(schema)
@@ -61,8 +61,8 @@ function layoutOf(name: string, config: Plain): Layout {
     throw badOption(`${option('unique')} must be an array of fields or groups, but is ${show(unique)}.`)
   if (onDelete !== 'follow' && onDelete !== 'restrict')
     throw badOption(`${option('onDelete')} must be "follow" or "restrict", but is ${show(onDelete)}.`)
-  if (typeof partial !== 'boolean')
-    throw badOption(`${option('partial')} must be true or false, but is ${show(partial)}.`)
+  if (typeof open !== 'boolean')
+    throw badOption(`${option('open')} must be true or false, but is ${show(open)}.`)
   const count = config.count ?? (config.rows === undefined ? DEFAULT_COUNT : rows.length)
   if (typeof count === 'number' && count > 0) expectRoomFor(count)
   if (expectCount(option('count'), count, Number.MAX_SAFE_INTEGER) < rows.length)
@@ -81,7 +81,7 @@ function layoutOf(name: string, config: Plain): Layout {
     rows: [...rows],
     key: keyFields,
     groups: [keyFields.map((field) => fieldAt(outline, field, option('key'))), ...unique.map(uniqueGroup)],
-    isPartial: partial,
+    isOpen: open,
     restricts: onDelete === 'restrict',
     times: timesOf(outline, name),
     references: [],

@@ -139,7 +139,7 @@ function statedTargets(
 
 function addReference(from: Layout, target: Target, place: Place): Reference {
   const { to } = target
-  const isLoose = target.isLoose || to.isPartial === true
+  const isLoose = target.isLoose || to.isOpen === true
   const { path, field, outline, isItem, isInList, isOptional } = place
   const isEmbedded = outline.types.has('object')
   const cannot = `"${path}" of the table "${from.name}" cannot refer to "${to.name}"`

@@ -1,7 +1,7 @@
 import { outlineOf, schemaIn } from '@mocksmith/core/adapter'
 import type { Contract, Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
-import { operationOf } from './openapi/from-openapi'
+import { operationOf } from './openapi/operation'
 import { objectOf, pointerTo } from './openapi/pointer'
 import { readingOf } from './openapi/reading'
 

@@ -62,7 +62,7 @@ export interface TableOptions<S extends Schema = Schema, Name = string> {
   /** What happens to these rows when their target is deleted. `'restrict'` refuses the delete. */
   readonly onDelete?: 'follow' | 'restrict' | undefined
   /** Whether the table holds only some of the rows that exist. Every reference to it is then loose. */
-  readonly partial?: boolean | undefined
+  readonly open?: boolean | undefined
 }
 
 type ValueAt<Row, Field> = Row extends unknown

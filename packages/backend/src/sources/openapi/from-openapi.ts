@@ -1,15 +1,13 @@
 import type { Schema } from '@mocksmith/core'
 import { expectKeys, isPlain, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
-import type { Contract, Operation } from '../../types/operation'
+import type { Contract } from '../../types/operation'
 import type { Plain } from '../../values/paths'
 import { basePathsOf } from './base-paths'
-import { requestBodyOf, responsesOf } from './bodies'
 import { bundled, type ReadFile } from './bundle'
-import { parametersOf, placesOf } from './parameters'
-import { pointerTo, type Part } from './pointer'
+import { operationOf } from './operation'
+import { pointerTo } from './pointer'
 import { readingOf, type Reading } from './reading'
-import { securityOf } from './security'
 
 const METHOD = /^(get|post|put|patch|delete|head|options|trace|query)$/
 
@@ -72,22 +70,6 @@ function templateFor(path: string): string {
   return route
     .replace(/^\/?/, '/')
     .replace(/\{[^}]*\}|[:*\\]/g, (part) => (part.length > 1 ? part : `\\${part}`))
-}
-
-export function operationOf(reading: Reading, method: string, path: string, item: Part): Operation {
-  const operation = reading.part(item, method)
-  const parameters = parametersOf(reading, item, operation)
-  const places = placesOf(reading, path, operation, parameters)
-  const { body, styles } = requestBodyOf(reading, operation, parameters)
-  return {
-    method: method.toUpperCase(),
-    path,
-    ...places,
-    styles: { ...places.styles, body: styles },
-    body,
-    responses: responsesOf(reading, operation),
-    security: securityOf(reading, operation),
-  }
 }
 
 function namedSchemasOf(reading: Reading): Record<string, Schema> {
