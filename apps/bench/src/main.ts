@@ -8,6 +8,7 @@ type Measure = () => Goal[] | Promise<Goal[]>
 const MEASURES: Record<string, () => Promise<Measure>> = {
   throughput: async () => (await import('./measures/throughput')).throughput,
   valibot: async () => (await import('./measures/valibot')).valibot,
+  'json-schema': async () => (await import('./measures/json-schema')).jsonSchemas,
   'start-up': async () => (await import('./measures/start-up')).startUp,
   scaling: async () => (await import('./measures/scaling')).scaling,
   cli: async () => (await import('./measures/cli')).cli,

@@ -18,7 +18,11 @@ const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\
 const DURATION =
   /^P(?!$)(?:\d+W|(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?)$/
 const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i
-const MAILBOX = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/
+const EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z\d]+(?:-+[a-z\d]+)*$/i
+/** Most instants: those on a day that every month has, with no leap second. */
+const PLAIN_INSTANT =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z$/
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 /** A character that no URI holds, a broken escape, or a second fragment. */
@@ -47,17 +51,12 @@ function isTime(text: string): boolean {
 }
 
 const isDateTime = (text: string): boolean =>
-  'Tt '.includes(text[10] ?? '-') && isDate(text.slice(0, 10)) && isTime(text.slice(11))
+  PLAIN_INSTANT.test(text) ||
+  ('Tt '.includes(text[10] ?? '-') && isDate(text.slice(0, 10)) && isTime(text.slice(11)))
 
 function isHostname(text: string): boolean {
   const name = text.endsWith('.') ? text.slice(0, -1) : text
   return name.length <= 253 && name.split('.').every((label) => LABEL.test(label))
-}
-
-function isEmail(text: string): boolean {
-  const at = text.lastIndexOf('@')
-  const domain = text.slice(at + 1)
-  return at > 0 && MAILBOX.test(text.slice(0, at)) && domain.includes('.') && isHostname(`${domain}.`)
 }
 
 function isIpv6(text: string): boolean {
@@ -104,8 +103,8 @@ export const TEXT_FORMATS: ReadonlyMap<unknown, Format> = new Map<string, Format
   ['date', { test: isDate, drawn: named('date') }],
   ['time', { test: isTime, drawn: named('time', true) }],
   ['duration', { test: matching(DURATION), drawn: named('duration') }],
-  ['email', { test: isEmail, drawn: named('email') }],
-  ['idn-email', { test: international(isEmail), drawn: named('email') }],
+  ['email', { test: matching(EMAIL), drawn: named('email') }],
+  ['idn-email', { test: international(matching(EMAIL)), drawn: named('email') }],
   ['hostname', { test: isHostname, drawn: named('hostname') }],
   ['idn-hostname', { test: international(isHostname), drawn: named('hostname') }],
   ['ipv4', { test: matching(IPV4), drawn: named('ipv4') }],

@@ -15,7 +15,7 @@ import {
   type Rules,
 } from './rules'
 import { ANYTHING, ruled, type Subschema } from './subschema'
-import { canonical, TYPES, type JsonType } from './types'
+import { canonical, typeOf, TYPES, type JsonType } from './types'
 import { pointerTo } from './uri'
 
 const number = (value: unknown): number | undefined =>
@@ -94,9 +94,15 @@ class KeywordReader {
     const encoding = raw.contentEncoding === 'base64' ? 'base64' : undefined
     const format = raw.type === 'file' ? 'binary' : (text(raw.format) ?? (isUpload ? 'binary' : encoding))
     const hasText = (raw.minLength ?? raw.maxLength ?? raw.pattern) !== undefined
+    const [types, values] = [this.types(), this.values()]
+    // No request could pass an enum of the wrong type, so its type alone is checked.
+    const isUnlisted =
+      this.scope.document.options.side === 'request' &&
+      types &&
+      !values?.some((value) => types.includes(typeOf(value)))
     return stated({
-      types: this.types(),
-      values: this.values(),
+      types,
+      values: isUnlisted ? undefined : values,
       format,
       text: hasText
         ? { ...bounds(raw.minLength, raw.maxLength), pattern: this.regex(raw.pattern) }
@@ -249,9 +255,13 @@ class KeywordReader {
   /** With the `u` flag, as the standard asks, or else without, as many documents need. */
   private regex(source: unknown): RegExp | undefined {
     if (typeof source !== 'string') return undefined
-    for (const flags of ['u', ''])
+    // Read as the standard says, `/^a$/` matches nothing.
+    const [, meant, flags = ''] = /^\/(\^.*)\/(i?)[gmu]*$/.exec(source) ?? []
+    if (meant)
+      this.noteFault(`The pattern ${show(source)} at ${this.pointer} must be written without its slashes.`)
+    for (const unicode of ['u', ''])
       try {
-        return new RegExp(source, flags)
+        return new RegExp(meant ?? source, unicode + flags)
       } catch {
         continue
       }

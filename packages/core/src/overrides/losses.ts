@@ -106,6 +106,7 @@ function inMembers({ children }: Plan, part: Part): Loss[] {
 /** Zod parses with the first branch that accepts the value, which need not be the one that it was drawn from. */
 function inUnion({ node, children }: Plan<'union'>, part: Part): Loss[] {
   const { site, value } = part
+  if (node.origin) return []
   if (typeof value !== 'object' && !children.some((branch) => branch.facts.mayDrop)) return []
   if (node.discriminator !== undefined) return losses(byFit(children, value)[0] as Plan, part)
   const accepts = (branch: Plan): boolean => judge(branch, site, value).ok

@@ -36,7 +36,8 @@ function changesValues(node: Node): boolean {
 }
 
 function mayDrop(node: Node): boolean {
-  if (node.kind === 'union') return node.discriminator === undefined
+  // A document's schemas strip nothing, whichever branch takes the value.
+  if (node.kind === 'union') return node.discriminator === undefined && !node.origin
   if (node.kind === 'pipe') return node.children().length > 1 && takesAnything(childOf(node))
   return node.kind === 'catch' || node.kind === 'intersection'
 }

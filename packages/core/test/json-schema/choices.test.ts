@@ -61,12 +61,23 @@ test('a branch of oneOf that another swallows is passed over', () => {
   expect(keysIn(validMocks({ oneOf: [object({ ...point, z: WHOLE }), object(point)] }))).toEqual(
     new Set(['x,y']),
   )
+  validMocks({
+    oneOf: [
+      { ...TEXT, format: 'uri' },
+      { ...TEXT, format: 'binary' },
+    ],
+  })
   expect(validMocks({ oneOf: [WHOLE, { type: 'number' }] }).some(Number.isInteger)).toBe(false)
 })
 
 test('branches of oneOf that require nothing are still told apart', () => {
   const optional = (properties) => ({ type: 'object', properties })
   validMocks({ oneOf: [optional({ id: TEXT, x: WHOLE }), optional({ id: TEXT, side: { enum: ['left'] } })] })
+})
+
+test('an override is kept where an earlier branch of anyOf accepts it too', () => {
+  const raw = { anyOf: [{ type: 'object', properties: { a: TEXT } }, object({ b: TEXT })] }
+  expect(validMocks(raw, { b: 'kept' }).map(({ b }) => b)).toEqual(range(25).map(() => 'kept'))
 })
 
 test('a condition is met both ways, and follows an override', () => {

@@ -47,6 +47,13 @@ describe('the sides of an exchange', () => {
   })
 })
 
+test('a request is not refused for a rule that no value could meet', () => {
+  const raw = object({ level: { ...WHOLE, enum: ['0', '1'] }, name: { ...TEXT, pattern: '/^[a-z]+$/i' } })
+  const schema = schemasIn(document).schema(raw, { side: 'request' })
+  expect(faultsOf(schema, { level: 1, name: 'Ada' })).toEqual([])
+  expect(faultsOf(schema, { level: 'x', name: '1' })).toHaveLength(2)
+})
+
 test('nothing is read before it is used', () => {
   const untouchable = new Proxy({}, { get: () => expect.unreachable('It was read') })
   expect(() => schemasIn(document).schema(untouchable, { side: 'request' })).not.toThrow()

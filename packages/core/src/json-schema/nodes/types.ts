@@ -1,5 +1,6 @@
 import { ANY_NODE, refined, type Node } from '../../schema/node'
 import { choiceOf } from '../../schema/shapes'
+import { TEXT_FORMATS } from '../formats'
 import { accepts } from '../judge/validator'
 import type { Subschema } from '../subschema'
 import { summaryOf } from '../summary'
@@ -59,7 +60,7 @@ function takesEvery({ rules, choices }: Subschema, type: JsonType): boolean {
   return (
     choices.length === 0 &&
     rules.every(({ types, values, not, foreign, fault, format, text, number, array, object }) => {
-      const own = { string: text ?? format, number, array, object }[type as string]
+      const own = { string: text ?? TEXT_FORMATS.get(format)?.test, number, array, object }[type as string]
       return (types?.includes(type) ?? true) && !(values ?? not ?? foreign ?? fault ?? own)
     })
   )
