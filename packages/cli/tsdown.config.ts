@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
+
+const licence = readFileSync(new URL('node_modules/morphdom/LICENSE', import.meta.url), 'utf8').trim()
 
 export default defineConfig([
   { entry: 'src/mocksmith.ts', format: 'esm', platform: 'node', fixedExtension: true, dts: false },
@@ -7,6 +10,8 @@ export default defineConfig([
     format: 'esm',
     platform: 'browser',
     dts: false,
+    deps: { onlyBundle: ['morphdom'] },
+    banner: `/*! This file includes morphdom, under the following licence.\n\n${licence}\n*/`,
     copy: ['src/serve/page/page.html', 'src/serve/page/page.css'],
   },
 ])

@@ -30,6 +30,28 @@ export const Order = z.object({
 })
 `
 
+export const NOTES_API = `
+import { defineContract, mockApi } from '@mocksmith/backend'
+import { z } from 'zod'
+const Folder = z.object({ id: z.int(), name: z.string() })
+const Note = z.object({ id: z.int(), folderId: z.int(), title: z.string(), createdAt: z.iso.datetime() })
+export const contract = defineContract({
+  'GET /notes': { query: z.object({ limit: z.int().optional() }), response: z.object({ data: z.array(Note) }) },
+  'POST /notes': { body: Note.pick({ title: true }), responses: { 201: Note } },
+  'GET /notes/:id': Note,
+  'DELETE /notes/:id': { responses: { 204: null } },
+  'GET /folders': z.array(Folder),
+  'GET /folders/:id': Folder,
+})
+export const api = mockApi(contract, {
+  tables: { notes: { count: 10, rows: [{ title: 'Welcome' }] } },
+  scenarios: {
+    empty: ({ db }) => db.notes.clear(),
+    down: ({ api }) => api.fail('* *', { status: 503 }),
+  },
+})
+`
+
 export const ANN = { name: 'Ann Lee', email: 'ann@example.com' }
 
 const folders: string[] = []

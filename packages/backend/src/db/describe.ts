@@ -7,13 +7,14 @@ import { databaseOf } from './mock-db'
 export function describeDb(db: MockDbBase): TableInfo[] {
   const database = databaseOf(db)
   const { keeper } = database
-  // Its `rows` are read from the db as it is then, which a reset may have given another store.
-  return keeper.describe(database.store).map((info) => ({
-    ...info,
-    rows: () =>
-      keeper
-        .table(info.name)
-        ?.contents(database.store)
-        .map(({ input }) => clone(input)) ?? [],
-  }))
+  // A contract's `count` is a getter, which makes rows. Its `rows` are read from the store that the db has by then.
+  return keeper.describe(database.store).map((info) =>
+    Object.assign(info, {
+      rows: () =>
+        keeper
+          .table(info.name)
+          ?.contents(database.store)
+          .map(({ input }) => clone(input)) ?? [],
+    }),
+  )
 }

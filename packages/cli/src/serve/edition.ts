@@ -1,18 +1,18 @@
+import { randomUUID } from 'node:crypto'
 import { describeDb, type MockApi } from '@mocksmith/backend'
 import { suggest } from '@mocksmith/core/adapter'
 import { UsageError } from '../io/failure'
 import { browserOf } from './browser'
 import { control, isControl, Refusal, type Controlled } from './control'
 import { isOwnRequest } from './own-paths'
-import { problem, type Handler } from './responses'
+import type { Status } from './page/overview'
+import { problem } from './responses'
 import { Sessions } from './sessions'
 
 /** What outlasts an edition, and bears on its answers. */
-export interface Surroundings {
+export interface Surroundings extends Pick<Status, 'fault' | 'stateFile'> {
   /** The rows of the user's own `db.json`, to which a reset returns. */
   readonly ownRows: object | undefined
-  /** Why the latest edit of the user's files is not being served. */
-  readonly fault: string | undefined
 }
 
 /** The API as the user's files stood at one moment, with its sessions, its controls and its page. */
@@ -22,7 +22,8 @@ export class Edition {
   /** The db's revision when it last held only rows that can be made again. */
   #generated: number
   readonly #sessions: Sessions
-  readonly #browse: Handler
+  readonly #browse: ReturnType<typeof browserOf>
+  readonly #id = randomUUID()
 
   constructor(
     readonly api: MockApi,
@@ -49,10 +50,16 @@ export class Edition {
     throw new UsageError(`There is no scenario "${scenario}". ${advice}`)
   }
 
-  async handle(request: Request, { ownRows }: Surroundings): Promise<Response> {
+  async handle(request: Request, { ownRows, ...status }: Surroundings): Promise<Response> {
     const api = this.#sessions.apiFor(request)
     if (!isOwnRequest(request, api)) return (await api.handle(request)) ?? notFound(api, request)
-    return isControl(request) ? control(request, this.#controlled(api, ownRows)) : this.#browse(request)
+    if (isControl(request)) return control(request, this.#controlled(api, ownRows))
+    const { scenario } = this
+    return this.#browse(request, {
+      ...status,
+      scenario,
+      version: `${this.#id} ${this.api.db.$revision} ${scenario}`,
+    })
   }
 
   #controlled(api: MockApi, ownRows?: object): Controlled {

@@ -54,7 +54,11 @@ export class LiveApi {
     const { db } = edition.api
     state?.follow()
     const revision = db.$revision
-    const response = await edition.handle(request, { ownRows: state?.ownRows, fault: this.fault })
+    const response = await edition.handle(request, {
+      ownRows: state?.ownRows,
+      fault: this.fault,
+      stateFile: this.statePath,
+    })
     if (edition === this.#edition) {
       // A route of the user's own may write, whatever its method.
       await state?.saved()

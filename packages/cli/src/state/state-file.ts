@@ -118,6 +118,8 @@ export class StateFile {
   #nextVersion(): Version {
     const { text = '', rows: before } = this.#known ?? {}
     if (!before) return { text: `${JSON.stringify({ ...this.#extras, ...this.db.$snapshot() }, null, 2)}\n` }
+    // It throws for a value that JSON would flatten, such as a File, and that could then not be read again.
+    this.db.$snapshot()
     const after = plainTablesOf(this.db)
     return { text: withWrites(text, { tables: describeDb(this.db), before, after }), rows: after }
   }

@@ -1,24 +1,35 @@
-import { DATA_PATH, OVERVIEW_PATH, type Overview, type TableOverview } from './overview'
+import { DATA_PATH, OPERATIONS_PATH, OVERVIEW_PATH, PAGE_PATH, STATUS_PATH } from './overview'
+import type { OperationOverview, Overview, Status, TableOverview } from './overview'
 
 export type Row = Readonly<Record<string, unknown>>
 
-async function get(url: string): Promise<Response> {
-  const response = await fetch(url).catch(() => undefined)
+async function ask(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch(() => undefined)
   if (!response) throw new Error('The server does not answer. Is mocksmith serve still running?')
   if (!response.ok) throw new Error(((await response.json()) as { message: string }).message)
   return response
 }
 
-export async function fetchOverview(): Promise<Overview> {
-  return (await get(OVERVIEW_PATH)).json() as Promise<Overview>
-}
+const json = async <T>(url: string): Promise<T> => (await ask(url)).json() as Promise<T>
 
-export async function fetchRow(path: string): Promise<Row> {
-  return (await get(DATA_PATH + path)).json() as Promise<Row>
+export const fetchOverview = (): Promise<Overview> => json(OVERVIEW_PATH)
+
+export const fetchStatus = (): Promise<Status> => json(STATUS_PATH)
+
+export const fetchOperations = (): Promise<OperationOverview[]> => json(OPERATIONS_PATH)
+
+export const fetchRow = (path: string): Promise<Row> => json(DATA_PATH + path)
+
+/** Applies a scenario, or resets the API if the name is empty. */
+export function control(name: string): Promise<Response> {
+  return ask(`${PAGE_PATH}/${name ? 'scenario' : 'reset'}`, {
+    method: 'POST',
+    body: JSON.stringify({ name }),
+  })
 }
 
 export async function fetchRows(path: string): Promise<{ rows: Row[]; total: number }> {
-  const response = await get(DATA_PATH + path)
+  const response = await ask(DATA_PATH + path)
   return { rows: (await response.json()) as Row[], total: Number(response.headers.get('x-total-count')) }
 }
 

@@ -16,3 +16,22 @@ export const link = (href: string, ...children: Child[]): HTMLElement => element
 export const muted = (text: string): HTMLElement => element('span', { className: 'muted' }, text)
 
 export const figure = (count: number): string => count.toLocaleString('en-US')
+
+export function searchBox(subject: string, text: string): HTMLElement {
+  return element('input', {
+    type: 'search',
+    defaultValue: text,
+    placeholder: 'Search',
+    ariaLabel: `Search ${subject}`,
+  })
+}
+
+/** A table that scrolls by itself, also by the keyboard. */
+export function sheet(headings: Child[], rows: Child[]): HTMLElement {
+  const head = element('thead', {}, element('tr', {}, ...headings))
+  return element(
+    'div',
+    { className: 'sheet', tabIndex: 0 },
+    element('table', {}, head, element('tbody', {}, ...rows)),
+  )
+}

@@ -1,5 +1,6 @@
+import { addressWith } from './address'
 import { fetchRows, keyOf, listPath, rowPath, type Row } from './data'
-import { element, figure, link, muted, type Child } from './dom'
+import { element, figure, link, searchBox, sheet, type Child } from './dom'
 import { showValue, type Scope } from './value'
 
 const PER_PAGE = 25
@@ -13,25 +14,12 @@ export async function listView(scope: Scope, query: Query): Promise<Child[]> {
   const { rows, total } = await fetchRows(
     listPath(table.name, { ...query, _page: String(page), _limit: String(PER_PAGE) }),
   )
-  /** The address of this view with some parameters changed. An empty one is left out. */
-  const changed = (changes: Query): string => {
-    const entries = Object.entries({ ...query, _page: '', ...changes }).filter(([, value]) => value !== '')
-    return `#${listPath(table.name, Object.fromEntries(entries))}`
-  }
-
-  const search = element('input', {
-    type: 'search',
-    value: query.q ?? '',
-    placeholder: 'Search',
-    ariaLabel: `Search ${table.name}`,
-  })
-  search.oninput = () => location.replace(changed({ q: search.value }))
   const filters = Object.entries(query)
     .filter(([name]) => !['q', '_page', '_sort', '_order'].includes(name))
     .map(([name, value]) =>
       element(
         'a',
-        { className: 'filter', href: changed({ [name]: '' }), title: 'Remove this filter' },
+        { className: 'filter', href: addressWith({ [name]: '' }), title: 'Remove this filter' },
         `${name} = ${value} ×`,
       ),
     )
@@ -43,20 +31,21 @@ export async function listView(scope: Scope, query: Query): Promise<Child[]> {
     return element(
       'th',
       { ariaSort: order },
-      link(changed({ _sort: field, _order: order === 'ascending' ? 'desc' : '' }), field),
+      link(addressWith({ _sort: field, _order: order === 'ascending' ? 'desc' : '' }), field),
     )
   })
-  const body = element('tbody', {}, ...rows.map((row) => showRow(scope, row, fields)))
 
   const first = (page - 1) * PER_PAGE
+  // One that leads nowhere is still a link, so that it keeps the focus.
   const turn = (text: string, to: number, isPossible: boolean): Child =>
-    isPossible ? link(changed({ _page: String(to) }), text) : muted(text)
+    isPossible
+      ? link(addressWith({ _page: String(to) }), text)
+      : element('a', { className: 'muted', role: 'link', ariaDisabled: 'true', tabIndex: -1 }, text)
   return [
-    element('div', { className: 'tools' }, search, ...filters),
-    element(
-      'div',
-      { className: 'sheet', tabIndex: 0 },
-      element('table', {}, element('thead', {}, element('tr', {}, ...headings)), body),
+    element('div', { className: 'tools' }, searchBox(table.name, query.q ?? ''), ...filters),
+    sheet(
+      headings,
+      rows.map((row) => showRow(scope, row, fields)),
     ),
     element(
       'footer',

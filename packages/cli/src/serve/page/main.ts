@@ -1,63 +1,83 @@
-import { fetchOverview, listPath } from './data'
-import { element, figure, link, muted, type Child } from './dom'
-import { listView } from './list-view'
-import type { Overview } from './overview'
-import { rowView } from './row-view'
+import morphdom from 'morphdom'
+import { addressWith, here } from './address'
+import { control, fetchOverview, fetchStatus } from './data'
+import { element, type Child } from './dom'
+import { menu } from './menu'
+import type { Status } from './overview'
+import { view } from './view'
 
-const [nav, main] = ['nav', 'main'].map((tag) => document.querySelector(tag)) as [HTMLElement, HTMLElement]
+const POLL_MS = 500
+
+const [aside, notices, main] = ['aside', '#notices', 'main'].map((each) => document.querySelector(each)) as [
+  HTMLElement,
+  HTMLElement,
+  HTMLElement,
+]
+let status: Status | undefined
 let latest = 0
+/** The address that `main` shows. */
+let shown: URL | undefined
+/** Why the last choice in the menu was not carried out. */
+let refusal: string | undefined
+
+const alert = (text: string): HTMLElement => element('p', { role: 'alert' }, text)
+
+/** Changes only what differs, so that the focus, the scroll and any typing stay as they are. */
+function update(parent: HTMLElement, children: Child[]): void {
+  morphdom(parent, element('div', {}, ...children), { childrenOnly: true })
+}
 
 /** Shows what the address names: `#/orders?status=paid` or `#/orders/7`. */
 async function show(): Promise<void> {
-  const turn = ++latest
-  const content = await view(new URL(location.hash.slice(1) || '/', location.origin)).catch(
-    (error: Error) => [element('p', { role: 'alert' }, error.message)],
-  )
-  if (turn !== latest) return
-  const typing = document.activeElement instanceof HTMLInputElement ? document.activeElement : undefined
-  const tools = content.find((part) => part instanceof HTMLElement && part.className === 'tools')
-  if (!typing || !tools) return main.replaceChildren(...content)
-  // Replacing the search box would cut into the person's typing.
-  for (const [i, part] of [...main.children].entries())
-    if (!part.contains(typing)) part.replaceWith(content[i] ?? '')
+  const [turn, address] = [++latest, here()]
+  const overview = await fetchOverview().catch(() => undefined)
+  if (!overview) return
+  const content = await view(overview, address).catch((error: Error) => [alert(error.message)])
+  if (turn !== latest || address.href !== here().href) return
+  update(aside, menu(overview, status, address))
+  if (address.pathname === shown?.pathname) update(main, content)
+  else main.replaceChildren(...content)
+  if (address.href !== shown?.href) main.querySelector('.sheet')?.scrollTo({ top: 0 })
+  shown = address
 }
 
-async function view({ pathname, search, searchParams }: URL): Promise<Child[]> {
-  const overview = await fetchOverview()
-  const [, name, key] = pathname.split('/').map(decodeURIComponent)
-  const table = name ? overview.tables.find((each) => each.name === name) : overview.tables[0]
-  nav.replaceChildren(...menu(overview, table?.name))
-  if (!table) throw new Error(name ? `There is no table "${name}".` : 'There are no tables.')
-  document.title = `${table.name} · Mocksmith`
-
-  const list = listPath(table.name)
-  const url = overview.base + (key ? pathname : list + search)
-  const title = key ? [link(`#${list}`, table.name), ' / ', key] : [table.name]
-  const heading = element(
-    'header',
-    {},
-    element('h1', {}, ...title),
-    link(url, element('code', {}, `GET ${url}`)),
+/** Shows the server's faults, and its data again if that has changed. */
+async function follow(): Promise<void> {
+  const before = status?.version
+  let fault: string | undefined
+  try {
+    status = await fetchStatus()
+    fault = status.fault && `${status.fault}\nThis is the last good version.`
+  } catch (error) {
+    status = undefined
+    fault = (error as Error).message
+  }
+  update(
+    notices,
+    [fault, refusal].flatMap((text) => (text ? alert(text) : [])),
   )
-  const scope = { overview, table }
-  return [
-    heading,
-    ...(await (key ? rowView(scope, pathname) : listView(scope, Object.fromEntries(searchParams)))),
-  ]
+  if (status && status.version !== before) await show()
 }
 
-function menu({ file, tables }: Overview, current: string | undefined): Child[] {
-  const items = tables.map(({ name, count }) =>
-    element(
-      'a',
-      { href: `#${listPath(name)}`, ariaCurrent: name === current ? 'page' : null },
-      element('span', {}, name),
-      ' ',
-      muted(figure(count)),
-    ),
-  )
-  return [element('strong', {}, 'Mocksmith'), element('code', { className: 'muted' }, file), ...items]
+async function choose(scenario: string): Promise<void> {
+  if (!status?.stateFile || confirm(`This replaces the rows in ${status.stateFile}.`))
+    refusal = await control(scenario).then(
+      () => undefined,
+      (error: Error) => error.message,
+    )
+  await follow()
+  await show()
 }
 
+// Elements outlast the views that made them, so they have no handlers of their own.
 addEventListener('hashchange', show)
-await show()
+main.addEventListener('input', ({ target }) =>
+  location.replace(addressWith({ q: (target as HTMLInputElement).value })),
+)
+aside.addEventListener('change', ({ target }) => choose((target as HTMLSelectElement).value))
+aside.addEventListener('click', ({ target }) => target instanceof HTMLButtonElement && choose(''))
+
+for (;;) {
+  if (!document.hidden || !shown) await follow()
+  await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+}
