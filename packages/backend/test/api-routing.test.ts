@@ -153,6 +153,12 @@ test('a route that can never be reached gets a warning', () => {
   ])
 })
 
+test('a route that repeats the base gets a warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  mockApi(contractOf(['GET /a/{id}']), { base: '/api', routes: telling(['GET /api/a/:id', 'GET /api/b']) })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"GET /api/a/:id" answers below /api/api')]])
+})
+
 test.each([
   ['GET /customers*', 'GET /customers', true],
   ['GET /customers*', 'HEAD /customers/7/orders', true],

@@ -212,6 +212,12 @@ describe.each(MAJORS)('%s', (_, z) => {
       )
     })
 
+    test('may have an async schema', async () => {
+      const Name = z.object({ name: text.refine(async (name) => name !== 'taken', 'Taken') })
+      expect((await post(Name, '{"name":"free"}')).body).toEqual({ name: 'free' })
+      expect((await post(Name, '{"name":"taken"}')).errors).toEqual({ name: 'Taken' })
+    })
+
     test('has its unknown keys told', async () => {
       const onUnknownKeys = vi.fn()
       const body = JSON.stringify({ ...order, lines: [{ n: 1, qty: 1 }] })

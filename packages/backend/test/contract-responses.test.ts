@@ -105,6 +105,14 @@ describe.each(MAJORS)('%s', (_, z) => {
       expect((await (await answerOf({ body, responses: { 400: null } }, init)).json()).message).toBe(message)
     })
 
+    test('with no fault, a list has the message only if nothing else can', async () => {
+      const errors = z.array(z.object({ detail: text }))
+      const ask = async (shape) =>
+        (await answerOf({ responses: { 404: z.object(shape) } }, { headers: { Prefer: 'code=404' } })).json()
+      expect(await ask({ message: text, errors })).toEqual({ message: 'Not Found', errors: [] })
+      expect(await ask({ errors: errors.optional() })).toEqual({ errors: [{ detail: 'Not Found' }] })
+    })
+
     test('but a status that was asked for stays', async () => {
       const api = mockApi(defineContract({ 'GET /a': { responses: { 422: z.object({}) } } }))
       api.fail('GET /a', { status: 400 })
@@ -202,7 +210,6 @@ describe.each(MAJORS)('%s', (_, z) => {
 
     test.each([
       ['code=404', 404, { message: 'Not Found' }],
-      ['code=202', 202, null],
       ['code=409', 409, { left: 1, note: 'd' }],
       ['example="sold out"', 200, { left: 0, note: 'b' }],
       ['respond-async, example=clash', 409, { left: 1, note: 'd' }],
@@ -216,6 +223,11 @@ describe.each(MAJORS)('%s', (_, z) => {
 
     test('in the query', async () =>
       expect(await ask('', '?__code=409&__example=clash')).toEqual([409, { left: 1, note: 'd' }]))
+
+    test('another success, which is handled as usual', async () => {
+      handler.mockClear()
+      expect([await ask('code=202'), handler.mock.calls.length]).toEqual([[202, null], 1])
+    })
 
     test('the usual answer', async () => {
       for (const header of ['dynamic=true', 'code=200', 'return=minimal'])

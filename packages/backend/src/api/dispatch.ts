@@ -37,7 +37,8 @@ export async function dispatch(settings: Settings, found: Destination, given: Ar
         arrival = { ...given, user: (await reads.watch(() => auth({ request, db: state.db }))) || undefined }
       if (!checked) throw noRoute(settings, found, request)
       const call =
-        calls.get(checked) ?? checkedCall(checked.route.operation, checked.params, arrival, gate, settings)
+        calls.get(checked) ??
+        (await checkedCall(checked.route.operation, checked.params, arrival, gate, settings))
       calls.set(checked, call)
       const declared = contract && checked === served ? served.route : undefined
       const preferred = declared && preferredResponse(call)

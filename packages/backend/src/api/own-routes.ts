@@ -9,7 +9,7 @@ import type { Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
 import { toWire } from '../values/wire'
 import type { Call, Route } from './call'
-import { choiceOf, successOf } from './declared/choose'
+import { choiceFor } from './declared/contract-routes'
 import type { Reads } from './handler-results'
 import { JSON_TYPE } from './media-types'
 import { paramsOf, type Renames } from './query'
@@ -93,7 +93,7 @@ async function handlerAnswer(
   call: Call,
   { declared, reads, next }: Surroundings,
 ): Promise<Response> {
-  const { operation, params, query, headers, cookies, body, request, user, state } = call
+  const { params, query, headers, cookies, body, request, user, state } = call
   let passed: Promise<Response> | undefined
   const result = await reads.watch((watcher) => {
     const pass = async (): Promise<Response> => {
@@ -118,6 +118,6 @@ async function handlerAnswer(
     throw new HttpError(404, 'Nothing was found.')
   if (!declared)
     return result === undefined ? new Response(null, { status: 204 }) : json(reads.asJson(result))
-  const { schema } = choiceOf(operation, successOf(operation), request)
+  const { schema } = choiceFor(call)
   return declared.answer(call, { value: reads.asOverride(result, schema && outlineOf(schema)) })
 }

@@ -15,7 +15,7 @@ import { shielded } from '../run/shield'
 import { ANY_NODE, childOf, type Node } from '../schema/node'
 import { preciseIssues } from '../schema/precise-issues'
 import { ANY_TEXT } from '../schema/rules'
-import { validate, type Verdict } from '../schema/verdict'
+import { validate, validateAsync, type Verdict } from '../schema/verdict'
 import { inputFormsOf, sharedRangeOf, typesOf, type InputForms } from './input-forms'
 import type { Outline, Parsed } from './outline'
 import { identityOf, schemaOfPlace, wrappersOf } from './places'
@@ -190,9 +190,15 @@ class NodeOutline implements Outline {
   }
 
   parse(value: unknown): Parsed {
-    const verdicts = this.nodes.map((node) => verdictOf(node, value))
-    const verdict = verdicts.find(({ ok }) => ok) ?? (verdicts[0] as Verdict)
-    return verdict.ok ? { output: verdict.output } : { faults: preciseIssues(verdict.issues) }
+    return parsedOf(this.nodes.map((node) => verdictOf(node, value)))
+  }
+
+  async parseAsync(value: unknown): Promise<Parsed> {
+    const verdicts = this.nodes.map((node) => {
+      const verdict = verdictOf(node, value)
+      return !verdict.ok && verdict.needsAsync ? validateAsync(node.validators, value) : verdict
+    })
+    return parsedOf(await Promise.all(verdicts))
   }
 
   sample(seed: string): unknown {
@@ -239,6 +245,11 @@ class NodeOutline implements Outline {
 /** The one value that all the items have, if they do. */
 function agreed<T>(items: readonly T[]): T | undefined {
   return items.every((item) => item === items[0]) ? items[0] : undefined
+}
+
+function parsedOf(verdicts: readonly Verdict[]): Parsed {
+  const verdict = verdicts.find(({ ok }) => ok) ?? (verdicts[0] as Verdict)
+  return verdict.ok ? { output: verdict.output } : { faults: preciseIssues(verdict.issues) }
 }
 
 function verdictOf(node: Node, value: unknown): Verdict {

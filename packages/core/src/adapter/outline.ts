@@ -64,6 +64,8 @@ export interface Outline {
   isLike(other: Outline): boolean
   accepts(value: unknown): boolean
   parse(value: unknown): Parsed
+  /** As `parse`, and also for a schema with async refinements or transforms. */
+  parseAsync(value: unknown): Promise<Parsed>
   /** A valid input that comes from the checks alone, whatever the field is called. */
   sample(seed: string): unknown
 }

@@ -38,7 +38,7 @@ export function choiceOf(operation: Operation, status: number, { headers }: Requ
 }
 
 /** The status of a request that succeeds. */
-export function successOf({ method, responses }: Operation): number {
+function successOf({ method, responses }: Operation): number {
   if (method === 'POST' && responses[201]) return 201
   const keys = Object.keys(responses).sort()
   const key = keys.find((each) => /^2/.test(each)) ?? keys.find((each) => /^3(?!04)/.test(each))

@@ -7,7 +7,7 @@ import type { Call, Route, Stated } from '../call'
 import { preferenceOf } from '../request/prefer'
 import { takesObject } from '../request/text-values'
 import { HttpError, rejection, STATUS_OF } from '../responses'
-import { choiceOf, preferredExample, preferredStatus, successOf, type Choice } from './choose'
+import { choiceOf, preferredExample, preferredStatus, type Choice } from './choose'
 import { errorResponse } from './errors'
 import { reasonOf } from './reasons'
 import { SessionCookies } from './session-cookies'
@@ -22,27 +22,29 @@ export function contractRoutes({ operations }: Contract): Route[] {
   }))
 }
 
-/** The example or the error that a request asks for with `Prefer`. It changes nothing, and runs no handler. */
+/** The declared answer that a request is to get: the usual success, unless it asks for another with `Prefer`. */
+export function choiceFor({ operation, request, url }: Call): Choice {
+  return choiceOf(operation, preferredStatus(operation, preferenceOf(request, url)), request)
+}
+
+/** The example or the error that a request asks for. It changes nothing, and runs no handler. */
 export function preferredResponse(call: Call): Response | undefined {
   const { operation, request, url, state } = call
-  const preference = preferenceOf(request, url)
-  if (Object.values(preference).every((value) => value === undefined)) return undefined
-  const choice = choiceOf(operation, preferredStatus(operation, preference), request)
+  const choice = choiceFor(call)
   const { status, schema } = choice
-  const example = preferredExample(choice, preference)
-  if (example === undefined && status >= 400)
-    return errorResponse(new HttpError(status, reasonOf(status)), call, operation)
-  if (example === undefined && status === successOf(operation)) return undefined
+  const example = preferredExample(choice, preferenceOf(request, url))
+  if (example === undefined)
+    return status < 400 ? undefined : errorResponse(new HttpError(status, reasonOf(status)), call, operation)
   const outline = schema && outlineOf(schema)
   const wanted = fromWire(example, outline)
-  const isWhole = !schema || (example !== undefined && outline?.accepts(wanted))
+  const isWhole = !schema || outline?.accepts(wanted)
   const body = isWhole ? wanted : state.complete(schema, { operation, seed: seedOf(call, operation), wanted })
   return declaredResponse(choice, { status, headers: {}, body }, call, operation)
 }
 
 function answer(call: Call, stated: Stated | undefined, cookies: SessionCookies): Response {
   const { operation, request } = call
-  const choice = choiceOf(operation, successOf(operation), request)
+  const choice = choiceFor(call)
   const { status, schema, declared } = choice
   const answered = stateAnswer(call, choice, stated && overrideOf(stated.value, schema))
   // With no schema, an example is all that is known of the body.

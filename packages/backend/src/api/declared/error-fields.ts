@@ -15,9 +15,11 @@ export interface Problem {
 /** The problem, or one of its faults where a list has an item for each. */
 interface Subject extends Problem {
   readonly fault?: Fault | undefined
-  readonly isUntold?: boolean
+  /** How far to go for a place for the message: to fields named for it, to lists, or to any text. */
+  readonly reach: (typeof REACHES)[number]
 }
 
+const REACHES = ['named', 'lists', 'any'] as const
 const MAX_DEPTH = 5
 const MAX_FAULTS = 50
 const MESSAGE = /(messages?|msg|details?|description|text|explanation)$/
@@ -42,12 +44,9 @@ const SYNONYMS: Readonly<Record<number, RegExp>> = {
 
 /** A part of an error's body. The rest is left to be generated. */
 export function errorFields(outline: Outline, problem: Problem): unknown {
-  const value = valueFor('error', outline, problem, 0)
+  const values = REACHES.map((reach) => valueFor('error', outline, { ...problem, reach }, 0))
   const gist = JSON.stringify(problem.faults[0]?.message ?? problem.message).slice(1, -1)
-  // Where no name says which field is the message, any text must do.
-  return JSON.stringify(value)?.includes(gist)
-    ? value
-    : valueFor('error', outline, { ...problem, isUntold: true }, 0)
+  return values.find((value) => JSON.stringify(value)?.includes(gist)) ?? values[0]
 }
 
 function valueFor(
@@ -93,11 +92,8 @@ function readingsFor(
   if (MESSAGE.test(name)) return [message]
   if (HEADLINE.test(name)) return [isHeadline ? reason : message]
   if (/status(code)?$/.test(name)) return [String(status)]
-  return CODE.test(name)
-    ? [reason.toLowerCase().replaceAll(' ', '_'), 'about:blank']
-    : subject.isUntold
-      ? [message]
-      : []
+  if (CODE.test(name)) return [reason.toLowerCase().replaceAll(' ', '_'), 'about:blank']
+  return subject.reach === 'any' ? [message] : []
 }
 
 function placesOf(name: string, { place, path }: Fault): unknown[] {
@@ -146,11 +142,11 @@ function objectFor({ fields }: Outline, given: Subject, depth: number): Plain {
   return object
 }
 
-/** An item for each fault, or one for the problem if it has none. */
+/** An item for each fault, or one for the problem if it has none and no other place. */
 function listFor(name: string, list: Outline, item: Outline, subject: Subject, depth: number): unknown {
   const faults = subject.faults.slice(0, Math.min(MAX_FAULTS, list.maxItems))
   const isOfFaults = FAULTS.test(name) || item.types.has('string')
-  if (!isOfFaults || (faults.length === 0 && list.optional)) return list.optional ? undefined : []
+  if (!isOfFaults || (faults.length === 0 && subject.reach === 'named')) return list.optional ? undefined : []
   const subjects = faults.map((fault): Subject => ({
     ...subject,
     fault,

@@ -12,6 +12,15 @@ import { encoded } from './encode'
 const NEVER_MADE_UP =
   /^(content-(type|length|encoding|range)|transfer-encoding|connection|link|set-cookie|access-control-.*)$/i
 
+/** For the headers that a client acts on. A made-up value could have it cache an answer, or wait for an hour. */
+const USUAL: readonly (readonly [RegExp, string | number])[] = [
+  [/^cache-control$/i, 'no-cache'],
+  [/^content-disposition$/i, 'attachment'],
+  [/^retry-after$/i, 1],
+  [/rate-?limit-limit$/i, 5000],
+  [/rate-?limit-remaining$/i, 4999],
+]
+
 /** The same for the same request, in whatever order its query is. */
 export function seedOf({ url, base }: Arrival, { method }: Operation): string {
   return `${method} ${url.pathname.slice(base.length)} ${url.search.slice(1).split('&').sort().join('&')}`
@@ -30,7 +39,7 @@ export function declaredResponse(
     if (isHeaderName(name)) headers.set(name, headerText(value))
   for (const [name, schema] of Object.entries(declared?.headers ?? {})) {
     if (!isHeaderName(name) || headers.has(name) || NEVER_MADE_UP.test(name)) continue
-    const wanted = usualValue(name.toLowerCase(), schema, sent?.content)
+    const wanted = usualValue(name, schema, sent?.content)
     const value =
       wanted ?? arrival.state.complete(schema, { operation, name, seed: seedOf(arrival, operation) })
     if (value !== undefined && value !== null) headers.set(name, headerText(toWire(value)))
@@ -38,17 +47,14 @@ export function declaredResponse(
   return new Response(sent?.content ?? null, { status, headers })
 }
 
-/** For the headers that a client acts on, whose grammar a schema of text does not tell. */
 function usualValue(name: string, schema: Schema, content: unknown): unknown {
-  const hash = (): string => (hashText(String(content)) >>> 0).toString(16)
-  const values: Readonly<Record<string, () => unknown[]>> = {
-    etag: () => [`"${hash()}"`],
-    'cache-control': () => ['no-cache'],
-    'content-disposition': () => ['attachment'],
-    'retry-after': () => [1, '1'],
-  }
-  const readings = Object.hasOwn(values, name) ? values[name]?.() : undefined
-  return readings?.find((reading) => outlineOf(schema).accepts(reading))
+  const isTag = /^etag$/i.test(name)
+  const value = isTag
+    ? `"${(hashText(String(content)) >>> 0).toString(16)}"`
+    : USUAL.find(([names]) => names.test(name))?.[1]
+  return value === undefined
+    ? undefined
+    : [value, String(value)].find((each) => outlineOf(schema).accepts(each))
 }
 
 /** In the simple style. What a header cannot hold, such as a line break, is percent-encoded. */

@@ -4,7 +4,7 @@ import { expectPlainData, MAX_LEVELS } from '../../values/untrusted'
 import { FORM_TYPE, isJsonType, isTextType } from '../media-types'
 import { HttpError } from '../responses'
 import { fieldsOf } from './fields'
-import type { Payload } from './payload'
+import { startsAsJson, type Payload } from './payload'
 import { takesList, takesObject, type Styles } from './text-values'
 
 /**
@@ -35,8 +35,7 @@ export function bodyOf(payload: Payload, outline?: Outline, styles?: Styles): un
 }
 
 export function holdsForm({ type, bytes, parts }: Payload): boolean {
-  const startsAsJson = (): boolean => /^\s*[[{]/.test(new TextDecoder().decode(bytes.subarray(0, 64)))
-  return parts !== undefined || (type === FORM_TYPE && !startsAsJson())
+  return parts !== undefined || (type === FORM_TYPE && !startsAsJson(bytes))
 }
 
 /** For a schema of a class, which does not say what it takes: the first reading that it accepts. */

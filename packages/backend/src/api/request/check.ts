@@ -30,18 +30,18 @@ interface Body {
  *
  * @throws HttpError with every fault that it has.
  */
-export function checkedCall(
+export async function checkedCall(
   operation: Operation,
   texts: PathParams,
   arrival: Arrival,
   gate: Schema | undefined,
   { auth, onUnknownKeys: listener }: Settings,
-): Call {
+): Promise<Call> {
   expectCredentials(operation, arrival, auth !== undefined)
   const { faults, ...parameters } = parametersOf(operation, arrival.request, arrival.url, texts)
   const outline = bodyOutlineOf(operation, arrival.payload)
-  const gated = gate && readBody(operation, arrival.payload, outlineOf(gate), true)
-  const body = outline || !gated ? readBody(operation, arrival.payload, outline) : gated
+  const gated = gate && (await readBody(operation, arrival.payload, outlineOf(gate), true))
+  const body = outline || !gated ? await readBody(operation, arrival.payload, outline) : gated
   const ofBody = body.faults.length > 0 ? body.faults : (gated?.faults ?? [])
   if (faults.length + ofBody.length > 0)
     throw rejection([...faults, ...ofBody], ofBody.length > 0 ? 422 : 400)
@@ -62,17 +62,17 @@ export function checkedCall(
   }
 }
 
-function readBody(
+async function readBody(
   { body, styles }: Operation,
   payload: Payload,
   outline: Outline | undefined,
   isRequired = body?.required,
-): Body {
+): Promise<Body> {
   const given = bodyOf(payload, outline, styles?.body)
   if (!outline || (given === undefined && !isRequired)) return { input: given, output: given, faults: [] }
   // With no body, the fields that are missing say more than the lack of an object.
   const input = fromWire(given === undefined && takesObject(outline) ? {} : given, outline)
-  const { output, faults = [] } = outline.parse(input)
+  const { output, faults = [] } = await outline.parseAsync(input)
   return { input, output, faults }
 }
 

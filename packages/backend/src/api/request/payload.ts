@@ -23,12 +23,16 @@ export async function payloadOf(request: Request): Promise<Payload> {
   const type = mediaTypeOf(header)
   try {
     const bytes = await bytesOf(request)
-    const isMultipart = type === 'multipart/form-data' && bytes.length > 0
+    const isMultipart = type === 'multipart/form-data' && bytes.length > 0 && !startsAsJson(bytes)
     return isMultipart ? { type, bytes, parts: partsOf(bytes, header) } : { type, bytes }
   } catch (error) {
     const unread = new HttpError(400, `The body cannot be read: ${(error as Error).message}`)
     return { ...NO_PAYLOAD, error: error instanceof HttpError ? error : unread }
   }
+}
+
+export function startsAsJson(bytes: Uint8Array): boolean {
+  return /^\s*[[{]/.test(new TextDecoder().decode(bytes.subarray(0, 64)))
 }
 
 async function bytesOf(request: Request): Promise<Payload['bytes']> {

@@ -6,8 +6,8 @@ import type { Site } from './site'
 
 type Named = Pick<Route, 'operation'>
 
-/** A sentence for each route that no request can reach, because one before it always answers. */
-export function unreachableIn({ own, served }: Site): string[] {
+/** A sentence for each route that no request can reach: one before it always answers, or it repeats the base. */
+export function unreachableIn({ own, served, bases }: Site): string[] {
   const told = ({ route }: Entry<Named>, first: Entry<Named>, wayOut: string): string =>
     `The route "${routeName(route.operation)}" can never be reached: "${routeName(first.route.operation)}" answers first. ${wayOut}`
 
@@ -30,5 +30,12 @@ export function unreachableIn({ own, served }: Site): string[] {
     const { params, query, headers } = first?.route.operation ?? {}
     return first && !(params ?? query ?? headers) ? [told(entry, first, 'Take one out.')] : []
   })
-  return [...ofOwn, ...ofServed]
+  const withBase = own.entries.flatMap(({ route: { operation }, shape }) => {
+    const has = (key: string): boolean => firsts.has(`${operation.method} ${key}`)
+    const base = bases.find((each) => shape.key.startsWith(`${each}/`) && has(shape.key.slice(each.length)))
+    return base && !has(shape.key)
+      ? [`The route "${routeName(operation)}" answers below ${base}${base}. Write it without the base.`]
+      : []
+  })
+  return [...ofOwn, ...ofServed, ...withBase]
 }
