@@ -65,15 +65,13 @@ export function checkContract(subject: Subject, options?: StateOptions): Contrac
       const faults = [...new Set(Object.values(content))].flatMap(
         (schema) => (schema && drawer.faultOf(outlineOf(schema), '')) ?? [],
       )
-      return faults
-        .slice(0, 1)
-        .map((fault) => ({
-          method,
-          path,
-          status,
-          place: fault.path.length > 0 ? formatPath(fault.path) : '',
-          reason: fault.reason,
-        }))
+      return faults.slice(0, 1).map((fault) => ({
+        method,
+        path,
+        status,
+        place: fault.path.length > 0 ? formatPath(fault.path) : '',
+        reason: fault.reason,
+      }))
     }),
   )
 }

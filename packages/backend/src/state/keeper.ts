@@ -15,9 +15,10 @@ import type { Resource } from './read/resource'
 import { planCreate, type Planned } from './rows/create'
 import { parentKey, parentTextIn, type Parent } from './rows/ownership'
 import { restore } from './rows/restore'
-import { declaredPart, hiddenIn, pick, visiblePart, type Scope } from './rows/row'
+import { declaredPart, hiddenIn, keyTextIn, ONLY, pick, visiblePart, type Scope } from './rows/row'
 import { Seeds } from './rows/seeds'
-import { contentOf, keyTextFor, Shelves, type Found } from './rows/shelves'
+import { Shelves, type Found } from './rows/shelves'
+import { contentOf } from './rows/stock'
 import { planClear, planDelete, planPatch } from './rows/update'
 import { Drawer } from './values/drawer'
 
@@ -99,7 +100,11 @@ function keptTable(resource: Resource, shelvesOf: (store: Store) => Shelves): Ke
   const { name, record, key, isSingle } = resource
   const find = (store: Store, text: string): Found | undefined => {
     const shelves = shelvesOf(store)
-    return isSingle ? shelves.find(resource, text === '' ? [] : [text], '') : shelves.find(resource, [], text)
+    shelves.settle(resource)
+    // The one record beneath a parent goes by that parent's key.
+    return isSingle
+      ? shelves.find(resource, resource.depth > 0 ? [text] : [], ONLY)
+      : shelves.find(resource, [], text)
   }
   const write = (task: string, scope: Scope, plan: () => Planned): Write => {
     const { changes, row } = attempting(() => task, plan)
@@ -120,17 +125,18 @@ function keptTable(resource: Resource, shelvesOf: (store: Store) => Shelves): Ke
     outline: record,
     contents(store) {
       const shelves = shelvesOf(store)
+      shelves.settle(resource)
       return shelves
         .scopes(resource, [])
         .flatMap((scope) =>
           shelves
             .open(resource, scope)
-            .rows.map((row) => handedOut(resource, scope, shelves.current({ resource, scope, row }))),
+            .rows.map((row) => handedOut(resource, scope, shelves.rowIn({ resource, scope, row }))),
         )
     },
     find(store, text) {
       const found = find(store, text)
-      return found && handedOut(resource, found.scope, shelvesOf(store).current(found))
+      return found && handedOut(resource, found.scope, shelvesOf(store).rowIn(found))
     },
     create(store, overrides) {
       const shelves = shelvesOf(store)
@@ -170,7 +176,7 @@ export function scopeFor(shelves: Shelves, resource: Resource, row: unknown): Sc
     const [above, text] = [scope?.slice(0, i) ?? [], scope?.[i]]
     return text === undefined
       ? named[i] !== undefined || i === named.length - 1
-      : to && !shelves.scopeOf(to, above, text) && !shelves.wouldMake(to, above, text)
+      : to && !shelves.knows(to, above, text)
   })
   if (scope && !missing) return scope
   const value = getOwn(row, missing?.field ?? '')
@@ -205,5 +211,5 @@ function handedOut(resource: Resource, scope: Scope, row: Plain): Content {
   )
   for (const [field, value] of isPlain(output) ? [...above, ...Object.entries(hiddenIn(row))] : [])
     if (!Object.hasOwn(output as Plain, field)) Object.defineProperty(output, field, { value })
-  return { ...contentOf(own, keyTextFor(resource, row)), output }
+  return { ...contentOf(own, keyTextIn(resource, row)), output }
 }

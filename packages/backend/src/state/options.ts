@@ -11,7 +11,7 @@ import { badOption } from '../errors'
 import { expectRoomFor } from '../layout/read-tables'
 import type { Catalog, TablesOption } from './read/catalog'
 import { holdsScalar } from './read/fields'
-import { EACH, textOf } from './read/links'
+import { EACH, linkText } from './read/links'
 import type { Resource } from './read/resource'
 
 const KEYS = ['count', 'rows', 'key', 'refs', 'open']
@@ -79,11 +79,11 @@ export function tablesWithOptions(catalog: Catalog): Resource[] {
     for (const [path, to] of Object.entries(options.refs ?? {})) {
       if (to !== false && to !== undefined) tableNamed(to, optionOf('refs', name))
       const paths = pathsIn(record, [])
-      if (!paths.includes(textOf([path])))
+      if (!paths.includes(linkText([path])))
         throw badOption(
           `${optionOf('refs', name)} names no field "${path}". ${suggest(path, paths, 'paths')}`,
         )
-      if (to && !resource.links.some(({ text }) => text === textOf([path])))
+      if (to && !resource.links.some(({ text }) => text === linkText([path])))
         throw badOption(
           `${optionOf('refs', name)} cannot apply to "${path}", which lies within another reference or too deep.`,
         )
@@ -95,6 +95,6 @@ export function tablesWithOptions(catalog: Catalog): Resource[] {
 function pathsIn(object: Outline, path: readonly string[]): string[] {
   return [...object.fields].flatMap(([key, field]) => {
     const here = field.item ? [...path, key, EACH] : [...path, key]
-    return [textOf(here), ...(here.length < 4 ? pathsIn(field.item ?? field, here) : [])]
+    return [linkText(here), ...(here.length < 4 ? pathsIn(field.item ?? field, here) : [])]
   })
 }

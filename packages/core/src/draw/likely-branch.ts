@@ -30,11 +30,19 @@ const choosersOf = memoized((suggester: Suggester) =>
   memoized((union: Plan<'union'>) => planChooser(suggester, union)),
 )
 
+/** Beside a record that has an id, text is that id. An API sends it unless it is asked for the record. */
+function idAmong(choices: readonly Plan[]): Plan | undefined {
+  const hasRecord = choices.some(({ core }) => core.is('object') && core.layout.indexes.has('id'))
+  return hasRecord ? choices.find(({ core }) => core.is('string')) : undefined
+}
+
 /** The branch among `choices` that realistic data takes, where the seed alone would take `drawn`. */
 export function likelyBranch(union: Plan<'union'>, site: Site, choices: readonly Plan[], drawn: Plan): Plan {
   const { settings } = site.scope
   const empty = settings.nullable === undefined ? choices.find(isNull) : undefined
   if (empty && !settings.suggester.isPresent(union.name, site, settings)) return empty
+  const id = idAmong(choices)
+  if (id) return id
   const chosen =
     union.name.item && union.node.discriminator === undefined
       ? undefined

@@ -7,6 +7,7 @@ import type { ContractKeeper } from '../keeper'
 import type { Catalog } from '../read/catalog'
 import { fieldNamedBy } from '../read/keys'
 import { roleOf, type Role } from '../read/roles'
+import { NOTHING_SENT } from '../rows/sent'
 import type { Shelves } from '../rows/shelves'
 import { withoutSecrets } from '../values/secrets'
 import type { Call, Reply } from './call'
@@ -15,7 +16,6 @@ import { overridden } from './override'
 import { signIn, signOut } from './people'
 import { echoed, presented } from './present'
 import { answerCreate, answerRow, missing, sentBy } from './rows'
-import { NOTHING_SENT } from '../rows/sent'
 
 export function answer(
   keeper: ContractKeeper,
@@ -26,6 +26,7 @@ export function answer(
   const { operation, status, schema, override } = request
   const outline = schema && outlineOf(schema)
   const shelves = keeper.shelvesOf(database.store)
+  shelves.stock.tidy()
   const role = roleOf(catalog, operation)
   const commit: Call['commit'] = (changes) => {
     if (override === undefined && changes.size > 0) database.commit({ changes, content: undefined })
@@ -90,16 +91,13 @@ function keysIn(
     const name = route?.names[i] as string
     const text = params[name] ?? ''
     const resource = catalog.resourceOf(step)
-    const isKnown = !resource || shelves.scopeOf(resource, keys, text) !== undefined
     // Paths may find the rows of one table by different fields.
-    const field = isKnown ? undefined : fieldNamedBy(name, resource.record, resource.home.thing)
-    const found =
-      resource && field !== undefined && field !== resource.key.field
-        ? shelves.find(resource, keys, text, field)
-        : undefined
+    const field = resource && fieldNamedBy(name, resource.record, resource.home.thing)
+    const isByOther =
+      resource && field !== undefined && field !== resource.key.field && name !== resource.parameter?.name
+    const found = isByOther ? shelves.find(resource, keys, text, field) : undefined
     const isOwnRow = role?.row === 'path' && i === role.collection.step.parameters.length
-    if (!isKnown && !found && !isOwnRow && !shelves.wouldMake(resource, keys, text))
-      throw missing(resource, text)
+    if (resource && !found && !isOwnRow && !shelves.knows(resource, keys, text)) throw missing(resource, text)
     keys.push(found?.row.content.key ?? text)
   }
   return keys

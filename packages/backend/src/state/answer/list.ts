@@ -13,6 +13,7 @@ import { nested } from '../values/fit'
 import type { Call, Reply } from './call'
 import { pageOf } from './page'
 import { editFor, factAt, factsIn, linksOf, type Fact } from './page-facts'
+import { provide } from './provide'
 import { selected, type Entry } from './select'
 
 /** How one response holds a page. */
@@ -106,26 +107,25 @@ export function answerList(call: Call, role: Role): Reply | undefined {
 }
 
 /** The rows beneath the request's parents. */
-function entriesOf({ shelves, keys }: Call, { resource, collection }: Role): Entry[] {
+function entriesOf(call: Call, { resource, collection }: Role): Entry[] {
+  const { shelves, keys, catalog } = call
   const scope = shelves.firstScope(resource, keys)
-  const all = shelves
-    .open(resource, scope)
-    .rows.map((row) => ({
-      key: row.content.key,
-      index: row.index,
-      row: shelves.current({ resource, scope, row }),
-    }))
+  provide(call, resource, scope)
+  const all = shelves.open(resource, scope).rows.map((row) => ({
+    key: row.content.key,
+    index: row.index,
+    row: shelves.rowIn({ resource, scope, row }),
+  }))
   const [step, key] = [collection.step.parameters[resource.depth], keys[resource.depth]]
   if (!step || key === undefined) return all
-  const owner = resource.dealtAmong.find((each) => each.step === step)
-  if (owner) {
+  const owner = resource.ownerAt(step)
+  if (resource.dealtAmong.includes(owner) || (!owner.to && !owner.isHidden)) {
     const isChild = isChildOf(shelves.parentOf(owner, scope, key))
     return all.filter(({ row }) => isChild(row))
   }
   // Nothing says which rows are this parent's, as with followers, so each gets some of the generated ones.
   const others = all.filter(
-    (each) =>
-      each.index < resource.count && (each.key !== key || resource.catalog.resourceOf(step) !== resource),
+    (each) => each.index < resource.count && (each.key !== key || catalog.resourceOf(step) !== resource),
   )
   const salt = hashText(`${collection.thing} ${key}`)
   return others.filter(({ index }, i) => i === (salt >>> 0) % others.length || (mix(salt + index) & 1) === 0)

@@ -5,8 +5,9 @@ import { textOf } from '../../values/wire'
 import type { Resource } from '../read/resource'
 import { phrase } from '../read/words'
 import { planCreate, type Planned } from '../rows/create'
+import { keyTextIn } from '../rows/row'
 import type { Sent } from '../rows/sent'
-import { keyTextFor, type Found } from '../rows/shelves'
+import type { Found } from '../rows/shelves'
 import type { Call } from './call'
 
 const SIGNED_IN = '$signedIn'
@@ -47,7 +48,7 @@ export function signedIn(call: Call, people: Resource): Found | undefined {
 export function signedInRow(call: Call, people: Resource): Plain | undefined {
   const { user } = call.request
   const found = signedIn(call, people)
-  const row = found && call.shelves.current(found)
+  const row = found && call.shelves.rowIn(found)
   return isPlain(user) ? { ...row, ...user } : row
 }
 
@@ -60,7 +61,7 @@ export function signIn(call: Call, people: Resource, sent: Sent): Plain {
   )
   // A request with no name in it, such as one to refresh a token, changes nobody.
   const found = names.length === 0 ? signedIn(call, people) : personKnownAs(call, people, names)
-  if (found) return asSignedIn(call, people, { changes: new Map(), row: call.shelves.current(found) })
+  if (found) return asSignedIn(call, people, { changes: new Map(), row: call.shelves.rowIn(found) })
   const email = names.find((name) => name.includes('@'))
   const value =
     email === undefined || Object.hasOwn(sent.value, 'email') ? sent.value : { ...sent.value, email }
@@ -72,7 +73,7 @@ export function signIn(call: Call, people: Resource, sent: Sent): Plain {
 }
 
 export function asSignedIn({ shelves, commit }: Call, people: Resource, { changes, row }: Planned): Plain {
-  shelves.setNote(changes, SIGNED_IN, keyTextFor(people, row))
+  shelves.setNote(changes, SIGNED_IN, keyTextIn(people, row))
   commit(changes)
   return row
 }

@@ -13,9 +13,9 @@ import { operationAt } from '../read/tree'
 import { noun, phrase } from '../read/words'
 import { planCreate, type Creation, type Planned } from '../rows/create'
 import { isChildOf, type Parent } from '../rows/ownership'
-import { ONLY } from '../rows/seeds'
+import { keyTextIn, ONLY } from '../rows/row'
 import { NOTHING_SENT, type Sent } from '../rows/sent'
-import { keyTextFor, type Found } from '../rows/shelves'
+import type { Found } from '../rows/shelves'
 import { planDelete, planUpdate } from '../rows/update'
 import { valuesByName } from '../values/echo'
 import type { Call, Reply } from './call'
@@ -106,7 +106,7 @@ function locationOf(
   const item = operationAt(home?.step.item, 'GET') ?? home?.step.item?.operations[0]
   const names = item && catalog.routeOf(item)?.names
   if (!item || !names || names.length > keys.length + 1) return undefined
-  const values = names.map((name, i) => [name, i < names.length - 1 ? keys[i] : keyTextFor(resource, row)])
+  const values = names.map((name, i) => [name, i < names.length - 1 ? keys[i] : keyTextIn(resource, row)])
   // The base is what the request has before the operation's own segments.
   const [own, sent] = [templateOf(operation.path).segments.length, url.pathname.split('/').filter(Boolean)]
   const base = sent
@@ -137,11 +137,13 @@ export function answerRow(call: Call, role: Role): Reply | undefined {
     if (role.row === 'self') return onSelf(call, role, sent)
     const key = keyIn(call, role, sent)
     if (key === undefined) return undefined
-    const found = shelves.findOrMake(resource, prefixOf(call, role), key)
-    const isTheirs =
-      found && furtherParents(call, role).every((parent) => isChildOf(parent)(found.row.content.input))
-    if (found && isTheirs) return done(call, role, found, sent)
-    if (found || !createsWhatIsMissing(call, role)) throw missing(resource, key)
+    const prefix = prefixOf(call, role)
+    const known = shelves.rowOf(resource, prefix, key)
+    if (known && furtherParents(call, role).every((parent) => isChildOf(parent)(known)))
+      return does === 'update' || does === 'delete'
+        ? written(call, role, shelves.findOrMake(resource, prefix, key) as Found, sent)
+        : known
+    if (known || !createsWhatIsMissing(call, role)) throw missing(resource, key)
     const { changes, row } = create(call, role, { sent, ...(!resource.isSingle && { key }) })
     call.commit(changes)
     return row
@@ -157,9 +159,9 @@ function createsWhatIsMissing({ request: { operation } }: Call, { does, resource
   return resource.isSingle || isDeclared('201') || (row === 'path' && !hasCreate && resource.isOpen)
 }
 
-function done(call: Call, { does }: Role, found: Found, sent: Sent): Plain {
+function written(call: Call, { does }: Role, found: Found, sent: Sent): Plain {
   const { shelves, outline } = call
-  if (does !== 'update' && does !== 'delete') return shelves.current(found)
+
   const { changes, row } = does === 'update' ? planUpdate(shelves, found, sent) : planDelete(shelves, found)
   call.commit(changes)
   const flag = does === 'delete' && outline ? fieldNamed(outline, 'deleted') : undefined
@@ -170,7 +172,7 @@ function onSelf(call: Call, role: Role, sent: Sent): Plain {
   const { resource, does } = role
   const { user } = call.request
   const found = does === 'read' ? undefined : signedIn(call, resource)
-  if (found) return done(call, role, found, sent)
+  if (found) return written(call, role, found, sent)
   const known = signedInRow(call, resource)
   if (!known) throw refusal('missing', [], `"${resource.name}" has no row for whoever is signed in`)
   if (does !== 'update') return known

@@ -79,7 +79,7 @@ function valuesIn(row: Plain, { path: [first = '', ...rest] }: Column): unknown[
     .filter((value) => !isEmpty(value))
 }
 
-function testOf(
+export function testOf(
   { parameter, column, operator }: Filter,
   request: StateRequest,
 ): ((row: Plain) => boolean) | undefined {

@@ -3,10 +3,11 @@ import type { Operation } from '../../types/operation'
 import type { ContractTableOptions } from '../../types/state'
 import { collectionsIn, thingAt, type Collection } from './collections'
 import { areAlike, isSameRecord } from './fields'
+import { keyOf } from './keys'
 import { entry } from './memo'
 import { findPeople, isSelf } from './people'
 import { Resource } from './resource'
-import { treeOf, wayBack, type Route, type Step } from './tree'
+import { isPartOfKey, treeOf, wayBack, type Route, type Step } from './tree'
 import { camelCase, noun, phrase } from './words'
 
 export type TablesOption = Readonly<Record<string, ContractTableOptions | undefined>>
@@ -75,8 +76,7 @@ export class Catalog {
 
   /** The table whose row a parameter of a path names. */
   resourceOf(parameter: Step): Resource | undefined {
-    const resource = this.resourceAt(parameter.parent)
-    return resource?.isSingle ? undefined : resource
+    return this.collectionAt(parameter.parent)?.parameter && this.resourceAt(parameter.parent)
   }
 
   /** A table with paths to its rows, whose record is this schema. `hints` are the nouns to try first. */
@@ -89,10 +89,19 @@ export class Catalog {
     ]
     const others = this.operations.length <= SMALL_CONTRACT ? [...this.stepsByNoun.keys()] : []
     for (const each of [...nouns.map(noun), ...others]) {
-      const found = this.ofNoun(each).find(isIt)
+      const found = this.stepsByNoun.get(each)?.some(({ item }) => item)
+        ? this.ofNoun(each).find(isIt)
+        : undefined
       if (found) return found
     }
     return undefined
+  }
+
+  /** As `ofNoun`, but nothing is read where the paths alone say that none is within reach of these parameters. */
+  within(parameters: readonly Step[], word: string): readonly Resource[] {
+    const isInReach = (step: Step): boolean =>
+      sharedParents(step.parameters, parameters) === step.parameters.length
+    return this.stepsByNoun.get(word)?.some(isInReach) ? this.ofNoun(word) : []
   }
 
   /** The tables whose paths have this noun, the least nested first. */
@@ -127,9 +136,19 @@ export class Catalog {
     if (!collection.list && !collection.create && shared === own.length)
       return !group.some(({ isRead }) => isRead) && areAlike(collection.record, home.record)
     if (!home.list || shared < theirs.length || own.length > shared + 1) return false
-    // The rows are dealt out among the further parents, so there must be a list of those.
     const further = own[shared]
-    if (further && !this.collectionAt(further.parent)?.list) return false
+    if (further?.parent === home.step) return isPartOfKey(further) && areAlike(collection.record, home.record)
+    // The rows are dealt out among the further parents, so there must be a list that tells them all.
+    const parents = further && this.collectionAt(further.parent)
+    if (
+      further &&
+      !(
+        parents?.list &&
+        parents.parameter &&
+        keyOf(parents.record, parents.thing, parents.parameter).source === 'stated'
+      )
+    )
+      return false
     if (!collection.parameter || !home.parameter) return areAlike(collection.record, home.record)
     return further !== undefined && isSameRecord(collection.record, home.record)
   }

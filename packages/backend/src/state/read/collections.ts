@@ -7,7 +7,7 @@ import { hasFields } from './fields'
 import type { KeyParameter } from './keys'
 import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
-import { operationAt, wayBack, type Step, type Tree } from './tree'
+import { isPartOfKey, operationAt, operationBeneath, wayBack, type Step, type Tree } from './tree'
 import { isPlural, phrase } from './words'
 
 /** A path that stands for rows: `/things`, with or without `/things/{x}`, or `/settings`, which has only one. */
@@ -39,11 +39,7 @@ export function thingAt(step: Step): string {
 /** Works out what each step stands for, when it is first asked. */
 export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Collection | undefined {
   const parameterAt = (item: Step): KeyParameter => {
-    const beneath = (step: Step): Operation | undefined =>
-      operationAt(step, 'GET') ??
-      step.operations[0] ??
-      beneath(step.item ?? ([...step.words.values()][0] as Step))
-    const operation = beneath(item) as Operation
+    const operation = operationBeneath(item)
     const name = routes.get(operation)?.names[item.parameters.length - 1] as string
     return { name, outline: operation.params && outlineOf(operation.params).fields.get(name) }
   }
@@ -52,11 +48,11 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
     const { item } = step
     if (step.operations.length === 0 && !item?.operations.length) return undefined
     const thing = thingAt(step)
-    const parameter = item && parameterAt(item)
+    const isItemList = item && listAt(item, thing)
+    const parameter = item && !isItemList && !isPartOfKey(item) ? parameterAt(item) : undefined
     const recordOf = (body: Outline | undefined): Outline | undefined =>
       recordIn(body, thing, parameter?.name)?.outline
     const list = listAt(step, thing)
-    const isItemList = item && listAt(item, thing)
     // A parameter's own step is an item of the collection above it, unless it gives a list.
     if (step.isParameter && !list && !item?.operations.length) return undefined
     const [read, update] = isItemList

@@ -45,7 +45,7 @@ export function recordIn(body: Outline | undefined, thing: string, parameter = '
   const isKeyed = ({ outline }: Place): boolean =>
     (fieldNamedBy(parameter, outline, thing) ?? idFieldOf(outline, thing)) !== undefined
   if (isKeyed(root)) return root
-  const inner = placesIn(body, (key) => !isAside(phrase(key))).filter(
+  const inner = placesIn(body, (key) => mayHold(key, thing)).filter(
     ({ path, outline }) => path.length > 0 && hasFields(outline),
   )
   const isWrapping = (key: string): boolean => isWrapper(phrase(key)) || isNamedFor(key, thing)
@@ -59,6 +59,10 @@ export function recordIn(body: Outline | undefined, thing: string, parameter = '
     (isAlone ? inner[0] : undefined) ??
     root
   )
+}
+
+function mayHold(key: string, thing: string): boolean {
+  return !isAside(phrase(key)) || isNamedFor(key, thing)
 }
 
 function isNamedFor(key: string, thing: string): boolean {
@@ -100,7 +104,7 @@ export function listIn(body: Outline | undefined, thing: string, isSure: boolean
     positions.length === 0 &&
     item !== undefined &&
     (isSure ? holdsObject(item) : hasFields(item))
-  const [root, ...inner] = placesIn(body, (key) => !isAside(phrase(key))) as [Place, ...Place[]]
+  const [root, ...inner] = placesIn(body, (key) => mayHold(key, thing)) as [Place, ...Place[]]
   if (isList(root)) return root
   if (!isSure && idFieldOf(body, thing) !== undefined) return undefined
   const lists = inner.filter(isList)

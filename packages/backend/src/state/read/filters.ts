@@ -3,7 +3,7 @@ import { wordsOf, type Outline } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { hasFields } from './fields'
-import { roleOf } from './links'
+import { relationOf } from './links'
 import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
 import { parametersOf, type Parameter } from './parameters'
@@ -159,7 +159,7 @@ function columnAmong(fields: Fields, words: readonly string[], depth: number): C
       .filter((word) => !isTimeWord(word))
       .join('')
   const withoutList = (key: string): string => noun(key).replace(/^is(?=...)|(?<=..)list$/, '')
-  for (const read of [phrase, noun, (key: string) => roleOf(key), withoutList, withoutTime]) {
+  for (const read of [phrase, noun, (key: string) => relationOf(key), withoutList, withoutTime]) {
     const found = read(name) === '' ? undefined : fields.find(([key]) => read(key) === read(name))
     if (found) return { path: [found[0]], outline: found[1] }
   }

@@ -47,7 +47,10 @@ export function keyOf(record: Outline, thing: string, parameter: KeyParameter | 
     !isIdName(parameter.name) &&
     !isText(record.fields.get(id))
   if (id !== undefined && !wantsName) return { field: id, source: 'stated' }
-  const handle = parameter && isIdName(parameter.name) ? undefined : scalarField(record, HANDLES)
+  const handle =
+    parameter && (isIdName(parameter.name) || /.(key|token|hash)$/.test(phrase(parameter.name)))
+      ? undefined
+      : scalarField(record, HANDLES)
   if (handle !== undefined) return { field: handle, source: 'guessed' }
   const field = parameter?.name ?? 'id'
   return { field: record.fields.has(field) ? `${field}Key` : field, source: 'hidden' }

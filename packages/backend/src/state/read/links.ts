@@ -33,7 +33,7 @@ const isQualifier = oneOf(
 
 export const linksOf = once((resource: Resource): Link[] => {
   const stated = new Map(
-    Object.entries(resource.options.refs ?? {}).map(([text, to]) => [textOf([text]), to]),
+    Object.entries(resource.options.refs ?? {}).map(([text, to]) => [linkText([text]), to]),
   )
   const links: Link[] = []
   const above = new Set<Outline>()
@@ -42,13 +42,13 @@ export const linksOf = once((resource: Resource): Link[] => {
     for (const [key, field] of object.fields) {
       const isList = field.types.has('array') && field.item !== undefined
       const [outline, here] = isList ? [field.item as Outline, [...path, key, EACH]] : [field, [...path, key]]
-      const text = textOf(here)
+      const text = linkText(here)
       const name = stated.get(text)
       if (name === false || (text === resource.key.field && name === undefined)) continue
       const target =
         name === undefined ? guess(resource, key, outline, path) : statedTarget(resource, name, key, outline)
       if (target) {
-        const role = roleOf(key, target.field)
+        const role = relationOf(key, target.field)
         const isCopy = (other: string): boolean =>
           other !== key &&
           phrase(other).startsWith(role) &&
@@ -63,7 +63,7 @@ export const linksOf = once((resource: Resource): Link[] => {
   return links
 })
 
-export function textOf(path: readonly string[]): string {
+export function linkText(path: readonly string[]): string {
   return path
     .join('.')
     .replaceAll(`.${EACH}`, EACH)
@@ -71,7 +71,7 @@ export function textOf(path: readonly string[]): string {
 }
 
 /** `author` for `author`, `authorId` and `author_slug`. */
-export function roleOf(key: string, field?: string): string {
+export function relationOf(key: string, field?: string): string {
   const words = wordsOf(key)
   const last = noun(words.at(-1) ?? '')
   const isSuffix = words.length > 1 && (isIdWord(last) || last === phrase(field ?? ''))
@@ -140,7 +140,7 @@ function tablesNamed(
   )
   const isPerson = !isLiteral && (isMaker(role) || isPersonRole(role))
   const tables = [...endings, ...(isPerson ? PEOPLE.slice(0, 3) : [])].flatMap((word) =>
-    from.catalog.ofNoun(word),
+    from.catalog.within(from.home.step.parameters, word),
   )
   const people = isPerson ? from.catalog.people : undefined
   return [...tables, ...(people ? [people] : [])].filter(

@@ -12,8 +12,8 @@ import { once } from './memo'
 import { ownerAt, type Owner } from './owners'
 import { selfRecordAt } from './people'
 import { roleOf } from './roles'
-import type { Step } from './tree'
-import { isPlural, PEOPLE, noun, phrase } from './words'
+import { isPartOfKey, operationAt, type Step } from './tree'
+import { isPlural, noun, PEOPLE, phrase } from './words'
 
 const DEFAULT_COUNT = 10
 /** Where rows are dealt out among parents that can delete them, each gets this many. */
@@ -63,11 +63,7 @@ export class Resource {
 
   /** Whether no list could have told a client a key, so that any key names a row. */
   get isOpen(): boolean {
-    const tells = ({ listed }: Collection): boolean =>
-      listed !== undefined && fieldNamed(listed, this.key.field) !== undefined
-    return (
-      this.options.open ?? (this.isSingle || this.key.source !== 'stated' || !this.collections.some(tells))
-    )
+    return isOpen(this)
   }
 
   /** Whether a path finds a row without its parent, so that keys must differ among all parents. */
@@ -116,6 +112,11 @@ export class Resource {
     return PEOPLE.includes(noun(this.home.thing)) && this.catalog.people === this
   }
 
+  /** The table that each parameter of its home names, where one does. */
+  get parentTables(): readonly (Resource | undefined)[] {
+    return parentTablesOf(this)
+  }
+
   /** One for each parameter that keeps its rows apart. */
   get parents(): readonly Owner[] {
     return this.home.step.parameters.map((step) => this.ownerAt(step))
@@ -133,9 +134,31 @@ export class Resource {
 
 const timesIn = once(timesOf)
 
+const parentTablesOf = once(({ catalog, home }: Resource) =>
+  home.step.parameters.map((step) => catalog.resourceOf(step)),
+)
+
+const isOpen = once((resource: Resource): boolean => {
+  const { options, isSingle, key, collections, depth, record } = resource
+  const tells = ({ listed }: Collection): boolean =>
+    listed !== undefined && fieldNamed(listed, key.field) !== undefined
+  const hasLongerKey = collections.some(({ step }) => isPartOfKey(step) && step.parameters.length > depth)
+  // A client that has a parent's key from elsewhere has its children's too. If none can be read, none is missed.
+  const isFromElsewhere = (): boolean =>
+    !collections.some(({ step }) => operationAt(step.item, 'GET')) &&
+    !record.fields.get(key.field)?.types.has('number') &&
+    resource.parentTables.some((parent) => parent && parent.depth < depth && parent.isOpen)
+  return (
+    options.open ??
+    (isSingle || key.source !== 'stated' || hasLongerKey || !collections.some(tells) || isFromElsewhere())
+  )
+})
+
 const dealtAmong = once((resource: Resource): Owner[] => {
   const further = resource.collections.flatMap(({ step }) => step.parameters[resource.depth] ?? [])
-  return [...new Set(further)].map((step) => resource.ownerAt(step))
+  return [...new Set(further)]
+    .filter((step) => resource.catalog.resourceOf(step))
+    .map((step) => resource.ownerAt(step))
 })
 
 const countOf = once((resource: Resource): number => {

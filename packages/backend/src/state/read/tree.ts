@@ -83,6 +83,20 @@ export function operationAt(step: Step | undefined, ...methods: string[]): Opera
   return methods.flatMap((method) => step?.operations.filter((each) => each.method === method) ?? [])[0]
 }
 
+/** The nearest operation at a step or beyond it, which says what its parameter is. */
+export function operationBeneath(step: Step): Operation {
+  return (
+    operationAt(step, 'GET') ??
+    step.operations[0] ??
+    operationBeneath(step.item ?? ([...step.words.values()][0] as Step))
+  )
+}
+
+/** Whether a parameter is only the first part of a key, as `owner` is in `/repos/{owner}/{repo}`. */
+export function isPartOfKey(step: Step): boolean {
+  return step.isParameter && step.operations.length === 0 && step.words.size === 0
+}
+
 /** The steps from this one back to the root. */
 export function wayBack(step: Step | undefined): Step[] {
   return step ? [step, ...wayBack(step.parent)] : []

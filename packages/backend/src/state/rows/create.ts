@@ -1,21 +1,24 @@
-import { isPlain, show, wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { isPlain, show, wordsOf } from '@mocksmith/core/adapter'
 import { impossible, refusal } from '../../errors'
 import type { Changes } from '../../store/store'
 import { newRow, type Table } from '../../store/table'
 import { isEmpty, type Plain } from '../../values/paths'
 import { fieldNamed } from '../read/fields'
 import type { Resource } from '../read/resource'
-import { isIdName, isMaker, phrase } from '../read/words'
+import { isMaker, phrase } from '../read/words'
 import { indexFor } from '../values/drawer'
 import { fitted, NO_FIT } from '../values/fit'
-import { countingIn, freeKey, keyFrom } from './keys'
-import { positionFor, withTargets, type Spot } from './linking'
+import { isCountedThroughout } from './batches'
+import { countingIn, freeKey, keyField, keyFrom } from './keys'
+import { isSaidIn, positionFor, withTargets, type Spot } from './linking'
+import { namedTarget } from './named-target'
 import { hiddenParents, parentAt, parentFields, type Parent } from './ownership'
-import { fieldOf, pick, shelfName, withHidden, withKey, type Scope } from './row'
-import { reachOf } from './seeds'
-import { namedTarget, NOTHING_SENT, sentParts, type Sent } from './sent'
-import { contentOf, keyTextFor, noteName, type Shelves } from './shelves'
+import { fieldOf, keyTextIn, noteName, pick, shelfName, withHidden, withKey, type Scope } from './row'
+import { reachOf } from './scopes'
+import { NOTHING_SENT, sentParts, type Sent } from './sent'
+import type { Shelves } from './shelves'
 import { statedParts } from './stated'
+import { contentOf } from './stock'
 import { stamped } from './times'
 import { widened } from './views'
 
@@ -57,12 +60,9 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   const chosen =
     creation.key === undefined ? (stated.hidden[key.field] ?? given.key) : keyFrom(resource, creation.key)
   const known = isSingle ? undefined : (chosen ?? nextNumber(shelves, resource, shelf))
-  const own =
-    known === undefined || !record.fields.has(key.field)
-      ? NO_FIT
-      : fitted(known, record.fields.get(key.field) as Outline)
+
   const wanted = {
-    ...(own !== NO_FIT && { [key.field]: own }),
+    ...keyField(resource, known),
     ...(creation.sent && beginnings(resource, sent)),
     ...pick(given.own, (field) => field !== key.field),
     ...parentFields(resource, parents),
@@ -83,7 +83,7 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
       throw impossible('conflict', [key.field], 'every key that it allows is taken', 'Delete a row first.')
     row = withKey(resource, row, value)
   }
-  const text = keyTextFor(resource, row)
+  const text = keyTextIn(resource, row)
   const existing = shelf.find(text)
   if (existing && !(mayReplace && typeof fieldOf(row, key.field) === 'number'))
     throw refusal(
@@ -94,14 +94,20 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
 
   const said = { ...sent.value, ...(isPlain(stated.own) ? stated.own : {}) }
   const draft = row
-  row = withTargets(drawer, resource, draft, (spot) => {
-    const named = namedTarget(shelves, { resource, scope }, spot, said)
-    return parentAt(spot, parents) ?? (named ? named.target : chosenTarget(shelves, creation, spot, index))
-  })
+  row = withTargets(
+    drawer,
+    resource,
+    draft,
+    (spot) => {
+      const named = namedTarget(spot, said, shelves.lookUpFrom(resource, scope))
+      return parentAt(spot, parents) ?? (named ? named.target : chosenTarget(shelves, creation, spot, index))
+    },
+    { said },
+  )
   row = stamped(resource, row, {
     time: shelves.store.time,
     isNew: true,
-    isSaid: (field) => fieldNamedIn(said, field),
+    isSaid: (field) => isSaidIn(said, field),
   })
   row = widened(drawer, resource, row, index)
 
@@ -113,22 +119,17 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   return { changes, row }
 }
 
-function fieldNamedIn(said: Plain, field: string): boolean {
-  return Object.keys(said).some((key) => phrase(key) === phrase(field))
-}
-
 /** A number that no row has had, beneath this parent or any other that shares its count. */
 function nextNumber(shelves: Shelves, resource: Resource, shelf: Table): unknown {
   const counting = countingIn(resource)
   if (!counting) return undefined
   const { first, step, last, cast } = counting
-  const isShared = isIdName(resource.key.field) || resource.isFoundAlone
-  const all = isShared
-    ? shelves.usedScopes(resource, []).flatMap((scope) => shelves.made(resource, scope) ?? [])
+  const all = isCountedThroughout(resource)
+    ? shelves.stock.scopes(resource, []).flatMap((scope) => shelves.stock.shelf(resource, scope) ?? [])
     : [shelf]
   const highest = all.reduce(
     (most, { lastKey }) => Math.max(most, lastKey),
-    first + step * (shelves.seeds.keysTakenBy(resource) - 1),
+    first + step * (shelves.seeds.batches.keysTakenBy(resource) - 1),
   )
   // A key that the record cannot hold is not counted by the shelf.
   const from =

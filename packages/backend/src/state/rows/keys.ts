@@ -1,6 +1,6 @@
 import type { Outline } from '@mocksmith/core/adapter'
 import { countingOf, type Counting } from '../../rows/serial'
-import { isEmpty } from '../../values/paths'
+import { isEmpty, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
 import { once } from '../read/memo'
 import type { Resource } from '../read/resource'
@@ -33,6 +33,13 @@ export function keyFrom(resource: Resource, text: string): unknown {
   const isNumber = countingIn(resource)?.cast === Number && String(Number(text)) === text
   const key = outline ? fitted(isNumber ? Number(text) : text, outline) : isNumber ? Number(text) : text
   return key !== NO_FIT && textOf(key) === text ? key : text
+}
+
+/** The key as an override, where the record has a field that takes it. */
+export function keyField({ record, key, isSingle }: Resource, value: unknown): Plain {
+  const outline = isSingle || value === undefined ? undefined : record.fields.get(key.field)
+  const own = outline ? fitted(value, outline) : NO_FIT
+  return own === NO_FIT ? {} : { [key.field]: own }
 }
 
 /** Whether a path can carry the key. */

@@ -49,19 +49,30 @@ export function positionFor({ link, path }: Spot, seed: string, count: number): 
   return (popularPosition(count, link.to.options.rows?.length ?? 0, chance) + item) % count
 }
 
+/** Whether a write has a value for a field, in any style. */
+export function isSaidIn(said: Plain, field: string): boolean {
+  return Object.keys(said).some((key) => phrase(key) === phrase(field))
+}
+
+/** The row with the chosen targets in its links, and their fields in its copies, unless those were `said`. */
 export function withTargets(
   drawer: Drawer,
   resource: Resource,
   row: Plain,
   choose: Chooser,
-  links = resource.links,
+  { links = resource.links, said = {} }: { readonly links?: readonly Link[]; readonly said?: Plain } = {},
 ): Plain {
   const edits = spotsOf(links, row).flatMap((spot): Edit[] => {
     const target = choose(spot)
     if (target === undefined) return []
     return target === null
       ? emptied(spot)
-      : [...naming(drawer, spot, target), ...copies(resource, row, spot, target)]
+      : [
+          ...naming(drawer, spot, target),
+          ...copies(resource, row, spot, target).filter(
+            ({ path }) => !isSaidIn(said, path[0] as string) || path.length > 1,
+          ),
+        ]
   })
   const changes = edits.filter(({ path, value }) => !isEqual(valueAt(row, path), value))
   if (changes.length === 0) return row

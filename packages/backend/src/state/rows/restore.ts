@@ -12,27 +12,25 @@ import type { Catalog } from '../read/catalog'
 import { entry } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { parentTextIn } from './ownership'
-import { declaredPart, fieldOf, shelfName, type Scope } from './row'
-import { contentOf, keyTextFor, NOTES, place, type Shelves } from './shelves'
+import { declaredPart, fieldOf, keyTextIn, readShelfName, shelfName, type Scope } from './row'
+import type { Shelves } from './shelves'
+import { contentOf, NOTES, place } from './stock'
 
 /** Fills empty shelves from a snapshot or a `db.json`. A shelf that was not saved is generated when it is needed. */
 export function restore(shelves: Shelves, catalog: Catalog, data: unknown): Store {
   const resourceOf = (savedName: string): Resource | undefined =>
-    catalog.named(savedName.split('/')[0] as string)
+    catalog.named(readShelfName(savedName).table)
   const saved = readSaved(data, {
     tableFor: (name) => (name === NOTES || resourceOf(name) ? name : undefined),
     names: () => catalog.all().map(({ name }) => name),
   })
   for (const [name, table] of saved.tables) {
     const resource = resourceOf(name)
-    const scope = name
-      .split('/')
-      .slice(1)
-      .map((text) => text.replace(/%2[5F]/g, decodeURIComponent))
+    const { scope } = readShelfName(name)
     if (resource) restoreRows(shelves, resource, scope, table)
     else
       for (const note of table.rows.filter(isPlain))
-        place(shelves.notes(), contentOf({ ...note }, String(note.name)))
+        place(shelves.stock.notes(), contentOf({ ...note }, String(note.name)))
   }
   shelves.store.clock = Math.max(shelves.store.clock, saved.clock ?? -Infinity)
   return shelves.store
@@ -47,7 +45,7 @@ function restoreRows(
   const { name, parents, depth } = resource
   const filled = new Map<string, Table>()
   const shelfAt = (at: Scope): Table =>
-    entry(filled, shelfName(resource, at), () => shelves.stock(resource, at, []))
+    entry(filled, shelfName(resource, at), () => shelves.stock.add(resource, at))
   if (scope.length === depth) shelfAt(scope)
   else if (scope.length > 0)
     throw badOption(
@@ -71,13 +69,13 @@ function restoreRows(
             ? scope
             : parents.map((owner) => parentTextIn(row, owner) ?? lacks(owner.field))
         if (!resource.isSingle && isEmpty(fieldOf(row, resource.key.field))) lacks(resource.key.field)
-        const [shelf, key] = [shelfAt(at), keyTextFor(resource, row)]
+        const [shelf, key] = [shelfAt(at), keyTextIn(resource, row)]
         if (shelf.find(key)) throw badOption(`An earlier row has the key ${show(key)} too.`)
         place(shelf, contentOf(row, key))
       },
     )
   }
-  if (scope.length < depth) place(shelves.notes(), contentOf({ name, is: 'cleared' }, name))
+  if (scope.length < depth) place(shelves.stock.notes(), contentOf({ name, is: 'cleared' }, name))
   for (const shelf of filled.values()) {
     shelf.nextIndex = Math.max(shelf.nextIndex, created)
     shelf.lastKey = Math.max(shelf.lastKey, lastKey)

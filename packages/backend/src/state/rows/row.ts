@@ -6,7 +6,9 @@ import { hasFields } from '../read/fields'
 import type { Resource } from '../read/resource'
 
 /** Holds a key, or a parent's key, that the record cannot. */
-const HIDDEN = '$hidden'
+export const HIDDEN = '$hidden'
+/** The key of a record that is the only one at its path. */
+export const ONLY = ''
 
 /** The text of each parameter that keeps a table's rows apart. A prefix of it stands for several. */
 export type Scope = readonly string[]
@@ -14,6 +16,16 @@ export type Scope = readonly string[]
 /** The rows of one table beneath one parent are a shelf, which is a table of the store: `remarks/hello`. */
 export function shelfName({ name }: Resource, scope: Scope): string {
   return [name, ...scope.map((text) => text.replace(/[%/]/g, encodeURIComponent))].join('/')
+}
+
+export function readShelfName(name: string): { table: string; scope: Scope } {
+  const [table = '', ...scope] = name.split('/')
+  return { table, scope: scope.map((text) => text.replace(/%2[5F]/g, decodeURIComponent)) }
+}
+
+/** The name of a note about one row. */
+export function noteName(resource: Resource, scope: Scope, key: string): string {
+  return shelfName(resource, [...scope, key])
 }
 
 export function hiddenIn(row: Plain): Plain {
@@ -42,9 +54,9 @@ export function fieldOf(row: Plain, field: string): unknown {
   return getOwn(getOwn(row, HIDDEN), field) ?? getOwn(row, field)
 }
 
-export function keyTextIn({ key }: Resource, row: Plain): string {
+export function keyTextIn({ key, isSingle }: Resource, row: Plain): string {
   const value = fieldOf(row, key.field)
-  return isEmpty(value) ? '' : textOf(value)
+  return isSingle || isEmpty(value) ? ONLY : textOf(value)
 }
 
 /** The row with this key, in its own field if that can hold it. */

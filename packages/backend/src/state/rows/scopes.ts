@@ -1,3 +1,4 @@
+import { sharedParents } from '../read/catalog'
 import type { Resource } from '../read/resource'
 import type { Step } from '../read/tree'
 import type { Scope } from './row'
@@ -9,6 +10,8 @@ export interface KeySource {
   sampleFor(step: Step): string
 }
 
+/** The parents among which a row is looked for, where a path does not say. */
+export const MAX_SEARCHED = 300
 /** Tables that are each found beneath the other would lead round and round. */
 const MAX_DETOURS = 3
 
@@ -40,6 +43,11 @@ export function* valuesOf(
   else
     for (const scope of scopesOf(source, parent, prefix, detours + Number(isDetour)))
       yield* source.keysIn(parent, scope)
+}
+
+/** The part of a row's scope that a table which it links to shares. */
+export function reachOf(from: Resource, to: Resource, scope: Scope): Scope {
+  return scope.slice(0, sharedParents(from.home.step.parameters, to.home.step.parameters))
 }
 
 export function firstOf<T>(items: Iterable<T>, most: number): T[] {

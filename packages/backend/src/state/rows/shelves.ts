@@ -1,6 +1,5 @@
-import type { Layout } from '../../layout/layout'
 import type { Changes, Store } from '../../store/store'
-import { newRow, type Content, type Row, type Table } from '../../store/table'
+import { newRow, type Row, type Table } from '../../store/table'
 import type { Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
 import { entry } from '../read/memo'
@@ -8,10 +7,12 @@ import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
 import type { Step } from '../read/tree'
 import { heldBy, withTargets, type Spot } from './linking'
+import type { LookUp } from './named-target'
 import type { Parent } from './ownership'
-import { fieldOf, keyTextIn, shelfName, type Scope } from './row'
-import { firstOf, scopesOf, type KeySource } from './scopes'
-import { MAX_SEARCHED, ONLY, reachOf, type Seeds } from './seeds'
+import { fieldOf, keyTextIn, noteName, shelfName, type Scope } from './row'
+import { firstOf, MAX_SEARCHED, reachOf, scopesOf, type KeySource } from './scopes'
+import type { Seeds } from './seeds'
+import { contentOf, NOTES, place, Stock } from './stock'
 
 /** A row, and where it is kept. */
 export interface Found {
@@ -21,87 +22,70 @@ export interface Found {
   readonly row: Row
 }
 
-/** The table of what no row can tell: who is signed in, and which keys must not be made on first use. */
-export const NOTES = '$notes'
 const FOLLOWED_DEPTH = 2
+/** Of the keys that were only read, the db lists this many for each table. The others give the same row again. */
+const MAX_MET = 1000
 
-export function contentOf(input: Plain, key: string): Content {
-  return { input, output: input, key, links: [], strays: [], marks: [], createdAt: undefined }
-}
-
-export function keyTextFor(resource: Resource, row: Plain): string {
-  return resource.isSingle ? ONLY : keyTextIn(resource, row)
-}
-
-/** The rows of a contract as they are now in one store. A shelf is filled when it is first opened. */
+/** The rows of a contract as they are now in one store: what it holds, and beneath that the generated ones. */
 export class Shelves implements KeySource {
-  private readonly byName = new Map<string, Table>()
-  private readonly scopesByTable = new Map<string, Scope[]>()
+  readonly stock: Stock
+  /** The keys that got a row on first use, which is not on a shelf yet. */
+  private readonly met = new Map<Resource, Map<string, readonly [Scope, string]>>()
 
   constructor(
     readonly store: Store,
     readonly seeds: Seeds,
   ) {
-    for (const table of store.tables.values()) this.index(table)
+    this.stock = new Stock(store)
   }
 
   keysIn(resource: Resource, scope: Scope): readonly string[] {
-    const shelf = this.made(resource, scope)
+    const shelf = this.stock.shelf(resource, scope)
     if (shelf) return shelf.rows.map(({ content }) => content.key)
-    return this.startsEmpty(resource, scope) ? [] : this.seeds.keysIn(resource, scope)
+    return this.startsEmpty(resource, scope) ? [] : this.seeds.batches.keysIn(resource, scope)
   }
 
   sampleFor(step: Step): string {
-    return this.seeds.sampleFor(step)
+    return this.seeds.batches.sampleFor(step)
   }
 
-  made(resource: Resource, scope: Scope): Table | undefined {
-    return this.byName.get(shelfName(resource, scope))
-  }
-
-  /** The names of the tables that have a shelf. */
-  get used(): string[] {
-    return [...this.scopesByTable.keys()].filter((name) => name !== NOTES)
-  }
-
+  /** A shelf, which is filled if this is its first use. */
   open(resource: Resource, scope: Scope): Table {
-    const made = this.made(resource, scope)
-    return (
-      made ??
-      this.stock(resource, scope, this.startsEmpty(resource, scope) ? [] : this.seeds.rowsIn(resource, scope))
-    )
-  }
-
-  /** Gives a shelf its first rows, which is no write. */
-  stock(resource: Resource, scope: Scope, rows: readonly Plain[]): Table {
-    const shelf = this.add(shelfName(resource, scope), resource.key.field)
-    for (const row of rows) place(shelf, contentOf(row, keyTextFor(resource, row)))
-    return shelf
+    const { stock, seeds } = this
+    const firstRows = (): Plain[] =>
+      this.startsEmpty(resource, scope) ? [] : seeds.rowsOf(seeds.batches.first(resource, scope))
+    return stock.shelf(resource, scope) ?? stock.addGenerated(resource, scope, firstRows())
   }
 
   /** The scopes that start with `prefix`: those of the parents that there are, then any others that were used. */
   scopes(resource: Resource, prefix: Scope, most = Infinity): Scope[] {
     if (prefix.length >= resource.depth) return [prefix.slice(0, resource.depth)]
-    const all = [...firstOf(scopesOf(this, resource, prefix), most), ...this.usedScopes(resource, prefix)]
+    const all = [...firstOf(scopesOf(this, resource, prefix), most), ...this.stock.scopes(resource, prefix)]
     return [...new Map(all.map((scope) => [shelfName(resource, scope), scope])).values()]
   }
 
-  usedScopes({ name }: Resource, prefix: Scope): Scope[] {
-    return (this.scopesByTable.get(name) ?? []).filter((scope) =>
-      prefix.every((text, i) => text === scope[i]),
+  firstScope(resource: Resource, prefix: Scope): Scope {
+    const { parameters } = resource.home.step
+    return (
+      this.scopes(resource, prefix, 1)[0] ?? parameters.map((step, i) => prefix[i] ?? this.sampleFor(step))
     )
   }
 
-  /** The scope in which a key names a row, without making any. */
+  /** The scope in which a key names a row already. No row is made to find that out. */
   scopeOf(resource: Resource, prefix: Scope, key: string): Scope | undefined {
     const has = (scope: Scope): boolean => {
-      const shelf = this.made(resource, scope)
+      const shelf = this.stock.shelf(resource, scope)
       return shelf ? shelf.find(key) !== undefined : this.keysIn(resource, scope).includes(key)
     }
     if (prefix.length >= resource.depth) return [prefix.slice(0, resource.depth)].find(has)
     return (
-      this.usedScopes(resource, prefix).find(has) ?? this.scopes(resource, prefix, MAX_SEARCHED).find(has)
+      this.stock.scopes(resource, prefix).find(has) ?? this.scopes(resource, prefix, MAX_SEARCHED).find(has)
     )
+  }
+
+  /** Whether a key names a row, or would get one on first use. */
+  knows(resource: Resource, prefix: Scope, key: string): boolean {
+    return this.wouldMake(resource, prefix, key) || this.scopeOf(resource, prefix, key) !== undefined
   }
 
   /** The row that has this text in its key, or in another field. */
@@ -120,16 +104,7 @@ export class Shelves implements KeySource {
     return undefined
   }
 
-  /** Whether a key that names no row yet gets one on first use. */
-  wouldMake(resource: Resource, prefix: Scope, key: string): boolean {
-    return (
-      resource.isOpen &&
-      !this.note(resource.name) &&
-      !this.note(noteName(resource, this.firstScope(resource, prefix), key))
-    )
-  }
-
-  /** As `find`, but makes the row where `wouldMake` says so. */
+  /** As `find`, for a write. A key that gets a row on first use has it put on its shelf. */
   findOrMake(resource: Resource, prefix: Scope, key: string): Found | undefined {
     const found = this.find(resource, prefix, key)
     if (found || !this.wouldMake(resource, prefix, key)) return found
@@ -143,101 +118,99 @@ export class Shelves implements KeySource {
     }
   }
 
-  firstScope(resource: Resource, prefix: Scope): Scope {
-    return (
-      this.scopes(resource, prefix, 1)[0] ??
-      resource.parents.map(({ step }, i) => prefix[i] ?? this.sampleFor(step))
-    )
-  }
-
-  /** The row that a key names, without filling its shelf for it. */
+  /** The row that a key names, for a read. No other row is made for it. */
   rowOf(resource: Resource, prefix: Scope, key: string): Plain | undefined {
     const known = this.scopeOf(resource, prefix, key)
-    const scope =
-      known ?? (this.wouldMake(resource, prefix, key) ? this.firstScope(resource, prefix) : undefined)
-    const row = scope && this.made(resource, scope)?.find(key)
-    return row ? this.current({ resource, scope, row }) : scope && this.seeds.rowFor(resource, scope, key)
+    if (!known && !this.wouldMake(resource, prefix, key)) return undefined
+    const scope = known ?? this.firstScope(resource, prefix)
+    const met = entry(this.met, resource, () => new Map())
+    if (!known && met.size < MAX_MET) met.set(noteName(resource, scope, key), [scope, key])
+    const stored = this.stock.shelf(resource, scope)?.find(key)?.content.input
+    return this.current(resource, scope, stored ?? this.seeds.rowFor(resource, scope, key))
+  }
+
+  /** Puts the rows that were made for a read on their shelves, so that the db has them. */
+  settle(resource: Resource): void {
+    for (const [scope, key] of this.met.get(resource)?.values() ?? []) this.findOrMake(resource, scope, key)
+    this.met.delete(resource)
   }
 
   parentOf(owner: Owner, prefix: Scope, key: string): Parent {
     return { owner, key, row: () => owner.to && this.rowOf(owner.to, prefix, key) }
   }
 
-  /** A row with the records that it embeds as they are now. */
-  current({ resource, scope, row }: Omit<Found, 'shelf'>, depth = FOLLOWED_DEPTH): Plain {
-    const embedded = resource.links.filter(
-      ({ field, to }) => field === undefined && this.scopesByTable.has(to.name),
-    )
-    if (depth === 0 || embedded.length === 0) return row.content.input
-    const changedTarget = ({ link, value }: Spot): Plain | undefined => {
-      const key = heldBy(link, value)?.text
-      for (const theirs of key === undefined
-        ? []
-        : this.usedScopes(link.to, reachOf(resource, link.to, scope))) {
-        const target = this.made(link.to, theirs)?.find(key as string)
-        const now = target && this.current({ resource: link.to, scope: theirs, row: target }, depth - 1)
-        if (now) return this.seeds.isUntouched(now) ? undefined : now
-      }
-      return undefined
+  /** Finds the targets of the links of a row in this scope. */
+  lookUpFrom(resource: Resource, scope: Scope): LookUp {
+    return (to, field, text) => {
+      const prefix = reachOf(resource, to, scope)
+      if (field === to.key.field) return this.rowOf(to, prefix, text)
+      const found = this.find(to, prefix, text, field)
+      return found && this.rowIn(found)
     }
-    return withTargets(this.seeds.drawer, resource, row.content.input, changedTarget, embedded)
+  }
+
+  rowIn({ resource, scope, row }: Omit<Found, 'shelf'>): Plain {
+    return this.current(resource, scope, row.content.input)
   }
 
   note(name: string): string | undefined {
-    return this.byName.get(NOTES)?.find(name)?.content.input.is as string | undefined
+    return this.stock.named(NOTES)?.find(name)?.content.input.is as string | undefined
   }
 
   /** Adds a note to a write, or with `undefined` takes it away. */
   setNote(changes: Changes, name: string, is: string | undefined): void {
     if (this.note(name) === is) return
-    const table = this.notes()
+    const table = this.stock.notes()
     const row = table.find(name) ?? newRow(table.nextIndex + changes.size)
     changes.set(row, { table, content: is === undefined ? undefined : contentOf({ name, is }, name) })
   }
 
-  notes(): Table {
-    return this.byName.get(NOTES) ?? this.add(NOTES, 'name')
+  /** Whether a client made the row of this key, which so has no generated children. */
+  isCreated(resource: Resource, prefix: Scope, key: string): boolean {
+    if (resource.isOpen) return !this.wouldMake(resource, prefix, key)
+    const scope = this.scopeOf(resource, prefix, key)
+    const row = scope && this.stock.shelf(resource, scope)?.find(key)?.content.input
+    return (
+      !scope ||
+      (row !== undefined &&
+        !this.seeds.isUntouched(row) &&
+        !this.seeds.batches.keysIn(resource, scope).includes(keyTextIn(resource, row)))
+    )
   }
 
-  /** A table that was cleared has no rows, and nor has a parent that a client made. */
+  private wouldMake(resource: Resource, prefix: Scope, key: string): boolean {
+    if (!resource.isOpen) return false
+    if (!this.stock.named(NOTES)) return true
+    return (
+      !this.note(resource.name) &&
+      !this.note(
+        noteName(resource, this.scopeOf(resource, prefix, key) ?? this.firstScope(resource, prefix), key),
+      )
+    )
+  }
+
   private startsEmpty(resource: Resource, scope: Scope): boolean {
-    if (resource.isSingle) return false
-    const isNew = ({ to }: Owner, i: number): boolean => {
-      const [prefix, key] = [scope.slice(0, i), scope[i] as string]
-      const theirs = to && this.scopeOf(to, prefix, key)
-      if (!to || !theirs) return to !== undefined && !this.wouldMake(to, prefix, key)
-      return to.isOpen
-        ? this.note(noteName(to, theirs, key)) !== undefined
-        : !this.seeds.keysIn(to, theirs).includes(key)
+    const isNew = (parent: Resource | undefined, i: number): boolean =>
+      parent !== undefined && this.isCreated(parent, scope.slice(0, i), scope[i] as string)
+    return this.note(resource.name) !== undefined || (!resource.isSingle && resource.parentTables.some(isNew))
+  }
+
+  /** A row with the records that it embeds as they are now. */
+  private current(resource: Resource, scope: Scope, row: Plain, depth = FOLLOWED_DEPTH): Plain {
+    const { stock, seeds } = this
+    const embedded = resource.links.filter(({ field, to }) => field === undefined && stock.has(to))
+    if (depth === 0 || embedded.length === 0) return row
+    const changedTarget = ({ link, value }: Spot): Plain | undefined => {
+      const key = heldBy(link, value)?.text
+      for (const theirs of key === undefined
+        ? []
+        : stock.scopes(link.to, reachOf(resource, link.to, scope))) {
+        const target = stock.shelf(link.to, theirs)?.find(key as string)?.content.input
+        const now = target && this.current(link.to, theirs, target, depth - 1)
+        if (now) return seeds.isUntouched(now) ? undefined : now
+      }
+      return undefined
     }
-    return this.note(resource.name) !== undefined || resource.parents.some(isNew)
+    return withTargets(seeds.drawer, resource, row, changedTarget, { links: embedded })
   }
-
-  private add(name: string, key: string): Table {
-    return this.index(this.store.add(layoutOf(name, key), undefined as never))
-  }
-
-  private index(table: Table): Table {
-    const [name = '', ...scope] = table.layout.name.split('/')
-    this.byName.set(table.layout.name, table)
-    entry(this.scopesByTable, name, (): Scope[] => []).push(scope.map(decodeURIComponent))
-    return table
-  }
-}
-
-export function noteName(resource: Resource, scope: Scope, key: string): string {
-  return shelfName(resource, [...scope, key])
-}
-
-/** Puts a row on a shelf as if it had always been there. */
-export function place(shelf: Table, content: Content): Row {
-  const row = { index: shelf.nextIndex++, content }
-  shelf.rows.push(row)
-  shelf.enter(row)
-  return row
-}
-
-/** A shelf has no unique groups and no references for the store to keep up. Its rows are made elsewhere. */
-function layoutOf(name: string, key: string): Layout {
-  return { name, key: [key], groups: [], references: [] } as unknown as Layout
 }

@@ -76,6 +76,6 @@ export function expectStatedRows(shelves: Shelves, resource: Resource): void {
       throw badOption(
         `Row ${position + 1} of the table "${name}" names a parent that does not exist: ${show(named.findLast((text) => text !== undefined))}.`,
       )
-    shelves.seeds.statedIn(resource, scope)
+    shelves.seeds.expectStated(resource, scope)
   }
 }

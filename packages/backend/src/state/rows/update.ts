@@ -6,21 +6,23 @@ import type { Changes } from '../../store/store'
 import { clone } from '../../values/clone'
 import type { Plain } from '../../values/paths'
 import type { Resource } from '../read/resource'
-import { isIdName, phrase } from '../read/words'
+import { isIdName } from '../read/words'
 import { overlaid } from '../values/fit'
 import type { Planned } from './create'
-import { withTargets } from './linking'
-import { declaredPart, fieldOf, pick, withHidden, withKey, type Scope } from './row'
-import { namedTarget, sentParts, type Sent } from './sent'
-import { contentOf, keyTextFor, noteName, type Found, type Shelves } from './shelves'
+import { isSaidIn, withTargets } from './linking'
+import { namedTarget } from './named-target'
+import { declaredPart, fieldOf, keyTextIn, noteName, pick, withHidden, withKey, type Scope } from './row'
+import { sentParts, type Sent } from './sent'
+import type { Found, Shelves } from './shelves'
 import { statedParts } from './stated'
+import { contentOf } from './stock'
 import { stamped } from './times'
 
 /** Lays what a client sent over a row, as far as the record takes it. */
 export function planUpdate(shelves: Shelves, found: Found, sent: Sent): Planned {
   const { resource, row } = found
   const { record, name, key, parents } = resource
-  const before = shelves.current(found)
+  const before = shelves.rowIn(found)
   const given = sentParts(resource, sent)
   const isFixed = (field: string): boolean =>
     field === key.field || parents.some((owner) => owner.field === field)
@@ -46,7 +48,7 @@ export function planPatch(shelves: Shelves, found: Found, patch: unknown): Plann
     throw badOption(`The patch must be an object of the fields to change, but is ${show(patch)}.`)
   const { resource, row } = found
   const { record, name, key } = resource
-  const before = shelves.current(found)
+  const before = shelves.rowIn(found)
   const stated = statedParts(resource, patch)
   const lay = (fields: unknown): unknown => merged(declaredPart(before, record), fields, record)
   const overrides = typeof patch === 'function' ? (context: unknown) => lay(patch(context)) : lay(stated.own)
@@ -55,7 +57,7 @@ export function planPatch(shelves: Shelves, found: Found, patch: unknown): Plann
     { ...undeclaredPart(resource, before), ...stated.others, ...(clone(input) as Plain) },
     stated.hidden,
   )
-  if (isIdName(key.field) && keyTextFor(resource, after) !== row.content.key)
+  if (isIdName(key.field) && keyTextIn(resource, after) !== row.content.key)
     throw refusal(
       'invalid',
       [key.field],
@@ -76,11 +78,12 @@ function finished(shelves: Shelves, found: Found, draft: Plain, said: Plain): Pl
     shelves.seeds.drawer,
     resource,
     draft,
-    (spot) => namedTarget(shelves, found, spot, said)?.target,
+    (spot) => namedTarget(spot, said, shelves.lookUpFrom(resource, scope))?.target,
+    { said },
   )
-  const isSaid = (field: string): boolean => Object.keys(said).some((each) => phrase(each) === phrase(field))
+  const isSaid = (field: string): boolean => isSaidIn(said, field)
   const row = stamped(resource, linked, { time: shelves.store.time, isNew: false, isSaid })
-  const [before, after] = [found.row.content.key, keyTextFor(resource, row)]
+  const [before, after] = [found.row.content.key, keyTextIn(resource, row)]
   const changes: Changes = new Map([[found.row, { table: shelf, content: contentOf(row, after) }]])
   if (after === before) return { changes, row }
   if (shelf.find(after))
@@ -96,7 +99,7 @@ function finished(shelves: Shelves, found: Found, draft: Plain, said: Plain): Pl
 /** Deletes a row, and the rows beneath it. What only refers to it stays. */
 export function planDelete(shelves: Shelves, found: Found, changes: Changes = new Map()): Planned {
   const { resource, scope, shelf, row } = found
-  const before = shelves.current(found)
+  const before = shelves.rowIn(found)
   changes.set(row, { table: shelf, content: undefined })
   if (resource.isOpen) shelves.setNote(changes, noteName(resource, scope, row.content.key), 'deleted')
   deleteBeneath(
@@ -110,13 +113,12 @@ export function planDelete(shelves: Shelves, found: Found, changes: Changes = ne
 
 export function planClear(shelves: Shelves, resource: Resource): Changes {
   const changes: Changes = new Map()
-  for (const scope of resource.depth === 0 ? [[]] : shelves.usedScopes(resource, [])) {
-    const table =
-      shelves.made(resource, scope) ?? shelves.stock(resource, scope, shelves.seeds.rowsIn(resource, scope))
+  for (const scope of resource.depth === 0 ? [[]] : shelves.stock.scopes(resource, [])) {
+    const table = shelves.open(resource, scope)
     for (const row of table.rows) changes.set(row, { table, content: undefined })
   }
   deleteBeneath(shelves, resource, changes, () => true)
-  if (resource.depth > 0 || resource.isOpen) shelves.setNote(changes, resource.name, 'cleared')
+  shelves.setNote(changes, resource.name, 'cleared')
   return changes
 }
 
@@ -126,11 +128,11 @@ function deleteBeneath(
   changes: Changes,
   isIt: (scope: Scope, position: number) => boolean,
 ): void {
-  for (const child of shelves.used.flatMap((name) => parent.catalog.named(name) ?? [])) {
-    const position = child.parents.findIndex(({ to }) => to === parent)
+  for (const child of shelves.stock.tableNames.flatMap((name) => parent.catalog.named(name) ?? [])) {
+    const position = child.parentTables.indexOf(parent)
     for (const scope of position < 0
       ? []
-      : shelves.usedScopes(child, []).filter((each) => isIt(each, position))) {
+      : shelves.stock.scopes(child, []).filter((each) => isIt(each, position))) {
       const table = shelves.open(child, scope)
       for (const row of table.rows) changes.set(row, { table, content: undefined })
     }

@@ -92,6 +92,11 @@ export class Drawer {
     return nearest(outline, order, (part, each) => this.draw(part, each))
   }
 
+  /** One field of a value as a whole draw would give it, where it can be had for less. */
+  sketch(outline: Outline, { name, index, overrides }: Order, field: string): object | undefined {
+    return this.makerOf(outline, name).row(index, overrides).sketch([field])
+  }
+
   /** Why nothing can satisfy a schema, if that is so. */
   faultOf(outline: Outline, name: string): MockError | undefined {
     try {
