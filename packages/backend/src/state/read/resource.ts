@@ -5,14 +5,15 @@ import type { Operation } from '../../types/operation'
 import type { ContractTableOptions } from '../../types/state'
 import type { Catalog } from './catalog'
 import type { Collection } from './collections'
-import { areAlike, fieldNamed, hasFields, isSameRecord } from './fields'
+import { areAlike, hasFields, isSameRecord } from './fields'
 import { keyOf, type Key, type KeyParameter } from './keys'
 import { linksOf, type Link } from './links'
 import { once } from './memo'
+import { isOpen } from './openness'
 import { ownerAt, type Owner } from './owners'
 import { selfRecordAt } from './people'
 import { roleOf } from './roles'
-import { isPartOfKey, operationAt, type Step } from './tree'
+import type { Step } from './tree'
 import { isPlural, noun, PEOPLE, phrase } from './words'
 
 const DEFAULT_COUNT = 10
@@ -137,22 +138,6 @@ const timesIn = once(timesOf)
 const parentTablesOf = once(({ catalog, home }: Resource) =>
   home.step.parameters.map((step) => catalog.resourceOf(step)),
 )
-
-const isOpen = once((resource: Resource): boolean => {
-  const { options, isSingle, key, collections, depth, record } = resource
-  const tells = ({ listed }: Collection): boolean =>
-    listed !== undefined && fieldNamed(listed, key.field) !== undefined
-  const hasLongerKey = collections.some(({ step }) => isPartOfKey(step) && step.parameters.length > depth)
-  // A client that has a parent's key from elsewhere has its children's too. If none can be read, none is missed.
-  const isFromElsewhere = (): boolean =>
-    !collections.some(({ step }) => operationAt(step.item, 'GET')) &&
-    !record.fields.get(key.field)?.types.has('number') &&
-    resource.parentTables.some((parent) => parent && parent.depth < depth && parent.isOpen)
-  return (
-    options.open ??
-    (isSingle || key.source !== 'stated' || hasLongerKey || !collections.some(tells) || isFromElsewhere())
-  )
-})
 
 const dealtAmong = once((resource: Resource): Owner[] => {
   const further = resource.collections.flatMap(({ step }) => step.parameters[resource.depth] ?? [])

@@ -52,11 +52,12 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   const shelf = shelves.open(resource, scope)
   const index =
     scope.length === 0 ? shelf.nextIndex : indexFor(`${shelfName(resource, scope)} ${shelf.nextIndex}`)
-  const parents = [
-    ...resource.parents.map((owner, i) => shelves.parentOf(owner, scope.slice(0, i), scope[i] as string)),
-    ...(creation.further ?? []),
-  ]
   const [stated, given] = [statedParts(resource, creation.overrides), sentParts(resource, sent)]
+  // Its shelf keeps a row beneath these parents, so a field for one may hold what was sent.
+  const above = resource.parents.map((owner, i) =>
+    shelves.parentOf(owner, scope.slice(0, i), scope[i] as string),
+  )
+  const parents = [...above.filter(({ owner }) => !given.own[owner.field]), ...(creation.further ?? [])]
   const chosen =
     creation.key === undefined ? (stated.hidden[key.field] ?? given.key) : keyFrom(resource, creation.key)
   const known = isSingle ? undefined : (chosen ?? nextNumber(shelves, resource, shelf))

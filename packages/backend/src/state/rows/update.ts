@@ -25,7 +25,7 @@ export function planUpdate(shelves: Shelves, found: Found, sent: Sent): Planned 
   const before = shelves.rowIn(found)
   const given = sentParts(resource, sent)
   const isFixed = (field: string): boolean =>
-    field === key.field || parents.some((owner) => owner.field === field)
+    field === key.field || parents.some((owner) => owner.field === field && !given.own[field])
   const patch = pick(given.own, (field) => resource.isSingle || !isFixed(field))
   const wanted = overlaid(declaredPart(before, record), patch)
   const own = shelves.seeds.drawer.complete(record, { name, index: row.index, wanted, source: record })
