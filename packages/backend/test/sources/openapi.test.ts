@@ -265,6 +265,18 @@ describe('an OpenAPI 3 document', () => {
     expect(responses.map(({ status }) => status)).toEqual([401, 200, 200, 200])
   })
 
+  test('ignores what is beside a reference, and lets a marked parameter take slashes', async () => {
+    const parameters = [
+      { name: 'path', in: 'path', 'x-multi-segment': true },
+      { $ref: '#/components/parameters/q', required: true },
+    ]
+    const api = apiOf(
+      { '/files/{path}': { get: { parameters } } },
+      { components: { parameters: { q: { name: 'q', in: 'query' } } } },
+    )
+    expect((await api.fetch('/files/src/a.ts')).status).toBe(200)
+  })
+
   test('is served however sloppy it is', async () => {
     const loop = { $ref: '#/components/responses/loop' }
     const api = apiOf(

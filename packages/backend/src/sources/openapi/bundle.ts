@@ -1,7 +1,7 @@
 import { isPlain, setOwn, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import type { Plain } from '../../values/paths'
-import { decoded, keysIn, objectOf, pointerTo, valueAt } from './pointer'
+import { decoded, inPlaceOf, keysIn, objectOf, pointerTo, valueAt } from './pointer'
 
 /** Gives the parsed contents of a file, by its path from the folder of the main document. */
 export type ReadFile = (path: string) => unknown
@@ -75,9 +75,8 @@ export function bundled(document: Plain, read: ReadFile | undefined): Plain {
     if (!target) return holder
     if (target.file === MAIN) return { ...holder, $ref: target.fragment }
     if (spot.inSchema && !spot.map) return { ...holder, $ref: bring(target) }
-    const beside = Object.entries(holder).filter(([key]) => key !== '$ref')
     const contents = rewrite(target.value, { ...spot, file: target.file })
-    return isPlain(contents) ? { ...contents, ...Object.fromEntries(beside) } : contents
+    return isPlain(contents) ? inPlaceOf(holder, contents) : contents
   }
 
   /** A discriminator names its branches by reference, or by the bare name of a schema. */

@@ -6,10 +6,9 @@ import type { Plain } from '../../values/paths'
 import { basePathsOf } from './base-paths'
 import { bundled, type ReadFile } from './bundle'
 import { operationOf } from './operation'
-import { pointerTo } from './pointer'
+import { parametersOf } from './parameters'
+import { METHOD, pointerTo } from './pointer'
 import { readingOf, type Reading } from './reading'
-
-const METHOD = /^(get|post|put|patch|delete|head|options|trace|query)$/
 
 /** The options of `fromOpenApi`. */
 export interface OpenApiOptions {
@@ -42,7 +41,14 @@ export function fromOpenApi(document: unknown, options: OpenApiOptions = {}): Co
   const holders = routes.flatMap(({ item, operation }) => [item.value, operation.value])
   return {
     '~mocksmith': 'contract',
-    operations: routes.map(({ method, path, item }) => operationOf(reading, method, templateFor(path), item)),
+    operations: routes.map(({ method, path, item, operation }) =>
+      operationOf(
+        reading,
+        method,
+        templateFor(path, () => parametersOf(reading, item, operation)),
+        item,
+      ),
+    ),
     basePaths: basePathsOf([reading.root.value, ...holders]),
     schemas: namedSchemasOf(reading),
   }
@@ -64,12 +70,22 @@ function expectDocument(document: unknown): Plain {
   return document
 }
 
-/** Some documents tell operations apart by a query or a fragment. A colon and a star are text in all of them. */
-function templateFor(path: string): string {
+/**
+ * Some documents tell operations apart by a query or a fragment. A colon and a star are text in all of them.
+ * OpenAPI has no word for a last parameter that takes slashes, so documents use extensions for that.
+ */
+function templateFor(path: string, parameters: () => readonly Plain[]): string {
   const [route = ''] = path.split(/\{?[?#]/)
+  const takesSlashes = (name: string): boolean =>
+    parameters().some(
+      (each) =>
+        each.name === name &&
+        (each['x-multi-segment'] ?? each.allowReserved ?? each['x-ms-skip-url-encoding']) === true,
+    )
   return route
     .replace(/^\/?/, '/')
     .replace(/\{[^}]*\}|[:*\\]/g, (part) => (part.length > 1 ? part : `\\${part}`))
+    .replace(/\{([^}+]+)\}$/, (part, name: string) => (takesSlashes(name) ? `{${name}+}` : part))
 }
 
 function namedSchemasOf(reading: Reading): Record<string, Schema> {

@@ -7,6 +7,8 @@ export interface Part {
   readonly pointer: string
 }
 
+export const METHOD = /^(get|post|put|patch|delete|head|options|trace|query)$/
+
 const MOST_HOPS = 50
 
 /** Documents are sloppy, so whatever should be an object and is not counts as an empty one. */
@@ -45,11 +47,18 @@ export function partOf(document: Plain, parent: Part, ...keys: (string | number)
   let value = objectOf(keys.reduce<unknown>(getOwn, parent.value))
   let pointer = keys.reduce<string>(pointerTo, parent.pointer)
   for (let hops = 0; typeof value.$ref === 'string' && hops < MOST_HOPS; hops++) {
-    const { $ref, ...beside } = value
-    value = { ...objectOf(valueAt(document, $ref)), ...beside }
-    pointer = $ref
+    pointer = value.$ref
+    value = inPlaceOf(value, objectOf(valueAt(document, pointer)))
   }
   return { value, pointer }
+}
+
+/** What a reference stands for. Only a path may add to it; OpenAPI ignores whatever else is beside one. */
+export function inPlaceOf(reference: Plain, target: Plain): Plain {
+  const added = Object.entries(reference).filter(
+    ([key]) => METHOD.test(key) || key === 'parameters' || key === 'servers',
+  )
+  return added.length === 0 ? target : { ...target, ...Object.fromEntries(added) }
 }
 
 /** The parts in the object or list under `key`, each with its name. */
