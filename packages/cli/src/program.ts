@@ -52,8 +52,11 @@ export function createProgram(): Command {
     .command('check')
     .description('list the schemas that need a hint to be mocked, and exit with 1 if any do')
     .argument('<file...>', FILE)
+    .option('--profile <file>', 'also list the places where this profile no longer fits', parse.nonEmpty)
     .addHelpText('after', examples(CHECK_EXAMPLES))
-    .action(async (files: string[]) => (await import('./check/check')).check(files))
+    .action(async (files: string[], flags: { profile?: string }) =>
+      (await import('./check/check')).check(files, flags),
+    )
   return program
 }
 

@@ -135,6 +135,29 @@ describe.concurrent('mocksmith learn', () => {
     expect([id, plan, invoice.id, invoice.customerId, build].join(' ')).toMatch(
       new RegExp(`^cus_\\w{14} gold in_\\w{14} ${id} [a-f\\d]{16}$`),
     )
+    expect(await project.run('check api.ts --profile p.json')).toMatchObject({ code: 0 })
+  })
+
+  test('check says where a profile is stale, be it named or an option of the db', async () => {
+    const project = createProject({
+      's.ts': SCHEMAS,
+      'real.json': json([ANN, BO]),
+      'db.ts': `
+        import { mockDb } from '@mocksmith/backend'
+        import profile from './p.json'
+        import { Customer } from './s'
+        export const db = mockDb({ customers: Customer }, { profile })`,
+    })
+    await project.text('learn s.ts Customer real.json -o p.json')
+    project.write('s.ts', SCHEMAS.replace('riskScore', 'risk').replace('id: z.string()', 'id: z.uuid()'))
+    for (const line of ['check s.ts --profile p.json', 'check db.ts']) {
+      const { code, stderr } = await project.run(line)
+      expect(code).toBe(1)
+      expect(stderr).toContain(
+        'customers.id: the profile has text like cus_<Aa9:14>, but the schema asks for string (uuid).',
+      )
+      expect(stderr).toContain('customers.riskScore: the schema has no such field.')
+    }
   })
 
   test('says what is wrong, quotes no record and replaces no other file', async () => {
