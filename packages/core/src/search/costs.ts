@@ -29,7 +29,9 @@ export function budgetFor({ site, size }: Task, isValid: boolean, inner: number)
   const usual = isValid ? BUDGET.polish : size > 0 ? BUDGET.compound : BUDGET.single
   const forSize = Math.max(Math.min(size * BUDGET.perValue, LARGE.budget), size * LARGE.attempts)
   const haste = keepsPreset ? HASTE.forCase : hurried || run.budget.isRunningOut ? HASTE.hurried : 1
-  return (usual + forSize + inner * BUDGET.redraws) / haste
+  // Where the parts were dear, there is room for one redraw.
+  const forRedraws = Math.max(Math.min(inner * BUDGET.redraws, LARGE.budget), inner)
+  return (usual + forSize + forRedraws) / haste
 }
 
 /** What it costs to make a candidate like `value`, which holds `size` values, and have Zod judge it. */

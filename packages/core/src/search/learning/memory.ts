@@ -10,7 +10,7 @@ import { probe, probeSite, type Probe, type Subject } from './probes'
 
 /** One call of the user's, such as `mockMany`, and the row that it has come to. */
 export interface Occasion {
-  readonly call: { readonly settings: Settings }
+  readonly call: { readonly plan: Plan; readonly settings: Settings }
   readonly row: number
 }
 

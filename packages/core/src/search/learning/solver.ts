@@ -1,11 +1,12 @@
 import { getAt } from '../../base/path'
 import { isContainer } from '../../base/plain'
-import { rootPlanOf } from '../../plan/plan'
+import { rootPlanOf, type Plan } from '../../plan/plan'
 import type { Solver } from '../../run/stages'
 import { tryMove, type Found } from '../attempt'
 import type { Problem } from '../problem'
 import { isRefill, NOT_FOUND, search, type Find, type Outcome, type Topic } from '../search'
 import { solve } from '../solve'
+import { LARGE } from '../strategies'
 import { statedSamples } from '../strategies/stated-samples'
 import type { Lesson } from './lesson'
 import { Lessons, type Occasion } from './memory'
@@ -36,12 +37,23 @@ function finder(occasion: Occasion, isInProbe: boolean): Find {
     // Within a probe, a recursive node's lessons would rest on each other.
     const goesAlone =
       site.scope.keepsPreset || plan.facts.bottomless || (isInProbe && plan.facts.lap !== undefined)
-    if (goesAlone) return search(problem, budget)
+    if (goesAlone || (!isInProbe && isTooDearToLearn(problem, occasion))) return search(problem, budget)
     const quick = topic === 'whole' && size === 0 ? atOnce(problem) : undefined
     // A probe must go the same way whichever row first needs it.
     const allowance = EFFORT_OF_LEARNING * (isInProbe ? 1 : 1 + occasion.row)
     return quick ?? byLessons(problem, topic, occasion, allowance) ?? search(problem, budget)
   }
+}
+
+/**
+ * Whether this is a required part of a large first row, and breaks several rules at once. Each probe may then cost as
+ * much as the search itself, and if that fails there is no further row to profit from them.
+ */
+function isTooDearToLearn({ task, issues }: Problem, { call, row }: Occasion): boolean {
+  if (row > 0 || call.plan.facts.bulk < LARGE || task.size === 0 || issues.length < 2) return false
+  const fieldOf = (plan: Plan | undefined, key: PropertyKey): Plan | undefined =>
+    plan?.is('object') ? plan.layout.plans[plan.layout.indexes.get(key) ?? -1] : undefined
+  return task.site.path.reduce(fieldOf, call.plan) === task.plan
 }
 
 /** Whether a refill is of a list or an object, which is the dear kind. */
