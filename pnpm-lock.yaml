@@ -319,6 +319,9 @@ importers:
       '@codemirror/language':
         specifier: ^6.11.0
         version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
       '@codemirror/view':
         specifier: ^6.38.0
         version: 6.44.3
