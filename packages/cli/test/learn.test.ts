@@ -160,6 +160,17 @@ describe.concurrent('mocksmith learn', () => {
     }
   })
 
+  test('says what it passed over, guessed or would not keep', async () => {
+    const project = createProject({
+      's.ts': SCHEMAS,
+      'in.json': json([{ ...INVOICE, amount: '45', issued: '01/02/2024' }]),
+    })
+    const { stderr } = await project.run('learn s.ts Invoice in.json --keep amount')
+    expect(stderr).toContain('amount: expected number, got string.')
+    expect(stderr).toContain('issued: read as MM/DD/YYYY.')
+    expect(stderr).toContain('Nothing of amount is kept')
+  })
+
   test('says what is wrong, quotes no record and replaces no other file', async () => {
     const project = createProject({
       's.ts': SCHEMAS,

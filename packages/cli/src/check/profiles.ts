@@ -2,6 +2,7 @@ import { describeApi, describeDb, type MockApi } from '@mocksmith/backend'
 import type { Profile, Schema } from '@mocksmith/core'
 import { findStale } from '@mocksmith/core/adapter'
 import { answerSchema } from '../learn/gather'
+import { placeOf } from '../learn/report'
 import { subjectOf, type Project } from '../project/project'
 import { isSource, schemaOf } from '../project/source'
 import { apiOf } from '../project/subject'
@@ -24,11 +25,7 @@ export async function staleLines(
     for (const [name, schema] of api ? schemasOf(api, names) : []) schemas.set(name, schema)
   }
   const stale = all.flatMap((profile) => findStale(profile, schemas))
-  return [
-    ...new Set(
-      stale.map(({ name, path, reason }) => `${[name, path].filter(Boolean).join('.')}: ${reason}.`),
-    ),
-  ]
+  return [...new Set(stale.map(({ name, path, reason }) => `${placeOf(name, path)}: ${reason}.`))]
 }
 
 function* schemasOf(api: MockApi, names: ReadonlySet<string>): Iterable<[string, Schema]> {

@@ -1,13 +1,14 @@
 import { existsSync, statSync } from 'node:fs'
 import type { Profile } from '@mocksmith/core'
-import { keptWords, learnAll, type NamedRecord } from '@mocksmith/core/adapter'
+import { learnAll } from '@mocksmith/core/adapter'
 import type { LearnFlags } from '../arguments'
 import { writeFiles } from '../generate/write'
 import { messageOf, UsageError } from '../io/failure'
 import { profileText, readProfile } from '../io/profile-file'
-import { counted, print, reserveStdout, say } from '../io/terminal'
+import { print, reserveStdout, say } from '../io/terminal'
 
 import { gather } from './gather'
+import { reportOf } from './report'
 
 const DATA_FILE = /\.(?:json|jsonl|ndjson|har|zip)$|[\\/]/i
 
@@ -29,7 +30,7 @@ export async function learn(
   const text = profileText({ ...learnt, schemas: { ...earlier?.schemas, ...learnt.schemas } })
   if (output === undefined) await print(text)
   else await writeFiles([[output, [text]]])
-  say(reportOf(learnt, records))
+  say(reportOf(learnt, records, keep))
   if (output !== undefined) say(`Wrote ${output}.${untouched(earlier, learnt)}`)
 }
 
@@ -44,22 +45,6 @@ function profileAt(path: string): Profile | undefined {
       `${reason}-o would replace ${path}, which is not a usable profile. Name another file, or delete it.`,
     )
   }
-}
-
-function reportOf(profile: Profile, records: readonly NamedRecord[]): string {
-  const sets = Object.keys(profile.schemas).map(
-    (name) =>
-      `Learnt ${name} from ${counted(records.filter((record) => record.name === name).length, 'record')}.`,
-  )
-  const kept = keptWords(profile).map(
-    ({ name, path, words }) =>
-      `  ${[name, path].filter(Boolean).join('.')}: ${words.map((word) => JSON.stringify(word)).join(', ')}`,
-  )
-  const heading =
-    kept.length > 0
-      ? 'It keeps these words of the records. Read them before you commit it.'
-      : 'It keeps no word of the records.'
-  return [...sets, heading, ...kept].join('\n')
 }
 
 function untouched(earlier: Profile | undefined, { schemas }: Profile): string {

@@ -6,7 +6,7 @@ import { formsIn } from './forms'
 import { misfitsOf } from './misfits'
 import { numberFacts } from './numbers'
 import type { Column, Sample } from './observe'
-import { isPrivate, isProse, type Leave, type Privacy } from './privacy'
+import { isCategory, isPrivate, isProse, type Leave, type Privacy } from './privacy'
 import { sameAs } from './repeats'
 import { isRandom } from './runs'
 import { isMost, shareOf, spread, tally } from './shares'
@@ -86,11 +86,12 @@ function textFacts(column: Column, all: readonly Sample[], leave: Leave, privacy
   if (date && !(isCode && date === 'YYYYMMDD')) return { empty, date }
   if (!isCode && texts.every((text) => NUMERIC.test(text))) return numberFacts(column.key, texts)
 
-  const allowed = texts.filter(
-    (text) => privacy.allowsWord(column, leave, text) && !(text.length > 5 && isRandom(text)),
-  )
-  // Where some values are names, the rest are too.
-  const words = allowed.length >= 0.9 * texts.length ? sharesOf(allowed) : undefined
+  const allowed = texts
+    .map((text) => text.trim().normalize())
+    .filter((text) => privacy.allowsWord(column, leave, text) && !(text.length > 5 && isRandom(text)))
+  // Where some values may be names, so may the rest, unless the key says that they are kinds.
+  const words =
+    allowed.length >= (isCategory(column) ? 0.5 : 0.9) * texts.length ? sharesOf(allowed) : undefined
   if (words) return { empty, words }
   const forms =
     isProse(column) && texts.some((text) => text.includes(' '))

@@ -38,7 +38,7 @@ const PROSE =
 
 const MAX_LENGTH = 32
 const MAX_WORDS = 3
-const PLAIN_WORDS = /^[\p{L}\p{M}\d]+(?:(?:[ _./:+-]|, | & )[\p{L}\p{M}\d]+)*[+#]*$/u
+const PLAIN_WORDS = /^[\p{L}\p{M}\d]+(?:(?:[ _./:+-]|, | & )[\p{L}\p{M}\d]+)*[+#.]*$/u
 const TITLE_CASE = /^\p{Lu}[\p{L}.'-]*,?(?: \p{L}+)* \p{Lu}[\p{L}.'-]*$/u
 
 /** The given names and surnames that faker knows. */

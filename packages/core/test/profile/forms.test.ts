@@ -156,6 +156,11 @@ test('fields are filled, empty and as long as in the records', () => {
   expect(share((r) => r.c !== null && [0, 5].includes(r.e.length))).toBe(1)
 })
 
+test('stray spaces and the two ways to write an accent make no new word', () => {
+  const records = [' café ', 'cafe\u0301', 'café'].map((kind) => ({ kind }))
+  expect(learnt(records, { keep: true }).facts.kind.words).toEqual({ café: 1 })
+})
+
 test('kept words, members and branches come as often as in the records', () => {
   const pay = z.discriminatedUnion('by', [
     z.object({ by: z.literal('card'), n: z.number() }),
