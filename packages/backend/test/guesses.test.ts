@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { describeDb, mockApi, mockDb } from '../src'
-import { clientOf, distinct, ids, REF_DATE, refused, time } from './support'
+import { clientOf, distinct, errorOf, ids, REF_DATE, refused, time } from './support'
 
 const [id, text] = [z.int(), z.string()]
 const row = (fields = {}) => z.object({ id, ...fields })
@@ -304,4 +304,24 @@ describe("a row's only date", () => {
     expect(db.tickets.find(({ createdAt }) => createdAt > REF_DATE)).toEqual([])
     expect(db.holders.find(({ birthDate }) => birthDate.getUTCFullYear() > 2020)).toEqual([])
   })
+})
+
+test('where limits the rows that a generated reference names, and no write', () => {
+  const build = (where) =>
+    mockDb({
+      rooms: many(20, { state: z.enum(['free', 'taken']) }),
+      guests: many(30, { roomId: id }, { refs: { roomId: { table: 'rooms', where } } }),
+    })
+  const db = build({ state: 'taken' })
+  db.guests.create()
+  for (const { roomId } of db.guests.all()) expect(db.rooms.get(roomId).state).toBe('taken')
+  const [{ id: roomId }] = db.rooms.find({ state: 'free' })
+  expect(db.guests.create({ roomId }).roomId).toBe(roomId)
+  expect(errorOf(() => build({ stat: 'taken' })).message).toContain('Did you mean "state"?')
+  expect(errorOf(() => build({ state: 'shut' })).message).toContain('No row of "rooms" fits "where"')
+})
+
+test('a unique reference is left empty once its targets are used up', () => {
+  const db = mockDb({ desks: many(2), clerks: many(12, { deskId: id.nullable() }, { unique: ['deskId'] }) })
+  expect(db.clerks.find(({ deskId }) => deskId !== null)).toHaveLength(2)
 })

@@ -54,7 +54,15 @@ db.orders.find({ total: 5, meta: { code: 'a' } })
 db.orders.find((order) => order.total > 5)
 db.orders.update('a', { total: '6' })
 db.$with({ seed: 2 }).users.all()
+db.$fork().users.clear()
+mockDb(
+  { users: User, orders: { schema: Order, refs: { buyerId: { table: 'users', loose: true } } } },
+  { now: Date.now },
+)
 describeDb(db)
+
+// @ts-expect-error no such table
+mockDb({ users: User, orders: { schema: Order, refs: { buyerId: { table: 'user' } } } })
 
 // @ts-expect-error no such table
 db.user.all()

@@ -379,3 +379,10 @@ describe.each(MAJORS)('%s', (_, z) => {
       expect([distinct(row.flags), row.only]).toEqual([row.flags.length, ['a']])
   })
 })
+
+test('a search does not look inside an inline picture', async () => {
+  const [, z] = MAJORS[0]
+  const db = mockDb({ users: z.object({ id: z.int(), avatar: z.url() }) }, { images: 'inline' })
+  expect(db.users.get(1).avatar).toContain('svg')
+  expect((await clientOf(mockApi(db))('GET /users?q=svg')).body).toEqual([])
+})

@@ -137,9 +137,18 @@ export function searchFilter(texts: readonly string[]): Filter {
   }
 }
 
+/** The text of an inline picture has most short words in it, and no reader sees any. */
+function isPicture(json: unknown): boolean {
+  return typeof json === 'string' && json.startsWith('data:image/')
+}
+
 /** Every value within, with a character between them that no match can span. */
 function searchTextOf(value: unknown): string {
   const leaves = (json: unknown): unknown[] =>
-    Array.isArray(json) || isPlain(json) ? Object.values(json).flatMap(leaves) : json === null ? [] : [json]
+    Array.isArray(json) || isPlain(json)
+      ? Object.values(json).flatMap(leaves)
+      : json === null || isPicture(json)
+        ? []
+        : [json]
   return leaves(toWire(value)).join('\uffff').toLowerCase()
 }

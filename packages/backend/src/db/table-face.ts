@@ -1,8 +1,9 @@
-import { isEqual, isPlain, show, suggest } from '@mocksmith/core/adapter'
+import { isPlain, show, suggest } from '@mocksmith/core/adapter'
 import { badOption, refusal } from '../errors'
 import type { Write } from '../store/store'
 import type { Content } from '../store/table'
 import type { MockTable } from '../types/db'
+import { matches } from '../values/matches'
 import { isEmpty, type Plain } from '../values/paths'
 import { keyTextOf } from '../values/wire'
 import type { Database } from './database'
@@ -49,11 +50,6 @@ function keyText({ key: fields, name }: KeptTable, key: unknown): string {
   const parts = Array.isArray(key) ? key : fields.map((field) => (key as Plain | undefined)?.[field])
   if (parts.length === fields.length && !parts.includes(undefined)) return keyTextOf(parts)
   throw badOption(`A key of "${name}" is an object { ${fields.join(', ')} }, but got ${show(key)}.`)
-}
-
-function matches(value: unknown, wanted: unknown): boolean {
-  if (!isPlain(wanted) || typeof value !== 'object' || value === null) return isEqual(value, wanted)
-  return Object.keys(wanted).every((key) => matches((value as Plain)[key], wanted[key]))
 }
 
 function expectFields({ name, outline }: KeptTable, rows: readonly Content[], where: unknown): void {

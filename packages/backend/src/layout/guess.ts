@@ -1,4 +1,5 @@
 import type { Outline } from '@mocksmith/core/adapter'
+import type { Plain } from '../values/paths'
 import type { Layout } from './layout'
 import { inflected, nounOf, oneOf, phraseOf, wordsOf } from './names'
 import { nounOfTable } from './nouns'
@@ -24,6 +25,7 @@ export interface Candidate {
 export interface Target {
   readonly to: Layout
   readonly isLoose: boolean
+  readonly where?: Plain | undefined
 }
 
 const isIdWord = oneOf('id ids uuid uuids')

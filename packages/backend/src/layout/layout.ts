@@ -72,6 +72,8 @@ export interface Reference {
   readonly isOptional: boolean
   /** Whether it is only followed: generated values name real rows, but it refuses no write and no delete spreads along it. */
   readonly isLoose: boolean
+  /** The fields that a row must have for a generated value to name it. */
+  readonly where: Plain | undefined
   /** Whether following it must never lead back to the same row. */
   readonly isTree: boolean
   /** Whether it names the row that holds it, as `items[].orderId` does in an order. */

@@ -1,4 +1,4 @@
-import { expectKeys, isPlain, show, suggest, type Outline } from '@mocksmith/core/adapter'
+import { suggest, type Outline } from '@mocksmith/core/adapter'
 import { badOption } from '../errors'
 
 import {
@@ -14,6 +14,7 @@ import type { Layout, Reference, Route } from './layout'
 import { phraseOf, wordsOf } from './names'
 import { relateSiblings, twinsAmong } from './siblings'
 import { emptyValuesOf } from './spots'
+import { statedTargets } from './stated-targets'
 
 /** A schema that builds a new one at each level never repeats itself, so the walk needs an end. */
 const MAX_DEPTH = 24
@@ -114,31 +115,8 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
   }
 }
 
-/** `undefined` where a guess is turned off. */
-function statedTargets(
-  table: Layout,
-  refs: unknown,
-  tables: readonly Layout[],
-): Map<string, Target | undefined> {
-  const subject = `"refs" of the table "${table.name}"`
-  if (refs !== undefined && !isPlain(refs))
-    throw badOption(`${subject} must be an object, as in { buyerId: 'users' }, but is ${show(refs)}.`)
-  const entries = Object.entries(refs ?? {}).filter(([, name]) => name !== undefined)
-  return new Map(
-    entries.map(([path, given]) => {
-      const { table: name, loose } = isPlain(given)
-        ? expectKeys(`"${path}" in ${subject}`, given, ['table', 'loose'])
-        : { table: given, loose: false }
-      const to = tables.find((each) => each.name === name)
-      if (to || name === false) return [path.replace(/(\[\])+$/, ''), to && { to, isLoose: loose === true }]
-      const names = tables.map((each) => each.name)
-      throw badOption(`${subject} names no table ${show(name)}. ${suggest(String(name), names, 'tables')}`)
-    }),
-  )
-}
-
 function addReference(from: Layout, target: Target, place: Place): Reference {
-  const { to } = target
+  const { to, where } = target
   const isLoose = target.isLoose || to.isOpen === true
   const { path, field, outline, isItem, isInList, isOptional } = place
   const isEmbedded = outline.types.has('object')
@@ -152,7 +130,7 @@ function addReference(from: Layout, target: Target, place: Place): Reference {
   const namesOwnTable = isSelf && !isItem && !isEmbedded && isNamedFor(to, field)
   const isParent = namesOwnTable && place.isTopLevel && emptyValuesOf(outline).length > 0
   const reference: Reference = {
-    ...{ path, field, name, from, to, isList, isEmbedded, isOptional, isLoose },
+    ...{ path, field, name, from, to, isList, isEmbedded, isOptional, isLoose, where },
     isTree:
       isSelf &&
       (isParent || wordsOf(field)[0]?.startsWith('parent') || (isEmbedded && !isList && outline.isRecursive)),

@@ -4,7 +4,7 @@ import type { Group } from '../layout/layout'
 import { spotsOf, type Spot } from '../layout/spots'
 import type { Content, Link, Row } from '../store/table'
 import { clone } from '../values/clone'
-import { pathText, valueAt, type Edit, type Plain } from '../values/paths'
+import { isEmpty, pathText, valueAt, type Edit, type Plain } from '../values/paths'
 import { AGREEING_ROUNDS } from './agreement'
 import { chooseTargets } from './choose'
 import { copyEdits } from './copy'
@@ -54,7 +54,12 @@ export function compose(work: Work, request: RowRequest): Content {
       input = draw([]).input as Plain
       continue
     }
-    if (choices.length > 0 && step < MAX_STEPS / 2 && !passesPreview(job, input, choices, spots)) continue
+    const { settled } = job
+    if (choices.length > 0 && step < MAX_STEPS / 2 && !passesPreview(job, input, choices, spots)) {
+      // A reference that was emptied, since no unique target was left, is no spot to fill any more.
+      if (job.settled !== settled && isEmpty(job.settled.at(-1)?.value)) input = draw([]).input as Plain
+      continue
+    }
 
     const edits = [...choices, ...copyEdits(job, spots, choices), ...timeEdits(job, choices)]
     try {

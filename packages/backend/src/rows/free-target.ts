@@ -149,6 +149,13 @@ function noTarget(job: Job, { reference, path }: Spot): Error {
       `"${to.name}" has no row to refer to`,
       `Give it rows, or make the field optional. ${off}`,
     )
+  if (reference.where)
+    return impossible(
+      'invalid',
+      path,
+      `No row of "${to.name}" fits "where" and this field's checks`,
+      'State such a row in its "rows".',
+    )
   return impossible(
     'invalid',
     path,

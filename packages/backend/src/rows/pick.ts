@@ -1,6 +1,6 @@
 import type { Spot } from '../layout/spots'
 import type { Row } from '../store/table'
-
+import { matches } from '../values/matches'
 import { chanceAt, popularPosition } from './chance'
 import { NO_FIT, valueNaming } from './fit'
 import type { Choice, Job } from './job'
@@ -22,12 +22,13 @@ export interface Demands {
   readonly mayBeLater?: boolean
 }
 
-/** Whether the spot may name `target`: its field accepts it, and no loop comes of it. */
+/** Whether the spot may name `target`: its field and `where` accept it, and no loop comes of it. */
 export function mayName(job: Job, spot: Spot, target: Row): boolean {
   return accepts(spot, target) && !closesLoop(job, spot.reference, target)
 }
 
 function accepts({ reference, outline, value }: Spot, { content }: Row): boolean {
+  if (reference.where && !matches(content.input, reference.where)) return false
   return valueNaming(reference, content, outline, value) !== NO_FIT
 }
 

@@ -41,8 +41,14 @@ type PathBelow<T, Depth extends number> = Depth extends 0
 
 type FieldPath<Row> = Exclude<PathIn<Row>, `${string}[]${string}`>
 
-/** A table's name, or `false` for none. A `loose` reference refuses no write, and no delete spreads along it. */
-type RefTarget<Name> = Name | false | { readonly table: Name; readonly loose?: boolean | undefined }
+/** A reference, where its table's name does not say enough. */
+interface RefOptions<Name> {
+  readonly table: Name
+  /** Whether it refuses no write, and no delete spreads along it. */
+  readonly loose?: boolean | undefined
+  /** Generated values name only rows that have these fields. A write may name any. */
+  readonly where?: Readonly<Record<string, unknown>> | undefined
+}
 
 /** A table, where its schema alone does not say enough. */
 export interface TableOptions<S extends Schema = Schema, Name = string> {
@@ -55,7 +61,9 @@ export interface TableOptions<S extends Schema = Schema, Name = string> {
   /** The primary key: a field, or several for a join table. Default: `'id'`. */
   readonly key?: FieldName<Input<NoInfer<S>>> | readonly FieldName<Input<NoInfer<S>>>[] | undefined
   /** The table that each path refers to, where its name does not say. `false` turns a guess off. */
-  readonly refs?: { readonly [Path in PathIn<Input<NoInfer<S>>>]?: RefTarget<NoInfer<Name>> } | undefined
+  readonly refs?:
+    | { readonly [Path in PathIn<Input<NoInfer<S>>>]?: NoInfer<Name> | false | RefOptions<NoInfer<Name>> }
+    | undefined
   /** Fields, or groups of fields, that no two rows share. */
   readonly unique?:
     readonly (FieldPath<Input<NoInfer<S>>> | readonly FieldPath<Input<NoInfer<S>>>[])[] | undefined

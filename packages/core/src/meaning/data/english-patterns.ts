@@ -57,7 +57,7 @@ Improve [error messages/loading time/accessibility] in the {feature} :: The {fea
 [Worth it/Five stars/Recommended] for the {merit} :: I compared [two/three/several] others, and none came close on {merit}.
 [Decent/Solid/Fine] {merit}, [slow delivery/plain packaging/a bit pricey] :: No complaints about the {merit}, though there is room to improve.`,
   complaints: `[Poor/Disappointing/Not happy with the] {merit} :: I expected more of the {merit}, and [sent it back/would not buy it again/have asked for a refund].
-[Not for me/Could be better/Not as described] :: It [arrived late/looks different from the photos/stopped working after a week], and the {merit} is lacking.`,
+[Not for me/Could be better/Not as described] :: It [arrived late/looks different from the photos/was not worth the price], and the {merit} is lacking.`,
   recipes: `[Roasted/Grilled/Braised/Crispy] {Food} with {Flavor} :: Simple {food}, lifted by plenty of {flavor}.
 {Flavor} {Food} [Salad/Soup/Pasta/Curry] :: A weeknight favorite with {food} and {flavor}.`,
   courses: `[Introduction to/Foundations of/Advanced] {Field} :: Learn {field} through short lessons and real cases.
