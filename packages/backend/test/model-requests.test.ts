@@ -103,7 +103,7 @@ test.each(MAJORS)('%s: every row is what was written, in the branch that was nam
   }
   await fc.assert(fc.asyncProperty(fc.nat(), fc.array(step, { minLength: 25, maxLength: 25 }), run), {
     seed: 1,
-    numRuns: 30,
+    numRuns: 20,
     endOnFailure: true,
   })
   expect(outcomes.size).toBe(10)

@@ -34,7 +34,11 @@ export function fieldsIn(body: unknown, layout: Layout, extras: readonly string[
     const isUnchanged = current !== undefined && isEqual(byKeys(value, at), byKeys(toWire(current), at))
     if (isUnchanged && !mayBreak(name)) continue
     // A form sends a key that is not known yet as empty text, and a client that took one from a URL has it as text.
-    if (key.includes(name) && (isBlank(value) || (stored && textOf(value) === textOf(current)))) continue
+    if (
+      key.includes(name) &&
+      (isBlank(value) || (stored && isSameKey(value, current, outline.fields.get(name))))
+    )
+      continue
     setOwn(fields, name, value)
   }
   return byKeys(patchIn(fields, outline, stored?.input), route) as Plain
@@ -60,6 +64,11 @@ function patchIn(json: unknown, outline: Outline | undefined, stored: unknown): 
     else if (field || rest || isStrict) setOwn(patch, key, patchIn(part, field ?? rest, getOwn(stored, key)))
   }
   return patch
+}
+
+function isSameKey(given: unknown, stored: unknown, outline: Outline | undefined): boolean {
+  const asRead = (value: unknown): string => textOf(outline?.parse(value).output ?? value)
+  return textOf(given) === textOf(stored) || asRead(given) === asRead(stored)
 }
 
 function isEmbedding(layout: Layout, name: string, value: unknown): boolean {
