@@ -14,6 +14,7 @@ const MEASURES: Record<string, () => Promise<Measure>> = {
   cli: async () => (await import('./measures/cli')).cli,
   backend: async () => (await import('./measures/backend')).backend,
   openapi: async () => (await import('./measures/openapi')).openapi,
+  forks: async () => (await import('./measures/forks')).forks,
   growth: async () => (await import('./measures/growth')).growth,
   rules: async () => (await import('./measures/rules')).rules,
   cases: async () => (await import('./measures/cases')).cases,
