@@ -41,6 +41,8 @@ export function likelyBranch(union: Plan<'union'>, site: Site, choices: readonly
   const { settings } = site.scope
   const empty = settings.nullable === undefined ? choices.find(isNull) : undefined
   if (empty && !settings.suggester.isPresent(union.name, site, settings)) return empty
+  const real = choices.filter(({ core }) => settings.ahead?.prefersKind(site, core.kind))
+  if (real.length > 0) return real.includes(drawn) ? drawn : (real[0] as Plan)
   const id = idAmong(choices)
   if (id) return id
   const chosen =

@@ -34,6 +34,10 @@ export function allowsAbsence(node: Node): boolean {
   )
 }
 
+export function allowsNull(node: Node): boolean {
+  return formsOf(node).some((form) => form.kind === 'choice' && form.values.includes(null))
+}
+
 /** Whether the node's input is that of its first edge. */
 export function holdsOne(node: Node): boolean {
   return isWrapper(node) || node.kind === 'pipe' || node.kind === 'intersection'

@@ -1,6 +1,8 @@
 import type { FieldProfile } from '../base/types/profile'
+import { allowsAbsence, allowsNull, formsOf } from '../drift/forms'
 import { CASES } from '../profile/cases'
 import { isIdentifier } from '../profile/keys'
+import { TYPES } from '../profile/read'
 import { dateLayoutOf } from './dates'
 import { formsIn } from './forms'
 import { misfitsOf } from './misfits'
@@ -37,11 +39,23 @@ export function factsOf(column: Column, leave: Leave, privacy: Privacy): FieldPr
   const same = type === 'string' || type === 'number' ? sameAs(usual, own.date !== undefined) : undefined
   // Values that the schema rejects teach nothing that a mock could follow.
   const misfits = misfitsOf(own, [...new Set(usual.map(({ form }) => form))])
-  const facts = Object.entries({ ...presenceFacts(column), same, ...(misfits.length === 0 && own) })
+  const facts = Object.entries({
+    ...presenceFacts(column),
+    type: typeAmong(column, usual[0]),
+    same,
+    ...(misfits.length === 0 && own),
+  })
   return Object.fromEntries(facts.filter(([, fact]) => fact !== undefined))
 }
 
-function presenceFacts({ mayBeAbsent, mayBeNull, absent, nulls, samples }: Column): FieldProfile {
+/** Worth saying only where the schema allows several, as in an id or its record. */
+function typeAmong({ nodes }: Column, usual: Sample | undefined): string | undefined {
+  const allowed = new Set([...nodes].flatMap(formsOf).flatMap(({ kind }) => TYPES[kind] ?? []))
+  return usual && allowed.size > 1 ? TYPES[usual.form.kind] : undefined
+}
+
+function presenceFacts({ nodes, absent, nulls, samples }: Column): FieldProfile {
+  const [mayBeAbsent, mayBeNull] = [[...nodes].some(allowsAbsence), [...nodes].some(allowsNull)]
   const total = absent + nulls + samples.length
   if (total === 0 || (!mayBeAbsent && !mayBeNull)) return {}
   return {

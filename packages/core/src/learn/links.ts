@@ -62,16 +62,20 @@ export function linkPartsOf(pieces: readonly (string | Part)[], leave: Leave, pr
     if (typeof segment === 'string' && /^[/?&=#:]$/.test(segment)) return [textPart(segment)]
     if (typeof segment === 'string' && segment.startsWith('{'))
       return leave === 'none' ? [] : [textPart(segment)]
-    const parts: Part[] =
-      typeof segment !== 'string'
-        ? [segment]
-        : /[@~%]/.test(segment)
-          ? [{ kind: 'word' }]
-          : partsOf(segment, (word) => keeps(word, at))
+    const parts = typeof segment === 'string' ? segmentParts(segment, (word) => keeps(word, at)) : [segment]
     before = parts.every(({ kind }) => kind === 'text') ? wordsOf(segment as string).at(-1) : undefined
     return parts
   })
   return origin === '' ? rest : [keepsHost ? textPart(scheme + host) : { kind: 'origin' }, ...rest]
+}
+
+/** A segment of withheld words alone becomes one word, and so does one that may be an email or a login. */
+function segmentParts(segment: string, keeps: (word: string) => boolean): Part[] {
+  const parts = partsOf(segment, keeps)
+  const isWithheld =
+    /^[a-z]/i.test(segment) &&
+    parts.every((part) => part.kind === 'word' || (part.kind === 'text' && /^[_-]$/.test(part.text)))
+  return isWithheld || /[@~%]/.test(segment) ? [{ kind: 'word' }] : parts
 }
 
 /** Where the path of a link starts. No other field's value is looked for in the host. */

@@ -1,7 +1,7 @@
 import { ANY_ITEM, ANY_KEY, fieldBelow, type FieldStep } from '../base/field-path'
 import { LIMITS } from '../base/limits'
 import { getOwn } from '../base/plain'
-import { allowsAbsence, formsOf, hasTypeOf, isKeyed } from '../drift/forms'
+import { allowsAbsence, allowsNull, formsOf, hasTypeOf, isKeyed } from '../drift/forms'
 import { Survey } from '../drift/survey'
 import { childOf, type Node } from '../schema/node'
 
@@ -29,8 +29,8 @@ export interface Column {
   readonly key: string
   /** Columns are numbered as they are met. */
   readonly order: number
-  mayBeAbsent: boolean
-  mayBeNull: boolean
+  /** The nodes that it was met under. */
+  readonly nodes: Set<Node>
   absent: number
   nulls: number
   readonly samples: Sample[]
@@ -60,10 +60,9 @@ export class Observer {
 
   /** Returns the single values at and beneath the place, by their paths from it. */
   private visit(node: Node, value: unknown, column: Column, trail: Trail | undefined): [string, Sample][] {
-    column.mayBeAbsent ||= allowsAbsence(node)
-    column.mayBeNull ||= formsOf(node).some((form) => form.kind === 'choice' && form.values.includes(null))
+    column.nodes.add(node)
     if (value === undefined || value === null) {
-      if (column.mayBeAbsent || column.mayBeNull) column[value === null ? 'nulls' : 'absent']++
+      if (allowsAbsence(node) || allowsNull(node)) column[value === null ? 'nulls' : 'absent']++
       return []
     }
     const form = this.formFor(node, value)
@@ -130,7 +129,7 @@ export class Observer {
   private columnAt(path: string, steps: readonly FieldStep[]): Column {
     const { columns } = this
     const key = steps.findLast((step) => typeof step === 'string') ?? ''
-    const counts = { mayBeAbsent: false, mayBeNull: false, absent: 0, nulls: 0 }
+    const counts = { nodes: new Set<Node>(), absent: 0, nulls: 0 }
     if (!columns.has(path))
       columns.set(path, { path, steps, key, order: columns.size, ...counts, samples: [] })
     return columns.get(path) as Column

@@ -3,10 +3,21 @@ import { show } from '../base/show'
 import type { FieldProfile, Profile } from '../base/types/profile'
 import { invalidOption } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
+import type { Kind } from '../schema/node'
 import { CASES } from './cases'
 import { parseForm } from './forms'
 
 export const PROFILE_VERSION = 1
+
+/** What the fact `type` calls each kind of node. */
+export const TYPES: Partial<Record<Kind, string>> = {
+  string: 'string',
+  number: 'number',
+  object: 'object',
+  record: 'object',
+  array: 'array',
+  tuple: 'array',
+}
 
 type Check = readonly [expected: string, test: (value: unknown) => boolean]
 
@@ -22,6 +33,7 @@ const SHARE: Check = ['a share from 0 to 1', isFrom(0, 1)]
 const CHECKS: Record<keyof FieldProfile, Check> = {
   filled: SHARE,
   nulls: ['true or false', (value) => typeof value === 'boolean'],
+  type: ['string, number, object or array', (value) => Object.values(TYPES).includes(value as string)],
   empty: SHARE,
   length: ['[least, most]', isBounds(isWhole(Infinity))],
   range: ['[least, most], both above 0', isBounds(isPositive)],

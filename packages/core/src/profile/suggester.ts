@@ -4,7 +4,7 @@ import type { FieldPlace, ScalarType } from '../suggest/fields'
 import type { KnownPlace, SuggesterAhead } from '../suggest/suggester'
 import { describeFacts } from './describe'
 import { Entries, type Entry } from './entries'
-import { expectProfile } from './read'
+import { expectProfile, TYPES } from './read'
 import { SALT } from './salts'
 import { rewritten, valueFrom } from './values'
 
@@ -34,6 +34,7 @@ function createSuggester(profile: Profile): SuggesterAhead {
       return filled === undefined ? undefined : place.random(SALT.filled).chance(filled)
     },
     prefersNull: (place) => factsAt(place).nulls === true,
+    prefersKind: (place, kind) => kind in TYPES && factsAt(place).type === TYPES[kind],
     length: (place) => lengthFrom(factsAt(place), place),
     decides(place) {
       const { facts = {}, below } = entries.at(place) ?? {}

@@ -1,4 +1,5 @@
 import type { Path } from '../base/types/options'
+import type { Kind } from '../schema/node'
 import type { FieldName, FieldPlace, ObjectType, ScalarType } from './fields'
 import type { Locale } from './locale'
 
@@ -42,6 +43,8 @@ export interface SuggesterAhead {
   length(place: FieldPlace): number | undefined
   /** Whether a field that may be either is `null` when it has no value, rather than left out. */
   prefersNull(place: KnownPlace): boolean
+  /** Whether real values are of this kind, in a union of several. */
+  prefersKind(place: KnownPlace, kind: Kind): boolean
   /** Whether it knows more of a value than the schema's example does. */
   decides(place: KnownPlace): boolean
   /** What it knows of the values at a place, in words for `explain`. An item of a list has the index 0. */

@@ -156,6 +156,12 @@ test('fields are filled, empty and as long as in the records', () => {
   expect(share((r) => r.c !== null && [0, 5].includes(r.e.length))).toBe(1)
 })
 
+test('a field that may be an id or its record is what the real one is', () => {
+  const schema = z.object({ owner: z.union([z.string(), z.object({ id: z.string() })]) })
+  for (const owner of ['usr_7Hq2LmZ0pXw4Rt', { id: 'usr_7Hq2LmZ0pXw4Rt' }])
+    for (const row of learnt([{ owner }], { schema }).rows) expect(typeof row.owner).toBe(typeof owner)
+})
+
 test('stray spaces and the two ways to write an accent make no new word', () => {
   const records = [' café ', 'cafe\u0301', 'café'].map((kind) => ({ kind }))
   expect(learnt(records, { keep: true }).facts.kind.words).toEqual({ café: 1 })

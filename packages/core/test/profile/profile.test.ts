@@ -124,7 +124,7 @@ const Order = z.object({
   placed: text,
   coupon: text.nullish(),
   credit: z.number(),
-  rate: z.number(),
+  rate: z.union([z.boolean(), z.number()]),
   lines: z.array(z.object({ orderId: text })),
   labels: z.record(text, text),
 })

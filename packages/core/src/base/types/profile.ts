@@ -12,6 +12,8 @@ export interface FieldProfile {
   readonly filled?: number
   /** Whether a field that may be either is `null` rather than left out. */
   readonly nulls?: boolean
+  /** Where the schema allows several: `string`, `number`, `object` or `array`. */
+  readonly type?: string
   /** The share of values that are `0`, `''` or an empty collection. The rest is about the others. */
   readonly empty?: number
   /** The least and the most items of a collection. */
