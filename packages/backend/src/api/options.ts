@@ -5,13 +5,14 @@ import type { Layout } from '../layout/layout'
 import type { ApiOptions } from '../types/api'
 import type { Contract } from '../types/operation'
 import type { Plain } from '../values/paths'
+import type { Route } from './call'
 import { spanOf, type Span } from './control/delays'
 import { contractRoutes } from './declared/contract-routes'
+import { tableRoutes } from './json-server/table-routes'
 import { ownRoute } from './own-routes'
-import type { Renames } from './query'
+import type { Renames } from './request/search'
 import { matcherAmong, withoutEndSlash, type Matcher } from './routing/pattern'
 import { Site } from './routing/site'
-import { tableRoutes } from './table-routes'
 
 /** The options that a db and a contract share. */
 export const SERVER_OPTIONS = ['base', 'delay', 'routes', 'bodies', 'auth', 'scenarios', 'onUnknownKeys']
@@ -51,7 +52,7 @@ export function contractSettings(contract: Contract, options: Plain): Settings {
 function settingsOf(
   options: Plain,
   contract: Contract | undefined,
-  served: ReturnType<typeof tableRoutes>,
+  served: readonly Route[],
   renames: Renames,
 ): Settings {
   const { origin, path } = baseOf(options.base)
@@ -62,7 +63,7 @@ function settingsOf(
   const bodies = entriesOf('bodies', options.bodies).map(([route, given]) => {
     const schema = schemaIn(given)
     if (!schema) throw badOption(`The body of "${route}" must be a schema, but is ${show(given)}.`)
-    return [matcherAmong(site.operations, route, 'A key of "bodies"'), schema] as const
+    return [matcherAmong(site.routes, route, 'A key of "bodies"'), schema] as const
   })
   const scenarios = entriesOf('scenarios', options.scenarios).map(
     ([name, given]) =>

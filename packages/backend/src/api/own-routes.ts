@@ -12,7 +12,7 @@ import type { Call, Route } from './call'
 import { choiceFor } from './declared/contract-routes'
 import type { Reads } from './handler-results'
 import { JSON_TYPE } from './media-types'
-import { paramsOf, type Renames } from './query'
+import { paramsOf, type Renames } from './request/search'
 import { HttpError, isResponse, json } from './responses'
 import { patternOf } from './routing/pattern'
 
@@ -51,6 +51,7 @@ export function ownRoute(route: string, given: unknown, renames: Renames): OwnRo
     throw badOption(`The route "${route}" must be a schema, a factory or a function, but is ${show(given)}.`)
   return {
     operation: { ...pattern, responses: {} },
+    // A function's length does not count a rest parameter.
     mayPass: given.length > 0 || String(given).includes('...'),
     run: (call, around) => handlerAnswer(given as Handler, call, around),
   }

@@ -25,8 +25,8 @@ export class Server {
   constructor(
     readonly settings: Settings,
     readonly state: State,
-    readonly failures = new Failures(settings.site.operations),
-    readonly delays = new Delays(settings.site.operations, settings.delay, databaseOf(state.db).seed),
+    readonly failures = new Failures(settings.site.routes),
+    readonly delays = new Delays(settings.site.routes, settings.delay, databaseOf(state.db).seed),
   ) {}
 
   /** `undefined` for a request that is not this API's. */

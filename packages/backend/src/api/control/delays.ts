@@ -1,6 +1,6 @@
 import { expectKeys, hashText, isPlain, mix, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
-import { matcherAmong, type Matcher, type Pattern } from '../routing/pattern'
+import { matcherAmong, type Known, type Matcher } from '../routing/pattern'
 
 /** A longer wait makes a timer fire at once. */
 const MAX_DELAY = 2 ** 31 - 1
@@ -22,7 +22,7 @@ export class Delays {
   private requests = 0
 
   constructor(
-    private readonly routes: readonly Pattern[],
+    private readonly routes: readonly Known[],
     private readonly usual: Span,
     private readonly seed: string,
     private all: readonly Delay[] = [],

@@ -2,7 +2,7 @@ import { expectCount, expectKeys, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import { toWire } from '../../values/wire'
 import { HttpError, json } from '../responses'
-import { matcherAmong, type Matcher, type Pattern } from '../routing/pattern'
+import { matcherAmong, type Known, type Matcher } from '../routing/pattern'
 
 interface Failure {
   readonly matches: Matcher
@@ -17,7 +17,7 @@ const KEYS = ['status', 'times', 'body', 'headers', 'network']
 /** The failures that `api.fail` has set up. Where several match, those with a count go first, in turn. */
 export class Failures {
   constructor(
-    private readonly routes: readonly Pattern[],
+    private readonly routes: readonly Known[],
     private all: Failure[] = [],
   ) {}
 

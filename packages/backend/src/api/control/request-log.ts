@@ -1,8 +1,8 @@
 import type { LoggedRequest } from '../../types/api'
 import type { Arrival } from '../call'
 import { bodyOf } from '../request/body'
-import { queryTexts } from '../request/parameters'
 import type { Payload } from '../request/payload'
+import { queryTexts } from '../request/search'
 
 const MAX_REQUESTS = 1000
 const MAX_BYTES = 10 * 1024 * 1024

@@ -8,6 +8,7 @@ import type { PathParams } from '../routing/shape'
 import { plainData } from './body'
 import { fieldsOf } from './fields'
 import { PREFER_PARAMETERS } from './prefer'
+import { queryTexts } from './search'
 import { fromText, only, takesList, takesObject } from './text-values'
 
 /** A request's named values, each place as its schema puts it out. */
@@ -54,18 +55,6 @@ export function parametersOf(
     cookies: named('cookies', (name) => cookiesOf(request)[name]) ?? {},
     faults,
   }
-}
-
-/** A query that no schema speaks of. A parameter that is repeated has an array. */
-export function queryTexts({ searchParams }: URL): Record<string, string | string[]> {
-  const byName = new Map<string, string[]>()
-  for (const [given, value] of searchParams) {
-    const name = given.replace(/\[\d*\]$/, '')
-    if (name !== '_' && !byName.get(name)?.push(value)) byName.set(name, [value])
-  }
-  return Object.fromEntries(
-    [...byName].map(([name, all]) => [name, all.length > 1 ? all : (all[0] as string)]),
-  )
 }
 
 /** Without what is meant for the server, and not for the operation. */

@@ -1,12 +1,18 @@
 import { show, suggest } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
-import { overlaps, shapeOf } from './shape'
+import { overlaps, shapeOf, type Shape } from './shape'
 
 /** What a route is known by. Every operation is one. */
 export interface Pattern {
   /** `*` for any. */
   readonly method: string
   readonly path: string
+}
+
+/** One of an API's routes, of any kind. */
+export interface Known {
+  readonly route: { readonly operation: Pattern }
+  readonly shape: Shape
 }
 
 /** A test of a request's method, and of its path below the base. */
@@ -42,13 +48,17 @@ export function routeMatcher(pattern: string): Matcher {
 }
 
 /** A pattern that no route can match is a slip, and would make a test pass for the wrong reason. */
-export function matcherAmong(routes: readonly Pattern[], text: unknown, subject: string): Matcher {
+export function matcherAmong(routes: readonly Known[], text: unknown, subject: string): Matcher {
   const pattern = patternOf(text, subject)
   const shape = shapeOf(pattern.path)
-  const isMet = ({ method, path }: Pattern): boolean =>
-    (pattern.method === '*' || takesMethod(method, pattern.method)) && overlaps(shapeOf(path), shape)
+  const isMet = ({ route: { operation }, shape: own }: Known): boolean =>
+    (pattern.method === '*' || takesMethod(operation.method, pattern.method)) && overlaps(own, shape)
   if (routes.some(isMet)) return matcherOf(pattern)
-  const hint = suggest(String(text), routes.map(routeName), 'routes')
+  const hint = suggest(
+    String(text),
+    routes.map(({ route }) => routeName(route.operation)),
+    'routes',
+  )
   throw badOption(`The API has no route ${show(text)}. Write it without the base. ${hint}`)
 }
 

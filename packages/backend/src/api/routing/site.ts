@@ -1,7 +1,7 @@
 import { getPath } from 'hono/utils/url'
 import type { Route } from '../call'
 import type { OwnRoute } from '../own-routes'
-import { withoutEndSlash, type Pattern } from './pattern'
+import { withoutEndSlash, type Known } from './pattern'
 import { Router, type Match } from './router'
 import { byExactness } from './shape'
 
@@ -21,7 +21,7 @@ export interface Destination {
 export class Site {
   readonly own: Router<OwnRoute>
   readonly served: Router<Route>
-  readonly operations: readonly Pattern[]
+  readonly routes: readonly Known[]
 
   /** `bases` are tried in turn, and have no slash at their end. */
   constructor(
@@ -31,7 +31,7 @@ export class Site {
   ) {
     this.own = new Router(own)
     this.served = new Router(served)
-    this.operations = [...own, ...served].map(({ operation }) => operation)
+    this.routes = [...this.own.entries, ...this.served.entries]
   }
 
   /** `undefined` if the URL is not the API's. A path that is served, but not by this method, has no matches. */

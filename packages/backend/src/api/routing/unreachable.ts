@@ -1,14 +1,10 @@
-import type { Route } from '../call'
-import { routeName } from './pattern'
-import type { Entry } from './router'
+import { routeName, type Known } from './pattern'
 import { covers } from './shape'
 import type { Site } from './site'
 
-type Named = Pick<Route, 'operation'>
-
 /** A sentence for each route that no request can reach: one before it always answers, or it repeats the base. */
 export function unreachableIn({ own, served, bases }: Site): string[] {
-  const told = ({ route }: Entry<Named>, first: Entry<Named>, wayOut: string): string =>
+  const told = ({ route }: Known, first: Known, wayOut: string): string =>
     `The route "${routeName(route.operation)}" can never be reached: "${routeName(first.route.operation)}" answers first. ${wayOut}`
 
   const ofOwn = own.entries.flatMap((entry, i) => {
@@ -21,7 +17,7 @@ export function unreachableIn({ own, served, bases }: Site): string[] {
     return first ? [told(entry, first, 'Change their order, or take one out.')] : []
   })
 
-  const firsts = new Map<string, Entry<Route>>()
+  const firsts = new Map<string, (typeof served.entries)[number]>()
   const ofServed = served.entries.flatMap((entry) => {
     const key = `${entry.route.operation.method} ${entry.shape.key}`
     const first = firsts.get(key)

@@ -1,6 +1,6 @@
 import { getOwn, isEqual, isPlain, setOwn, type Outline } from '@mocksmith/core/adapter'
-import { outlineOfPart, type Plain } from '../values/paths'
-import { fromWire, toWire } from '../values/wire'
+import { outlineOfPart, type Plain } from '../../values/paths'
+import { fromWire, toWire } from '../../values/wire'
 
 /**
  * A body with what its schema in the option `bodies` made of it, wherever the table can hold that: the trimmed

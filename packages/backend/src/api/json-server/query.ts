@@ -1,20 +1,15 @@
 import { suggest } from '@mocksmith/core/adapter'
-import type { Layout } from '../layout/layout'
-import type { Store } from '../store/store'
+import type { Layout } from '../../layout/layout'
+import type { Store } from '../../store/store'
+import type { Params } from '../request/search'
+import { HttpError } from '../responses'
 import { columnOf, type Column } from './columns'
 import { filterOf, OPERATORS, searchFilter, type Filter } from './filters'
 import { relationsOf, type Relation } from './relations'
-import { HttpError } from './responses'
 
 const DEFAULT_PAGE_SIZE = 10
 const EMBEDS = ['_embed', '_expand']
 const CONTROLS = ['_sort', '_order', '_start', '_end', '_limit', '_page', '_per_page', ...EMBEDS]
-
-/** Each parameter's values. */
-export type Params = ReadonlyMap<string, readonly string[]>
-
-/** An app's own names for parameters. `false` ignores one. */
-export type Renames = ReadonlyMap<string, string | false>
 
 /** What a request may read. */
 export interface View {
@@ -34,18 +29,6 @@ export interface Query {
   readonly start: number
   /** `undefined` if the request asks for all the rest. */
   readonly limit: number | undefined
-}
-
-/** A URL's parameters, under the names that `renames` gives them. `_` is a client's way to get round a cache. */
-export function paramsOf({ searchParams }: URL, renames: Renames): Params {
-  const params = new Map<string, string[]>()
-  for (const [given, value] of searchParams) {
-    const bare = given.replace(/\[\d*\]$/, '')
-    const name = renames.get(given) ?? renames.get(bare) ?? bare
-    if (name === false || name === '_' || params.get(name)?.push(value)) continue
-    params.set(name, [value])
-  }
-  return params
 }
 
 /** What a request for a list asks. */

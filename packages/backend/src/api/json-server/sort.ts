@@ -1,6 +1,6 @@
-import type { Row } from '../store/table'
-import { numberIn } from '../values/numerals'
-import { textOf } from '../values/wire'
+import type { Row } from '../../store/table'
+import { numberIn } from '../../values/numerals'
+import { textOf } from '../../values/wire'
 import type { Column } from './columns'
 import type { Sort } from './query'
 

@@ -1,7 +1,7 @@
 import { getOwn, isDate, isMap, isPlain, isSet, suggest, type Outline } from '@mocksmith/core/adapter'
-import type { Layout } from '../layout/layout'
-import type { Row } from '../store/table'
-import { instantOf } from '../values/instants'
+import type { Layout } from '../../layout/layout'
+import type { Row } from '../../store/table'
+import { instantOf } from '../../values/instants'
 import type { View } from './query'
 import { relationsOf } from './relations'
 

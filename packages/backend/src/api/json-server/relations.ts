@@ -1,8 +1,8 @@
-import type { Layout, Reference } from '../layout/layout'
-import { inflected, phraseOf } from '../layout/names'
-import { nounOfTable } from '../layout/nouns'
-import type { Store } from '../store/store'
-import type { Row } from '../store/table'
+import type { Layout, Reference } from '../../layout/layout'
+import { inflected, phraseOf } from '../../layout/names'
+import { nounOfTable } from '../../layout/nouns'
+import type { Store } from '../../store/store'
+import type { Row } from '../../store/table'
 
 /** The rows that `_embed`, `_expand` and `/users/1/orders` reach from a row. */
 export interface Relation {

@@ -1,9 +1,9 @@
 import { isPlain, wordsOf } from '@mocksmith/core/adapter'
-import type { Content, Row } from '../store/table'
-import { parseInstant } from '../values/instants'
-import { numberIn } from '../values/numerals'
-import { isEmpty } from '../values/paths'
-import { textOf, toWire } from '../values/wire'
+import type { Content, Row } from '../../store/table'
+import { parseInstant } from '../../values/instants'
+import { numberIn } from '../../values/numerals'
+import { isEmpty } from '../../values/paths'
+import { textOf, toWire } from '../../values/wire'
 import { holdsTimes, type Column } from './columns'
 
 export type Filter = (row: Row) => boolean
