@@ -101,10 +101,15 @@ function keptTable(resource: Resource, shelvesOf: (store: Store) => Shelves): Ke
   const find = (store: Store, text: string): Found | undefined => {
     const shelves = shelvesOf(store)
     shelves.settle(resource)
-    // The one record beneath a parent goes by that parent's key.
-    return isSingle
-      ? shelves.find(resource, resource.depth > 0 ? [text] : [], ONLY)
-      : shelves.find(resource, [], text)
+    // A key may follow those of its parents, as in `7/12`. The one record beneath a parent has only theirs.
+    const parts = text === ONLY ? [] : text.split('/')
+    if (isSingle) return shelves.find(resource, parts, ONLY)
+    const scope = parts.slice(0, resource.depth)
+    const beneath =
+      scope.length > 0 && parts.length > scope.length
+        ? shelves.find(resource, scope, parts.slice(scope.length).join('/'))
+        : undefined
+    return beneath ?? shelves.find(resource, [], text)
   }
   const write = (task: string, scope: Scope, plan: () => Planned): Write => {
     const { changes, row } = attempting(() => task, plan)

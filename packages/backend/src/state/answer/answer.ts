@@ -85,7 +85,7 @@ function keysIn(
   { operation, params }: StateRequest,
   role: Role | undefined,
 ): string[] {
-  const route = catalog.routeOf(operation)
+  const route = operation.method === 'OPTIONS' ? undefined : catalog.routeOf(operation)
   const keys: string[] = []
   for (const [i, step] of route?.step.parameters.entries() ?? []) {
     const name = route?.names[i] as string

@@ -68,6 +68,8 @@ export function factsIn(
     if (here.length === listPath.length && here.every((each, i) => each === listPath[i])) return []
     if (outline.item && fieldNamed(outline.item, 'rel'))
       return [{ path: here, outline, tells: 'next', form: 'rels' }]
+    if (phrase(key) === `${phrase(listPath.at(-1) ?? '')}count`)
+      return { path: here, outline, tells: 'count' }
     if (!hasFields(outline)) return factAt(here, outline, within) ?? []
     const direction = DIRECTIONS.find(([, pattern]) => pattern.test(phrase(key)))?.[0]
     const inner =

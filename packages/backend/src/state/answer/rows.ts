@@ -20,7 +20,7 @@ import { planDelete, planUpdate } from '../rows/update'
 import { valuesByName } from '../values/echo'
 import type { Call, Reply } from './call'
 import { asSignedIn, signedIn, signedInRow } from './people'
-import { presented } from './present'
+import { presented, slotOf } from './present'
 
 export function missing({ name }: Resource, key: string): Error {
   return refusal(
@@ -121,7 +121,12 @@ function keyIn(call: Call, { resource, collection, row }: Role, sent: Sent): str
   if (row !== 'field') return row === 'path' ? call.keys[collection.step.parameters.length] : ONLY
   const { field } = resource.key
   const values = valuesByName(sent.value, call.request.query, call.request.body)
-  const key = [phrase(field), noun(collection.thing) + phrase(field), noun(collection.thing)]
+  // The row may go by the word that the response has for it, as a conversation does by `channel`.
+  const shown = (call.outline && slotOf(call.outline, resource)?.path.at(-1)) ?? collection.thing
+  const key = [
+    phrase(field),
+    ...[collection.thing, shown].flatMap((thing) => [noun(thing) + phrase(field), noun(thing)]),
+  ]
     .map((name) => values.get(name))
     .find((value) => !isEmpty(value) && typeof value !== 'object')
   return key === undefined ? undefined : textOf(key)

@@ -28,11 +28,14 @@ export interface Collection {
 }
 
 const isVersion = (name: string): boolean => /^(v?\d|(api|rest)$)/i.test(name)
-export const isListVerb = oneOf('search list all query find filter')
+export const isListVerb = oneOf('search list all getall query find filter')
 
-/** The nearest word of a path. Where there is none but a version, a parameter's name must do. */
+/** The nearest word of a path that is no verb. Where there is none but a version, a parameter's name must do. */
 export function thingAt(step: Step): string {
-  const word = wayBack(step).find(({ isParameter, name }) => !isParameter && name !== '' && !isVersion(name))
+  const words = wayBack(step).filter(
+    ({ isParameter, name }) => !isParameter && name !== '' && !isVersion(name),
+  )
+  const word = words.find(({ name }) => !isListVerb(phrase(name))) ?? words[0]
   return word?.name ?? step.item?.name ?? 'root'
 }
 
@@ -41,7 +44,8 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
   const parameterAt = (item: Step): KeyParameter => {
     const operation = operationBeneath(item)
     const name = routes.get(operation)?.names[item.parameters.length - 1] as string
-    return { name, outline: operation.params && outlineOf(operation.params).fields.get(name) }
+    const outline = operation.params && outlineOf(operation.params).fields.get(name)
+    return { name, outline, isRead: operationAt(item, 'GET') !== undefined }
   }
 
   const collectionAt = once((step: Step): Collection | undefined => {

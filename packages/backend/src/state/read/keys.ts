@@ -6,6 +6,8 @@ import { HANDLES, isIdName, noun, phrase } from './words'
 export interface KeyParameter {
   readonly name: string
   readonly outline: Outline | undefined
+  /** Whether a `GET` shows the row that it names. */
+  readonly isRead: boolean
 }
 
 export interface Key {
@@ -46,7 +48,8 @@ export function keyOf(record: Outline, thing: string, parameter: KeyParameter | 
     isText(parameter.outline) &&
     !isIdName(parameter.name) &&
     !isText(record.fields.get(id))
-  if (id !== undefined && !wantsName) return { field: id, source: 'stated' }
+  const isSure = !parameter || parameter.isRead || isIdName(parameter.name)
+  if (id !== undefined && !wantsName) return { field: id, source: isSure ? 'stated' : 'guessed' }
   const handle =
     parameter && (isIdName(parameter.name) || /.(key|token|hash)$/.test(phrase(parameter.name)))
       ? undefined

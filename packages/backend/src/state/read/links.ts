@@ -121,7 +121,7 @@ function guess(from: Resource, key: string, outline: Outline, path: readonly str
       !isIdName(theirs.field) ||
       (outline.format === 'uuid' && record.fields.get(theirs.field)?.format === 'uuid') ||
       (outline.range?.isWhole === true && (phrase(key) === noun(key)) === !path.includes(EACH)))
-  const bare = tablesNamed(from, words, path, true).find((to) => to !== from && isKeyOf(to))
+  const bare = tablesNamed(from, words, path).find((to) => to !== from && isKeyOf(to))
   return bare && { to: bare, field: bare.key.field }
 }
 

@@ -2,7 +2,7 @@ import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
 import type { Catalog } from './catalog'
-import type { Collection } from './collections'
+import { isListVerb, type Collection } from './collections'
 import { roomIn, viewIn } from './envelopes'
 import { areAlike, fieldNamed, hasFields } from './fields'
 import { entry, once } from './memo'
@@ -36,7 +36,7 @@ const ON_A_ROW: Readonly<Record<string, Deed | undefined>> = {
 const VERBS: readonly (readonly [Deed, (word: string) => boolean])[] = [
   ['create', oneOf('create add new insert')],
   ['read', oneOf('get info show detail details retrieve')],
-  ['update', oneOf('update edit modify')],
+  ['update', oneOf('update edit modify rename')],
   ['delete', oneOf('delete remove destroy')],
 ]
 
@@ -117,8 +117,7 @@ function onWhatIsAbove(
   if (!parent || isParameter) return undefined
   const verb = VERBS.find(([, isIt]) => isIt(phrase(name)))?.[0]
   if (!parent.isParameter) {
-    const role = roleAt(catalog, parent, verb, verb === 'create' ? undefined : 'field')
-    return role?.resource.isSingle ? undefined : role
+    return onNamedRow(catalog, operation, parent, verb)
   }
   const resource = catalog.resourceOf(parent)
   if (!resource) return undefined
@@ -129,4 +128,23 @@ function onWhatIsAbove(
   const does = verb && verb !== 'create' ? verb : changesRow ? 'update' : 'action'
   const hasRoom = does !== 'action' || roomIn(returnedBy(operation), resource.record)
   return hasRoom ? roleAt(catalog, parent.parent, does, 'path') : undefined
+}
+
+/** Where paths are methods, as `/notes.list` and `/notes.delete` are, a field of the request says which row. */
+function onNamedRow(
+  catalog: Catalog,
+  operation: Operation,
+  above: Step,
+  verb: Deed | undefined,
+): Role | undefined {
+  const lists = [...above.words.values()].filter(({ name }) => isListVerb(phrase(name)))
+  const step = [above, ...lists].find((each) => catalog.collectionAt(each)?.isSingle === false)
+  const record = catalog.resourceAt(step)?.record
+  const isAction = !above.item && record && roomIn(returnedBy(operation), record)
+  return roleAt(
+    catalog,
+    step,
+    verb ?? (isAction ? 'action' : undefined),
+    verb === 'create' ? undefined : 'field',
+  )
 }

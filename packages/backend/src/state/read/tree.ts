@@ -101,3 +101,8 @@ export function isPartOfKey(step: Step): boolean {
 export function wayBack(step: Step | undefined): Step[] {
   return step ? [step, ...wayBack(step.parent)] : []
 }
+
+/** This step, and all that follow it. */
+export function stepsFrom(step: Step): Step[] {
+  return [step, ...[...step.words.values(), ...(step.item ? [step.item] : [])].flatMap(stepsFrom)]
+}

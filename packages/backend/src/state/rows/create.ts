@@ -22,6 +22,9 @@ import { contentOf } from './stock'
 import { stamped } from './times'
 import { widened } from './views'
 
+/** A flag such as `archived`, which no new record has. */
+const HAS_HAPPENED = /((?<!enabl|allow)ed|done|complete|read|following)$/i
+
 export interface Creation {
   readonly resource: Resource
   readonly scope: Scope
@@ -79,7 +82,7 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
     const drawnKey = fieldOf(row, key.field)
     const value =
       (isStated(key.field) ? drawnKey : known) ??
-      freeKey(drawer, resource, { index, drawn: drawnKey }, isTaken)
+      freeKey(drawer, resource, { index, drawn: withoutCounter(key.field, drawnKey, sent) }, isTaken)
     if (isEmpty(value))
       throw impossible('conflict', [key.field], 'every key that it allows is taken', 'Delete a row first.')
     row = withKey(resource, row, value)
@@ -120,6 +123,15 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   return { changes, row }
 }
 
+/** A drawn slug ends in a number that keeps it apart. That of a client's title needs one only if it is taken. */
+function withoutCounter(field: string, key: unknown, { value }: Sent): unknown {
+  const stem = typeof key === 'string' && phrase(field).endsWith('slug') ? key.replace(/-\d+$/, '') : ''
+  return stem &&
+    Object.values(value).some((text) => typeof text === 'string' && wordsOf(text).join('') === phrase(stem))
+    ? stem
+    : key
+}
+
 /** A number that no row has had, beneath this parent or any other that shares its count. */
 function nextNumber(shelves: Shelves, resource: Resource, shelf: Table): unknown {
   const counting = countingIn(resource)
@@ -128,10 +140,8 @@ function nextNumber(shelves: Shelves, resource: Resource, shelf: Table): unknown
   const all = isCountedThroughout(resource)
     ? shelves.stock.scopes(resource, []).flatMap((scope) => shelves.stock.shelf(resource, scope) ?? [])
     : [shelf]
-  const highest = all.reduce(
-    (most, { lastKey }) => Math.max(most, lastKey),
-    first + step * (shelves.seeds.batches.keysTakenBy(resource) - 1),
-  )
+  const generated = isCountedThroughout(resource) ? shelves.seeds.batches.keysTakenBy(resource) : 0
+  const highest = all.reduce((most, { lastKey }) => Math.max(most, lastKey), first + step * (generated - 1))
   // A key that the record cannot hold is not counted by the shelf.
   const from =
     resource.key.source === 'hidden' ? Math.max(highest, first + step * (shelf.nextIndex - 1)) : highest
@@ -158,6 +168,9 @@ function beginnings({ record, times, key, links }: Resource, { outline: body }: 
       ...(offered && field.types.has('array') ? [[]] : []),
       ...((offered && !isMade && field.defaultValue === undefined && !field.choices) || isEvent
         ? [null]
+        : []),
+      ...(field.types.has('boolean') && field.defaultValue === undefined && HAS_HAPPENED.test(name)
+        ? [false]
         : []),
       ...(words.at(-1) === 'count' && words.length > 1 ? [0] : []),
       ...(/^(status|state)$/.test(phrase(name)) && field.defaultValue === undefined

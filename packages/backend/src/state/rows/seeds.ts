@@ -1,7 +1,8 @@
 import { isPlain, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import { clone } from '../../values/clone'
-import { isEmpty, type Plain } from '../../values/paths'
+import { instantOf, SECOND, writeInstant } from '../../values/instants'
+import { isEmpty, valueAt, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
 import { once } from '../read/memo'
 import type { Owner } from '../read/owners'
@@ -81,11 +82,39 @@ export class Seeds {
     const { record, name, isSingle } = resource
     const [index, key, parents] = [start + slot.position, keys[slot.position], this.parentsOf(slot)]
     const { own, others, hidden } = statedParts(resource, clone(stated[slot.position]))
-    const wanted = { ...keyField(resource, key), ...parentFields(resource, parents) }
+    const wanted = {
+      ...keyField(resource, key),
+      ...parentFields(resource, parents),
+      ...this.creationOf(slot, parents),
+    }
     const drawn = this.drawer.draw(record, { name, index, wanted, overrides: own })
     const visible = { ...(isPlain(drawn) && drawn), ...others }
     const row = withHidden(visible, { ...hiddenParents(resource, parents), ...hidden })
     return widened(this.drawer, resource, isSingle ? row : withKey(resource, row, key), index)
+  }
+
+  /** A row comes after its parent, and the rows of one parent come in order. */
+  private creationOf(
+    { batch: { resource, keys }, position }: Slot,
+    parents: readonly Parent[],
+  ): Plain | undefined {
+    const parent = parents[resource.depth - 1]
+    const to = parent?.owner.to
+    const [own, theirs] = [
+      resource.times.created,
+      to && to.depth < resource.depth && !to.isOpen ? to.times.created : undefined,
+    ]
+    const example = own && theirs && valueAt(parent?.row(), theirs.path)
+    const from = instantOf(example)
+    if (!own || from === undefined || own.path.length > 1) return undefined
+    const time = from + (Math.max(0, this.drawer.refDate - from) * (position + 1)) / (keys.length + 1)
+    const value = writeInstant(
+      Math.ceil(time / SECOND) * SECOND,
+      own.outline,
+      own.outline.format === theirs?.outline.format ? example : undefined,
+      Math.ceil,
+    )
+    return value === undefined ? undefined : { [own.path[0] as string]: value }
   }
 
   private linked(slot: Slot): Plain {

@@ -2,6 +2,7 @@ import { getOwn, isDate, isPlain, type Outline } from '@mocksmith/core/adapter'
 import { clone } from '../../values/clone'
 import { isEmpty, type Plain } from '../../values/paths'
 import { fieldNamed, hasFields } from '../read/fields'
+import { EACH, relationOf } from '../read/links'
 import type { Resource } from '../read/resource'
 import { isIdName, phrase } from '../read/words'
 import { fitted, NO_FIT } from '../values/fit'
@@ -23,14 +24,22 @@ interface SentParts {
   readonly key: unknown
 }
 
-export function sentParts({ record, key, isSingle }: Resource, { value, outline }: Sent): SentParts {
+export function sentParts({ record, key, isSingle, links }: Resource, { value, outline }: Sent): SentParts {
   const isKey = (name: string): boolean => !isSingle && phrase(name) === phrase(key.field)
   const offered = (name: string): Outline | undefined => outline?.fields.get(name)
   // A server gives out ids, unless the request has a field for one.
   const isTaken = (name: string): boolean =>
     name !== HIDDEN && !offered(name)?.readOnly && !(hasFields(outline) && !offered(name) && !outline.rest)
   const taken = clone(pick(value, isTaken)) as Plain
-  const own = fitted(taken, record)
+  // `tagIds` says how many `tags` there are, and which.
+  const lists = links.flatMap(({ path: [field = '', item, ...deeper], role }) => {
+    const twin =
+      item === EACH && deeper.length === 0
+        ? Object.keys(taken).find((name) => relationOf(name) === role)
+        : undefined
+    return twin === undefined ? [] : [[field, taken[twin]] as const]
+  })
+  const own = fitted({ ...Object.fromEntries(lists), ...taken }, record)
   const others = pick(
     taken,
     (name) => hasFields(record) && !fieldNamed(record, name) && !isKey(name) && isData(taken[name]),

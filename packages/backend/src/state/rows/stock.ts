@@ -1,6 +1,7 @@
 import { jsonSchema, type Schema } from '@mocksmith/core'
 import { createRowMaker, outlineOf, type RowMaker } from '@mocksmith/core/adapter'
 import type { Layout } from '../../layout/layout'
+import { timesOf } from '../../layout/time-fields'
 import type { Store } from '../../store/store'
 import type { Content, Row, Table } from '../../store/table'
 import type { Plain } from '../../values/paths'
@@ -108,7 +109,7 @@ export class Stock {
         groups: [],
       },
       ...{ restricts: false, references: [], incoming: [], unmatched: [], route: { fields: new Map() } },
-      times: { created: undefined, updated: undefined, events: [] },
+      times: timesOf(outlineOf(schema)),
     }
     return this.index(this.store.add(layout, (anyMaker ??= createRowMaker(schema, '', {}, {}))))
   }

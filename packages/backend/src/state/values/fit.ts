@@ -52,6 +52,8 @@ class Fitting {
     const reading = readingsOf(value, outline).find((each) => each !== undefined && outline.accepts(each))
     if (reading !== undefined) return reading
     if (typeof value === 'object') return NO_FIT
+    if (typeof value === 'string' && outline.types.has('array') && outline.item)
+      return this.list(value.split(/\s*,\s*/).filter(Boolean), outline, undefined)
     // A key or a name, where its record is wanted.
     const names =
       typeof value === 'string' && !/^\d+$|^[\da-f-]{36}$/.test(value) ? [...HANDLES, 'id'] : IDENTITIES
