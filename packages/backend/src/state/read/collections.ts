@@ -72,9 +72,9 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
       list && ((hasFields(detail) && viewIn(list.item, detail)?.outline) || itemRecordOf(list.item, thing))
     const others = (): (Outline | undefined)[] =>
       [returnedBy(create), returnedBy(update), takenBy(create), takenBy(update)].map(recordOf)
-    const views = hasFields(detail) || hasFields(summary) ? [detail, summary] : [detail, summary, ...others()]
-    const record = views.find(hasFields) ?? views.find((view) => view !== undefined)
-    const isRead = record === detail
+    const views = isSound(detail) || isSound(summary) ? [detail, summary] : [detail, summary, ...others()]
+    const record = views.find(isSound) ?? views.find(hasFields) ?? views.find((view) => view !== undefined)
+    const isRead = detail !== undefined && record === detail
     return (
       record && {
         step,
@@ -90,6 +90,11 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
     )
   })
   return (step) => step && collectionAt(step)
+}
+
+/** Closed parts of an `allOf` forbid each other's fields, and rows are better drawn from another view. */
+function isSound(view: Outline | undefined): boolean {
+  return hasFields(view) && [...view.fields.values()].some(({ types }) => types.size > 0)
 }
 
 /** A listed item may wrap its record, as an edge does a node. One that has more to say is a record of its own. */

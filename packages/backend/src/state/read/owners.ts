@@ -21,7 +21,8 @@ export interface Owner {
 export const ownerAt = once((resource: Resource) =>
   once((step: Step): Owner => {
     const { catalog, record, key, links } = resource
-    const to = catalog.resourceOf(step)
+    const position = resource.home.step.parameters.indexOf(step)
+    const to = position < 0 ? catalog.resourceOf(step) : resource.parentTables[position]
     const thing = noun(thingAt(step))
     const isBare = isIdWord(phrase(step.name)) || phrase(step.name) === phrase(to?.key.field ?? '')
     const own = camelCase(...(isBare ? [thing, step.name] : [step.name]))

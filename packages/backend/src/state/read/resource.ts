@@ -135,9 +135,17 @@ export class Resource {
 
 const timesIn = once(timesOf)
 
-const parentTablesOf = once(({ catalog, home }: Resource) =>
-  home.step.parameters.map((step) => catalog.resourceOf(step)),
-)
+const parentTablesOf = once((resource: Resource) => {
+  const above = ({ catalog, home }: Resource): (Resource | undefined)[] =>
+    home.step.parameters.map((step) => catalog.resourceOf(step))
+  // Paths without a parent can make a table its own ancestor, and then neither could come first.
+  const leadsBack = (parent: Resource): boolean => {
+    const ancestors = new Set([parent])
+    for (const each of ancestors) for (const next of above(each)) if (next) ancestors.add(next)
+    return ancestors.has(resource)
+  }
+  return above(resource).map((parent) => (parent && !leadsBack(parent) ? parent : undefined))
+})
 
 const dealtAmong = once((resource: Resource): Owner[] => {
   const further = resource.collections.flatMap(({ step }) => step.parameters[resource.depth] ?? [])

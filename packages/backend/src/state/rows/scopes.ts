@@ -12,37 +12,20 @@ export interface KeySource {
 
 /** The parents among which a row is looked for, where a path does not say. */
 export const MAX_SEARCHED = 300
-/** Tables that are each found beneath the other would lead round and round. */
-const MAX_DETOURS = 3
 
 /** Every scope of a table that starts with `prefix`. There may be very many, so they come one by one. */
-export function* scopesOf(
-  source: KeySource,
-  resource: Resource,
-  prefix: Scope,
-  detours = 0,
-): Generator<Scope> {
-  const step = resource.home.step.parameters[prefix.length]
-  if (!step) yield prefix.slice(0, resource.depth)
+export function* scopesOf(source: KeySource, resource: Resource, prefix: Scope): Generator<Scope> {
+  if (prefix.length >= resource.depth) yield prefix.slice(0, resource.depth)
   else
-    for (const key of valuesOf(source, resource, prefix, detours))
-      yield* scopesOf(source, resource, [...prefix, key], detours)
+    for (const key of valuesOf(source, resource, prefix)) yield* scopesOf(source, resource, [...prefix, key])
 }
 
 /** The values of the parameter that follows `prefix`. */
-export function* valuesOf(
-  source: KeySource,
-  resource: Resource,
-  prefix: Scope,
-  detours = 0,
-): Generator<string> {
-  const step = resource.home.step.parameters[prefix.length] as Step
-  const parent = resource.catalog.resourceOf(step)
-  const isDetour = parent !== undefined && parent.depth > prefix.length
-  if (!parent || (parent.count === 0 && parent.isOpen) || detours > MAX_DETOURS) yield source.sampleFor(step)
-  else
-    for (const scope of scopesOf(source, parent, prefix, detours + Number(isDetour)))
-      yield* source.keysIn(parent, scope)
+export function* valuesOf(source: KeySource, resource: Resource, prefix: Scope): Generator<string> {
+  const parent = resource.parentTables[prefix.length]
+  if (!parent || (parent.count === 0 && parent.isOpen))
+    yield source.sampleFor(resource.home.step.parameters[prefix.length] as Step)
+  else for (const scope of scopesOf(source, parent, prefix)) yield* source.keysIn(parent, scope)
 }
 
 /** The part of a row's scope that a table which it links to shares. */

@@ -34,6 +34,7 @@ export class Drawer {
   private operation: Operation | undefined
   private readonly makers = once<Outline, Map<string, RowMaker>>(() => new Map())
   private readonly impossible = new WeakMap<Outline, MockError>()
+  private readonly possible = new WeakSet<Outline>()
   private readonly warned = new WeakSet<object>()
 
   /** The option, in epoch milliseconds. */
@@ -68,28 +69,15 @@ export class Drawer {
     const whole = overrides === undefined ? fittedWhole(wanted, outline, source) : NO_FIT
     if (whole !== NO_FIT && whole !== undefined && outline.accepts(whole)) return knownToFit(whole, outline)
     const part = fitted(wanted, outline, source)
-    return this.draw(outline, { ...order, wanted: part === NO_FIT ? undefined : part })
+    return (
+      this.drawn(outline, { ...order, wanted: part === NO_FIT ? undefined : part }) ??
+      this.nearest(outline, order)
+    ).input
   }
 
   /** As `complete`, where `wanted` has the schema's own keys. */
   draw(outline: Outline, order: Order): unknown {
-    const { name, index, overrides } = order
-    let { wanted } = order
-    let failure = this.impossible.get(outline)
-    for (let retreats = 0; !failure; retreats++) {
-      try {
-        return knownToFit(this.makerOf(outline, name).row(index, overrides).draw(wanted).input, outline)
-      } catch (error) {
-        if (!(error instanceof MockError) || isNoFaultOfTheValue(error)) throw error
-        if (wanted !== undefined) wanted = retreats < MAX_RETREATS ? without(wanted, error) : undefined
-        else if (overrides !== undefined && this.faultOf(outline, name) === undefined) throw error
-        else failure = error
-      }
-    }
-    // A search may fail for one row and not for the next, so only a second failure is remembered.
-    if (this.faultOf(outline, name) === undefined) return this.draw(outline, { ...order, index: 0 })
-    this.warn(outline, failure)
-    return nearest(outline, order, (part, each) => this.draw(part, each))
+    return (this.drawn(outline, order) ?? this.nearest(outline, order)).input
   }
 
   /** One field of a value as a whole draw would give it, where it can be had for less. */
@@ -100,7 +88,9 @@ export class Drawer {
   /** Why nothing can satisfy a schema, if that is so. */
   faultOf(outline: Outline, name: string): MockError | undefined {
     try {
-      if (!this.impossible.has(outline)) this.makerOf(outline, name).row(0).draw()
+      if (!this.impossible.has(outline) && !this.possible.has(outline))
+        this.makerOf(outline, name).row(0).draw()
+      if (!this.impossible.has(outline)) this.possible.add(outline)
     } catch (error) {
       if (!(error instanceof MockError) || isNoFaultOfTheValue(error)) throw error
       this.impossible.set(outline, error)
@@ -108,16 +98,41 @@ export class Drawer {
     return this.impossible.get(outline)
   }
 
+  /** Gives up the parts of `wanted` that stand in the way. `undefined` if nothing can satisfy the schema. */
+  private drawn(outline: Outline, order: Order): { input: unknown } | undefined {
+    const { name, index, overrides } = order
+    let { wanted } = order
+    for (let retreats = 0; !this.impossible.has(outline); retreats++) {
+      try {
+        return {
+          input: knownToFit(this.makerOf(outline, name).row(index, overrides).draw(wanted).input, outline),
+        }
+      } catch (error) {
+        if (!(error instanceof MockError) || isNoFaultOfTheValue(error)) throw error
+        if (this.faultOf(outline, name)) break
+        if (wanted !== undefined) wanted = retreats < MAX_RETREATS ? without(wanted, error) : undefined
+        else if (overrides !== undefined) throw error
+        // A search may fail for one row and not for another, and `faultOf` has drawn the first.
+        else if (index !== 0) return this.drawn(outline, { ...order, index: 0 })
+        else throw error
+      }
+    }
+    return undefined
+  }
+
+  private nearest(outline: Outline, order: Order): { input: unknown } {
+    this.warn(outline, this.impossible.get(outline) as MockError)
+    return { input: nearest(outline, order, (part, each) => this.complete(part, each)) }
+  }
+
   private warn(outline: Outline, { message }: MockError): void {
     const { operation } = this
     if (this.warned.has(operation ?? this)) return
     this.warned.add(operation ?? this)
-    const subject = operation
-      ? `the response of ${operation.method} ${operation.path}`
-      : 'the rows of a table'
+    const subject = operation ? `${operation.method} ${operation.path}` : 'a table'
     const where = outline.name === undefined ? '' : ` In ${outline.name}:`
     console.warn(
-      `mocksmith: nothing can satisfy ${subject}, so it gets the nearest answer.${where} ${message.split('\n')[0]}`,
+      `mocksmith: ${subject} needs a schema that nothing can satisfy, so it gets the nearest value.${where} ${message.split('\n')[0]}`,
     )
   }
 }
