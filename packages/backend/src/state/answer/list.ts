@@ -9,6 +9,7 @@ import type { Role } from '../read/roles'
 import { isChildOf } from '../rows/ownership'
 import { shown } from '../rows/views'
 import { indexFor, type Drawer } from '../values/drawer'
+import { echoIn, valuesByName } from '../values/echo'
 import { nested } from '../values/fit'
 import type { Call, Reply } from './call'
 import { pageOf } from './page'
@@ -81,7 +82,14 @@ export function answerList(call: Call, role: Role): Reply | undefined {
       wanted: nested(record.path, view),
     })
   })
+  const asked =
+    list.path.length > 0
+      ? echoIn(frame, outline, valuesByName(request.params, request.query, request.body))
+      : undefined
   const edits: Edit[] = [
+    ...Object.entries(asked ?? {}).flatMap(([field, value]) =>
+      typeof value === 'object' ? [] : [{ path: [field], value }],
+    ),
     ...facts.flatMap((fact) => editFor(fact, page) ?? []),
     { path: list.path, value: items },
   ]
@@ -119,7 +127,7 @@ function entriesOf(call: Call, { resource, collection }: Role): Entry[] {
   const [step, key] = [collection.step.parameters[resource.depth], keys[resource.depth]]
   if (!step || key === undefined) return all
   const owner = resource.ownerAt(step)
-  if (resource.dealtAmong.includes(owner) || (!owner.to && !owner.isHidden)) {
+  if (resource.dealtAmong.includes(owner) || (!catalog.resourceOf(step) && !owner.isHidden)) {
     const isChild = isChildOf(shelves.parentOf(owner, scope, key))
     return all.filter(({ row }) => isChild(row))
   }

@@ -7,11 +7,11 @@ import { listIn, roomIn, viewIn, type Place } from '../read/envelopes'
 import { entry, once } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { camelCase, noun } from '../read/words'
-import { fieldOf, keyTextIn } from '../rows/row'
+import { fieldOf, keyTextIn, pick } from '../rows/row'
 import { shown } from '../rows/views'
 import { indexFor } from '../values/drawer'
 import { echoIn, valuesByName } from '../values/echo'
-import { nested } from '../values/fit'
+import { nested, overlaid } from '../values/fit'
 import type { Call } from './call'
 
 /** A mock that is the same for the same request, and repeats what the request says. `more` outranks that. */
@@ -77,4 +77,16 @@ export function presented(call: Call, resource: Resource, rows: readonly Plain[]
     ? Object.fromEntries(Object.entries(around).filter(([field]) => isAround(field)))
     : undefined
   return drawer.complete(outline, { ...order, wanted: rest ? { ...rest, ...(wanted as Plain) } : wanted })
+}
+
+/** A body that also repeats these values by name. */
+export function repeating({ outline, drawer }: Call, body: unknown, values: Plain): unknown {
+  const echo = outline && echoIn(body, outline, valuesByName(values))
+  if (!outline || !isPlain(echo)) return body
+  // An item of a list cannot be told a part of itself without losing the rest.
+  const wanted = overlaid(
+    body,
+    pick(echo, (field) => !Array.isArray(echo[field])),
+  )
+  return drawer.complete(outline, { name: 'response', index: 0, wanted, source: outline })
 }

@@ -20,7 +20,7 @@ import { planDelete, planUpdate } from '../rows/update'
 import { valuesByName } from '../values/echo'
 import type { Call, Reply } from './call'
 import { asSignedIn, signedIn, signedInRow } from './people'
-import { presented, slotOf } from './present'
+import { presented, repeating, slotOf } from './present'
 
 export function missing({ name }: Resource, key: string): Error {
   return refusal(
@@ -153,7 +153,15 @@ export function answerRow(call: Call, role: Role): Reply | undefined {
     call.commit(changes)
     return row
   })
-  return rows.every(isPlain) ? { body: presented(call, resource, rows) } : undefined
+  if (!rows.every(isPlain)) return undefined
+  const body = presented(call, resource, rows)
+  // Where no list has shown the row, the query is a part of the question, as `?units=` is of the weather.
+  return {
+    body:
+      does === 'read' && role.row === 'path' && !resource.collections.some(({ list }) => list)
+        ? repeating(call, body, request.query)
+        : body,
+  }
 }
 
 /** A `PUT` makes its row where it says that it may, or where nothing else could. */

@@ -130,7 +130,8 @@ export class Catalog {
   /** Whether a collection shows the rows of another path of its noun. */
   private belongs(collection: Collection, group: readonly [Collection, ...Collection[]]): boolean {
     const [home] = group
-    if (home.isSingle || collection.isSingle || wayBack(home.step).includes(collection.step)) return false
+    if (home.isSingle || collection.isSingle || home.step.parameters.includes(collection.step.item as Step))
+      return false
     const [own, theirs] = [collection.step.parameters, home.step.parameters]
     const shared = sharedParents(own, theirs)
     if (!collection.list && !collection.create && shared === own.length)

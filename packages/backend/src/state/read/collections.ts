@@ -2,11 +2,12 @@ import { outlineOf, type Outline } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
-import { listIn, recordIn, viewIn } from './envelopes'
+import { listIn, recordIn, roomIn, viewIn } from './envelopes'
 import { hasFields } from './fields'
 import type { KeyParameter } from './keys'
 import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
+import { parametersOf } from './parameters'
 import { isPartOfKey, operationAt, operationBeneath, wayBack, type Step, type Tree } from './tree'
 import { isPlural, phrase } from './words'
 
@@ -66,7 +67,8 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
       list?.operation.method === 'POST' || (step.isParameter && !list) ? undefined : operationAt(step, 'POST')
     const detail = recordOf(returnedBy(read))
 
-    if (!list && !detail && !update && !(create && item))
+    // A `POST` to a path that ends in a parameter is as often a command as an update.
+    if (!list && !detail && (update?.method ?? 'POST') === 'POST' && !(create && item))
       return step.isParameter ? undefined : singleAt(step, thing)
     const summary =
       list && ((hasFields(detail) && viewIn(list.item, detail)?.outline) || itemRecordOf(list.item, thing))
@@ -119,7 +121,15 @@ const listAt = (step: Step, thing: string): { operation: Operation; item: Outlin
 
 function singleAt(step: Step, thing: string): Collection | undefined {
   const read = operationAt(step, 'GET')
-  const record = operationAt(step, 'PUT', 'PATCH', 'POST') && recordIn(returnedBy(read), thing)?.outline
+  const write = operationAt(step, 'PUT', 'PATCH', 'POST')
+  const shown = write && recordIn(returnedBy(read), thing)?.outline
+  // Beside a `GET`, a `POST` may be the same question, or a command.
+  const isWrite =
+    write?.method !== 'POST' ||
+    (shown &&
+      roomIn(takenBy(write), shown) &&
+      !parametersOf(read as Operation).some(({ outline }) => !outline.optional))
+  const record = isWrite ? shown : undefined
   return (
     record && {
       step,

@@ -5,7 +5,7 @@ import { sharedParents } from './catalog'
 import { areAlike, fieldNamed, hasFields, holdsScalar } from './fields'
 import { once } from './memo'
 import type { Resource } from './resource'
-import { isIdName, isIdWord, isMaker, isPersonRole, noun, PEOPLE, phrase } from './words'
+import { HANDLES, isIdName, isIdWord, isMaker, isPersonRole, isPlural, noun, PEOPLE, phrase } from './words'
 
 /** In a link's path: each item of a list. */
 export const EACH = '[]'
@@ -46,7 +46,7 @@ export const linksOf = once((resource: Resource): Link[] => {
       const name = stated.get(text)
       if (name === false || (text === resource.key.field && name === undefined)) continue
       const target =
-        name === undefined ? guess(resource, key, outline, path) : statedTarget(resource, name, key, outline)
+        name === undefined ? guess(resource, key, outline, here) : statedTarget(resource, name, key, outline)
       if (target) {
         const role = relationOf(key, target.field)
         const isCopy = (other: string): boolean =>
@@ -99,53 +99,65 @@ function heldField(to: Resource, key: string): string {
   return fieldNamed(to.record, key, noun(wordsOf(key).at(-1) ?? '')) ?? to.key.field
 }
 
+/** Each table that is looked at costs the reading of its schemas, so the field's own name and type decide first. */
 function guess(from: Resource, key: string, outline: Outline, path: readonly string[]): Target | undefined {
   const words = wordsOf(key)
+  const named = (role: readonly string[], fits: (to: Resource) => boolean): Resource | undefined =>
+    role.join() === 'parent'
+      ? [from].find((to) => path.length === 1 && fits(to))
+      : tableNamed(from, role, fits)
   if (isOnlyObject(outline)) {
-    const named = tablesNamed(from, words, path).find((to) => to.hasItems && areAlike(to.record, outline))
-    const to = named ?? from.catalog.sameAs(outline, [])
-    const tells = to && fieldNamed(outline, to.key.field) !== undefined
-    return tells && isInReach(from, to) ? { to, field: undefined } : undefined
+    if (!isIdentified(outline)) return undefined
+    const to =
+      named(words, (each) => each.hasItems && areAlike(each.record, outline)) ??
+      from.catalog.sameAs(outline, [])
+    return to && fieldNamed(outline, to.key.field) !== undefined && isInReach(from, to)
+      ? { to, field: undefined }
+      : undefined
   }
-  if (!holdsScalar(outline) || outline.choices) return undefined
+  if (!holdsScalar(outline) || outline.choices || /^(ur[il]|date)/.test(outline.format ?? ''))
+    return undefined
   const last = noun(words.at(-1) ?? '')
-  const holdsIt = (to: Resource): boolean => isIdWord(last) || last === phrase(to.key.field)
-  const suffixed =
-    words.length > 1 ? tablesNamed(from, words.slice(0, -1), path, !isIdWord(last)).find(holdsIt) : undefined
-  if (suffixed) return { to: suffixed, field: heldField(suffixed, key) }
-  // A bare noun is a key where it may be expanded to the record, is a number, or where rows go by their names.
-  const isKeyOf = ({ hasItems, key: theirs, record }: Resource): boolean =>
-    hasItems &&
-    theirs.source === 'stated' &&
-    (outline.types.has('object') ||
-      !isIdName(theirs.field) ||
-      (outline.format === 'uuid' && record.fields.get(theirs.field)?.format === 'uuid') ||
-      (outline.range?.isWhole === true && (phrase(key) === noun(key)) === !path.includes(EACH)))
-  const bare = tablesNamed(from, words, path).find((to) => to !== from && isKeyOf(to))
-  return bare && { to: bare, field: bare.key.field }
+  if (words.length > 1 && isKeyWord(last)) {
+    const to = named(words.slice(0, -1), (each) => isIdWord(last) || last === phrase(each.key.field))
+    return to && { to, field: heldField(to, key) }
+  }
+  // A bare noun is a key where it may be expanded to the record, looks like an id, or where rows go by their names.
+  const isOne = !isPlural(key) || path.at(-1) === EACH
+  const isId = outline.types.has('object') || outline.format === 'uuid' || outline.range?.isWhole === true
+  const isKeyOf = (to: Resource): boolean =>
+    to !== from && to.hasItems && to.key.source === 'stated' && (isId || !isIdName(to.key.field))
+  const to = isOne ? named(words, isKeyOf) : undefined
+  return to && { to, field: to.key.field }
 }
 
-/** The tables that a role may mean, the likeliest first. */
-function tablesNamed(
+const isKeyWord = (word: string): boolean =>
+  isIdWord(word) || HANDLES.includes(word) || /^(number|sku|ref)$/.test(word)
+
+function isIdentified({ fields }: Outline): boolean {
+  return [...fields.keys()].some((key) => isKeyWord(wordsOf(key).at(-1) ?? ''))
+}
+
+/** The likeliest table that a role may mean, of those that fit. */
+function tableNamed(
   from: Resource,
   words: readonly string[],
-  path: readonly string[],
-  isLiteral = false,
-): Resource[] {
+  fits: (to: Resource) => boolean,
+): Resource | undefined {
+  const { catalog, home } = from
   const role = noun(words.join(' '))
-  if (role === 'parent') return path.length === 0 && !isLiteral ? [from] : []
   const isRole = (word: string | undefined): boolean => isQualifier(word) || word?.endsWith('ed') === true
   const endings = words.flatMap((_, i) =>
     i === 0 || isRole(words[i - 1]) ? [noun(words.slice(i).join(' '))] : [],
   )
-  const isPerson = !isLiteral && (isMaker(role) || isPersonRole(role))
-  const tables = [...endings, ...(isPerson ? PEOPLE.slice(0, 3) : [])].flatMap((word) =>
-    from.catalog.within(from.home.step.parameters, word),
-  )
-  const people = isPerson ? from.catalog.people : undefined
-  return [...tables, ...(people ? [people] : [])].filter(
-    (to) => !to.isSingle && !to.source && isInReach(from, to),
-  )
+  const isPerson = isMaker(role) || isPersonRole(role)
+  const isIt = (to: Resource | undefined): boolean =>
+    to !== undefined && !to.isSingle && isInReach(from, to) && fits(to) && !to.source
+  for (const word of [...endings, ...(isPerson ? PEOPLE.slice(0, 3) : [])]) {
+    const found = catalog.within(home.step.parameters, word).find(isIt)
+    if (found) return found
+  }
+  return isPerson && isIt(catalog.people) ? catalog.people : undefined
 }
 
 /** Whether a client that has one row can get to the rows of another table. */

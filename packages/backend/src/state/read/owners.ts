@@ -37,8 +37,11 @@ export const ownerAt = once((resource: Resource) =>
         return field !== key.field && outline && (holdsScalar(outline) || hasFields(outline))
       })
     const field = declared ?? link?.path[0]
-    if (field !== undefined)
-      return { step, to, field, isHidden: false, link: candidates.find(({ path }) => path[0] === field) }
+    if (field !== undefined) {
+      // A parameter with no table of its own, such as a repository's owner, may still name a row of one.
+      const held = (to ? candidates : links).find(({ path }) => path.length === 1 && path[0] === field)
+      return { step, to: to ?? held?.to, field, isHidden: false, link: held }
+    }
     const isTaken = record.fields.has(own) || own === key.field
     return { step, to, field: isTaken ? camelCase('parent', own) : own, isHidden: true, link: undefined }
   }),

@@ -51,7 +51,9 @@ export const pagingOf = once((operation: Operation): Paging => {
   }
   const isVague = ({ name }: Parameter): boolean => /^(from|start|size|length|max|count|p)$/i.test(name)
   const counts = (parameter: Parameter): boolean =>
-    isVague(parameter) ? isNumber(parameter) : mayBeNumber(parameter)
+    isVague(parameter)
+      ? isNumber(parameter) || /^\d+$/.test(String(parameter.outline.defaultValue))
+      : mayBeNumber(parameter)
   const isCursor = (parameter: Parameter): boolean => !isTime(parameter) && !parameter.outline.choices
   const [size, page, offset] = [take('size', counts), take('page', counts), take('offset', counts)]
   const startsAtZero = ({ outline, words }: Parameter): boolean =>

@@ -87,7 +87,7 @@ export class Resource {
   }
 
   get times(): Times {
-    return timesIn(this.record)
+    return timesIn(this)
   }
 
   /** The views whose fields a row holds beside those of `record`. */
@@ -133,7 +133,7 @@ export class Resource {
   }
 }
 
-const timesIn = once(timesOf)
+const timesIn = once(({ record, name }: Resource) => timesOf(record, name))
 
 const parentTablesOf = once((resource: Resource) => {
   const above = ({ catalog, home }: Resource): (Resource | undefined)[] =>

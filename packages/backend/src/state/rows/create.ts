@@ -3,17 +3,29 @@ import { impossible, refusal } from '../../errors'
 import type { Changes } from '../../store/store'
 import { newRow, type Table } from '../../store/table'
 import { isEmpty, type Plain } from '../../values/paths'
+import { childListsOf } from '../read/children'
 import { fieldNamed } from '../read/fields'
 import type { Resource } from '../read/resource'
 import { isMaker, phrase } from '../read/words'
 import { indexFor } from '../values/drawer'
 import { fitted, NO_FIT } from '../values/fit'
 import { isCountedThroughout } from './batches'
+import { withWrittenLists } from './current'
 import { countingIn, freeKey, keyField, keyFrom } from './keys'
 import { isSaidIn, positionFor, withTargets, type Spot } from './linking'
 import { namedTarget } from './named-target'
 import { hiddenParents, parentAt, parentFields, type Parent } from './ownership'
-import { fieldOf, keyTextIn, noteName, pick, shelfName, withHidden, withKey, type Scope } from './row'
+import {
+  declaredPart,
+  fieldOf,
+  keyTextIn,
+  noteName,
+  pick,
+  shelfName,
+  withHidden,
+  withKey,
+  type Scope,
+} from './row'
 import { reachOf } from './scopes'
 import { NOTHING_SENT, sentParts, type Sent } from './sent'
 import type { Shelves } from './shelves'
@@ -113,7 +125,10 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
     isNew: true,
     isSaid: (field) => isSaidIn(said, field),
   })
-  row = widened(drawer, resource, row, index)
+  row = withWrittenLists(resource, widened(drawer, resource, row, index), said)
+  for (const { field } of childListsOf(resource))
+    if (!isSaidIn(said, field) && record.accepts(declaredPart({ ...row, [field]: [] }, record)))
+      row = { ...row, [field]: [] }
 
   const changes: Changes = new Map([
     [existing ?? newRow(shelf.nextIndex), { table: shelf, content: contentOf(row, text) }],

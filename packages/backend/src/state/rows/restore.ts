@@ -19,7 +19,7 @@ import { contentOf, NOTES, place } from './stock'
 /** Fills empty shelves from a snapshot or a `db.json`. A shelf that was not saved is generated when it is needed. */
 export function restore(shelves: Shelves, catalog: Catalog, data: unknown): Store {
   const resourceOf = (savedName: string): Resource | undefined =>
-    catalog.named(readShelfName(savedName).table)
+    savedName === NOTES ? undefined : catalog.named(readShelfName(savedName).table)
   const saved = readSaved(data, {
     tableFor: (name) => (name === NOTES || resourceOf(name) ? name : undefined),
     names: () => catalog.all().map(({ name }) => name),

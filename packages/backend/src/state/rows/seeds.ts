@@ -9,6 +9,7 @@ import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
 import type { Drawer } from '../values/drawer'
 import { Batches, building, type Batch } from './batches'
+import { withWrittenLists } from './current'
 import { keyField } from './keys'
 import { positionFor, withTargets, type Spot } from './linking'
 import { namedTarget, type LookUp } from './named-target'
@@ -89,7 +90,11 @@ export class Seeds {
     }
     const drawn = this.drawer.draw(record, { name, index, wanted, overrides: own })
     const visible = { ...(isPlain(drawn) && drawn), ...others }
-    const row = withHidden(visible, { ...hiddenParents(resource, parents), ...hidden })
+    const row = withWrittenLists(
+      resource,
+      withHidden(visible, { ...hiddenParents(resource, parents), ...hidden }),
+      isPlain(own) ? own : {},
+    )
     return widened(this.drawer, resource, isSingle ? row : withKey(resource, row, key), index)
   }
 
@@ -102,7 +107,7 @@ export class Seeds {
     const to = parent?.owner.to
     const [own, theirs] = [
       resource.times.created,
-      to && to.depth < resource.depth && !to.isOpen ? to.times.created : undefined,
+      to && to === resource.parentTables.at(-1) && !to.isOpen ? to.times.created : undefined,
     ]
     const example = own && theirs && valueAt(parent?.row(), theirs.path)
     const from = instantOf(example)

@@ -6,10 +6,10 @@ import { entry } from '../read/memo'
 import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
 import type { Step } from '../read/tree'
-import { heldBy, withTargets, type Spot } from './linking'
+import { current } from './current'
 import type { LookUp } from './named-target'
 import type { Parent } from './ownership'
-import { fieldOf, keyTextIn, noteName, shelfName, type Scope } from './row'
+import { fieldOf, noteName, shelfName, type Scope } from './row'
 import { firstOf, MAX_SEARCHED, reachOf, scopesOf, type KeySource } from './scopes'
 import type { Seeds } from './seeds'
 import { contentOf, NOTES, place, Stock } from './stock'
@@ -22,7 +22,6 @@ export interface Found {
   readonly row: Row
 }
 
-const FOLLOWED_DEPTH = 2
 /** Of the keys that were only read, the db lists this many for each table. The others give the same row again. */
 const MAX_MET = 1000
 
@@ -125,8 +124,14 @@ export class Shelves implements KeySource {
     const scope = known ?? this.firstScope(resource, prefix)
     const met = entry(this.met, resource, () => new Map())
     if (!known && met.size < MAX_MET) met.set(noteName(resource, scope, key), [scope, key])
-    const stored = this.stock.shelf(resource, scope)?.find(key)?.content.input
-    return this.current(resource, scope, stored ?? this.seeds.rowFor(resource, scope, key))
+    return current(this, resource, scope, this.storedAt(resource, scope, key))
+  }
+
+  /** The row of a key that has one, as it was last written or else generated. */
+  storedAt(resource: Resource, scope: Scope, key: string): Plain {
+    return (
+      this.stock.shelf(resource, scope)?.find(key)?.content.input ?? this.seeds.rowFor(resource, scope, key)
+    )
   }
 
   /** Puts the rows that were made for a read on their shelves, so that the db has them. */
@@ -150,7 +155,7 @@ export class Shelves implements KeySource {
   }
 
   rowIn({ resource, scope, row }: Omit<Found, 'shelf'>): Plain {
-    return this.current(resource, scope, row.content.input)
+    return current(this, resource, scope, row.content.input)
   }
 
   note(name: string): string | undefined {
@@ -169,13 +174,7 @@ export class Shelves implements KeySource {
   isCreated(resource: Resource, prefix: Scope, key: string): boolean {
     if (resource.isOpen) return !this.wouldMake(resource, prefix, key)
     const scope = this.scopeOf(resource, prefix, key)
-    const row = scope && this.stock.shelf(resource, scope)?.find(key)?.content.input
-    return (
-      !scope ||
-      (row !== undefined &&
-        !this.seeds.isUntouched(row) &&
-        !this.seeds.batches.keysIn(resource, scope).includes(keyTextIn(resource, row)))
-    )
+    return !scope || !this.seeds.batches.keysIn(resource, scope).includes(key)
   }
 
   private wouldMake(resource: Resource, prefix: Scope, key: string): boolean {
@@ -193,24 +192,5 @@ export class Shelves implements KeySource {
     const isNew = (parent: Resource | undefined, i: number): boolean =>
       parent !== undefined && this.isCreated(parent, scope.slice(0, i), scope[i] as string)
     return this.note(resource.name) !== undefined || (!resource.isSingle && resource.parentTables.some(isNew))
-  }
-
-  /** A row with the records that it embeds as they are now. */
-  private current(resource: Resource, scope: Scope, row: Plain, depth = FOLLOWED_DEPTH): Plain {
-    const { stock, seeds } = this
-    const embedded = resource.links.filter(({ field, to }) => field === undefined && stock.has(to))
-    if (depth === 0 || embedded.length === 0) return row
-    const changedTarget = ({ link, value }: Spot): Plain | undefined => {
-      const key = heldBy(link, value)?.text
-      for (const theirs of key === undefined
-        ? []
-        : stock.scopes(link.to, reachOf(resource, link.to, scope))) {
-        const target = stock.shelf(link.to, theirs)?.find(key as string)?.content.input
-        const now = target && this.current(link.to, theirs, target, depth - 1)
-        if (now) return seeds.isUntouched(now) ? undefined : now
-      }
-      return undefined
-    }
-    return withTargets(seeds.drawer, resource, row, changedTarget, { links: embedded })
   }
 }

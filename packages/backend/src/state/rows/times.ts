@@ -13,7 +13,10 @@ interface Stamp {
 
 /** The row with the time of a write. No event of a new row lies before it. */
 export function stamped({ times, record }: Resource, row: Plain, { time, isNew, isSaid }: Stamp): Plain {
-  const { created, updated, events } = times
+  const { updated } = times
+  // A date that may be the thing's own, as a payment's is, is not the time of the write.
+  const created = times.isUnsure ? undefined : times.created
+  const events = times.events.filter((field) => field !== times.created)
   const example = [updated, created]
     .map((field) => field && valueAt(row, field.path))
     .find((value) => instantOf(value) !== undefined)

@@ -12,6 +12,7 @@ import { stepsFrom } from '../read/tree'
 import { isIdName } from '../read/words'
 import { overlaid } from '../values/fit'
 import type { Planned } from './create'
+import { withWrittenLists } from './current'
 import { isSaidIn, withTargets } from './linking'
 import { namedTarget } from './named-target'
 import { parentFields } from './ownership'
@@ -86,7 +87,11 @@ function finished(shelves: Shelves, found: Found, draft: Plain, said: Plain): Pl
     { said },
   )
   const isSaid = (field: string): boolean => isSaidIn(said, field)
-  const row = stamped(resource, linked, { time: shelves.store.time, isNew: false, isSaid })
+  const row = stamped(resource, withWrittenLists(resource, linked, said, shelves.rowIn(found)), {
+    time: shelves.store.time,
+    isNew: false,
+    isSaid,
+  })
   const [before, after] = [found.row.content.key, keyTextIn(resource, row)]
   const changes: Changes = new Map([[found.row, { table: shelf, content: contentOf(row, after) }]])
   if (after === before) return { changes, row }
