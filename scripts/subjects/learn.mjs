@@ -17,8 +17,8 @@ const [SHORT, SHORT_COUNTS] = [5, 3]
 const [PULL_TO_ZERO, PULL_OF_SIZE] = [0.05, 0.3]
 
 const load = (file) => createJiti(import.meta.url).import(join(CORE, file))
-const [{ cluesIn }, { wordsOf }, { SUBJECTS }, { Random }] = await Promise.all(
-  ['meaning/key-clues', 'meaning/key-words', 'meaning/data/subjects', 'base/random/random'].map(load),
+const [{ cluesIn }, { keyWords }, { SUBJECTS }, { Random }] = await Promise.all(
+  ['meaning/read/clues', 'meaning/read/words', 'meaning/data/subjects', 'base/random/random'].map(load),
 )
 const subjects = Object.keys(SUBJECTS)
 const random = new Random(1, 1)
@@ -28,7 +28,7 @@ function readExample(line, index) {
   const subject = subjects.indexOf(name)
   if (subject < 0) throw new Error(`examples.txt:${index + 1}: add "${name}" to data/subjects.ts first.`)
   const isShort = keys.length <= SHORT
-  return { subject, clues: [...cluesIn(keys.map(wordsOf))], isShort, counts: isShort ? SHORT_COUNTS : 1 }
+  return { subject, clues: [...cluesIn(keys.map(keyWords))], isShort, counts: isShort ? SHORT_COUNTS : 1 }
 }
 
 /** A vote for each clue and each subject that has it in some example. */

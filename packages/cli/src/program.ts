@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import * as parse from './arguments'
-import type { GenerateFlags, LearnFlags, ServeFlags, VerifyFlags } from './arguments'
+import type { DataFlags, GenerateFlags, LearnFlags, ServeFlags, VerifyFlags } from './arguments'
 
 const FILE = 'an OpenAPI or JSON Schema file, or code that exports schemas, a contract, a db or an api'
 
@@ -48,6 +48,7 @@ export function createProgram(): Command {
   addServe(program)
   addVerify(program)
   addLearn(program)
+  addExplain(program)
   program
     .command('check')
     .description('list the schemas that need a hint to be mocked, and exit with 1 if any do')
@@ -173,6 +174,22 @@ function addLearn(program: Command): void {
     .addHelpText('after', examples(LEARN_EXAMPLES))
     .action(async (file: string, rest: string[], flags: LearnFlags) =>
       (await import('./learn/learn')).learn(file, rest, flags),
+    )
+}
+
+function addExplain(program: Command): void {
+  program
+    .command('explain')
+    .description('say where each value comes from, and what would change it')
+    .argument('<file>', FILE)
+    .argument('<export>', 'the schema or factory to explain')
+    .option('--seed <seed>', 'of the sample values', parse.seed)
+    .option('--locale <locale>', 'a faker locale, such as de or pt_BR', parse.nonEmpty)
+    .option('--profile <file>', 'a profile that "learn" has written', parse.nonEmpty)
+    .option('--no-realistic', 'explain the values that mock() gives by default')
+    .addHelpText('after', examples(['mocksmith explain src/schemas.ts Customer']))
+    .action(async (file: string, name: string, flags: DataFlags) =>
+      (await import('./explain/schema')).explainSchema(file, name, flags),
     )
 }
 

@@ -15,6 +15,7 @@ export {
   generateMockDataFromSchema,
   generateMockDataFromSchema as generateTestDataFromSchema,
 } from './api/generate-mock-data'
+export { explain } from './api/explain'
 export { findDrift } from './api/find-drift'
 export { jsonSchema } from './api/json-schema'
 export { learn } from './api/learn'
@@ -31,6 +32,7 @@ export type { ReportedIssue as Issue } from './base/types/issue'
 export type { InvalidCase, MockCase, Mocker, ObjectBuilderConfig, ZodObjectBuilder } from './base/types/api'
 export type { DeepPartial } from './base/types/deep-partial'
 export type { Drift } from './base/types/drift'
+export type { Explanation } from './base/types/explanation'
 export type { Factory, FactoryConfig, FactoryLayers } from './base/types/factory'
 export type {
   FieldGenerator,

@@ -32,3 +32,16 @@ test('the linter lets only the preset import a reader', async () => {
   expect(await complaints('search/a.ts', "import '../zod/reader'")).toEqual(['reader'])
   expect(await complaints('preset/a.ts', "import '../zod/reader'")).toEqual([])
 })
+
+test.each([
+  ['meaning/read/a.ts', "import '../relate'", ['upward']],
+  ['meaning/relate/a.ts', "import '../make/text'", ['upward']],
+  ['meaning/data/a.ts', "import '../read'", ['upward']],
+  ['meaning/make/a.ts', "import '../suggester'", ['upward']],
+  ['meaning/make/a.ts', "import '../read/keys'", ['inside']],
+  ['meaning/time/a.ts', 'export {}', ['unlisted']],
+  ['draw/a.ts', "import '../meaning/read'", ['upward']],
+  ['meaning/make/a.ts', "import '../read'\nimport '../data/nouns'\nimport './text'", []],
+])('the linter keeps the passes of meaning in order, in %s: %s', async (file, code, expected) => {
+  expect(await complaints(file, code)).toEqual(expected)
+})

@@ -36,6 +36,7 @@ export { optionNames } from '../options/settings'
 export type { InputType, WholeRange } from './input-forms'
 export type { Outline, Parsed } from './outline'
 export { outlineOf } from './outline-of'
+export { totalsOf, type Total } from './totals'
 export { schemasIn, type DocumentSchemas, type SchemaPlace } from './schemas-in'
 export {
   createRowMaker,

@@ -1,106 +1,101 @@
+// Meaning, as the engine sees it. It runs the three passes: read, relate, make.
 import { memoized } from '../base/lazy'
 import { accepts } from '../suggest/accepts'
-import type * as Seam from '../suggest/fields'
-import type { Suggester } from '../suggest/suggester'
-import type { FieldName, FieldPlace, Meaning, Nesting, OpenRecord } from './field'
-import { meaningOf } from './meaning'
-import { Outline, type Surroundings } from './outline'
-import { lengthBySiblings } from './record/lists'
-import { isPresent } from './state/presence'
-import { surroundingsOf } from './surroundings'
+import type { FieldName, FieldPlace, OpenRecord, ScalarType } from '../suggest/fields'
+import type { Suggester, SuggesterAhead } from '../suggest/suggester'
+import { explainField, explainObject } from './explain'
+import { type Making, makingOf, isWithin } from './make'
+import { type Reading, rootReading, type Sense } from './read'
+import {
+  instantOf,
+  lengthOfList,
+  notesOf,
+  numberOf,
+  readingOf,
+  Scene,
+  toldPresence,
+  usualPresence,
+} from './relate'
 
-const NO_OUTLINE = new Outline()
-const outlinesOf = memoized<Seam.ObjectType, Map<string, Outline>>(() => new Map())
-const nestedOf = memoized<Outline, WeakMap<Seam.ObjectType, Outline>>(() => new WeakMap())
-
-function outlineIn(type: Seam.ObjectType, surroundings: Surroundings): Outline {
-  const [known, id] = [outlinesOf(type), Object.values(surroundings).join('\0')]
-  if (known.has(id)) return known.get(id) as Outline
-  const schemas = type.fields.map((field) => ({
-    layers: field.layers,
-    get nestedOutline() {
-      return field.heldObject && outlineUnder(outline, field.heldObject)
-    },
-  }))
-  const outline: Outline = new Outline(surroundings, type.keys, schemas, type.about)
-  known.set(id, outline)
-  return outline
+/** The reading of the object that a field belongs to. */
+function readingAt({ owner }: FieldName, { outer }: FieldPlace): Reading {
+  return !outer
+    ? rootReading(owner)
+    : outer.type === owner
+      ? readingOf(outer)
+      : readingOf(outer).nested(owner)
 }
 
-const outlineAtRoot = memoized((type: Seam.ObjectType) =>
-  outlineIn(type, surroundingsOf({ key: type.key, outline: NO_OUTLINE, item: type.isItem })),
-)
+/** The record of a field. There is none for the root, for an item, and for a field that is drawn again. */
+const recordAt = ({ owner, item }: FieldName, { siblings }: FieldPlace): OpenRecord | undefined =>
+  !item && siblings?.type === owner ? siblings : undefined
 
-function outlineUnder(outer: Outline | undefined, type: Seam.ObjectType): Outline {
-  if (!outer?.field(type.key)) return outlineAtRoot(type)
-  const known = nestedOf(outer)
-  if (!known.has(type))
-    known.set(type, outlineIn(type, surroundingsOf({ key: type.key, outline: outer, item: type.isItem })))
-  return known.get(type) as Outline
-}
-
-function recordOf(open: Seam.OpenRecord): OpenRecord {
-  return (open.notes ??= {
-    outline: outlineUnder(open.outer && recordOf(open.outer).outline, open.type),
-    nesting: nestingOf(open.nesting),
-    index: open.index,
-    hasOverrides: open.hasOverrides,
-    random: (salt) => open.random(salt),
-    distinctRandom: () => open.distinctRandom(),
-    value: (key) => open.value(key),
-    isStated: (key) => open.isStated(key),
-    override: (key) => open.override(key),
-  } satisfies OpenRecord) as OpenRecord
-}
-
-function nestingOf(nesting: Seam.Nesting | undefined): Nesting | undefined {
-  return nesting && { outer: recordOf(nesting.outer), key: nesting.key, count: nesting.count }
-}
-
-function placeOf(place: Seam.FieldPlace): FieldPlace {
-  return {
-    random: () => place.random(),
-    distinctRandom: () => place.distinctRandom(),
-    position: place.position,
-    siblings: place.siblings && recordOf(place.siblings),
-    findNesting: () => nestingOf(place.findNesting()),
+/** The value of a profile, unless the field's relations decide or rule it out. It may then be put into the profile's form. */
+function withProfile(
+  ahead: SuggesterAhead,
+  type: ScalarType,
+  sense: Sense,
+  { repeated, own }: Making,
+  scene: Scene,
+): unknown {
+  let value = repeated?.(scene)
+  if (value === undefined) {
+    const guess = (value = own?.(scene))
+    const { demand } = scene
+    const known =
+      demand?.strength === 'exact' || (demand?.strength === 'firm' && demand.value !== undefined)
+        ? undefined
+        : ahead.value(type, scene.place, scene.options, () => guess)
+    const amount = demand && (sense.isTime ? instantOf : numberOf)(known)
+    if (accepts(type, known) && (amount === undefined || !demand || isWithin(amount, demand))) value = known
   }
-}
-
-function nameAt({ key, owner, item }: Seam.FieldName, { outer }: Seam.FieldPlace): FieldName {
-  const around = outer && recordOf(outer).outline
-  return { key, item, outline: outer?.type === owner ? (around as Outline) : outlineUnder(around, owner) }
+  const form = value === undefined ? undefined : ahead.rewrite(type, scene.place, value)
+  if (form === value || !accepts(type, form)) return value
+  if (scene.record) (notesOf(scene.record).rewritten ??= new Map()).set(sense.key, [form, value])
+  return form
 }
 
 /** Believable values from the names of fields, and fields that agree. */
 export const meaning: Suggester = {
+  explain: explainField,
+  explainObject,
+
   prepare(name, type, description) {
-    const meanings = new WeakMap<Outline, Meaning>()
-    const meaningAt = (place: Seam.FieldPlace): Meaning => {
-      const named = nameAt(name, place)
-      if (!meanings.has(named.outline)) meanings.set(named.outline, meaningOf(named, type, description))
-      return meanings.get(named.outline) as Meaning
+    const prepared = memoized((reading: Reading) => {
+      const sense = reading.senseAs(name.key, type, name.item, description)
+      return { reading, sense, making: makingOf(sense) }
+    })
+    // A field nearly always lies in the same surroundings.
+    let last: ReturnType<typeof prepared> | undefined
+    const at = (place: FieldPlace): ReturnType<typeof prepared> => {
+      const reading = readingAt(name, place)
+      return last?.reading === reading ? last : (last = prepared(reading))
     }
     return {
-      isDistinct: (place) => meaningAt(place).distinct,
+      isDistinct: (place) => at(place).sense.isDistinct,
       value(place, options) {
-        const { ahead } = options
-        const guess = (): unknown => meaningAt(place).guess?.(placeOf(place), options)
-        if (!ahead) return guess()
-        const known = ahead.value(type, place, options, guess)
-        const value = accepts(type, known) ? known : guess()
-        const rewritten = value === undefined ? undefined : ahead.rewrite(type, place, value)
-        return accepts(type, rewritten) ? rewritten : value
+        const { sense, making } = at(place)
+        if (!making.own && !making.repeated && !options.ahead) return undefined
+        const scene = new Scene(place, options, recordAt(name, place), name.item && type.kind === 'string')
+        return options.ahead
+          ? withProfile(options.ahead, type, sense, making, scene)
+          : (making.repeated?.(scene) ?? making.own?.(scene))
       },
     }
   },
-  isPresent: (name, place, { realistic, ahead }) =>
-    ahead?.isPresent(place) ?? (!realistic || isPresent(nameAt(name, place), placeOf(place))),
-  length: (name, place, { realistic, ahead }, drawn, isOpen) =>
-    lengthBySiblings(
-      nameAt(name, place),
-      placeOf(place),
-      (isOpen ? ahead?.length(place) : undefined) ?? drawn,
-      realistic && isOpen,
-    ),
+
+  isPresent(name, place, { realistic, ahead }) {
+    const record = recordAt(name, place)
+    const sense = record && readingOf(record).sense(name.key)
+    if (!sense) return ahead?.isPresent(place) ?? true
+    return (
+      toldPresence(sense, record) ?? ahead?.isPresent(place) ?? (!realistic || usualPresence(sense, record))
+    )
+  },
+
+  length(name, place, { realistic, ahead }, drawn, isOpen) {
+    const [record, usual] = [recordAt(name, place), (isOpen ? ahead?.length(place) : undefined) ?? drawn]
+    const sense = record && readingOf(record).sense(name.key)
+    return sense ? lengthOfList(sense, record, usual, realistic && isOpen) : usual
+  },
 }

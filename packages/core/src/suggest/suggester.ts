@@ -1,3 +1,4 @@
+import type { Explanation } from '../base/types/explanation'
 import type { Path } from '../base/types/options'
 import type { Kind } from '../schema/node'
 import type { FieldName, FieldPlace, ObjectType, ScalarType } from './fields'
@@ -27,7 +28,19 @@ export interface Suggester {
   isPresent(name: FieldName, place: FieldPlace, options: SuggestOptions): boolean
   /** How many items a collection has, where the seed gave `drawn`. `isOpen` if no option bounds that. */
   length(name: FieldName, place: FieldPlace, options: SuggestOptions, drawn: number, isOpen: boolean): number
+  /** Why it gives a field the values that it does. `owners` are the objects around the field, the outermost first. */
+  explain(
+    owners: readonly ObjectType[],
+    name: FieldName,
+    type: ScalarType,
+    options: SuggestOptions,
+    description?: string,
+  ): Reason
+  /** What it takes the last of `owners` for. */
+  explainObject(owners: readonly ObjectType[]): Reason
 }
+
+export type Reason = Omit<Explanation, 'path'>
 
 /**
  * A suggester that knows better, such as a learnt profile. The one behind it asks it first about whatever no

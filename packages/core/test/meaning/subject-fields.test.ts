@@ -10,7 +10,11 @@ import { REF_DATE, share, time, toolsFor } from './support'
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000]
 // A `post` is taken for an article, unless its keys say otherwise.
 const nounOf = (subject) => SUBJECTS[subject].split(', ').find((noun) => noun !== 'post' && noun !== 'form')
-const keysIn = (rows) => rows.split('\n').flatMap((row) => row.split(' = ')[0].split(', '))
+const keysIn = (rows) =>
+  rows
+    .split('\n')
+    .map((row) => row.split(' = ')[0])
+    .flatMap((phrases) => (phrases.includes(' if ') ? [] : phrases.split(', ')))
 
 describe.each(majors)('what a subject decides on $name', ({ z }) => {
   const { text, int, number, instant, oneOf, listOf, mocks, rows } = toolsFor(z)

@@ -167,3 +167,26 @@ export const AMBIGUOUS_NOUNS =
   'session instance function package service module note report library container account zone link class case stock ' +
   'flag ad delivery estimate leg hit click scan pin stream recording selection offer tracking client instrument ' +
   'feature match milestone collection form story book chapter column registration meta group booking'
+
+const subjects = (names: string): Subject[] => names.split(' ') as Subject[]
+
+/** These are far more common in apps than among the examples that the clues come from, and beat a rarer subject. */
+export const EVERYDAY = subjects(
+  'person product order task article event message comment company review payment file',
+)
+
+/** These say nothing about the objects nested in them. */
+export const MINOR = subjects('thing tag category variant')
+
+/** A record that only seems to be one of these may be a form that someone filled in, under their own name. */
+export const FILLED_IN = subjects(
+  'event stay message article task place product shipment submission ticket invitation admission thing',
+)
+
+/** These have no name, so a key such as `invoice` holds an id. */
+export const NAMELESS = subjects('order invoice payment subscription shipment submission verification')
+
+/** Other records refer to these rather than own them, so they are the older. */
+export const REFERRED_TO = subjects(
+  'person company product project repository team category plan channel place course tag commit',
+)
