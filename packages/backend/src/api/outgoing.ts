@@ -23,7 +23,7 @@ export function preflightResponse(request: Request): Response {
 export function outgoing(given: Response, request: Request): Response {
   if (given.type === 'error') return given
   const isHead = request.method === 'HEAD'
-  const isFetched = given.type === 'basic' || given.type === 'cors'
+  const isFetched = given.url !== ''
   const response = isHead || isFetched || !isWritable(given.headers) ? copyOf(given, isHead) : given
   const { headers } = response
   if (isFetched && !isHead) for (const name of OF_THE_TRANSFER) headers.delete(name)
