@@ -17,6 +17,7 @@ import { isMost, shareOf, spread, tally } from './shares'
 const MAX_WORDS = 40
 /** The forms of texts are read from this many, evenly spread. */
 const MAX_TEXTS = 500
+const HAS_CODES = /country|nationality|state|province|region|lang|locale|currency/i
 const NUMERIC = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/
 
 /** All that a profile says of one column. */
@@ -114,5 +115,9 @@ function textFacts(column: Column, all: readonly Sample[], leave: Leave, privacy
   if (forms) return { empty, forms }
   const fits = (name: string): number => texts.filter((text) => CASES[name]?.pattern.test(text)).length
   const [best] = Object.keys(CASES).sort((a, b) => fits(b) - fits(a)) as [string]
-  return { empty, case: isMost(fits(best), texts.length) && !isProse(column) ? best : undefined }
+  if (!isMost(fits(best), texts.length) || isProse(column)) return { empty }
+  const letters = [2, 3].find((count) => texts.every(({ length }) => length === count))
+  // `state: 'new'` is a word.
+  const isShortCode = HAS_CODES.test(column.key) && (letters === 2 || best.startsWith('UPPER'))
+  return { empty, case: best, letters: isShortCode ? letters : undefined }
 }

@@ -17,6 +17,7 @@ const ROUTE_WORD =
   raw download upload blob tree compare archive search browse wiki blog shop store cart checkout pay dashboard home img
   thumb small medium large original pull commit issue item product order post page file image video track album watch
   embed share webhook callback redirect return success cancel true false asc desc`)
+const ID_PREFIX = /^([a-z]{2,4})_(?=.*\d)(?=.*[A-Z])\w{10,}$/
 /** A longer one may be a token. */
 const MAX_WORD = 14
 
@@ -43,6 +44,7 @@ export function linkPartsOf(pieces: readonly (string | Part)[], leave: Leave, pr
   const keeps = (word: string, at: number): boolean => {
     if (leave === 'none' || word.length > MAX_WORD || privacy.holdsName(word)) return false
     if (privacy.isInSchema(word) || FILE_TYPE.test(word.toLowerCase())) return true
+    if (ID_PREFIX.exec(segments[at] as string)?.[1] === word) return true
     // What follows `/users/` is one of them.
     if (PERSON.test(before ?? '') || /\d/.test(word.replace(/^v\d+$/, ''))) return false
     if (ROUTE_WORD.test(word.toLowerCase())) return true

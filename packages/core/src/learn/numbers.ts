@@ -9,6 +9,7 @@ const FEW = 4
 const MAX_DECIMALS = 8
 /** Its range would say where someone lives, and be no guide to what is valid. */
 const COORDINATE = /^(?:lat|latitude|lng|lon|long|longitude|coordinates|coords)$/
+const YEAR = /year|vintage|founded|established|built|born|since|season/i
 
 /** The size and roundness of numbers, given as they were written. No bound says more than "1, 2 or 5 of a power of ten". */
 export function numberFacts(key: string, written: readonly (number | string)[]): FieldProfile {
@@ -33,7 +34,7 @@ export function numberFacts(key: string, written: readonly (number | string)[]):
     !sizes.every((size) => size % 1e6 === 0 && unit === 'seconds')
   )
     return { empty, date: unit }
-  const range = rangeOf(sizes, decimals !== undefined)
+  const range = (isId || decimals ? undefined : yearsOf(key, sizes)) ?? rangeOf(sizes, decimals !== undefined)
   const negative = shareOf(all.filter((number) => number < 0).length, all.length - zeros) || undefined
   return { empty, range, negative, decimals, step: isId ? undefined : stepOf(sizes, range, decimals ?? 0) }
 }
@@ -52,8 +53,6 @@ function rangeOf(sizes: readonly number[], hasDecimals: boolean): [number, numbe
   const [min, max] = [-most(sizes.map((size) => -size)), most(sizes)].map((end) =>
     Math.min(Math.max(end, 1e-20), 1e300),
   ) as [number, number]
-  const areYears = !hasDecimals && min >= 1900 && max < 2100 && sizes.some((size) => size % 10 > 0)
-  if (areYears && min > 1900) return [Math.floor(min / 25) * 25, Math.ceil((max + 1) / 25) * 25]
   let low = 3 * Math.ceil(Math.log10(min)) + 1
   while (rung(low) > min) low--
   let high = low
@@ -66,6 +65,13 @@ function rangeOf(sizes: readonly number[], hasDecimals: boolean): [number, numbe
   return [rung(low), rung(high)]
 }
 
+/** From 1,000 to 5,000 would be no guide to a year. */
+function yearsOf(key: string, sizes: readonly number[]): [number, number] | undefined {
+  const isEvident = YEAR.test(key) || (sizes.length >= 3 && sizes.some((size) => size % 10 > 0))
+  if (!isEvident || sizes.some((size) => size < 1800 || size >= 2100)) return undefined
+  return [Math.floor(Math.min(...sizes) / 25) * 25, Math.ceil((Math.max(...sizes) + 1) / 25) * 25]
+}
+
 function stepOf(
   sizes: readonly number[],
   [min, max]: [number, number],
@@ -73,11 +79,11 @@ function stepOf(
 ): number | undefined {
   const isMultiple = (size: number, step: number): boolean =>
     Math.abs(size / step - Math.round(size / step)) < 1e-7
-  // A step leaves several values in the range. One value in five ends in 0 or 5 by chance.
+  // A step leaves several values in the range. One value in ten ends in 0 by chance.
   for (let index = 3 * Math.ceil(Math.log10(max)); rung(index) > 10 ** -decimals; index--) {
     const step = rung(index)
-    const isLikely = (step / 10 ** -decimals) ** sizes.length >= 10 && !String(step).includes('2')
-    if (step <= (max - min) / 4 && isLikely && sizes.every((size) => isMultiple(size, step))) return step
+    const isLikely = (step / 10 ** -decimals) ** sizes.length >= 50 && !String(step).includes('2')
+    if (step <= (max - min) / 8 && isLikely && sizes.every((size) => isMultiple(size, step))) return step
   }
   return undefined
 }

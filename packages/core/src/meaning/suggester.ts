@@ -1,8 +1,10 @@
 // Meaning, as the engine sees it. It runs the three passes: read, relate, make.
 import { memoized } from '../base/lazy'
+import { textPlanOf } from '../generate/text/plan-cache'
+import { bothTexts } from '../schema/rules'
 import { accepts } from '../suggest/accepts'
 import type { FieldName, FieldPlace, OpenRecord, ScalarType } from '../suggest/fields'
-import type { Suggester, SuggesterAhead } from '../suggest/suggester'
+import type { Suggester, SuggesterAhead, Suggestion } from '../suggest/suggester'
 import { explainField, explainObject } from './explain'
 import { type Making, makingOf, isWithin } from './make'
 import { type Reading, rootReading, type Sense } from './read'
@@ -71,9 +73,22 @@ export const meaning: Suggester = {
       const reading = readingAt(name, place)
       return last?.reading === reading ? last : (last = prepared(reading))
     }
+    let codes: Suggestion[] | undefined
+    // Text that is held to two letters gives the code of the country that the record is in anyway.
+    const asCode = (letters: number | undefined): Suggestion | undefined => {
+      if (letters === undefined || type.kind !== 'string' || type.rules.max <= letters) return undefined
+      const rules = bothTexts(type.rules, { min: letters, max: letters })
+      return ((codes ??= [])[letters] ??= meaning.prepare(
+        name,
+        { kind: 'string', rules, text: textPlanOf(rules) },
+        description,
+      ))
+    }
     return {
       isDistinct: (place) => at(place).sense.isDistinct,
       value(place, options) {
+        const code = asCode(options.ahead?.letters(place))?.value(place, options)
+        if (code !== undefined) return code
         const { sense, making } = at(place)
         if (!making.own && !making.repeated && !options.ahead) return undefined
         const scene = new Scene(place, options, recordAt(name, place), name.item && type.kind === 'string')

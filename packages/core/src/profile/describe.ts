@@ -11,6 +11,7 @@ export function describeFacts(facts: FieldProfile): string | undefined {
     date && `a date in ${date}`,
     forms && `like ${forms.join(' or ')}`,
     range && `about ${range.join(' to ')}${step ? `, in steps of ${step}` : ''}`,
+    facts.letters && `of ${facts.letters} letters`,
     facts.case && `in ${facts.case}`,
     length && `${length.join(' to ')} items`,
     empty && `empty or 0 in ${percent(empty)}`,

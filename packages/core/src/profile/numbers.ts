@@ -2,9 +2,6 @@ import type { FieldProfile } from '../base/types/profile'
 import type { FieldPlace } from '../suggest/fields'
 import { SALT } from './salts'
 
-/** Ids up to this size are a count of rows, which needs no help. */
-const SMALL_ID = 100
-
 /** A number of the real size and roundness: the guess if it is of that size, since it knows more than a range does. */
 export function sizedNumber(facts: FieldProfile, place: FieldPlace, guess: number): number {
   const [min, max] = facts.range as [number, number]
@@ -19,9 +16,8 @@ export function sizedNumber(facts: FieldProfile, place: FieldPlace, guess: numbe
 }
 
 /** An id of the real size, which no other item of its list has. */
-export function sizedId({ range }: FieldProfile, place: FieldPlace): number | undefined {
+export function sizedId({ range }: FieldProfile, place: FieldPlace): number {
   const [min, max] = (range as number[]).map((end) => Math.min(Math.ceil(end), 2 ** 53)) as [number, number]
-  if (max <= SMALL_ID || min === max) return undefined
   const position = place.position ?? 0
   return position < max - min ? place.distinctRandom().int(min, max - 1) : min + position
 }

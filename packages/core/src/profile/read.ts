@@ -47,6 +47,7 @@ const CHECKS: Record<keyof FieldProfile, Check> = {
       Array.isArray(value) && value.length > 0 && value.every((form) => isText(form) && parseForm(form)),
   ],
   case: [Object.keys(CASES).join(' or '), (value) => isText(value) && Object.hasOwn(CASES, value)],
+  letters: ['2 or 3', (value) => value === 2 || value === 3],
   same: ['the path of another field', isText],
   words: [
     'an object of words and their shares',

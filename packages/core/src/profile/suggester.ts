@@ -35,6 +35,7 @@ function createSuggester(profile: Profile): SuggesterAhead {
     },
     prefersNull: (place) => factsAt(place).nulls === true,
     prefersKind: (place, kind) => kind in TYPES && factsAt(place).type === TYPES[kind],
+    letters: (place) => factsAt(place).letters,
     length: (place) => lengthFrom(factsAt(place), place),
     decides(place) {
       const { facts = {}, below } = entries.at(place) ?? {}

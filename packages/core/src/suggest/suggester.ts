@@ -58,6 +58,8 @@ export interface SuggesterAhead {
   prefersNull(place: KnownPlace): boolean
   /** Whether real values are of this kind, in a union of several. */
   prefersKind(place: KnownPlace, kind: Kind): boolean
+  /** How long the text is, where it is a short code for something that has a name too, as a country does. */
+  letters(place: KnownPlace): number | undefined
   /** Whether it knows more of a value than the schema's example does. */
   decides(place: KnownPlace): boolean
   /** What it knows of the values at a place, in words for `explain`. An item of a list has the index 0. */

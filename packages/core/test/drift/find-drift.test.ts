@@ -148,7 +148,7 @@ describe.each(majors)('findDrift on $name', ({ z }) => {
   })
 
   test('looks through transforms, and lets none of them change the value', () => {
-    const renamed = z.preprocess((raw: any) => Object.assign(raw, { a: 1 }), z.object({ a: z.number() }))
+    const renamed = z.preprocess((raw) => Object.assign(raw, { a: 1 }), z.object({ a: z.number() }))
     const value = { b: 1 }
     expect(findDrift(renamed.transform(String), value).map(({ field }) => field)).toEqual(['b'])
     expect(value).toEqual({ b: 1 })
@@ -163,13 +163,13 @@ describe.each(majors)('findDrift on $name', ({ z }) => {
     const Tree = z.lazy(() =>
       z.discriminatedUnion(
         'type',
-        range(20).map((i) => z.object({ type: z.literal(`t${i}`), children: z.array(Tree) })) as any,
+        range(20).map((i) => z.object({ type: z.literal(`t${i}`), children: z.array(Tree) })) as never,
       ),
     )
     const deep = range(40).reduce((child) => ({ type: 't19', children: [child] }), { type: 'new' } as object)
     expect(findDrift(Tree, deep)).toMatchObject([{ kind: 'invalid', received: '"new"' }])
     const Loop = z.object({ next: z.lazy(() => Loop).optional() })
-    const loop: any = { extra: 1 }
+    const loop = { extra: 1 }
     loop.next = loop
     expect(findDrift(Loop, loop)).toContainEqual(
       expect.objectContaining({ kind: 'unknown', path: ['extra'] }),

@@ -65,7 +65,7 @@ const lines = (schema, value) =>
     .map(({ kind, reason, field, received }) => `${field}: ${reason ?? kind}, got ${received}`)
     .sort()
 
-describe.each(Object.entries(schemas))('%s', (_, schema: any) => {
+describe.each(Object.entries(schemas))('%s', (_, schema) => {
   test('a true answer has no drift', () => expect(lines(schema, good)).toEqual([]))
 
   test('every drift of an answer is found, once', () => {

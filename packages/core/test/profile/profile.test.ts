@@ -46,7 +46,7 @@ describe.each(majors)('a profile on $name', ({ z }) => {
       size: z.union([z.number(), z.null()]),
       parts: z.array(z.lazy(() => Node)).optional(),
     })
-    const loop: any = { id: 'nod_7Hq2LmZ0pXw4Rt', extra: 1, size: 'big', parts: [{ size: 5000 }, null, 3] }
+    const loop = { id: 'nod_7Hq2LmZ0pXw4Rt', extra: 1, size: 'big', parts: [{ size: 5000 }, null, 3] }
     loop.parts.push(loop)
     const { facts, rows } = learnt([loop, 'stray'], { schema: Node, count: 5 })
     expect(Object.keys(facts)).toEqual(['id', 'size', 'parts'])
@@ -121,6 +121,7 @@ const Order = z.object({
   url: z.url(),
   state: z.enum(['open', 'paid', 'void']),
   channel: text,
+  country: text,
   placed: text,
   coupon: text.nullish(),
   credit: z.number(),
@@ -137,6 +138,7 @@ test('a stored profile of version 1 opens whole', () => {
       url: `https://api.shop.test/orders/${order.id}`,
       state: expect.stringMatching(/open|paid/),
       channel: expect.stringMatching(/^[A-Z_]+$/),
+      country: expect.stringMatching(/^[A-Z]{2}$/),
       placed: expect.stringMatching(/^\d\d\.\d\d\.202\d \d\d:\d\d$/),
       coupon: null,
       lines: Array(4).fill({ orderId: order.id }),
@@ -159,7 +161,7 @@ test('says where a profile no longer fits', () => {
   })
   const stale = findStale(
     stored,
-    new Map<string, any>([
+    new Map([
       ['Customer', Customer],
       ['Purchase', changed],
     ]),

@@ -14,7 +14,7 @@ export function learnt(
   { keep = false as boolean | string[], schema = schemaOf(records[0]), count = 40 } = {},
 ) {
   const profile = JSON.parse(JSON.stringify(learn(schema, records, { keep })))
-  const rows: any[] = mockMany(schema, count, undefined, { seed: 1, profile })
+  const rows = mockMany(schema, count, undefined, { seed: 1, profile })
   return { profile, facts: profile.schemas.record, rows, schema }
 }
 

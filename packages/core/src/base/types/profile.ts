@@ -31,6 +31,8 @@ export interface FieldProfile {
   readonly forms?: readonly string[]
   /** How words are written: `snake_case`, `kebab-case`, `UPPER_CASE` or `UPPER-CASE`. */
   readonly case?: string
+  /** The length of a code for a country, a region, a language or a currency. */
+  readonly letters?: number
   /** The field that this one repeats: `id`, `owner.id`, or `../id` for one of the object above. */
   readonly same?: string
   /** Only with `keep`: each word, and its share. */
