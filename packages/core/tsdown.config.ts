@@ -1,18 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
-/** Bundles packages, and puts their licences at the top of the chunk that holds them. */
-function including(imports: Record<string, string>): UserConfig {
-  const notices = Object.keys(imports).map((name) => {
-    const licence = readFileSync(new URL(`node_modules/${name}/LICENSE`, import.meta.url), 'utf8').trim()
-    return `/*! This file includes ${name}, under the following licence.\n\n${licence}\n*/`
-  })
-  return {
-    deps: { alwaysBundle: Object.values(imports), onlyBundle: Object.keys(imports) },
-    banner: ({ fileName }) => (fileName.startsWith('engine') ? { js: notices.join('\n') } : undefined),
-  }
-}
-
 const FAKER_IMPORT = /^import (?:type )?(\{.*\}) from "@faker-js\/faker".*$/gm
 const AS_TYPES = 'import type $1 from "@faker-js/faker" with { "resolution-mode": "import" };'
 
@@ -48,6 +36,26 @@ const asCommonJs: Rolldown.Plugin = {
   },
 }
 
+/** Bundles packages, and puts their licences at the top of the chunk that holds them. */
+function including(imports: Record<string, string>): UserConfig {
+  const notices = Object.keys(imports).map((name) => {
+    const licence = readFileSync(new URL(`node_modules/${name}/LICENSE`, import.meta.url), 'utf8').trim()
+    return `/*! This file includes ${name}, under the following licence.\n\n${licence}\n*/`
+  })
+  return {
+    deps: { alwaysBundle: Object.values(imports), onlyBundle: Object.keys(imports) },
+    outputOptions: (options, format) => ({
+      ...options,
+      comments: { jsdoc: false },
+      plugins: [keepTypeImports, onlyAscii],
+      // The chunk that the entry points share would be named after whichever file comes last in it.
+      chunkFileNames: ({ name }) =>
+        `${name.endsWith('.d') ? 'types' : 'engine'}.${format === 'cjs' ? 'cjs' : 'mjs'}`,
+      postBanner: ({ fileName }) => (fileName.startsWith('engine') ? notices.join('\n') : ''),
+    }),
+  }
+}
+
 const shared: UserConfig = {
   // Built together, so that both entry points load one chunk and share its caches and classes.
   entry: { index: 'src/index.ts', adapter: 'src/adapter/index.ts' },
@@ -61,14 +69,6 @@ const shared: UserConfig = {
   dts: true,
   // Less code is read at every start. Functions keep their names and lines, so that a stack trace can be read.
   minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
-  outputOptions: (options, format) => ({
-    ...options,
-    comments: { jsdoc: false },
-    plugins: [keepTypeImports, onlyAscii],
-    // The chunk that the entry points share would be named after whichever file comes last in it.
-    chunkFileNames: ({ name }) =>
-      `${name.endsWith('.d') ? 'types' : 'engine'}.${format === 'cjs' ? 'cjs' : 'mjs'}`,
-  }),
 }
 
 // A copy of our own loads sooner, and the rules that an app adds to its pluralize cannot change a seeded value.

@@ -3,7 +3,7 @@ import { memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { DAY, HOUR, MINUTE } from '../../generate/date'
 import { STAGE } from '../data/milestones'
-import type { Reading, Sense } from '../read'
+import { is, type Reading, type Sense } from '../read'
 import { lifetimeOf } from './lifetime'
 import { stagedOf } from './nested-times'
 import { instantOf, type Scene, statedAt, valueAt } from './scene'
@@ -66,7 +66,7 @@ const streamOf = ({ half }: Sense, scene: Scene, salt: number): ReturnType<Scene
 function daysBilled({ reading }: Sense, scene: Scene): number {
   const cycle = valueAt(
     scene.record,
-    reading.senses.find((sense) => sense.marks.has('cycle') && !sense.isTime && sense.type.kind !== 'number'),
+    reading.senses.find((sense) => is(sense.words.at(-1), 'cycle') && !sense.isTime && !sense.isNumeric),
   )
   const unit = /year|annual|quarter|week/.exec(typeof cycle === 'string' ? cycle.toLowerCase() : '')?.[0]
   return unit === undefined ? 30 : unit === 'week' ? 7 : unit === 'quarter' ? 91 : 365
