@@ -1,6 +1,6 @@
 import { isPlain } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
-import type { Store, Write } from '../store/store'
+import type { Changes, Store, Write } from '../store/store'
 import type { Content, Table } from '../store/table'
 import type { DbOptions } from '../types/db'
 import { clone } from '../values/clone'
@@ -69,6 +69,19 @@ export class Database {
       return result
     } catch (error) {
       undo()
+      throw error
+    }
+  }
+
+  /** As `commit`, for a request that may make several writes. If `work` throws, none of them stays. */
+  transact<T>(work: (commit: (changes: Changes) => void) => T): T {
+    const undos: (() => void)[] = []
+    try {
+      const result = work((changes) => void undos.push(this.store.commit(changes)))
+      if (undos.length > 0) this.changed(false)
+      return result
+    } catch (error) {
+      for (const undo of undos.toReversed()) undo()
       throw error
     }
   }

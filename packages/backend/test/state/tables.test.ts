@@ -133,6 +133,21 @@ describe.each(MAJORS)('%s', (_, z) => {
     expect([(await get(`/reviews/${reviews[0].id}`)).status, db.reviews.all().length]).toEqual([404, 90])
   })
 
+  test("a deleted parent's key starts afresh", async () => {
+    const { post, read, remove } = library()
+    await remove('/books/dune')
+    await post('/books', { book: { slug: 'dune' } })
+    expect(await read('/books/dune/reviews')).toEqual([])
+  })
+
+  test('a list of records that fails half way leaves none', async () => {
+    const tags = z.array(z.object({ name: text }))
+    const { post, read } = served({ 'GET /tags': tags, 'POST /tags': { body: tags, response: tags } })
+    const before = await read('/tags')
+    expect((await post('/tags', [{ name: 'new' }, before[0]])).status).toBe(409)
+    expect(await read('/tags')).toEqual(before)
+  })
+
   test('an id and an embedded record name one real row, and follow it', async () => {
     const { get, patch, read } = library()
     const { authorId, author } = bookOf(await get('/books/dune'))

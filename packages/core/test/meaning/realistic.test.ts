@@ -9,6 +9,13 @@ describe.each(majors)('realistic data on $name', ({ z }) => {
   const filled = (row) =>
     Object.keys(row).filter((key) => key !== 'status' && row[key] !== null && row[key] !== false)
 
+  test('a field that may be expanded to a record holds its id', () => {
+    const schema = z.object({ customer: z.union([text, z.object({ id: text, name: text })]) })
+    const typesWith = (realistic) =>
+      new Set(Array.from({ length: 20 }, (_, seed) => typeof mock(schema, {}, { seed, realistic }).customer))
+    expect([typesWith(true), typesWith(false)]).toEqual([new Set(['string']), new Set(['string', 'object'])])
+  })
+
   test.each([
     [{ open: [], closed: ['closed_at', 'closed_by'] }],
     [{ succeeded: [], pending: [], failed: ['failure_message', 'error_code'] }],

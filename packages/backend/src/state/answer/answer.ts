@@ -28,10 +28,7 @@ export function answer(
   const shelves = keeper.shelvesOf(database.store)
   shelves.stock.tidy()
   const role = roleOf(catalog, operation)
-  const commit: Call['commit'] = (changes) => {
-    if (override === undefined && changes.size > 0) database.commit({ changes, content: undefined })
-  }
-  const callWith = (keys: readonly string[]): Call => ({
+  const callWith = (keys: readonly string[], commit: Call['commit'] = () => {}): Call => ({
     request,
     outline,
     keys,
@@ -42,8 +39,13 @@ export function answer(
   })
   let reply: Reply
   try {
-    const call = callWith(keysIn(catalog, shelves, request, role))
-    reply = (role && replyTo(call, role)) ?? { body: echoed(call) }
+    reply = database.transact((commit) => {
+      const call = callWith(
+        keysIn(catalog, shelves, request, role),
+        override === undefined ? commit : undefined,
+      )
+      return (role && replyTo(call, role)) ?? { body: echoed(call) }
+    })
   } catch (error) {
     const refused = breachOf(error)
     if (!(error instanceof MockError) || !refused) throw error

@@ -1,19 +1,18 @@
-import { isPlain, show, wordsOf } from '@mocksmith/core/adapter'
-import { impossible, refusal } from '../../errors'
+import { getOwn, isPlain, show } from '@mocksmith/core/adapter'
+import { refusal } from '../../errors'
 import type { Changes } from '../../store/store'
 import { newRow, type Table } from '../../store/table'
 import { isEmpty, type Plain } from '../../values/paths'
 import { childListsOf } from '../read/children'
-import { fieldNamed } from '../read/fields'
-import type { Resource } from '../read/resource'
-import { isMaker, phrase } from '../read/words'
+import { Resource } from '../read/resource'
+import { isMaker } from '../read/words'
 import { indexFor } from '../values/drawer'
-import { fitted, NO_FIT } from '../values/fit'
-import { isCountedThroughout } from './batches'
+import { beginningsOf } from './beginnings'
 import { withWrittenLists } from './current'
-import { countingIn, freeKey, keyField, keyFrom } from './keys'
-import { isSaidIn, positionFor, withTargets, type Spot } from './linking'
+import { keyField, keyFrom } from './keys'
+import { isSaidIn, positionFor, withTargets, type Chooser, type Spot } from './linking'
 import { namedTarget } from './named-target'
+import { nextNumber, unusedKey } from './new-keys'
 import { hiddenParents, parentAt, parentFields, type Parent } from './ownership'
 import {
   declaredPart,
@@ -28,14 +27,11 @@ import {
 } from './row'
 import { reachOf } from './scopes'
 import { NOTHING_SENT, sentParts, type Sent } from './sent'
-import type { Shelves } from './shelves'
+import { Shelves } from './shelves'
 import { statedParts } from './stated'
 import { contentOf } from './stock'
 import { stamped } from './times'
 import { widened } from './views'
-
-/** A flag such as `archived`, which no new record has. */
-const HAS_HAPPENED = /((?<!enabl|allow)ed|done|complete|read|following)$/i
 
 export interface Creation {
   readonly resource: Resource
@@ -60,11 +56,38 @@ export interface Planned {
   readonly row: Plain
 }
 
+/** A new row as it was drawn, before it has links and times. */
+interface Draft {
+  readonly row: Plain
+  readonly index: number
+  readonly parents: readonly Parent[]
+}
+
 export function planCreate(shelves: Shelves, creation: Creation): Planned {
-  const { resource, scope, sent = NOTHING_SENT, mayReplace } = creation
-  const { drawer } = shelves.seeds
-  const { record, name, key, isSingle } = resource
+  const { resource, scope, mayReplace } = creation
   const shelf = shelves.open(resource, scope)
+  const draft = draftOf(shelves, creation, shelf)
+  const [key, text] = [fieldOf(draft.row, resource.key.field), keyTextIn(resource, draft.row)]
+  const existing = shelf.find(text)
+  if (existing && !(mayReplace && typeof key === 'number')) throw takenKey(resource, key)
+
+  const row = finished(shelves, creation, draft)
+  const changes: Changes = new Map()
+  changes.set(existing ?? newRow(shelf.nextIndex), { table: shelf, content: contentOf(row, text) })
+  // Its key alone would not tell it from a generated row, which has children.
+  const looksGenerated = resource.isOpen || shelves.seeds.batches.keysIn(resource, scope).includes(text)
+  if (looksGenerated && !existing)
+    shelves.setNote(changes, noteName(resource, scope, text), resource.isSingle ? undefined : 'created')
+  return { changes, row }
+}
+
+export function takenKey({ name, key }: Resource, value: unknown): Error {
+  return refusal('conflict', [key.field], `"${name}" has a row with the key ${show(value)} already`)
+}
+
+function draftOf(shelves: Shelves, creation: Creation, shelf: Table): Draft {
+  const { resource, scope, sent = NOTHING_SENT, further = [] } = creation
+  const { record, name, key, isSingle } = resource
   const index =
     scope.length === 0 ? shelf.nextIndex : indexFor(`${shelfName(resource, scope)} ${shelf.nextIndex}`)
   const [stated, given] = [statedParts(resource, creation.overrides), sentParts(resource, sent)]
@@ -72,133 +95,46 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   const above = resource.parents.map((owner, i) =>
     shelves.parentOf(owner, scope.slice(0, i), scope[i] as string),
   )
-  const parents = [...above.filter(({ owner }) => !given.own[owner.field]), ...(creation.further ?? [])]
+  const parents = [...above.filter(({ owner }) => !given.own[owner.field]), ...further]
   const chosen =
     creation.key === undefined ? (stated.hidden[key.field] ?? given.key) : keyFrom(resource, creation.key)
   const known = isSingle ? undefined : (chosen ?? nextNumber(shelves, resource, shelf))
 
   const wanted = {
     ...keyField(resource, known),
-    ...(creation.sent && beginnings(resource, sent)),
-    ...pick(given.own, (field) => field !== key.field),
+    ...(creation.sent && beginningsOf(resource, sent.outline)),
+    ...pick(given.own, (field) => isSingle || field !== key.field),
     ...parentFields(resource, parents),
   }
-  const drawn = drawer.draw(record, { name, index, wanted, overrides: stated.own })
-  let row: Plain = { ...(isPlain(drawn) ? drawn : {}), ...given.others, ...stated.others }
-  row = withHidden(row, { ...hiddenParents(resource, parents), ...stated.hidden })
+  const drawn = shelves.seeds.drawer.draw(record, { name, index, wanted, overrides: stated.own })
+  const visible = { ...(isPlain(drawn) && drawn), ...given.others, ...stated.others }
+  const row = withHidden(visible, { ...hiddenParents(resource, parents), ...stated.hidden })
+  if (isSingle) return { row, index, parents }
+  const drawnKey = fieldOf(row, key.field)
+  const isStated = getOwn(stated.own, key.field) !== undefined
+  const value = (isStated ? drawnKey : known) ?? unusedKey(shelves, creation, { index, drawn: drawnKey })
+  return { row: withKey(resource, row, value), index, parents }
+}
 
-  const isStated = (field: string): boolean => isPlain(stated.own) && Object.hasOwn(stated.own, field)
-  const isTaken = (text: string): boolean =>
-    shelf.find(text) !== undefined || shelves.note(noteName(resource, scope, text)) !== undefined
-  if (!isSingle) {
-    const drawnKey = fieldOf(row, key.field)
-    const value =
-      (isStated(key.field) ? drawnKey : known) ??
-      freeKey(drawer, resource, { index, drawn: withoutCounter(key.field, drawnKey, sent) }, isTaken)
-    if (isEmpty(value))
-      throw impossible('conflict', [key.field], 'every key that it allows is taken', 'Delete a row first.')
-    row = withKey(resource, row, value)
+function finished(shelves: Shelves, creation: Creation, { row: drawn, index, parents }: Draft): Plain {
+  const { resource, scope, sent, overrides } = creation
+  const { drawer } = shelves.seeds
+  const said = { ...sent?.value, ...(isPlain(overrides) && overrides) }
+  const choose: Chooser = (spot) => {
+    const named = namedTarget(spot, said, shelves.lookUpFrom(resource, scope))
+    return parentAt(spot, parents) ?? (named ? named.target : chosenTarget(shelves, creation, spot, index))
   }
-  const text = keyTextIn(resource, row)
-  const existing = shelf.find(text)
-  if (existing && !(mayReplace && typeof fieldOf(row, key.field) === 'number'))
-    throw refusal(
-      'conflict',
-      [key.field],
-      `"${name}" has a row with the key ${show(fieldOf(row, key.field))} already`,
-    )
-
-  const said = { ...sent.value, ...(isPlain(stated.own) ? stated.own : {}) }
-  const draft = row
-  row = withTargets(
-    drawer,
-    resource,
-    draft,
-    (spot) => {
-      const named = namedTarget(spot, said, shelves.lookUpFrom(resource, scope))
-      return parentAt(spot, parents) ?? (named ? named.target : chosenTarget(shelves, creation, spot, index))
-    },
-    { said },
-  )
-  row = stamped(resource, row, {
-    time: shelves.store.time,
-    isNew: true,
-    isSaid: (field) => isSaidIn(said, field),
-  })
-  row = withWrittenLists(resource, widened(drawer, resource, row, index), said)
-  for (const { field } of childListsOf(resource))
-    if (!isSaidIn(said, field) && record.accepts(declaredPart({ ...row, [field]: [] }, record)))
-      row = { ...row, [field]: [] }
-
-  const changes: Changes = new Map([
-    [existing ?? newRow(shelf.nextIndex), { table: shelf, content: contentOf(row, text) }],
-  ])
-  if (resource.isOpen)
-    shelves.setNote(changes, noteName(resource, scope, text), isSingle ? undefined : 'created')
-  return { changes, row }
+  const linked = withTargets(drawer, resource, drawn, choose, { said })
+  const row = stamped(resource, linked, { time: shelves.store.time, isNew: true, said })
+  return withWrittenLists(resource, childless(resource, widened(drawer, resource, row, index), said), said)
 }
 
-/** A drawn slug ends in a number that keeps it apart. That of a client's title needs one only if it is taken. */
-function withoutCounter(field: string, key: unknown, { value }: Sent): unknown {
-  const stem = typeof key === 'string' && phrase(field).endsWith('slug') ? key.replace(/-\d+$/, '') : ''
-  return stem &&
-    Object.values(value).some((text) => typeof text === 'string' && wordsOf(text).join('') === phrase(stem))
-    ? stem
-    : key
-}
-
-/** A number that no row has had, beneath this parent or any other that shares its count. */
-function nextNumber(shelves: Shelves, resource: Resource, shelf: Table): unknown {
-  const counting = countingIn(resource)
-  if (!counting) return undefined
-  const { first, step, last, cast } = counting
-  const all = isCountedThroughout(resource)
-    ? shelves.stock.scopes(resource, []).flatMap((scope) => shelves.stock.shelf(resource, scope) ?? [])
-    : [shelf]
-  const generated = isCountedThroughout(resource) ? shelves.seeds.batches.keysTakenBy(resource) : 0
-  const highest = all.reduce((most, { lastKey }) => Math.max(most, lastKey), first + step * (generated - 1))
-  // A key that the record cannot hold is not counted by the shelf.
-  const from =
-    resource.key.source === 'hidden' ? Math.max(highest, first + step * (shelf.nextIndex - 1)) : highest
-  for (let number = (Math.floor(from / step) + 1) * step; number <= last; number += step)
-    if (!shelf.find(String(number))) return cast(number)
-  return undefined
-}
-
-/** What a new record says where the client did not: nothing has happened to it yet. */
-function beginnings({ record, times, key, links }: Resource, { outline: body }: Sent): Plain {
-  const entries = [...record.fields].flatMap(([name, field]): [string, unknown][] => {
-    const offered = body && body.fields.get(fieldNamed(body, name) ?? '')
-    const words = wordsOf(name)
-    const isEvent = times.events.some(
-      (event) =>
-        event.outline === field &&
-        event !== times.created &&
-        event.path[0] === name &&
-        name !== times.updated?.path[0],
-    )
-    const isMade = links.some(({ role, path }) => path[0] === name && isMaker(role))
-    const candidates = [
-      ...(offered?.defaultValue === undefined ? [] : [offered.defaultValue]),
-      ...(offered && field.types.has('array') ? [[]] : []),
-      ...((offered && !isMade && field.defaultValue === undefined && !field.choices) || isEvent
-        ? [null]
-        : []),
-      ...(field.types.has('boolean') && field.defaultValue === undefined && HAS_HAPPENED.test(name)
-        ? [false]
-        : []),
-      ...(words.at(-1) === 'count' && words.length > 1 ? [0] : []),
-      ...(/^(status|state)$/.test(phrase(name)) && field.defaultValue === undefined
-        ? (field.choices?.slice(0, 1) ?? [])
-        : []),
-    ]
-    const values =
-      name === key.field
-        ? []
-        : candidates.map((value) => fitted(value, field)).filter((value) => value !== NO_FIT)
-    return values.length > 0 ? [[name, values[0]]] : []
-  })
-  return Object.fromEntries(entries)
+function childless(resource: Resource, row: Plain, said: Plain): Plain {
+  const { record } = resource
+  return childListsOf(resource).reduce((before, { field }) => {
+    const after = { ...before, [field]: [] }
+    return !isSaidIn(said, field) && record.accepts(declaredPart(after, record)) ? after : before
+  }, row)
 }
 
 /** Whoever is signed in, where the link is to the row's maker. Otherwise any row that there is. */

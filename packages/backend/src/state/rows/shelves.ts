@@ -174,7 +174,11 @@ export class Shelves implements KeySource {
   isCreated(resource: Resource, prefix: Scope, key: string): boolean {
     if (resource.isOpen) return !this.wouldMake(resource, prefix, key)
     const scope = this.scopeOf(resource, prefix, key)
-    return !scope || !this.seeds.batches.keysIn(resource, scope).includes(key)
+    return (
+      !scope ||
+      this.note(noteName(resource, scope, key)) !== undefined ||
+      !this.seeds.batches.keysIn(resource, scope).includes(key)
+    )
   }
 
   private wouldMake(resource: Resource, prefix: Scope, key: string): boolean {

@@ -3,20 +3,17 @@ import { merged } from '../../db/merge'
 import { badOption, refusal } from '../../errors'
 import { STORED } from '../../rows/exact'
 import type { Changes } from '../../store/store'
-import { newRow } from '../../store/table'
 import { clone } from '../../values/clone'
 import type { Plain } from '../../values/paths'
-import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
-import { stepsFrom } from '../read/tree'
 import { isIdName } from '../read/words'
 import { overlaid } from '../values/fit'
-import type { Planned } from './create'
+import { takenKey, type Planned } from './create'
 import { withWrittenLists } from './current'
-import { isSaidIn, withTargets } from './linking'
+import { withTargets } from './linking'
 import { namedTarget } from './named-target'
-import { parentFields } from './ownership'
-import { declaredPart, fieldOf, keyTextIn, noteName, pick, withHidden, withKey, type Scope } from './row'
+import { moveChildren } from './rename'
+import { declaredPart, fieldOf, keyTextIn, noteName, pick, withHidden, withKey } from './row'
 import { sentParts, type Sent } from './sent'
 import type { Found, Shelves } from './shelves'
 import { statedParts } from './stated'
@@ -86,96 +83,17 @@ function finished(shelves: Shelves, found: Found, draft: Plain, said: Plain): Pl
     (spot) => namedTarget(spot, said, shelves.lookUpFrom(resource, scope))?.target,
     { said },
   )
-  const isSaid = (field: string): boolean => isSaidIn(said, field)
+
   const row = stamped(resource, withWrittenLists(resource, linked, said, shelves.rowIn(found)), {
     time: shelves.store.time,
     isNew: false,
-    isSaid,
+    said,
   })
   const [before, after] = [found.row.content.key, keyTextIn(resource, row)]
   const changes: Changes = new Map([[found.row, { table: shelf, content: contentOf(row, after) }]])
   if (after === before) return { changes, row }
-  if (shelf.find(after))
-    throw refusal(
-      'conflict',
-      [resource.key.field],
-      `"${resource.name}" has a row with the key ${show(after)} already`,
-    )
+  if (shelf.find(after)) throw takenKey(resource, fieldOf(row, resource.key.field))
   if (resource.isOpen) shelves.setNote(changes, noteName(resource, scope, before), 'deleted')
   moveChildren(shelves, found, after, changes)
   return { changes, row }
-}
-
-/** The rows beneath a row follow it to its new name. */
-function moveChildren(
-  shelves: Shelves,
-  { resource, scope, row }: Found,
-  name: string,
-  changes: Changes,
-): void {
-  const { catalog, home, depth } = resource
-  const prefix = [...scope, row.content.key]
-  const steps = home.step.item ? stepsFrom(home.step.item) : []
-  // Beneath a key that no list tells, the children that nobody has seen are as good under any name.
-  const children = resource.isOpen
-    ? shelves.stock.tableNames.map((each) => catalog.named(each))
-    : steps.map((step) => catalog.resourceAt(step))
-  for (const child of new Set(children)) {
-    if (child?.parentTables[depth] !== resource) continue
-    const field = parentFields(child, [
-      { owner: child.parents[depth] as Owner, key: name, row: () => undefined },
-    ])
-    for (const old of resource.isOpen ? shelves.stock.scopes(child, prefix) : shelves.scopes(child, prefix)) {
-      const [from, at] = [shelves.open(child, old), old.with(depth, name)]
-      const to = shelves.stock.shelf(child, at) ?? shelves.stock.add(child, at)
-      for (const [i, each] of from.rows.entries()) {
-        const content = contentOf(overlaid(each.content.input, field) as Plain, each.content.key)
-        changes.set(each, { table: from, content: undefined })
-        changes.set(to.find(content.key) ?? newRow(to.nextIndex + i), { table: to, content })
-      }
-    }
-  }
-}
-
-/** Deletes a row, and the rows beneath it. What only refers to it stays. */
-export function planDelete(shelves: Shelves, found: Found, changes: Changes = new Map()): Planned {
-  const { resource, scope, shelf, row } = found
-  const before = shelves.rowIn(found)
-  changes.set(row, { table: shelf, content: undefined })
-  if (resource.isOpen) shelves.setNote(changes, noteName(resource, scope, row.content.key), 'deleted')
-  deleteBeneath(
-    shelves,
-    resource,
-    changes,
-    (own, i) => own[i] === row.content.key && scope.every((text, n) => n >= i || text === own[n]),
-  )
-  return { changes, row: before }
-}
-
-export function planClear(shelves: Shelves, resource: Resource): Changes {
-  const changes: Changes = new Map()
-  for (const scope of resource.depth === 0 ? [[]] : shelves.stock.scopes(resource, [])) {
-    const table = shelves.open(resource, scope)
-    for (const row of table.rows) changes.set(row, { table, content: undefined })
-  }
-  deleteBeneath(shelves, resource, changes, () => true)
-  shelves.setNote(changes, resource.name, 'cleared')
-  return changes
-}
-
-function deleteBeneath(
-  shelves: Shelves,
-  parent: Resource,
-  changes: Changes,
-  isIt: (scope: Scope, position: number) => boolean,
-): void {
-  for (const child of shelves.stock.tableNames.flatMap((name) => parent.catalog.named(name) ?? [])) {
-    const position = child.parentTables.indexOf(parent)
-    for (const scope of position < 0
-      ? []
-      : shelves.stock.scopes(child, []).filter((each) => isIt(each, position))) {
-      const table = shelves.open(child, scope)
-      for (const row of table.rows) changes.set(row, { table, content: undefined })
-    }
-  }
 }
