@@ -63,10 +63,13 @@ export function sameAs(samples: readonly Sample[], isDate: boolean): string | un
     values.some(isRare) ||
     (values.length === 2 && values.every((value) => String(value).length >= 3))
   if (!isEvident || typeof samples[0]?.column.steps.at(-1) !== 'string') return undefined
-  return fieldsWhere(
-    samples,
-    (own, other) => other.column.order < own.column.order && String(other.value) === String(own.value),
-  )[0]
+  // That one record's author is its assignee says nothing of the next. An id names something, so it does.
+  const mayReachOut = values.length >= 3 || isIdentifier(samples[0].column.key)
+  const isSame = (own: Sample, other: Sample): boolean =>
+    other.column.order < own.column.order &&
+    String(other.value) === String(own.value) &&
+    (mayReachOut || other.holder === own.holder)
+  return fieldsWhere(samples, isSame)[0]
 }
 
 /** The fields whose values are parts of these texts, as an id is of a link. The longest come first. */

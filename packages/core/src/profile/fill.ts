@@ -104,9 +104,9 @@ function wordFor(parts: readonly Part[], at: number, place: FieldPlace): string 
     wordsOf(key)
       .filter((each) => !/^(?:ur[li]|link|href)s?$/.test(each))
       .join('-')
-  const isAfterSlash =
-    parts[at - 1]?.kind === 'text' && (parts[at - 1] as { text: string }).text.endsWith('/')
-  if (!isAfterSlash) return undefined
-  if (parts[at + 2]?.kind === 'field') return plural(ownWords(place.outer?.type.key) || 'item')
+  const textAt = (i: number): string => (parts[i]?.kind === 'text' ? parts[i].text : '')
+  if (!textAt(at - 1).endsWith('/')) return undefined
+  if (textAt(at + 1) === '/' && parts[at + 2]?.kind === 'field')
+    return plural(ownWords(place.outer?.type.key) || 'item')
   return (at === parts.length - 1 && ownWords(keyAt(place))) || undefined
 }

@@ -11,6 +11,9 @@ import { isIdentifier, keyAt } from './keys'
 import { sizedId, sizedNumber } from './numbers'
 import { SALT } from './salts'
 
+/** A code or a number, unlike a login that ends in digits. */
+const NO_WORDS = /^$|\d.*[a-z].*\d|^[^a-z]*\d[^a-z]*$/
+
 /** A value that is true to the facts, or `undefined` where they leave it to the guess. */
 export function valueFrom(
   facts: FieldProfile,
@@ -41,8 +44,7 @@ export function valueFrom(
   if (forms) return fillForms(parsedForms(forms), place, refDate, guess())
   if (!facts.case) return undefined
   const guessed = String(guess() ?? '')
-  // The guess is a code where real values are words.
-  return inCase(facts.case, guessed === '' || /\d.*[a-z].*\d|\d{5}/i.test(guessed) ? word(random) : guessed)
+  return inCase(facts.case, NO_WORDS.test(guessed) ? word(random) : guessed)
 }
 
 /** A value in the layout that real ones have. It still says the same. */

@@ -122,6 +122,11 @@ describe('fields that repeat others', () => {
       expect(links.self.href).toBe(`https://api.shop.test/v2/orders/${id}/events`)
   })
 
+  test('two people who are one in a single record are not tied', () => {
+    const { facts } = learnt([{ author: { login: 'zorvane' }, assignee: { login: 'zorvane' } }])
+    expect(facts['assignee.login'].same).toBeUndefined()
+  })
+
   test('small numbers that agree by chance are not tied', () => {
     expect(learnt([{ likes: 2, shares: 2 }]).facts.shares.same).toBeUndefined()
   })

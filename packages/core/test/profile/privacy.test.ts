@@ -129,6 +129,11 @@ test('keep covers the paths that it names, and all beneath them', () => {
   )
 })
 
+test('logins stay distinct in a long list', () => {
+  const { rows } = learnt([{ login: 'zorvane' }], { count: 3000 })
+  expect(new Set(rows.map(({ login }) => login)).size).toBe(3000)
+})
+
 test('people and prose stay fresh', () => {
   const { rows } = learnt([{ name: 'Velmora Drusk', email: 'vd@corp.test', title: 'Fix it' }], { keep: true })
   for (const key of ['name', 'email']) expect(new Set(rows.map((row) => row[key])).size).toBeGreaterThan(35)
