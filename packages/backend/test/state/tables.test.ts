@@ -272,6 +272,83 @@ describe.each(MAJORS)('%s', (_, z) => {
     expect((await read('/teams/b/settings')).mail.address).not.toMatch(/settings/)
   })
 
+  test('an envelope says that all went well, and a receipt has the new key', async () => {
+    const Thing = z.object({ _id: text, name: text })
+    const wrap = (data) => z.object({ success: z.boolean(), code: id, error: text.nullable(), data })
+    const { post, read } = served({
+      'GET /things': wrap(z.array(Thing)),
+      'GET /things/:id': wrap(Thing.nullable()),
+      'POST /things': { body: Thing.pick({ name: true }), response: z.object({ insertedId: text }) },
+      'POST /ping': z.object({ ok: z.boolean(), status: z.enum(['failed', 'success']) }),
+    })
+    const { insertedId } = (await post('/things', { name: 'Mine' })).body
+    const well = { success: true, code: 200, error: null }
+    expect(await read(`/things/${insertedId}`)).toEqual({ ...well, data: { _id: insertedId, name: 'Mine' } })
+    expect([await read('/things'), (await post('/ping')).body]).toMatchObject([
+      well,
+      { ok: true, status: 'success' },
+    ])
+  })
+
+  test("an order's lines are real products at their prices, and add up", async () => {
+    const Product = z.object({ id, name: text, price: z.number() })
+    const Line = z.object({ productId: id, name: text, price: z.number(), quantity: id.min(1) })
+    const Order = z.object({ id, items: z.array(Line).min(1), total: z.number() })
+    const { post, read } = served({
+      'GET /products': z.array(Product),
+      'GET /orders': z.array(Order),
+      'POST /orders': {
+        body: z.object({ items: z.array(Line.pick({ productId: true, quantity: true })) }),
+        response: Order,
+      },
+    })
+    await post('/orders', { items: [{ productId: 2, quantity: 3 }] })
+    const [products, orders] = [await read('/products'), await read('/orders')]
+    for (const { items, total } of orders) {
+      for (const { productId, name, price } of items)
+        expect(products).toContainEqual({ id: productId, name, price })
+      expect(total).toBeCloseTo(items.reduce((sum, { price, quantity }) => sum + price * quantity, 0))
+    }
+    expect(orders.at(-1).items).toMatchObject([{ productId: 2, quantity: 3 }])
+  })
+
+  test('a cart shows the items that were posted to it', async () => {
+    const Item = z.object({ id, quantity: id })
+    const { post, read, remove } = served(
+      {
+        'GET /cart': z.object({ items: z.array(Item), note: text }),
+        'POST /cart/items': { body: Item.omit({ id: true }), response: Item },
+        'DELETE /cart/items/:id': gone,
+      },
+      { tables: { items: { count: 1 } } },
+    )
+    await post('/cart/items', { quantity: 9 })
+    await remove('/cart/items/1')
+    expect((await read('/cart')).items).toEqual([{ id: 2, quantity: 9 }])
+  })
+
+  test('a path may find a row by another field, and a row that is a callback keeps its key', async () => {
+    const { get, read } = served(
+      {
+        'GET /authors': z.array(Author),
+        'GET /authors/:id': Author,
+        'GET /authors/by-email/:email': Author,
+        'GET /authors/:id/photo': z.object({ authorId: text, url: text }),
+      },
+      {
+        tables: {
+          authors: { rows: [() => ({ id: '00000000-0000-4000-8000-000000000007', email: 'a@example.com' })] },
+        },
+      },
+    )
+    const author = await read('/authors/00000000-0000-4000-8000-000000000007')
+    expect([
+      await read('/authors/by-email/a@example.com'),
+      (await get('/authors/by-email/b@example.com')).status,
+    ]).toEqual([author, 404])
+    expect((await read(`/authors/${author.id}/photo`)).authorId).toBe(author.id)
+  })
+
   test('a key may be in the body, and a list of records may be sent', async () => {
     const Pet = z.object({ id, name: text })
     const { post, put, read } = served({
@@ -316,6 +393,7 @@ describe.each(MAJORS)('%s', (_, z) => {
           'POST /auth/login': { body: login, response: z.object({ token: text, user: User }) },
           'POST /auth/logout': gone,
           'GET /posts': z.array(Post),
+          'GET /users/me/posts': z.array(Post),
           'POST /posts': { body: Post.pick({ title: true }), response: Post },
         },
         options,
@@ -330,6 +408,7 @@ describe.each(MAJORS)('%s', (_, z) => {
       expect([(await read('/users/me')).data, await read(`/users/${made.id}`)]).toEqual([made, made])
       expect((await post('/auth/login', { email: third.email, password: 'x' })).body.user).toEqual(third)
       expect((await post('/posts', { title: 'Hi' })).body.authorId).toBe(third.id)
+      expect(await read('/users/me/posts')).toEqual(db.posts.find({ authorId: third.id }))
       await post('/auth/logout')
       expect((await read('/users/me')).data).toEqual(first)
       expect(db.users.get(made.id).password).toBe('x')

@@ -6,14 +6,19 @@ import { hasFields } from '../read/fields'
 import { entry, once } from '../read/memo'
 import type { Resource } from '../read/resource'
 import type { Role } from '../read/roles'
+import { isMaker } from '../read/words'
+import { heldBy } from '../rows/linking'
 import { isChildOf } from '../rows/ownership'
+import { fieldOf } from '../rows/row'
 import { shown } from '../rows/views'
 import { indexFor, type Drawer } from '../values/drawer'
 import { echoIn, valuesByName } from '../values/echo'
-import { nested } from '../values/fit'
+import { nested, overlaid } from '../values/fit'
+import { successIn } from '../values/success'
 import type { Call, Reply } from './call'
 import { pageOf } from './page'
 import { editFor, factAt, factsIn, linksOf, type Fact } from './page-facts'
+import { signedInRow } from './people'
 import { provide } from './provide'
 import { selected, type Entry } from './select'
 
@@ -46,7 +51,10 @@ function envelopeOf(drawer: Drawer, outline: Outline, { resource, collection }: 
       const holders = facts
         .map(({ path, form }) => ({ path: form === 'object' ? path : path.slice(0, -1), value: {} }))
         .sort((a, b) => a.path.length - b.path.length)
-      const wanted = edited(undefined, [...holders, { path: list.path, value: [] }])
+      const wanted = overlaid(
+        successIn(outline),
+        edited(undefined, [...holders, { path: list.path, value: [] }]),
+      )
       return {
         list,
         record,
@@ -125,7 +133,10 @@ function entriesOf(call: Call, { resource, collection }: Role): Entry[] {
     row: shelves.rowIn({ resource, scope, row }),
   }))
   const [step, key] = [collection.step.parameters[resource.depth], keys[resource.depth]]
-  if (!step || key === undefined) return all
+  if (!step || key === undefined)
+    return catalog.isBeneathSelf(collection.step) && collection !== resource.home
+      ? madeBySelf(call, resource, all)
+      : all
   const owner = resource.ownerAt(step)
   if (resource.dealtAmong.includes(owner) || (!catalog.resourceOf(step) && !owner.isHidden)) {
     const isChild = isChildOf(shelves.parentOf(owner, scope, key))
@@ -137,4 +148,13 @@ function entriesOf(call: Call, { resource, collection }: Role): Entry[] {
   )
   const salt = hashText(`${collection.thing} ${key}`)
   return others.filter(({ index }, i) => i === (salt >>> 0) % others.length || (mix(salt + index) & 1) === 0)
+}
+
+/** `/me/orders` beside `/orders`. */
+function madeBySelf(call: Call, { links, catalog: { people } }: Resource, all: Entry[]): Entry[] {
+  const link = links.find(({ to, role, path }) => to === people && isMaker(role) && path.length === 1)
+  if (!link || !people) return all
+  const user = signedInRow(call, people) ?? {}
+  const own = textOf(fieldOf(user, link.field ?? people.key.field))
+  return all.filter(({ row }) => heldBy(link, row[link.text])?.text === own)
 }

@@ -51,6 +51,10 @@ export class Catalog {
     return this.selves
   }
 
+  isBeneathSelf({ parent }: Step): boolean {
+    return parent !== undefined && this.selves.includes(parent)
+  }
+
   /** This reads every schema, so no request asks for it. */
   all(): Resource[] {
     const found = [...this.stepsByNoun.keys()].flatMap((each) => this.ofNoun(each))
@@ -82,7 +86,7 @@ export class Catalog {
   /** A table with paths to its rows, whose record is this schema. `hints` are the nouns to try first. */
   sameAs(record: Outline, hints: readonly string[]): Resource | undefined {
     const isIt = (each: Resource): boolean =>
-      each.hasItems && each.views.some((view) => isSameRecord(view, record))
+      each.hasItems && each.views.some((view) => isSameRecord(view, record)) && !each.source
     const nouns = [
       ...hints,
       ...wordsOf(record.name ?? '').flatMap((word, i, words) => [words.slice(i).join(' '), word]),

@@ -29,7 +29,7 @@ export const childListsOf = once((resource: Resource): ChildList[] =>
 
 function beneathItsPath(resource: Resource, field: string, item: Outline): ChildList | undefined {
   const { catalog, home, depth } = resource
-  const step = [...(home.step.item?.words.values() ?? [])].find(
+  const step = [...((resource.isSingle ? home.step : home.step.item)?.words.values() ?? [])].find(
     ({ name }) => noun(name) === relationOf(field),
   )
   const to = catalog.resourceAt(step)
@@ -37,7 +37,9 @@ function beneathItsPath(resource: Resource, field: string, item: Outline): Child
   const isId = relationOf(field) !== noun(field) && holdsScalar(item)
   if (!isId && !(hasFields(item) && areAlike(item, to.record))) return undefined
   const owner = to.dealtAmong.find((each) => each.step === home.step.item)
-  const isOnOwnShelf = to.depth === depth + 1 && to.parentTables[depth] === resource
+  const isOnOwnShelf = resource.isSingle
+    ? to.depth === depth
+    : to.depth === depth + 1 && to.parentTables[depth] === resource
   return owner || isOnOwnShelf ? { field, item, to, held: isId ? to.key.field : undefined, owner } : undefined
 }
 

@@ -3,7 +3,7 @@ import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
 import { listIn, recordIn, roomIn, viewIn } from './envelopes'
-import { hasFields } from './fields'
+import { fieldNamed, hasFields } from './fields'
 import type { KeyParameter } from './keys'
 import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
@@ -122,14 +122,19 @@ const listAt = (step: Step, thing: string): { operation: Operation; item: Outlin
 function singleAt(step: Step, thing: string): Collection | undefined {
   const read = operationAt(step, 'GET')
   const write = operationAt(step, 'PUT', 'PATCH', 'POST')
-  const shown = write && recordIn(returnedBy(read), thing)?.outline
+  const shown = write || step.words.size > 0 ? recordIn(returnedBy(read), thing)?.outline : undefined
   // Beside a `GET`, a `POST` may be the same question, or a command.
   const isWrite =
     write?.method !== 'POST' ||
     (shown &&
       roomIn(takenBy(write), shown) &&
       !parametersOf(read as Operation).some(({ outline }) => !outline.optional))
-  const record = isWrite ? shown : undefined
+  // A cart is written to by `POST /cart/items`.
+  const isListOfIt = (child: Step): boolean =>
+    operationAt(child, 'POST') !== undefined &&
+    shown !== undefined &&
+    hasFields(shown.fields.get(fieldNamed(shown, child.name) ?? '')?.item)
+  const record = (write && isWrite) || [...step.words.values()].some(isListOfIt) ? shown : undefined
   return (
     record && {
       step,

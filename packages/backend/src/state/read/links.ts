@@ -20,8 +20,14 @@ export interface Link {
   readonly field: string | undefined
   /** What the target is to the row. `author` and `authorId` have one role, and so name one row. */
   readonly role: string
-  /** Whether a field beside it may repeat one of the target's, as `authorName` does. */
-  readonly hasCopies: boolean
+  /** The fields beside it that repeat one of the target's. */
+  readonly copies: readonly Copy[]
+}
+
+export interface Copy {
+  readonly field: string
+  readonly outline: Outline
+  readonly theirs: string
 }
 
 const MAX_DEPTH = 3
@@ -49,12 +55,12 @@ export const linksOf = once((resource: Resource): Link[] => {
         name === undefined ? guess(resource, key, outline, here) : statedTarget(resource, name, key, outline)
       if (target) {
         const role = relationOf(key, target.field)
-        const isCopy = (other: string): boolean =>
-          other !== key &&
-          phrase(other).startsWith(role) &&
-          fieldNamed(target.to.record, phrase(other).slice(role.length)) !== undefined
-        const hasCopies = [...object.fields.keys()].some(isCopy)
-        links.push({ ...target, path: here, text, outline, role: [...path, role].join('.'), hasCopies })
+        const copies = isList
+          ? []
+          : copiesIn(object, key, role, target.to.record).filter(
+              ({ field }) => path.length > 0 || field !== resource.key.field,
+            )
+        links.push({ ...target, path: here, text, outline, role: [...path, role].join('.'), copies })
       } else if (isOnlyObject(outline) && !above.has(outline) && here.length < MAX_DEPTH) walk(outline, here)
     }
     above.delete(object)
@@ -76,6 +82,25 @@ export function relationOf(key: string, field?: string): string {
   const last = noun(words.at(-1) ?? '')
   const isSuffix = words.length > 1 && (isIdWord(last) || last === phrase(field ?? ''))
   return noun(words.slice(0, isSuffix ? -1 : undefined).join(' '))
+}
+
+const describesProduct = oneOf('name title sku price unitprice pricecents image imageurl')
+
+/** `authorName` beside `authorId`, and the `name` and `price` of a line that has a quantity. */
+function copiesIn(object: Outline, link: string, role: string, target: Outline): Copy[] {
+  const isLine =
+    fieldNamed(object, 'quantity', 'qty') !== undefined &&
+    fieldNamed(target, 'price', 'priceCents', 'sku') !== undefined
+  return [...object.fields].flatMap(([field, outline]) => {
+    const name = phrase(field)
+    const names = name.startsWith(role)
+      ? [name.slice(role.length)]
+      : isLine && describesProduct(name)
+        ? [name, name.replace(/^unit/, '')]
+        : []
+    const theirs = field !== link && holdsScalar(outline) ? fieldNamed(target, ...names) : undefined
+    return theirs === undefined ? [] : [{ field, outline, theirs }]
+  })
 }
 
 type Target = Pick<Link, 'to' | 'field'>
@@ -108,9 +133,11 @@ function guess(from: Resource, key: string, outline: Outline, path: readonly str
       : tableNamed(from, role, fits)
   if (isOnlyObject(outline)) {
     if (!isIdentified(outline)) return undefined
-    const to =
-      named(words, (each) => each.hasItems && areAlike(each.record, outline)) ??
-      from.catalog.sameAs(outline, [])
+    // `{ type: 'people', id }` says itself what it names.
+    const [type, ...others] = outline.fields.get('type')?.choices ?? []
+    const isIt = (each: Resource): boolean => each.hasItems && areAlike(each.record, outline)
+    const typed = typeof type === 'string' && others.length === 0 ? named(wordsOf(type), isIt) : undefined
+    const to = typed ?? named(words, isIt) ?? from.catalog.sameAs(outline, [])
     return to && fieldNamed(outline, to.key.field) !== undefined && isInReach(from, to)
       ? { to, field: undefined }
       : undefined

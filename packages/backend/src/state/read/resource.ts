@@ -72,7 +72,7 @@ export class Resource {
     return this.collections.some(({ step }) => step.parameters.length < this.depth)
   }
 
-  /** For a list that is only another table's rows, such as `/pets/findByStatus`: that table. */
+  /** Where it only shows another table's rows, as `/pets/findByStatus` and `/users/by-email/{email}` do: that table. */
   get source(): Resource | undefined {
     return sourceOf(this)
   }
@@ -176,15 +176,24 @@ function ownCountOf({ options }: Resource): number {
   return options.count ?? options.rows?.length ?? DEFAULT_COUNT
 }
 
-const sourceOf = once(
-  ({ catalog, collections, home, record, depth, hasItems }: Resource): Resource | undefined => {
-    if (hasItems || collections.some(({ create, list }) => create ?? !list)) return undefined
-    const above = home.step.parent?.isParameter ? undefined : catalog.collectionAt(home.step.parent)
-    const holder = above && catalog.ofNoun(noun(above.thing)).find((each) => each.collections.includes(above))
-    const isPart =
-      holder && !holder.isSingle && (isPlural(home.thing) ? isSameRecord : areAlike)(holder.record, record)
-    if (isPart) return holder.source ?? holder
-    const same = catalog.sameAs(record, [home.thing])
-    return same?.depth === 0 && depth <= 1 ? same : undefined
-  },
-)
+const sourceOf = once((resource: Resource): Resource | undefined => {
+  const { catalog, collections, home, record, depth, hasItems, key } = resource
+  if (resource.isSingle || collections.some(({ create, list }) => create ?? (hasItems ? list : !list)))
+    return undefined
+  const above = home.step.parent?.isParameter ? undefined : catalog.collectionAt(home.step.parent)
+  const holder =
+    above && !above.isSingle
+      ? catalog.ofNoun(noun(above.thing)).find((each) => each.collections.includes(above))
+      : undefined
+  if (hasItems)
+    return holder &&
+      key.source === 'stated' &&
+      key.field !== holder.key.field &&
+      isSameRecord(holder.record, record)
+      ? holder
+      : undefined
+  if (holder && (isPlural(home.thing) ? isSameRecord : areAlike)(holder.record, record))
+    return holder.source ?? holder
+  const same = catalog.sameAs(record, [home.thing])
+  return same?.depth === 0 && depth <= 1 ? same : undefined
+})

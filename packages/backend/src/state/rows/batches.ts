@@ -102,23 +102,36 @@ export class Batches implements KeySource {
   private withKeys(plan: Plan, count: number, skipped: number): Batch {
     const { resource, stated, start } = plan
     if (resource.isSingle) return { ...plan, keys: [ONLY], texts: [ONLY] }
-    const written = stated.map((row) => getOwn(row, resource.key.field))
-    const isWritten = (value: unknown): boolean => !isEmpty(value) && typeof value !== 'function'
-    const taken = new Set(written.filter(isWritten).map(textOf))
+    const written = stated.map((_, position) =>
+      building(plan, position, () => this.writtenKey(plan, position)),
+    )
+    const taken = new Set(written.filter((value) => !isEmpty(value)).map(textOf))
     const keys: unknown[] = []
     for (let position = 0; position < count; position++) {
       const drawn = (): unknown => {
         const key = { index: start + position, drawn: this.drawnKey(plan, position) }
         return freeKey(this.drawer, resource, key, (text) => taken.has(text))
       }
-      const own = written[position]
-      const counted = own === undefined ? this.counted(resource, skipped + position, taken) : undefined
-      const value = isWritten(own) ? own : (counted ?? building(plan, position, drawn))
+      const value =
+        written[position] ??
+        this.counted(resource, skipped + position, taken) ??
+        building(plan, position, drawn)
       if (isEmpty(value)) break
       taken.add(textOf(value))
       keys.push(value)
     }
     return { ...plan, keys, texts: keys.map(textOf) }
+  }
+
+  /** The key that the user states for a row. What a callback or a factory says is known only from a draw. */
+  private writtenKey({ resource, stated, start }: Plan, position: number): unknown {
+    const { record, name, key } = resource
+    const row = stated[position]
+    const isLiteral = (value: unknown): boolean => typeof value !== 'function' && !getOwn(value, '~mocksmith')
+    if (isLiteral(row) && isLiteral(getOwn(row, key.field))) return getOwn(row, key.field)
+    const drawing = this.drawer.makerOf(record, name).row(start + position, statedParts(resource, row).own)
+    const { input } = drawing.draw()
+    return drawing.isStated([key.field]) ? getOwn(input, key.field) : undefined
   }
 
   /** The key at a place in the count, or the next that is free. */
@@ -138,7 +151,7 @@ export class Batches implements KeySource {
     if (!record.fields.has(key.field)) return undefined
     const sketch = this.drawer.sketch(record, order, key.field)
     // No other field has a bearing on an id, so it is not worth a whole draw.
-    const isEnough = sketch ?? (isIdName(key.field) && getOwn(order.overrides, key.field) === undefined)
+    const isEnough = sketch ?? isIdName(key.field)
     return getOwn(isEnough ? sketch : this.drawer.draw(record, order), key.field)
   }
 }

@@ -2,6 +2,7 @@
 import { isEqual, type Outline } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
 import { childListsOf, type ChildList } from '../read/children'
+import { fieldNamed } from '../read/fields'
 import { Resource } from '../read/resource'
 import { fitted } from '../values/fit'
 import { heldBy, isSaidIn, withTargets, type Spot } from './linking'
@@ -9,6 +10,7 @@ import { isChildOf } from './ownership'
 import { declaredPart, fieldOf, hiddenIn, keyTextIn, withHidden, type Scope } from './row'
 import { reachOf } from './scopes'
 import { Shelves } from './shelves'
+import { retotalled } from './totals'
 import { shown } from './views'
 
 /** Rows may hold each other without end. */
@@ -43,7 +45,11 @@ export function current(
   return lists.reduce((parent, list) => {
     const outline = resource.record.fields.get(list.field) as Outline
     const children = childrenOf(shelves, { resource, scope, row }, list, depth - 1).slice(0, outline.maxItems)
-    const next = { ...parent, [list.field]: children }
+    const laid = { ...parent, [list.field]: children }
+    const next =
+      fieldNamed(list.item, 'price', 'unitPrice') && outline.accepts(children)
+        ? retotalled(seeds.drawer, resource, laid, {})
+        : laid
     return outline.accepts(children) &&
       (!resource.record.isRefined || resource.record.accepts(declaredPart(next, resource.record)))
       ? next
@@ -60,7 +66,7 @@ function childrenOf(
   const key = keyTextIn(parent.resource, parent.row)
   const scope = owner
     ? shelves.firstScope(to, reachOf(parent.resource, to, parent.scope))
-    : [...parent.scope, key]
+    : [...parent.scope, key].slice(0, to.depth)
   const isChild = owner ? isChildOf({ owner, key, row: () => parent.row }) : () => true
   return shelves
     .open(to, scope)

@@ -9,6 +9,7 @@ import { phrase } from '../read/words'
 import type { Drawer } from '../values/drawer'
 import { fitted, NO_FIT } from '../values/fit'
 import { declaredPart, fieldOf } from './row'
+import { retotalled } from './totals'
 import { shown } from './views'
 
 /** One place in one row where a link stands. */
@@ -69,8 +70,9 @@ export function withTargets(
       ? emptied(spot)
       : [
           ...naming(drawer, spot, target),
-          ...copies(resource, row, spot, target).filter(
-            ({ path }) => !isSaidIn(said, path[0] as string) || path.length > 1,
+          ...copies(spot, target).filter(
+            ({ path }) =>
+              valueAt(said, path) === undefined && (path.length > 1 || !isSaidIn(said, path[0] as string)),
           ),
         ]
   })
@@ -79,6 +81,8 @@ export function withTargets(
   const isValid = (each: unknown): boolean =>
     resource.record.accepts(declaredPart(each as Plain, resource.record))
   const result = edited(row, changes) as Plain
+  const hasNewPrice = changes.some(({ path }) => path.length > 1 && /price/i.test(String(path.at(-1))))
+  if (hasNewPrice) return retotalled(drawer, resource, result, said)
   if (isValid(result) || !isValid(row)) return result
   // A rule of the record objects to some target, so each edit is made only if it can be.
   return changes.reduce((kept, edit) => {
@@ -99,26 +103,9 @@ function emptied({ link: { outline }, path, value }: Spot): Edit[] {
   return outline.nullable ? [{ path, value: null }] : outline.optional ? [{ path, value: undefined }] : []
 }
 
-/** `authorName` beside `authorId` is the name of that author. */
-function copies({ record, key: own }: Resource, row: Plain, { link, path }: Spot, target: Plain): Edit[] {
-  const within = path.slice(0, -1)
-  const holder = valueAt(row, within)
-  if (!link.hasCopies || !isPlain(holder)) return []
-  const prefix = link.role.slice(link.role.lastIndexOf('.') + 1)
-  const outline = link.path
-    .slice(0, -1)
-    .reduce((at, key) => (key === EACH ? at.item : at.fields.get(key)) ?? at, record)
-  return Object.keys(holder).flatMap((key) => {
-    if (
-      key === path.at(-1) ||
-      key === own.field ||
-      !phrase(key).startsWith(prefix) ||
-      typeof holder[key] === 'object'
-    )
-      return []
-    const theirs = Object.keys(target).find((each) => prefix + phrase(each) === phrase(key))
-    const field = outline.fields.get(key)
-    const value = theirs !== undefined && field ? fitted(target[theirs], field) : NO_FIT
-    return value === NO_FIT || isEmpty(value) ? [] : [{ path: [...within, key], value }]
+function copies({ link, path }: Spot, target: Plain): Edit[] {
+  return link.copies.flatMap(({ field, theirs, outline }) => {
+    const value = fitted(target[theirs], outline)
+    return value === NO_FIT || isEmpty(value) ? [] : [{ path: [...path.slice(0, -1), field], value }]
   })
 }

@@ -7,6 +7,7 @@ import { textOf } from '../../values/wire'
 import { once } from '../read/memo'
 import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
+import { isMaker } from '../read/words'
 import type { Drawer } from '../values/drawer'
 import { Batches, building, type Batch } from './batches'
 import { withWrittenLists } from './current'
@@ -150,15 +151,17 @@ export class Seeds {
 
   private chosenTarget({ batch, position, depth }: Slot, spot: Spot): Plain | null | undefined {
     const { resource, scope, start } = batch
-    const { to, field, hasCopies } = spot.link
+    const { to, field, copies, role } = spot.link
     if (isEmpty(spot.value)) return undefined
     const theirs = this.batches.first(to, this.scopeWith(to, reachOf(resource, to, scope)))
     // Within one table a row names an earlier one, so that no chain of parents is a loop.
     const count = theirs === batch ? position : theirs.keys.length
     const { hash } = this.drawer.makerOf(resource.record, resource.name)
-    const chosen = positionFor(spot, `${hash} ${start + position}`, count)
+    // The rows of `/me/orders` are those of the user who is signed in at first.
+    const isMine = count > 0 && isMaker(role) && resource.catalog.isBeneathSelf(resource.home.step)
+    const chosen = isMine ? 0 : positionFor(spot, `${hash} ${start + position}`, count)
     if (chosen === undefined) return to.isOpen && to !== resource ? undefined : null
-    if (field === to.key.field && !hasCopies) return { [field]: theirs.keys[chosen] }
+    if (field === to.key.field && copies.length === 0) return { [field]: theirs.keys[chosen] }
     return this.rowAt({ batch: theirs, position: chosen, depth: field === undefined ? depth - 1 : 0 })
   }
 

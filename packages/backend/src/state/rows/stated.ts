@@ -19,7 +19,7 @@ export interface StatedParts {
 }
 
 export function statedParts(resource: Resource, stated: unknown): StatedParts {
-  if (!isPlain(stated)) return { own: stated, others: {}, hidden: {} }
+  if (!isPlain(stated) || getOwn(stated, '~mocksmith')) return { own: stated, others: {}, hidden: {} }
   const { record, key, parents, dealtAmong, otherViews, collections } = resource
   const hiddenFields = [key.field, ...dealtAmong.map(({ field }) => field)].filter(
     (field) => !record.fields.has(field),
