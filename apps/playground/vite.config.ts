@@ -7,7 +7,7 @@ export default defineConfig({
   // The scan for dependencies does not look inside a worker, and a late find reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/engine/worker.ts'] },
   // One file holds the worker and its locales, so nothing is fetched once the page has loaded.
-  build: { chunkSizeWarningLimit: 5000 },
+  build: { chunkSizeWarningLimit: 6000 },
   // Only guards against hangs: no test is timed.
   test: { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000 } } },
 })

@@ -1,9 +1,14 @@
 import { parser } from '@lezer/javascript'
 import * as mocksmith from '@mocksmith/core'
+import { schemaIn } from '@mocksmith/core/adapter'
+import * as arktype from 'arktype'
 import { transform } from 'sucrase'
+import * as valibot from 'valibot'
 import * as zod from 'zod'
 import * as zodMini from 'zod/mini'
 import * as zod3 from 'zod/v3'
+import type { Code } from '../presets'
+import { sourceUrlOf } from './mistakes'
 
 type Scope = Record<string, unknown>
 
@@ -12,10 +17,12 @@ const MODULES: Scope = {
   'zod/v4': zod,
   'zod/v3': zod3,
   'zod/mini': zodMini,
+  valibot,
+  arktype,
   '@mocksmith/core': mocksmith,
   '@mocksmith/react': mocksmith,
 }
-const GLOBALS: Scope = { ...mocksmith, z: zod }
+const GLOBALS: Scope = { ...mocksmith, z: zod, v: valibot, type: arktype.type }
 const typescript = parser.configure({ dialect: 'ts' })
 
 /** The schema to mock, and the top-level names of the code around it. */
@@ -25,8 +32,23 @@ export interface Evaluated {
   readonly scope: Scope
 }
 
-/** Runs a module. Its schema is the default export, else a final expression, else the last one declared. */
+/** A mistake that was found before the code ran. */
+export class TypedSyntaxError extends SyntaxError {
+  constructor(
+    message: string,
+    readonly line: number | undefined,
+  ) {
+    super(message)
+  }
+}
+
+/**
+ * Runs a module. Its schema is the default export, else a final expression, else the last one declared.
+ * A JSON object is taken for a JSON Schema.
+ */
 export function evaluateSchema(code: string): Evaluated {
+  const document = objectIn(code)
+  if (document) return { schema: mocksmith.jsonSchema(document), name: 'jsonSchema(document)', scope: {} }
   const { topNode } = typescript.parse(code)
   const names = [topNode, ...topNode.getChildren('ExportDeclaration')]
     .flatMap((node) => node.getChildren('Statement'))
@@ -41,7 +63,7 @@ export function evaluateSchema(code: string): Evaluated {
       : code
   // Checked as typed first, so that a syntax error is never found in the lines added here.
   compile(code)
-  const exported = run(`${source}\n;exports.scope = { ${names.join(', ')} }`, GLOBALS)
+  const exported = run('schema', `${source}\n;exports.scope = { ${names.join(', ')} }`, GLOBALS)
   const scope = exported.scope as Scope
   const schema = [exported.default, exported.last, ...names.map((name) => scope[name]).reverse()].find(
     isSchema,
@@ -56,29 +78,39 @@ export function evaluateSchema(code: string): Evaluated {
 /** Runs one expression, which may use the names in `scope`. Blank text or a comment gives `undefined`. */
 export function evaluateOverrides(code: string, scope: Scope): unknown {
   const list = `exports.values = [${code.replace(/;\s*$/, '')}\n]`
-  const values = run(list, { ...GLOBALS, ...scope }).values as unknown[]
+  const values = run('overrides', list, { ...GLOBALS, ...scope }).values as unknown[]
   if (values.length > 1) throw new Error('Write one value, such as { name: "Ada" }.')
   return values[0]
 }
 
 function compile(source: string): string {
   try {
-    return transform(source, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code
+    const { code } = transform(source, { transforms: ['typescript', 'imports'], disableESTransforms: true })
+    // Sucrase calls an import through its `call` method, which ArkType's `type` does not have.
+    return code.replace(/\b(_\w+\.\w+)\.call\(void 0, ?/g, '(0, $1)(')
   } catch (error) {
     // The overrides are wrapped, so only the line is sure to be the user's own.
-    throw new SyntaxError((error as Error).message.replace(/ \((\d+):\d+\)$/, ' on line $1'), {
-      cause: error,
-    })
+    const { message, loc } = error as Error & { loc?: { line: number } }
+    throw new TypedSyntaxError(message.replace(/ \(\d+:\d+\)$/, ''), loc?.line)
   }
 }
 
-function run(source: string, scope: Scope): Scope {
+function objectIn(code: string): object | undefined {
+  try {
+    return code.trimStart().startsWith('{') ? (JSON.parse(code) as object) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function run(part: keyof Code, source: string, scope: Scope): Scope {
   const exports: Scope = {}
   const names = { ...scope, exports, require: importModule }
+  const body = `'use strict'; {${compile(source)}\n}\n//# sourceURL=${sourceUrlOf(part)}`
   // Running typed code is what the playground is for. It happens only in the worker, which has no page to
   // reach and is ended if it loops. The block lets the code declare a name that `scope` also has.
   // eslint-disable-next-line no-new-func
-  new Function(...Object.keys(names), `'use strict'; {${compile(source)}\n}`)(...Object.values(names))
+  new Function(...Object.keys(names), body)(...Object.values(names))
   return exports
 }
 
@@ -88,5 +120,5 @@ function importModule(name: string): unknown {
 }
 
 function isSchema(value: unknown): value is mocksmith.Schema {
-  return typeof (value as { safeParse?: unknown } | null | undefined)?.safeParse === 'function'
+  return value !== undefined && schemaIn(value) === value
 }

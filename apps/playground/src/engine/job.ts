@@ -19,11 +19,13 @@ export interface Settings {
 }
 
 /** What the page asks of the worker. */
-export interface Job extends Settings, Code {}
+export interface Job extends Settings, Code {
+  readonly images?: 'inline'
+}
 
 export interface Case {
   readonly name: string
-  /** What Zod says of an invalid case. */
+  /** What the schema says of an invalid case. */
   readonly message?: string
   readonly value: Tree
 }
@@ -38,6 +40,9 @@ export interface Result {
 export interface Failure {
   readonly title: string
   readonly message: string
+  /** The editor that the mistake is in, and its line there, where those are known. */
+  readonly part?: keyof Code
+  readonly line?: number
 }
 
 export type Outcome = { readonly result: Result } | { readonly failure: Failure }

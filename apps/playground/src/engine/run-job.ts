@@ -9,38 +9,67 @@ import {
   resetSeed,
 } from '@mocksmith/core'
 import type { InvalidCase, MockOptions, Schema } from '@mocksmith/core'
-import type { ZodType } from 'zod'
+import { findFaults } from '@mocksmith/core/adapter'
 import { toTree } from '../values/tree'
-import { evaluateOverrides, evaluateSchema, type Evaluated } from './evaluate'
-import { MAX_COUNT, type Job, type Outcome, type Result } from './job'
+import { evaluateOverrides, evaluateSchema, TypedSyntaxError, type Evaluated } from './evaluate'
+import { MAX_COUNT, type Failure, type Job, type Outcome, type Result } from './job'
 import { LOCALES } from './locales'
+import { messageOf, placeOf } from './mistakes'
+
+const TITLES = {
+  schema: 'The schema does not run',
+  overrides: 'The overrides do not run',
+  mock: 'No mock was made',
+}
 
 /** Runs the typed code and makes its mocks. It never throws. */
 export function runJob(job: Job): Outcome {
-  let title = 'The schema does not run'
+  let stage: keyof typeof TITLES = 'schema'
   try {
     // Typed code may call mock() itself, and must get the same each time.
     resetSeed()
     const evaluated = evaluateSchema(job.schema)
-    title = 'The overrides do not run'
+    stage = 'overrides'
     const overrides = evaluateOverrides(job.overrides, evaluated.scope)
-    title = 'No mock was made'
+    stage = 'mock'
     return { result: resultOf(job, evaluated, overrides) }
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error)
-    return { failure: { title: error instanceof MockError ? `MockError: ${error.code}` : title, message } }
+    return { failure: failureOf(error, job, stage) }
   }
+}
+
+function failureOf(error: unknown, job: Job, stage: keyof typeof TITLES): Failure {
+  const title = error instanceof MockError ? `MockError: ${error.code}` : TITLES[stage]
+  const thrownAt = placeOf(error)
+  const part = thrownAt.part ?? (stage === 'mock' ? blamedPart(job) : stage)
+  const found = error instanceof TypedSyntaxError ? error.line : thrownAt.line
+  // The lines that are wrapped around the code come after its last.
+  const line = part && found && Math.min(found, job[part].split('\n').length)
+  return { title, message: messageOf(error) + (line ? ` on line ${line}` : ''), part, line }
+}
+
+/** The overrides are at fault if the job works without them, as when a new schema is pasted over a preset's. */
+function blamedPart(job: Job): Failure['part'] {
+  return job.overrides.trim() !== '' && 'result' in runJob({ ...job, overrides: '' })
+    ? 'overrides'
+    : undefined
 }
 
 function resultOf(job: Job, { schema, name }: Evaluated, overrides: unknown): Result {
   const seed =
     String(Number(job.seed)) === job.seed && Number.isFinite(Number(job.seed)) ? Number(job.seed) : job.seed
-  const options: MockOptions = { seed, locale: LOCALES[job.locale], realistic: job.realistic }
+  const options: MockOptions = {
+    seed,
+    locale: LOCALES[job.locale],
+    realistic: job.realistic,
+    images: job.images,
+  }
   const args = [schema, overrides as never, options] as const
   const written = [
     `seed: ${JSON.stringify(seed)}`,
     options.locale && `locale: ${job.locale}`,
     job.realistic && 'realistic: true',
+    job.images && `images: '${job.images}'`,
   ]
     .filter(Boolean)
     .join(', ')
@@ -90,6 +119,6 @@ function countOf(job: Job): number {
 }
 
 function objection(schema: Schema, { path, value }: InvalidCase): string | undefined {
-  const issues = (schema as ZodType).safeParse(value).error?.issues ?? []
+  const issues = findFaults(schema, value)
   return (issues.find((issue) => path.every((key, i) => issue.path[i] === key)) ?? issues[0])?.message
 }

@@ -1,8 +1,14 @@
 import type { Output, Schema } from '@mocksmith/react'
+import { Article } from './article'
+import articleCode from './article?raw'
+import { Booking } from './booking'
+import bookingCode from './booking?raw'
 import { Order } from './order'
 import orderCode from './order?raw'
 import { Payment } from './payment'
 import paymentCode from './payment?raw'
+import { Product } from './product'
+import productCode from './product?raw'
 import { Repository } from './repository'
 import repositoryCode from './repository?raw'
 import { SignUp } from './sign-up'
@@ -40,7 +46,7 @@ export const PRESETS = [
     sample: (form) => form.email,
   }),
   preset({
-    name: 'Payment union',
+    name: 'Payment',
     code: {
       schema: paymentCode,
       overrides: "{\n  // This key selects the card branch.\n  method: { last4: '4242' },\n}",
@@ -49,7 +55,7 @@ export const PRESETS = [
     sample: (payment) => `${payment.amount} ${payment.currency} by ${payment.method.type}`,
   }),
   preset({
-    name: 'Recursive thread',
+    name: 'Thread',
     code: {
       schema: threadCode,
       overrides: '{\n  replies: list(2, { likes: ({ index }) => index * 10 }),\n}',
@@ -65,5 +71,23 @@ export const PRESETS = [
     },
     schema: Repository,
     sample: (repository) => `BigInt(${repository.sizeInBytes})`,
+  }),
+  preset({
+    name: 'Valibot',
+    code: { schema: bookingCode, overrides: "{\n  room: 'suite',\n}" },
+    schema: Booking,
+    sample: (booking) => booking.guestName,
+  }),
+  preset({
+    name: 'ArkType',
+    code: { schema: productCode, overrides: '{\n  discontinuedAt: undefined,\n}' },
+    schema: Product,
+    sample: (product) => product.name,
+  }),
+  preset({
+    name: 'JSON Schema',
+    code: { schema: articleCode, overrides: '{\n  tags: list(3),\n}' },
+    schema: Article,
+    sample: (article) => article.slug,
   }),
 ] as const

@@ -12,6 +12,7 @@ export const Order = z.object({
   customer: z.object({
     name: z.string(),
     email: z.email(),
+    avatarUrl: z.url(),
     city: z.string(),
   }),
   items: z.array(Item).min(1),

@@ -2,6 +2,7 @@ import { Fragment, type ReactElement } from 'react'
 import { linesOf, type Line } from '../values/lines'
 import type { Tree } from '../values/tree'
 import { clip } from './clip'
+import { isPicture, Picture } from './Picture'
 
 const MAX_LINES = 2000
 const MAX_LINE_LENGTH = 2000
@@ -17,7 +18,8 @@ export function JsonView({ value }: { value: Tree }): ReactElement {
           <Fragment key={i}>
             {'  '.repeat(depth)}
             {key !== undefined && `${JSON.stringify(key)}: `}
-            <span className={tone} data-type={type}>
+            {isPicture(text) && <Picture url={JSON.parse(text) as string} />}
+            <span className={isPicture(text) ? `${tone} cut` : tone} data-type={type}>
               {clip(text, MAX_LINE_LENGTH)}
             </span>
             {hasComma ? ',\n' : '\n'}

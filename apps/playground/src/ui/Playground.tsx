@@ -1,43 +1,36 @@
-import { MockProvider } from '@mocksmith/react'
-import { useMemo, useState, type ReactElement } from 'react'
-import type { Settings } from '../engine/job'
+import { useMemo, useRef, type ReactElement } from 'react'
+import type { Job } from '../engine/job'
 import { useJob } from '../engine/use-job'
 import logo from '../logo.svg'
-import { PRESETS, type Code, type Preset } from '../presets'
+import type { Code } from '../presets'
+import { linkTo } from '../workspace/link'
+import { useWorkspace } from '../workspace/use-workspace'
 import { Controls } from './Controls'
-import { Editor } from './Editor'
-import { PresetButton } from './PresetButton'
+import { CopyButton } from './CopyButton'
+import { Editor, type EditorHandle } from './Editor'
+import { BrokenLink, LinkGate } from './LinkGate'
 import { ResultPanel } from './ResultPanel'
-
-const FIRST_SETTINGS: Settings = {
-  seed: '1',
-  count: '1',
-  locale: 'en',
-  realistic: false,
-  side: 'output',
-  tab: 'mock',
-}
+import { Sheets } from './Sheets'
 
 export function Playground(): ReactElement {
-  const [preset, setPreset] = useState<Preset>(PRESETS[0])
-  // Each preset keeps its edits, so a look at another loses nothing.
-  const [drafts, setDrafts] = useState<Record<string, Code | undefined>>({})
-  const [settings, setSettings] = useState(FIRST_SETTINGS)
-  const code = drafts[preset.name] ?? preset.code
-  const state = useJob(useMemo(() => ({ ...settings, ...code }), [settings, code]))
-
-  const change = (changes: Partial<Settings>): void => setSettings((current) => ({ ...current, ...changes }))
-  const editor = (part: keyof Code, label: string, hint: string): ReactElement => (
-    <Editor
-      key={preset.name + part}
-      part={part}
-      label={label}
-      hint={hint}
-      value={code[part]}
-      original={preset.code[part]}
-      onChange={(text) => setDrafts({ ...drafts, [preset.name]: { ...code, [part]: text } })}
-    />
+  const workspace = useWorkspace()
+  const { code, settings, isWaiting } = workspace
+  const isBlank = code.schema.trim() === ''
+  const state = useJob(
+    useMemo<Job | undefined>(
+      () => (isWaiting || isBlank ? undefined : { ...settings, ...code, images: 'inline' }),
+      [settings, code, isWaiting, isBlank],
+    ),
   )
+  const overrides = useRef<EditorHandle>(null)
+
+  const editorOf = (part: keyof Code) => ({
+    part,
+    value: code[part],
+    original: workspace.original[part],
+    failure: state.failure?.part === part && !state.isBusy ? state.failure : undefined,
+    onChange: (text: string) => workspace.edit({ [part]: text }),
+  })
 
   return (
     <div className="page">
@@ -47,23 +40,41 @@ export function Playground(): ReactElement {
           <h1>
             Mocksmith <span>playground</span>
           </h1>
-          <p>Believable mock data from any Zod schema.</p>
+          <p>Believable mock data from Zod, Valibot, ArkType or JSON Schema.</p>
         </div>
-        <Controls settings={settings} onChange={change} />
+        <Controls settings={settings} onChange={workspace.change} />
+        <CopyButton label="Share" done="Link copied" text={() => linkTo({ code, settings })} />
       </header>
-      <nav className="presets" aria-label="Presets">
-        <MockProvider seed={settings.seed}>
-          {PRESETS.map((each) => (
-            <PresetButton key={each.name} preset={each} isChosen={each === preset} onChoose={setPreset} />
-          ))}
-        </MockProvider>
-      </nav>
+      <Sheets workspace={workspace} />
       <main>
-        <div className="editors">
-          {editor('schema', 'Schema', 'The last one is mocked')}
-          {editor('overrides', 'Overrides', 'A deep partial of its input')}
+        <div className="editors" key={workspace.identity}>
+          <Editor
+            {...editorOf('schema')}
+            label="Schema"
+            hint={workspace.isUnsaved ? 'This browser did not save your edit' : 'The last one is mocked'}
+            placeholder="Paste a schema, or a JSON Schema document"
+          />
+          <Editor
+            {...editorOf('overrides')}
+            ref={overrides}
+            label="Overrides"
+            hint="A deep partial of its input"
+            placeholder="{ name: 'Ada' }"
+          />
         </div>
-        <ResultPanel settings={settings} onChange={change} {...state} />
+        {isWaiting ? (
+          <LinkGate onRun={workspace.acceptLink} onDismiss={workspace.dismissLink} />
+        ) : workspace.isLinkBroken ? (
+          <BrokenLink onDismiss={workspace.dismissLink} />
+        ) : (
+          <ResultPanel
+            {...state}
+            settings={settings}
+            isBlank={isBlank}
+            onChange={workspace.change}
+            onClearOverrides={() => overrides.current?.replace('')}
+          />
+        )}
       </main>
     </div>
   )

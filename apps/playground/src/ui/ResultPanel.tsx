@@ -11,13 +11,20 @@ import { Tabs } from './Tabs'
 
 type View = 'json' | 'table'
 
+interface Props extends SettingsProps, JobState {
+  readonly isBlank: boolean
+  readonly onClearOverrides: () => void
+}
+
 export function ResultPanel({
   settings,
   onChange,
   result,
   failure,
   isBusy,
-}: SettingsProps & JobState): ReactElement {
+  isBlank,
+  onClearOverrides,
+}: Props): ReactElement {
   const [view, setView] = useState<View>('json')
   const { tab } = settings
   const side = ({ mock: settings.side, cases: 'output', invalid: 'input' } as const)[tab]
@@ -40,6 +47,11 @@ export function ResultPanel({
         <div className="failure" role="alert">
           <strong>{failure.title}</strong>
           <pre tabIndex={0}>{failure.message}</pre>
+          {failure.part === 'overrides' && (
+            <p>
+              The mistake is in the Overrides box. <button onClick={onClearOverrides}>Clear overrides</button>
+            </p>
+          )}
           {result && <small>Below is the last good result.</small>}
         </div>
       )}
@@ -54,7 +66,11 @@ export function ResultPanel({
         {result ? (
           <ResultBody result={result} view={view} />
         ) : (
-          !failure && <p className="note">Making the first mock…</p>
+          !failure && (
+            <p className="note">
+              {isBlank ? 'Paste or type a schema to see its mock.' : 'Making the first mock…'}
+            </p>
+          )
         )}
       </div>
       <div className="bar footer">

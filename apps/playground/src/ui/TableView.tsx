@@ -3,6 +3,7 @@ import type { Case } from '../engine/job'
 import { cellsOf, cellText } from '../values/cells'
 import type { Tree } from '../values/tree'
 import { clip } from './clip'
+import { isPicture, Picture } from './Picture'
 
 const MAX_ROWS = 200
 const MAX_COLUMNS = 60
@@ -47,6 +48,12 @@ export function TableView({ heading, rows }: { heading: string; rows: readonly C
 function Cell({ value }: { value: Tree | undefined }): ReactElement {
   if (!value) return <td />
   const text = cellText(value)
+  if (isPicture(text))
+    return (
+      <td>
+        <Picture url={text} />
+      </td>
+    )
   return (
     <td title={clip(text, 1000)}>
       <span className={'leaf' in value ? undefined : 'mark'} data-type={value.type}>

@@ -22,6 +22,8 @@ const theme = EditorView.theme({
   '.cm-lineNumbers': { minWidth: '34px' },
   '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: 'var(--wash)' },
+  '.cm-lintRange-error': { backgroundColor: 'color-mix(in srgb, var(--danger) 14%, transparent)' },
+  '.cm-placeholder': { color: 'var(--muted)' },
   '& .cm-selectionLayer .cm-selectionBackground': { background: 'var(--selection) !important' },
   '.cm-tooltip, .cm-panels, .cm-foldPlaceholder, .cm-button, .cm-textfield': {
     borderColor: 'var(--line)',
