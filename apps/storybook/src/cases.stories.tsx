@@ -1,6 +1,6 @@
 import { mockCases } from '@mocksmith/storybook'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Order } from './order'
+import { Order, PICTURES } from './order'
 import { OrderCard } from './order-card'
 import './gallery.css'
 
@@ -10,7 +10,7 @@ export default {
 } satisfies Meta
 
 // The seed keeps the gallery the same whichever story loads first.
-const cases = mockCases(Order, {}, { seed: 'gallery' })
+const cases = mockCases(Order, {}, { ...PICTURES, seed: 'gallery' })
 
 export const Gallery: StoryObj = {
   render: () => (

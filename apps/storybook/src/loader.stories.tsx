@@ -1,13 +1,13 @@
 import { mockArgTypes, mockLoader } from '@mocksmith/storybook'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Order } from './order'
+import { Order, PICTURES } from './order'
 import { OrderCard } from './order-card'
 
 export default {
   title: 'Order card/From a loader',
   component: OrderCard,
   argTypes: mockArgTypes(Order),
-  loaders: [mockLoader(Order)],
+  loaders: [mockLoader(Order, {}, PICTURES)],
 } satisfies Meta<typeof OrderCard>
 
 // Typed by the component rather than by the meta, so that no arg is required.
@@ -17,4 +17,4 @@ export const Default: Story = {}
 
 export const Cancelled: Story = { args: { status: 'cancelled' } }
 
-export const SingleItem: Story = { loaders: [mockLoader(Order, { items: [{ quantity: 1 }] })] }
+export const SingleItem: Story = { loaders: [mockLoader(Order, { items: [{ quantity: 1 }] }, PICTURES)] }

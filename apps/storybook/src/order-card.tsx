@@ -23,6 +23,7 @@ export function OrderCard(order: Order): ReactElement {
         </span>
       </header>
       <address>
+        <img src={customer.avatarUrl} alt="" />
         <strong>{customer.name}</strong>
         {customer.email}
       </address>

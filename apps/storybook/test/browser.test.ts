@@ -49,6 +49,11 @@ test('a story shows the args that Node makes, in the card and in Controls', asyn
   await page.getByText('Where the order stands.').waitFor()
 })
 
+test.each(['from-args--default', 'from-a-loader--default'])('the avatar of %s loads', async (id) => {
+  await open(id)
+  await expect.poll(() => story('img').evaluate((img) => img.naturalWidth)).toBeGreaterThan(0)
+})
+
 test('editing a control changes the story', async () => {
   await open('from-args--shipped-gift')
   await control('status').selectOption('cancelled')

@@ -76,3 +76,10 @@ test('drops a cancelled edit', async () => {
   await page.locator('dialog').waitFor({ state: 'detached' })
   expect(await rows()).toEqual(before)
 })
+
+test('every customer has a picture that loads', async () => {
+  await finishLoading()
+  const loaded = () =>
+    page.locator('tbody img').evaluateAll((all) => all.filter((img) => img.naturalWidth).length)
+  await expect.poll(loaded).toBe(8)
+})

@@ -25,7 +25,12 @@ const day = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'U
         <tr v-for="order in orders" :key="order.id">
           <td>{{ order.orderNumber }}</td>
           <td>
-            {{ order.customer.name }}<small>{{ order.customer.email }}</small>
+            <div class="customer">
+              <img :src="order.customer.avatarUrl" alt="" />
+              <span
+                >{{ order.customer.name }}<small>{{ order.customer.email }}</small></span
+              >
+            </div>
           </td>
           <td>{{ day.format(order.createdAt) }}</td>
           <td>

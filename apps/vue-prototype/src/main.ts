@@ -3,4 +3,4 @@ import { createApp } from 'vue'
 import OrdersPage from './OrdersPage.vue'
 import './style.css'
 
-createApp(OrdersPage).use(mockPlugin, { delay: 600 }).mount('#app')
+createApp(OrdersPage).use(mockPlugin, { delay: 600, images: 'inline' }).mount('#app')

@@ -6,6 +6,7 @@ export const Order = z.object({
   customer: z.object({
     name: z.string().trim().min(1, 'Enter a name.'),
     email: z.email('Enter an email address.'),
+    avatarUrl: z.url(),
   }),
   status: z.enum(['pending', 'paid', 'shipped', 'cancelled']),
   total: z.number().positive(),
