@@ -1,6 +1,16 @@
-import type { Input, MockContext, Schema } from '@mocksmith/core'
+import type { Input, MockContext, MockSource, Schema } from '@mocksmith/core'
 import type { BoxedOverrides } from '@mocksmith/core/adapter'
-import type { MaybeRefOrGetter, Ref } from 'vue'
+import type { ComputedRef, MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
+
+/** A schema or a factory: as it is, in a ref or returned by a getter. */
+export type ReactiveSource<S extends Schema> =
+  MaybeRef<MockSource<S>> | ComputedRef<MockSource<S>> | Getter<S>
+
+/**
+ * An ArkType schema is a function too, and the compiler would take what it parses for the schema. It has a method
+ * that returns itself, and that inference wins by coming first.
+ */
+type Getter<S extends Schema> = { readonly onUndeclaredKey?: (behavior: never) => S } & (() => MockSource<S>)
 
 /** What tells a ref from any other object with a `value`. */
 export type RefMark = Omit<Ref<unknown>, 'value'>

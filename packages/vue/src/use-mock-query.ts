@@ -1,13 +1,13 @@
 import { planQuery } from '@mocksmith/core/adapter'
-import type { MockQueryOptions, MockSource, Output, Schema } from '@mocksmith/core'
+import type { MockQueryOptions, Output, Schema } from '@mocksmith/core'
 import type { HookOptions, QueryPlan } from '@mocksmith/core/adapter'
 import { computed, getCurrentInstance, getCurrentScope, ref, shallowRef, watch, watchPostEffect } from 'vue'
-import type { MaybeRefOrGetter, Ref } from 'vue'
+import type { Ref } from 'vue'
 import { useMockRef } from './mock-ref'
 import { useSharedOptions } from './plugin'
 import { readOptions, readOverrides } from './read-arguments'
 import { isHydrating, isOnServer } from './render-phase'
-import type { ReactiveOptions, ReactiveOverrides } from './types'
+import type { ReactiveOptions, ReactiveOverrides, ReactiveSource } from './types'
 
 /** What {@link useMockQuery} returns. */
 export interface MockQuery<Data> {
@@ -29,7 +29,7 @@ export interface MockQuery<Data> {
  * @throws MockError as `useMock` does: a wrong override is a bug, not a failed request.
  */
 export function useMockQuery<S extends Schema>(
-  source: MaybeRefOrGetter<MockSource<S>>,
+  source: ReactiveSource<S>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
   options?: ReactiveOptions<MockQueryOptions & HookOptions>,
 ): MockQuery<Output<S>> {

@@ -1,9 +1,9 @@
-import type { ListOptions, MockSource, Output, Schema } from '@mocksmith/core'
+import type { ListOptions, Output, Schema } from '@mocksmith/core'
 import type { HookOptions } from '@mocksmith/core/adapter'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useMockRef } from './mock-ref'
 import { readOptions, readOverrides } from './read-arguments'
-import type { ReactiveOptions, ReactiveOverrides } from './types'
+import type { ReactiveOptions, ReactiveOverrides, ReactiveSource } from './types'
 
 /**
  * A writable mock of a schema or factory for this component: other than its siblings', and equal on server
@@ -16,7 +16,7 @@ import type { ReactiveOptions, ReactiveOverrides } from './types'
  * @throws MockError at once, or when the ref is read after a change to wrong arguments.
  */
 export function useMock<S extends Schema>(
-  source: MaybeRefOrGetter<MockSource<S>>,
+  source: ReactiveSource<S>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
   options?: ReactiveOptions<HookOptions>,
 ): Ref<Output<S>> {
@@ -26,7 +26,7 @@ export function useMock<S extends Schema>(
 
 /** As `useMock`, with one mock for each row of overrides. */
 export function useMockMany<S extends Schema>(
-  source: MaybeRefOrGetter<MockSource<S>>,
+  source: ReactiveSource<S>,
   rows: MaybeRefOrGetter<readonly ReactiveOverrides<NoInfer<S>>[]>,
   options?: ReactiveOptions<HookOptions & ListOptions>,
 ): Ref<Output<S>[]>
@@ -37,7 +37,7 @@ export function useMockMany<S extends Schema>(
  * const orders = useMockMany(Order, pageSize, { status: 'shipped' })
  */
 export function useMockMany<S extends Schema>(
-  source: MaybeRefOrGetter<MockSource<S>>,
+  source: ReactiveSource<S>,
   count: MaybeRefOrGetter<number>,
   overrides?: ReactiveOverrides<NoInfer<S>>,
   options?: ReactiveOptions<HookOptions & ListOptions>,
