@@ -50,14 +50,12 @@ export function hasFallback(schema: Valibot): boolean {
   return !first || !('fallback' in first) || first.fallback !== schema.fallback
 }
 
-/** What `v.fallback` wraps. A fallback that is a function is shown the failure, and this one hands it back. */
+/** What `v.fallback` wraps, which must be a pipe or of one of Valibot's own types. */
 export function withoutFallback(schema: Valibot): Valibot {
   if (schema.pipe) return piped(schema.pipe[0], schema.pipe.slice(1))
   const fields = { ...schema }
   delete fields.fallback
-  return standIn(fields, (dataset, config) => {
-    let failure: Dataset | undefined
-    const fallback = (failed: Dataset): void => void (failure = failed)
-    return then(schema['~run'].call({ ...schema, fallback }, dataset, config), (passed) => failure ?? passed)
-  })
+  // The `~run` of any schema of this type will do, since it reads all that it needs from `this`.
+  const sibling = schema.reference(schema.enum ?? schema.options ?? schema.wrapped ?? schema.class)
+  return standIn(fields, sibling['~run'].bind(fields))
 }

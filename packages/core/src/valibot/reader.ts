@@ -20,7 +20,9 @@ export const valibotReader: Reader = {
 
 /** A type from a later Valibot, or of the user's own, is left to the search. */
 function readBare(schema: Valibot, read: Read): Node {
-  if (hasFallback(schema)) return createNode({ kind: 'catch' }, () => [read(withoutFallback(schema))])
+  const isKnown = schema.pipe !== undefined || schema.type in VALIBOT_KINDS
+  if (isKnown && hasFallback(schema))
+    return createNode({ kind: 'catch' }, () => [read(withoutFallback(schema))])
   if (schema.pipe) return readPipe(schema.pipe[0], schema.pipe.slice(1), read)
   return VALIBOT_KINDS[schema.type]?.(schema, read) ?? refined(ANY_NODE)
 }

@@ -30,6 +30,9 @@ export interface Step extends Annotations {
 /** The fields of a schema. Each type has a few of them. */
 export interface Valibot extends Step, Standard<ValibotIssue> {
   readonly pipe?: readonly [Valibot, ...Step[]] | undefined
+  /** The function that made it. */
+  readonly reference: (firstArgument: unknown) => Valibot
+  readonly enum?: object
   readonly fallback?: unknown
   readonly default?: unknown
   readonly wrapped: Valibot

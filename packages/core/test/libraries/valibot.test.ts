@@ -154,6 +154,19 @@ describe('a fallback', () => {
     for (const n of outputsOf(text(v.transform(Number), v.fallback(large, 0)))) expect(n).toBeGreaterThan(500)
   })
 
+  test.each(Object.entries(SCHEMAS))('around %s hides nothing from the checks', (_, schema) => {
+    const input = mockInput(v.message(v.fallback(schema, undefined), 'Wrong'), undefined, { seed: 1 })
+    expect(v.safeParse(schema, input).issues).toBeUndefined()
+  })
+
+  test.each([v.number(), v.enum({ A: 'a' }), v.union([v.null()]), v.nullable(v.date()), v.instance(URL)])(
+    'around a $type does not swallow a wrong override, even inside v.message',
+    (schema) => {
+      const Row = v.object({ a: v.message(v.fallback(schema, null), 'Wrong') })
+      expect(failure(() => mock(Row, { a: 'text' })).path).toEqual(['a'])
+    },
+  )
+
   test('does not swallow a wrong override', () => {
     const Row = v.object({
       size: v.fallback(v.picklist(['s', 'm']), 's'),
