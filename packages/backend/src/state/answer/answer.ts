@@ -12,9 +12,10 @@ import type { Shelves } from '../rows/shelves'
 import { withoutSecrets } from '../values/secrets'
 import type { Call, Reply } from './call'
 import { answerList } from './list'
+import { echoed } from './mock'
 import { overridden } from './override'
 import { signIn, signOut } from './people'
-import { echoed, presented } from './present'
+import { presented } from './present'
 import { answerCreate, answerRow, missing, sentBy } from './rows'
 
 export function answer(

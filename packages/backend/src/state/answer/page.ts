@@ -1,9 +1,7 @@
 // Cuts one page out of a list, and says how to ask for the others.
-import { refusal } from '../../errors'
 import type { StateRequest } from '../exchange'
-import { pagingOf, type Paging } from '../read/paging'
-import type { Parameter } from '../read/parameters'
-import { fitted, NO_FIT } from '../values/fit'
+import { pagingOf, pagingParameters, type Paging } from '../read/paging'
+import { Cursors, wholeNumber } from './cursors'
 import { valueOf, type Entry } from './select'
 
 const USUAL_SIZE = 20
@@ -40,70 +38,31 @@ export interface PageNeeds {
   readonly hasCursor: boolean
 }
 
-export function pageOf(
-  all: readonly Entry[],
-  request: StateRequest,
-  { maxItems, leadsOn, hasCursor }: PageNeeds,
-): Page {
+export function pageOf(all: readonly Entry[], request: StateRequest, needs: PageNeeds): Page {
   const paging = pagingOf(request.operation)
   const { firstPage, firstOffset } = paging
-  const numberIn = (parameter: Parameter | undefined): number | undefined =>
-    wholeNumber(valueOf(request, parameter))
-  const [after, before] = [valueOf(request, paging.after), valueOf(request, paging.before)]
-  const offset = numberIn(paging.offset)
-  const isBare = !paging.page && !paging.offset && !paging.after
-  // A link must lead somewhere, even where the contract names no parameter for it.
-  const page =
-    numberIn(paging.page) ??
-    (isBare && leadsOn ? wholeNumber(request.url.searchParams.get('page') ?? undefined) : undefined)
-  const usual =
-    wholeNumber(paging.size?.outline.defaultValue) ||
-    (paging.page || paging.after || leadsOn
-      ? Math.min(USUAL_SIZE, paging.size?.outline.range?.max ?? Infinity)
-      : all.length)
-  // Zero and below stand for "no limit" as often as for "none".
-  const size = Math.max(1, Math.min(numberIn(paging.size) || usual, maxItems))
-
-  const isByCursor = after !== undefined || before !== undefined
-  const isByOffset =
-    paging.offset !== undefined &&
-    ((offset ?? firstOffset) > firstOffset || (page ?? firstPage) <= firstPage) &&
-    (!paging.page || request.url.searchParams.has(paging.offset.name))
-  const by =
-    isByCursor || (paging.after && !paging.page && !paging.offset) ? 'cursor' : isByOffset ? 'offset' : 'page'
-  const cursor = isByCursor
-    ? positionOf(
-        all,
-        after ?? before,
-        (after === undefined ? paging.before : paging.after) as Parameter,
-        after === undefined,
-        hasCursor,
-      )
-    : undefined
-  const skipped =
-    by === 'offset' ? (offset ?? firstOffset) - firstOffset : ((page ?? firstPage) - firstPage) * size
-  const start = Math.max(0, cursor ? cursor.position - (cursor.isBack ? size : 0) : skipped)
+  const size = sizeOf(request, paging, needs, all.length)
+  const cursors = new Cursors(all, paging, needs.hasCursor)
+  const given = [paging.after, paging.before].find((each) => valueOf(request, each) !== undefined)
+  const cursor = given && cursors.read(given, valueOf(request, given))
+  const { by, skipped } = cursor
+    ? { by: 'cursor' as const, skipped: cursor.position - (cursor.isBack ? size : 0) }
+    : countedStart(request, paging, needs, size)
+  const start = Math.max(0, skipped)
   const end = cursor?.isBack ? cursor.position : start + size
   const pages = Math.ceil(all.length / size)
 
   const pointer = (position: number, exists: boolean, isBack = false): Pointer => {
-    const parameter = (isBack ? paging.before : undefined) ?? paging.after
-    const [edge, at] = isBack ? [all[start], start] : [all[Math.min(position, all.length) - 1], position]
-    const readings = edge
-      ? [tokenOf(edge, at, isBack), ...(isBack && !paging.before ? [] : [edge.key]), position]
-      : []
-    const usable = readings.filter((each) => !parameter || fitted(each, parameter.outline) !== NO_FIT)
-    // A parameter that takes numbers is given an offset by the response's own cursor, and otherwise a key.
-    const cursors = parameter?.outline.types.has('number')
-      ? usable.filter((each) => (typeof each === 'number') === hasCursor)
-      : usable
-    const own = { page: Math.floor(position / size) + firstPage, offset: position + firstOffset }
+    const numbers = { page: Math.floor(position / size) + firstPage, offset: position + firstOffset }
+    const values = cursors.write(isBack ? cursors.before(start, position) : { position, isBack })
+    const [name, value] =
+      by === 'cursor'
+        ? [cursors.parameterFor(isBack)?.name, values[0]]
+        : [paging[by]?.name ?? by, numbers[by]]
     const url = new URL(request.url)
-    for (const each of [paging.after, paging.before, paging.page, paging.offset])
-      if (each) url.searchParams.delete(each.name)
-    if (by !== 'cursor') url.searchParams.set(paging[by]?.name ?? by, String(own[by]))
-    else if (parameter && cursors[0] !== undefined) url.searchParams.set(parameter.name, String(cursors[0]))
-    return { exists, ...own, cursors, url: url.href }
+    for (const each of pagingParameters(paging)) if (each !== paging.size) url.searchParams.delete(each.name)
+    if (name !== undefined && value !== undefined) url.searchParams.set(name, String(value))
+    return { exists, ...numbers, cursors: values, url: url.href }
   }
   return {
     ...{ entries: all.slice(start, end), total: all.length, size, pages, start, by, paging },
@@ -117,54 +76,31 @@ export function pageOf(
   }
 }
 
-function wholeNumber(value: unknown): number | undefined {
-  const number = Math.floor(Number(value))
-  return value !== undefined && number >= 0 && Number.isFinite(number) ? number : undefined
+function sizeOf(
+  request: StateRequest,
+  { size, page, after }: Paging,
+  { leadsOn, maxItems }: PageNeeds,
+  total: number,
+): number {
+  const usual = page || after || leadsOn ? Math.min(USUAL_SIZE, size?.outline.range?.max ?? Infinity) : total
+  // Zero and below stand for "no limit" as often as for "none".
+  const wanted = wholeNumber(valueOf(request, size)) || wholeNumber(size?.outline.defaultValue) || usual
+  return Math.max(1, Math.min(wanted, maxItems))
 }
 
-/** A cursor knows its row, so that writes between two pages neither repeat a row nor skip one. */
-function tokenOf({ index }: Entry, position: number, isBack: boolean): string {
-  return btoa(`${isBack ? 'before' : 'after'}:${index}:${position}`).replace(/=+$/, '')
-}
-
-function readToken(text: string): { index: number; position: number; isBack: boolean } | undefined {
-  const isBase64 = /^[A-Za-z\d]+$/.test(text) && text.length % 4 !== 1
-  const [, side, index, position] = (isBase64 && /^(after|before):(\d+):(\d+)$/.exec(atob(text))) || []
-  return side === undefined
-    ? undefined
-    : { index: Number(index), position: Number(position), isBack: side === 'before' }
-}
-
-function positionOf(
-  all: readonly Entry[],
-  value: unknown,
-  parameter: Parameter,
-  isBefore: boolean,
-  hasCursor: boolean,
-): { position: number; isBack: boolean } {
-  const text = String(value)
-  const token = readToken(text)
-  const isBack = isBefore || token?.isBack === true
-  const isOffset = hasCursor && parameter.outline.types.has('number')
-  const found = isOffset
-    ? -1
-    : all.findIndex(({ index, key }) => (token ? index === token.index : key === text))
-  if (found >= 0) return { position: found + Number(!isBack), isBack }
-  const isInOrder = (read: (entry: Entry) => number): boolean =>
-    all.every((entry, i) => i === 0 || read(all[i - 1] as Entry) < read(entry))
-  const number = token?.index ?? wholeNumber(text)
-  const read = token ? ({ index }: Entry) => index : ({ key }: Entry) => Number(key)
-  // Its row has been deleted.
-  if (number !== undefined && !isOffset && isInOrder(read))
-    return { position: all.filter((entry) => read(entry) < number).length, isBack }
-  if (number !== undefined)
-    return { position: token ? Math.max(0, token.position - Number(!isBack)) : number, isBack }
-  // A client must be able to start, whatever it sends for a cursor that it cannot leave out.
-  if (
-    !parameter.outline.optional ||
-    value === parameter.outline.defaultValue ||
-    /^(\*|null|undefined)$/.test(text)
-  )
-    return { position: 0, isBack: false }
-  throw refusal('invalid', parameter.path, 'This is no cursor of this list')
+/** How a request with no cursor is paged, and the number of rows that it skips. */
+function countedStart(
+  request: StateRequest,
+  paging: Paging,
+  { leadsOn }: PageNeeds,
+  size: number,
+): { by: Page['by']; skipped: number } {
+  const { page, offset, after, firstPage, firstOffset } = paging
+  if (after && !page && !offset) return { by: 'cursor', skipped: 0 }
+  const rows = (wholeNumber(valueOf(request, offset)) ?? firstOffset) - firstOffset
+  if (offset && (!page || rows > 0)) return { by: 'offset', skipped: rows }
+  // A link must lead somewhere, even where the contract names no parameter for it.
+  const number =
+    page || !leadsOn ? valueOf(request, page) : (request.url.searchParams.get('page') ?? undefined)
+  return { by: 'page', skipped: ((wholeNumber(number) ?? firstPage) - firstPage) * size }
 }

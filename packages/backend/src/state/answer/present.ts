@@ -1,12 +1,10 @@
-// The body of an answer that is no list.
+// The body of an answer about some rows that are no page of a list.
 import { isPlain, type Outline } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
-import { toWire } from '../../values/wire'
-import { thingAt } from '../read/collections'
 import { listIn, roomIn, viewIn, type Place } from '../read/envelopes'
 import { entry, once } from '../read/memo'
 import type { Resource } from '../read/resource'
-import { camelCase, isIdName, noun, phrase } from '../read/words'
+import { camelCase, isIdName, noun } from '../read/words'
 import { fieldOf, keyTextIn, pick } from '../rows/row'
 import { shown } from '../rows/views'
 import { indexFor } from '../values/drawer'
@@ -14,42 +12,7 @@ import { echoIn, valuesByName } from '../values/echo'
 import { nested, overlaid } from '../values/fit'
 import { successIn } from '../values/success'
 import type { Call } from './call'
-
-/** An answer with no more fields may be only a word on how the request went. */
-const MAX_RECEIPT = 5
-
-/** A mock that is the same for the same request, and repeats what the request says. `more` outranks that. */
-export function echoed({ request, outline, catalog, drawer }: Call, more?: Plain): unknown {
-  if (!outline) return undefined
-  const { operation, url, params, query, body } = request
-  const step = catalog.routeOf(operation)?.step
-  const search = [...url.searchParams].map(String).sort()
-  const seed = JSON.stringify([operation.method, operation.path, params, search, toWire(body)])
-  const order = { name: step ? thingAt(step) : 'response', index: indexFor(seed) }
-  const drawn = drawer.draw(outline, order)
-  // The `id` of `/users/{id}` is also a `userId`.
-  const names = catalog.routeOf(operation)?.names ?? []
-  const qualified = Object.fromEntries(
-    step?.parameters.map((each, i) => [noun(thingAt(each)) + names[i], params[names[i] as string]]) ?? [],
-  )
-  const items =
-    Array.isArray(body) && Array.isArray(drawn) && outline.item && body.every(isPlain) ? body : undefined
-  // A list that is sent comes back item by item.
-  const wanted = items
-    ? items.map(
-        (item) =>
-          echoIn((drawn as unknown[])[0], outline.item as Outline, valuesByName(item, params, query)) ?? {},
-      )
-    : echoIn(drawn, outline, valuesByName(more, params, body, query, qualified))
-  // A record's own `status` or `code` says nothing of the request.
-  const isEnvelope =
-    isPlain(drawn) && outline.fields.size <= MAX_RECEIPT && ![...outline.fields.keys()].some(isIdName)
-  const signs = isEnvelope
-    ? pick(successIn(outline), (field) => !/^(message|msg|code)$/.test(phrase(field)))
-    : {}
-  const all = Object.keys(signs).length > 0 ? overlaid(signs, wanted ?? {}) : wanted
-  return all === undefined ? drawn : drawer.complete(outline, { ...order, wanted: all })
-}
+import { echoed } from './mock'
 
 interface Slot extends Place {
   readonly isList: boolean
@@ -97,16 +60,4 @@ export function presented(call: Call, resource: Resource, rows: readonly Plain[]
     (field) => field !== slot.path[0],
   )
   return drawer.complete(outline, { ...order, wanted: overlaid(around, wanted) })
-}
-
-/** A body that also repeats these values by name. */
-export function repeating({ outline, drawer }: Call, body: unknown, values: Plain): unknown {
-  const echo = outline && echoIn(body, outline, valuesByName(values))
-  if (!outline || !isPlain(echo)) return body
-  // An item of a list cannot be told a part of itself without losing the rest.
-  const wanted = overlaid(
-    body,
-    pick(echo, (field) => !Array.isArray(echo[field])),
-  )
-  return drawer.complete(outline, { name: 'response', index: 0, wanted, source: outline })
 }

@@ -20,8 +20,9 @@ import type { Found } from '../rows/shelves'
 import { planUpdate } from '../rows/update'
 import { valuesByName } from '../values/echo'
 import type { Call, Reply } from './call'
+import { repeating } from './mock'
 import { asSignedIn, signedIn, signedInRow } from './people'
-import { presented, repeating, slotOf } from './present'
+import { presented, slotOf } from './present'
 
 export function missing({ name }: Resource, key: string): Error {
   return refusal(
