@@ -1,4 +1,4 @@
-import { isDate, type Outline } from '@mocksmith/core/adapter'
+import { isDate, laidOutDate, type Outline } from '@mocksmith/core/adapter'
 
 export const SECOND = 1000
 const MINUTE = 60 * SECOND
@@ -20,10 +20,14 @@ export function parseInstant(text: string): number | undefined {
   return isRealDay && !Number.isNaN(instant) ? instant : undefined
 }
 
-/** A date, ISO text or an epoch, in epoch milliseconds. */
+/** A date, an epoch, or text in ISO or in the layout of a profile, in epoch milliseconds. */
 export function instantOf(value: unknown): number | undefined {
   // Nearly all text comes from `toISOString`, which `Date.parse` reads much faster than a regex does.
-  if (typeof value === 'string') return (isUsualText(value) && Date.parse(value)) || parseInstant(value)
+  if (typeof value === 'string')
+    return (
+      (isUsualText(value) && Date.parse(value)) ||
+      (ISO.test(value) ? parseInstant(value) : laidOutDate(value)?.instant)
+    )
   if (isDate(value)) return value.getTime()
   const epoch = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : 0
   if (!(epoch >= LEAST_EPOCH)) return undefined
@@ -86,7 +90,10 @@ function notationsLike(example: unknown): readonly Notation[] {
   if (typeof example === 'string' && example.length <= 24 && isUsualText(example))
     return example.length === 20 ? IN_SECONDS : TEXTS
   const [, day, time, zone] = (typeof example === 'string' && ISO.exec(example)) || []
-  if (day === undefined) return NOTATIONS
+  if (day === undefined) {
+    const own = typeof example === 'string' ? laidOutDate(example) : undefined
+    return own ? [own, ...NOTATIONS] : NOTATIONS
+  }
   if (time === undefined) return [iso(DAY, 10, '')]
   const length = 11 + Math.min(time.length, 19 - 11)
   const ending =

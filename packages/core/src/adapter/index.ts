@@ -50,4 +50,5 @@ export {
 // For tools that make and check profiles.
 export type { StalePlace } from '../learn/stale'
 export { expectProfile } from '../profile/read'
+export { laidOutDate, type LaidOutDate } from '../generate/dates/laid-out-date'
 export { findStale, keptWords, learnAll, type NamedRecord } from './profiles'

@@ -1,6 +1,6 @@
 import type { FieldProfile } from '../base/types/profile'
 import { wordsOf } from '../base/words'
-import { epochUnitOf } from '../profile/dates'
+import { epochUnitOf } from '../generate/dates/layouts'
 import { isIdentifier } from '../profile/keys'
 import { shareOf } from './shares'
 

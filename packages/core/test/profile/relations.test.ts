@@ -46,6 +46,12 @@ test('dates stay in order, in any layout', () => {
   }
 })
 
+test('a stated date in the real layout holds the others in order', () => {
+  const { schema, profile } = learnt([{ createdAt: '25.03.2024', updatedAt: '26.03.2024' }])
+  for (const { updatedAt } of mockMany(schema, 20, { createdAt: '20.12.2025' }, { profile }))
+    expect(updatedAt).toMatch(/^[23]\d\.12\.2025$|^01\.01\.2026$/)
+})
+
 test.each([false, true])('a status decides what is filled, with realistic: %s', (realistic) => {
   const schema = z.object({ status: z.string(), paidAt: z.string().nullable() })
   const records = [

@@ -1,6 +1,7 @@
 // One mock while it is being drawn: its records, the values that they have so far, and its random streams.
 import { getOwn, isDate, isPlain, type Plain } from '../../base/plain'
 import type { Random } from '../../base/random/random'
+import { laidOutDate } from '../../generate/dates/laid-out-date'
 import type { FieldPlace, OpenRecord } from '../../suggest/fields'
 import type { Locale } from '../../suggest/locale'
 import type { SuggestOptions } from '../../suggest/suggester'
@@ -134,5 +135,5 @@ export function instantOf(value: unknown): number | undefined {
   if (typeof value !== 'string') return isDate(value) ? numberOf(value.getTime()) : undefined
   const text = value[2] === ':' ? `1970-01-01T${value}` : value
   const match = ISO.exec(text)
-  return match ? numberOf(Date.parse(match[1] && !match[2] ? `${text}Z` : text)) : undefined
+  return match ? numberOf(Date.parse(match[1] && !match[2] ? `${text}Z` : text)) : laidOutDate(value)?.instant
 }

@@ -1,4 +1,4 @@
-import { isDate } from '../base/plain'
+import { isDate } from '../../base/plain'
 
 export const MONTHS = 'January February March April May June July August September October November December'
 export const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'
@@ -55,4 +55,29 @@ export function instantOf(value: unknown): number | undefined {
 /** The unit in which a number is a date from 2001 to 2039. */
 export function epochUnitOf(number: number): string | undefined {
   return Object.entries(EPOCH_UNITS).find(([, unit]) => number * unit >= 1e12 && number * unit < 2.2e12)?.[0]
+}
+
+/** The instant of text in a layout, if the layout has a day and the text is a real one. */
+export function readDate(layout: string, text: string): number | undefined {
+  const tokens: string[] = []
+  const source = layout.replace(new RegExp(`(${TOKEN.source})|\\+00(?::?00)?|\\.`, 'g'), (piece, token) => {
+    if (piece === '.') return '\\.'
+    tokens.push(token ?? '+')
+    if (!token) return '([+-][\\d:]+)'
+    return /^(?:MMM|d|AM|GMT|UTC)/.test(piece)
+      ? '([A-Za-z]+)'
+      : `(\\d{${piece.length},${Math.max(2, piece.length)}})`
+  })
+  const found = new RegExp(`^${source}$`).exec(text)?.slice(1) ?? []
+  const part = (start: string): string => found[tokens.findIndex((token) => token.startsWith(start))] ?? ''
+  const month = Number(part('M')) || MONTHS.split(' ').findIndex((name) => name.startsWith(part('M'))) + 1
+  const hour = part('AM') ? (Number(part('h')) % 12) + (part('AM') === 'PM' ? 12 : 0) : Number(part('H'))
+  const day = Date.UTC(Number(part('Y')), month - 1, Number(part('D')))
+  if (!part('Y') || month > 12 || new Date(day).getUTCDate() !== Number(part('D'))) return undefined
+  const zone = part('+').replace(':', '').padEnd(5, '0')
+  const offset = (zone[0] === '-' ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3)))
+  return (
+    day +
+    ((hour * 60 + Number(part('m')) - offset) * 60 + Number(`${part('s') || 0}.${part('S') || 0}`)) * 1000
+  )
 }
