@@ -182,14 +182,19 @@ function addExplain(program: Command): void {
     .command('explain')
     .description('say where each value comes from, and what would change it')
     .argument('<file>', FILE)
-    .argument('<export>', 'the schema or factory to explain')
+    .argument('[export]', "the schema or factory to explain (default: a contract's operations)")
     .option('--seed <seed>', 'of the sample values', parse.seed)
     .option('--locale <locale>', 'a faker locale, such as de or pt_BR', parse.nonEmpty)
     .option('--profile <file>', 'a profile that "learn" has written', parse.nonEmpty)
     .option('--no-realistic', 'explain the values that mock() gives by default')
-    .addHelpText('after', examples(['mocksmith explain src/schemas.ts Customer']))
-    .action(async (file: string, name: string, flags: DataFlags) =>
-      (await import('./explain/schema')).explainSchema(file, name, flags),
+    .addHelpText(
+      'after',
+      examples(['mocksmith explain src/schemas.ts Customer', 'mocksmith explain openapi.yaml']),
+    )
+    .action(async (file: string, name: string | undefined, flags: DataFlags) =>
+      name === undefined
+        ? (await import('./explain/operations')).explainOperations(file)
+        : (await import('./explain/schema')).explainSchema(file, name, flags),
     )
 }
 

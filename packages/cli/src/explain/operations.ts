@@ -1,5 +1,8 @@
-import { explainContract, type MockApi, type OperationExplanation } from '@mocksmith/backend'
-import { harmless } from '../io/terminal'
+import { explainContract, type Contract, type MockApi, type OperationExplanation } from '@mocksmith/backend'
+import { UsageError } from '../io/failure'
+import { harmless, print, reserveStdout } from '../io/terminal'
+import { loadProject } from '../project/project'
+import { exportedApi, exportedContract } from '../project/subject'
 
 const COLUMNS: Record<string, (operation: OperationExplanation) => string | undefined> = {
   operation: ({ method, path }) => `${method} ${path}`,
@@ -14,9 +17,18 @@ const COLUMNS: Record<string, (operation: OperationExplanation) => string | unde
 /** A longer cell pushes the rest of its own line along, and no other. */
 const WIDEST = 56
 
-/** A line for each operation of a contract, with what was worked out for it, and the line that would change that. */
-export function operationsText(api: MockApi): string {
-  const operations = explainContract(api)
+/** Prints a line for each operation of a contract, with what was worked out for it, and how to change that. */
+export async function explainOperations(file: string): Promise<void> {
+  reserveStdout()
+  const project = await loadProject(file)
+  const api = exportedApi(project)
+  const subject = api?.contract ? api : exportedContract(project)
+  if (!subject) throw new UsageError(`${file} has no contract. To explain a schema, name it after the file.`)
+  await print(textOf(subject))
+}
+
+function textOf(subject: Contract | MockApi): string {
+  const operations = explainContract(subject)
   const columns = Object.entries(COLUMNS)
     .map(([heading, cellOf]) => [heading, ...operations.map((each) => harmless(cellOf(each) ?? ''))])
     .filter((cells) => cells.slice(1).some(Boolean))

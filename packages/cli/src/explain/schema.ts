@@ -1,7 +1,7 @@
 import { explain, type Explanation, type Path } from '@mocksmith/core'
 import { formatPath, inputRows, isMap, isSet, show } from '@mocksmith/core/adapter'
 import type { DataFlags } from '../arguments'
-import { harmless, print } from '../io/terminal'
+import { harmless, print, reserveStdout } from '../io/terminal'
 import { optionsOf } from '../project/options'
 import { loadProject, unknownExport } from '../project/project'
 import { isFactory, isSource, schemaOf } from '../project/source'
@@ -11,6 +11,7 @@ const DEFAULTS = { seed: 1, realistic: true }
 
 /** Prints each field of an export with a sample value, where that comes from, and the line that would change it. */
 export async function explainSchema(file: string, name: string, flags: DataFlags): Promise<void> {
+  reserveStdout()
   const [project, options] = await Promise.all([loadProject(file), optionsOf(flags)])
   const source = project.exports.get(name)
   if (!isSource(source)) {
