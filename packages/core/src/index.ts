@@ -17,10 +17,10 @@ export {
 } from './api/generate-mock-data'
 export { explain } from './api/explain'
 export { findDrift } from './api/find-drift'
-export { jsonSchema } from './api/json-schema'
 export { learn } from './api/learn'
 export { createMocker } from './api/mocker'
 export { zodObjectBuilder } from './api/object-builder'
+export { jsonSchema } from './preset/json-schema'
 export { MockError, type MockErrorCode } from './errors/mock-error'
 export { derive, list, unchecked } from './base/markers'
 

@@ -129,6 +129,12 @@ class NodeOutline implements Outline {
     return (this.ownSchema ??= schemaOfPlace(this.nodes))
   }
 
+  get intended(): Outline | undefined {
+    return outlineOfNodes(
+      this.input.layers.flatMap((node) => (node.kind === 'choice' && node.intended?.()) || []),
+    )
+  }
+
   get fields(): Outline['fields'] {
     return this.readParts().fields
   }

@@ -30,6 +30,8 @@ export interface Outline {
   readonly identity: object
   /** The schema of its value, where it has one: to mock or validate this place alone. */
   readonly schema: Schema
+  /** For a field that allows no value only because a closed part of its object forbids it: the field as described. */
+  readonly intended: Outline | undefined
   /** Whether its output may differ from its input, other than by a default. */
   readonly rewrites: boolean
   /** Whether code that cannot be read, such as a refinement, judges the value as a whole. */

@@ -1,6 +1,6 @@
 import { lazy } from '../base/lazy'
 import type { JsonSchema } from '../base/types/json-schema'
-import { documentOf, schemaOf } from '../preset/json-schemas'
+import { documentOf, schemaOf } from '../preset/documents'
 
 /** Where a schema of a document is used. */
 export interface SchemaPlace {
@@ -31,7 +31,8 @@ export function schemasIn(
   const tell = (message: string): void => {
     if (told.size < told.add(message).size) onFault?.(message)
   }
-  const on = (side?: SchemaPlace['side']) => lazy(() => documentOf(document, { side, onFault: tell }))
+  const on = (side?: SchemaPlace['side']): (() => ReturnType<typeof documentOf>) =>
+    lazy(() => documentOf(document, { side, onFault: tell }))
   const sides = { request: on('request'), response: on('response'), both: on() }
   return {
     schema: (raw, { side, pointer = '#' } = {}) => schemaOf(sides[side ?? 'both']().schema(raw, pointer)),

@@ -1,39 +1,21 @@
-import { lazy } from '../base/lazy'
 import { isPlain, type Plain } from '../base/plain'
 import { show } from '../base/show'
-import { ANY_NUMBER, bothNumbers, type Bounds, type NumberRules } from '../schema/rules'
 import type { Scope } from './document'
-import { NUMBER_FORMATS } from './formats'
+import { readNotes } from './notes'
+import { readNumberRules } from './number-rules'
+import { bounds, entries, stated, text, texts } from './raw'
 import {
   ANY_OBJECT,
   type ArrayRules,
   type Choice,
   type Discriminator,
   type Keywords,
-  type Notes,
   type ObjectRules,
   type Rules,
 } from './rules'
 import { ANYTHING, ruled, type Subschema } from './subschema'
 import { canonical, typeOf, TYPES, type JsonType } from './types'
 import { pointerTo } from './uri'
-
-const number = (value: unknown): number | undefined =>
-  typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined
-const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
-const texts = (value: unknown): string[] =>
-  Array.isArray(value) ? value.filter((each) => typeof each === 'string') : []
-const entries = (value: unknown): [string, unknown][] => (isPlain(value) ? Object.entries(value) : [])
-const bounds = (min: unknown, max: unknown): Bounds => ({
-  min: number(min) ?? 0,
-  max: number(max) ?? Infinity,
-})
-
-/** `group`, unless it is empty. */
-function stated<T extends object>(group: T): T | undefined {
-  for (const key in group) if (group[key] !== undefined) return group
-  return undefined
-}
 
 /** Reads one schema, but none of those inside it. A keyword whose value is of the wrong type is passed over. */
 export function readKeywords(raw: unknown, pointer: string, scope: Scope): Keywords {
@@ -57,7 +39,7 @@ class KeywordReader {
   read(): Keywords {
     const { raw, scope } = this
     const counts = scope.document.dialect.readsBesideRef || typeof raw.$ref !== 'string'
-    const notes = this.notes()
+    const notes = readNotes(raw, scope)
     const all = [...this.references(), ...(counts ? this.list('allOf') : [])]
     const choices = counts ? this.choices(notes?.discriminator) : []
     const rules = counts ? this.rules() : undefined
@@ -107,7 +89,7 @@ class KeywordReader {
       text: hasText
         ? { ...bounds(raw.minLength, raw.maxLength), pattern: this.regex(raw.pattern) }
         : undefined,
-      number: this.number(format),
+      number: readNumberRules(raw, format),
       array: this.array(),
       object: this.object(),
       not: this.one('not'),
@@ -127,29 +109,6 @@ class KeywordReader {
     const { enum: listed, const: only } = this.raw
     if (!Array.isArray(listed)) return only === undefined ? undefined : [only]
     return only === undefined ? listed : listed.filter((value) => canonical(value) === canonical(only))
-  }
-
-  private number(format: string | undefined): NumberRules | undefined {
-    const { raw } = this
-    const { type, exclusiveMinimum, exclusiveMaximum } = raw
-    let rules: NumberRules | undefined
-    const add = (more: Partial<NumberRules>): unknown => (rules = bothNumbers(rules ?? ANY_NUMBER, more))
-    const [min, max] = [
-      number(raw.minimum ?? raw.minimumTimestamp),
-      number(raw.maximum ?? raw.maximumTimestamp),
-    ]
-    const [above, below, step] = [number(exclusiveMinimum), number(exclusiveMaximum), number(raw.multipleOf)]
-    // In draft 4, `exclusiveMinimum` is a flag on `minimum`.
-    if (min !== undefined) add({ min, minExclusive: exclusiveMinimum === true })
-    if (max !== undefined) add({ max, maxExclusive: exclusiveMaximum === true })
-    if (above !== undefined) add({ min: above, minExclusive: true })
-    if (below !== undefined) add({ max: below, maxExclusive: true })
-    if (step !== undefined && step > 0) add({ steps: [step] })
-    if (Array.isArray(type) ? type.includes('integer') && !type.includes('number') : type === 'integer')
-      add({ integer: true })
-    const ofFormat = NUMBER_FORMATS.get(format)
-    if (ofFormat) add(ofFormat)
-    return rules
   }
 
   private array(): ArrayRules | undefined {
@@ -216,40 +175,6 @@ class KeywordReader {
         choices.push({ kind: 'if', branches: [having([key]), then, ANYTHING] })
       }
     return choices
-  }
-
-  private notes(): Notes | undefined {
-    const { raw } = this
-    const { side } = this.scope.document.options
-    const listed = Array.isArray(raw.examples) ? raw.examples : [raw.example ?? raw['x-example']]
-    // `null` says nothing of what a value looks like.
-    const examples = listed.filter((example) => example !== undefined && example !== null)
-    const [readOnly, writeOnly] = [raw.readOnly === true || undefined, raw.writeOnly === true || undefined]
-    return stated<Notes>({
-      title: text(raw.title),
-      description: text(raw.description),
-      examples: examples.length > 0 ? examples : undefined,
-      default: raw.default ?? undefined,
-      readOnly,
-      writeOnly,
-      absence: side === 'request' ? readOnly && 'unasked' : side && writeOnly && 'withheld',
-      discriminator: this.discriminator(),
-    })
-  }
-
-  private discriminator(): Discriminator | undefined {
-    const { discriminator } = this.raw
-    // OpenAPI 2.0 gives the key alone.
-    const { propertyName: key, mapping } = isPlain(discriminator)
-      ? discriminator
-      : { propertyName: discriminator, mapping: undefined }
-    if (typeof key !== 'string') return undefined
-    const targetOf = (name: string): Subschema | undefined =>
-      this.scope.resolve(name.includes('#') ? name : pointerTo('#/components/schemas', name))
-    return {
-      key,
-      mapping: lazy(() => new Map(entries(mapping).map(([tag, to]) => [tag, targetOf(String(to))]))),
-    }
   }
 
   /** With the `u` flag, as the standard asks, or else without, as many documents need. */

@@ -9,7 +9,12 @@ export type Shape =
   | { readonly kind: 'bigint'; readonly rules: BigIntRules }
   | { readonly kind: 'date'; readonly rules: Bounds }
   /** Literals, enums, booleans, `null`, `undefined` and `NaN`. `never` has no values. */
-  | { readonly kind: 'choice'; readonly values: readonly unknown[] }
+  | {
+      readonly kind: 'choice'
+      readonly values: readonly unknown[]
+      /** For a field that one part of an object describes and another forbids: the field as it is described. */
+      readonly intended?: () => Node
+    }
   | { readonly kind: 'symbol' }
   | { readonly kind: 'file'; readonly size: Bounds; readonly mimeTypes: readonly string[] | undefined }
   /** Also `custom` and `instanceof`, which are `any` with a refinement. */

@@ -182,6 +182,17 @@ describe('an outline', () => {
     expect(fields.get('members').identity).not.toBe(user.identity)
   })
 
+  test('gives what was meant by a field that a closed part forbids', () => {
+    const closed = schemasIn(document).schema({ additionalProperties: false, allOf: [ref('User')] })
+    const name = outlineOf(closed).fields.get('name')
+    expect([name.accepts('Ada'), name.intended.accepts('Ada'), name.intended.accepts(1)]).toEqual([
+      false,
+      true,
+      false,
+    ])
+    expect(user.fields.get('name').intended).toBeUndefined()
+  })
+
   const Owner = z
     .object({ id: z.int().meta({ readOnly: true }), pin: z.string().meta({ writeOnly: true }).optional() })
     .meta({ id: 'OutlinedOwner' })

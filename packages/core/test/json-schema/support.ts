@@ -7,15 +7,19 @@ import { acrossSeeds } from '../support'
 
 export const DRAFT_7 = 'http://json-schema.org/draft-07/schema#'
 
-const OPTIONS = { strict: false, validateSchema: false, ownProperties: true, logger: false } as const
-const ajv7 = addFormats(new Ajv7(OPTIONS))
-const ajv2020 = addFormats(new Ajv2020(OPTIONS))
+const OPTIONS = {
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  ownProperties: true,
+  logger: false,
+} as const
 
 /** Ajv's verdicts on a schema's values. */
 export function oracle(schema): (value: unknown) => boolean {
-  const ajv = schema.$schema === DRAFT_7 ? ajv7 : ajv2020
-  const validate = ajv.compile(schema)
-  if (typeof schema === 'object') ajv.removeSchema(schema)
+  // A new one each time, since Ajv keeps all that it has compiled.
+  const Ajv = schema.$schema === DRAFT_7 ? Ajv7 : Ajv2020
+  const validate = addFormats(new Ajv(OPTIONS)).compile(schema)
   return (value) => validate(value) as boolean
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from '../../base/limits'
 import { ANY_SIZE, bothBounds } from '../../schema/rules'
 import { accepts } from '../judge/validator'
 import { schemasOfKey } from '../rules'
-import { allOf, ANYTHING, ruled, type Subschema } from '../subschema'
+import { allOf, ANYTHING, NOTHING, ruled, type Subschema } from '../subschema'
 import { fieldOf, namedKeysOf, requiredKeysOf, summaryOf, tagsOf } from '../summary'
 import { preferring } from './branches'
 import { rivalsOf } from './overlap'
@@ -13,6 +13,8 @@ export interface Field {
   schema: Subschema
   /** Whether a mock has it: always, as the options say, or only where it is overridden. */
   presence: 'required' | 'optional' | 'unmade'
+  /** What it would be, if a closed part of the object did not forbid it. */
+  readonly intended?: Subschema | undefined
 }
 
 type Fields = Map<string, Field>
@@ -46,6 +48,12 @@ function valuesUnder(schema: Subschema, key: string): Subschema {
   return stated.length > 0 ? allOf(stated) : restOf(schema)
 }
 
+function intendedUnder(schema: Subschema, key: string): Subschema | undefined {
+  const { objects } = summaryOf(schema)
+  const stated = objects.length > 1 ? objects.flatMap((object) => schemasOfKey(object, key)) : []
+  return stated.includes(NOTHING) ? allOf(stated.filter((each) => each !== NOTHING)) : undefined
+}
+
 function statedFields(schema: Subschema): Fields {
   const required = requiredKeysOf(schema)
   const fields: Fields = new Map()
@@ -53,7 +61,8 @@ function statedFields(schema: Subschema): Fields {
     const field = valuesUnder(schema, key)
     const absence = field.note('absence')
     const presence = absence ? 'unmade' : required.has(key) ? 'required' : 'optional'
-    if (absence !== 'withheld') fields.set(key, { schema: field, presence })
+    if (absence !== 'withheld')
+      fields.set(key, { schema: field, presence, intended: intendedUnder(schema, key) })
   }
   return fields
 }

@@ -36,8 +36,9 @@ export function objectNode(schema: Subschema, nodeOf: NodeOf): Node {
   return isCounted || objects.some(({ names, unevaluated }) => names ?? unevaluated) ? refined(node) : node
 }
 
-function fieldNode({ schema, presence }: Field, nodeOf: NodeOf): Node {
+function fieldNode({ schema, presence, intended }: Field, nodeOf: NodeOf): Node {
   let node = nodeOf(schema)
+  if (intended && node.kind === 'choice') node = changed(node, { intended: () => nodeOf(intended) })
   const isForeign = schema.target.keywords.rules?.foreign !== undefined
   if (isForeign && (node.kind === 'optional' || node.kind === 'default')) return node
   const fallback = schema.note('default')

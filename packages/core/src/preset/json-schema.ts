@@ -6,7 +6,7 @@ import { MockError } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
 import type { JsonDocument } from '../json-schema/document'
 import { keysOfPointer } from '../json-schema/uri'
-import { documentOf, schemaOf } from '../preset/json-schemas'
+import { documentOf, schemaOf } from './documents'
 
 const documents = memoized((raw: object) => documentOf(raw))
 
