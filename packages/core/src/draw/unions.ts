@@ -47,7 +47,7 @@ export function drawUnion(
       const value = drawBranch(
         plan,
         branch,
-        isCustom(branch) && !isLast ? site.within({ hurried: true }) : site,
+        isDoubtful(branch) && !isLast ? site.within({ hurried: true }) : site,
         preset,
       )
       if (first?.isAvoidable && isEmptyValue(value)) allowGap(site, first)
@@ -65,8 +65,12 @@ export function drawUnion(
 
 const branchesOf = memoized(sortBranches)
 
-/** An `instanceof` or `custom` is often past solving, so it gets little effort while other branches remain. */
-const isCustom = ({ core }: Plan): boolean => core.is('any') && core.isOpaque
+/**
+ * An `instanceof`, a `custom` or a document's branch that must not match another is often past solving, so it gets
+ * little effort while other branches remain.
+ */
+const isDoubtful = ({ core }: Plan): boolean =>
+  core.isOpaque && (core.is('any') || core.node.origin !== undefined)
 
 /** A fallback that is declared to take anything takes only a missing value, which needs no search. */
 function drawBranch(union: Plan<'union'>, branch: Plan, site: Site, preset: Preset | undefined): unknown {
@@ -86,7 +90,7 @@ function inSeededOrder(plan: Plan<'union'>, site: Site): readonly Plan[] {
   const start = choices.indexOf(isRealistic ? likelyBranch(plan, site, choices, drawn) : drawn)
   const rotated = start === 0 ? choices : [...choices.slice(start), ...choices.slice(0, start)]
   const isRetry = site.scope.attempt !== 0 && !site.scope.wide
-  const order = isRetry ? rotated.toSorted((a, b) => Number(isCustom(a)) - Number(isCustom(b))) : rotated
+  const order = isRetry ? rotated.toSorted((a, b) => Number(isDoubtful(a)) - Number(isDoubtful(b))) : rotated
   if (empties.length === 0) return order
   const isTaken = (branch: Plan): boolean => {
     const kind = isOnly(branch.core, null) ? 'nullable' : 'optional'

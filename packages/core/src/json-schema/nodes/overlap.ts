@@ -1,4 +1,6 @@
 import { memoized } from '../../base/lazy'
+import { TEXT_FORMATS } from '../formats'
+import type { Choice, ObjectRules } from '../rules'
 import type { Subschema } from '../subschema'
 import { common, fieldOf, namedKeysOf, requiredKeysOf, summaryOf } from '../summary'
 import type { JsonType } from '../types'
@@ -54,6 +56,33 @@ function mayOverlapAsObject(own: Subschema, rival: Subschema, depth: number): bo
     if (!(mentionsNull(ours) && mentionsNull(theirs)) && !mayOverlap(ours, theirs, depth + 1)) return false
   }
   return true
+}
+
+/** Whether `rival` plainly accepts every value of a type that `own` does, so that no search need try. It errs towards no. */
+export function takesEvery(rival: Subschema, type: JsonType, own: Subschema, depth = 0): boolean {
+  const asksNoMore = ({
+    required,
+    properties,
+    patterns,
+    additional,
+    unevaluated,
+    names,
+    min,
+    max,
+  }: ObjectRules): boolean =>
+    required.every((key) => requiredKeysOf(own).has(key)) &&
+    !(properties?.size || patterns.length || additional || unevaluated || names || min > 0 || max < Infinity)
+  const takes = (branch: Subschema): boolean => depth < MAX_DEPTH && takesEvery(branch, type, own, depth + 1)
+  const isMet = ({ kind, branches }: Choice): boolean =>
+    kind === 'anyOf' ? branches.some(takes) : kind === 'if' && branches.slice(1).every(takes)
+  return (
+    rival.rules.every(({ types, values, not, foreign, fault, format, text, number, array, object }) => {
+      if (types?.includes(type) === false || (values ?? not ?? foreign ?? fault)) return false
+      if (type === 'object') return !object || asksNoMore(object)
+      if (type === 'string') return !text && !TEXT_FORMATS.get(format)?.test
+      return type === 'array' ? !array : type === 'boolean' || !number
+    }) && rival.choices.every(isMet)
+  )
 }
 
 /** Whether a schema says that it takes `null`, rather than merely leave its type open. */

@@ -1,13 +1,12 @@
 import { ANY_NODE, refined, type Node } from '../../schema/node'
 import { choiceOf } from '../../schema/shapes'
-import { TEXT_FORMATS } from '../formats'
 import { accepts } from '../judge/validator'
 import type { Subschema } from '../subschema'
 import { summaryOf } from '../summary'
 import type { JsonType } from '../types'
 import { arrayNode } from './arrays'
 import { objectNode } from './objects'
-import { likelyTypesOf, rivalsOf } from './overlap'
+import { likelyTypesOf, rivalsOf, takesEvery } from './overlap'
 import { bigIntNode, dateNode, literalNodes, numberNode, textNode } from './scalars'
 
 const USUAL_TYPES: readonly JsonType[] = ['string', 'number', 'boolean', 'object', 'array']
@@ -20,7 +19,7 @@ export function nodesOfTypes(schema: Subschema, nodeOf: (schema: Subschema) => N
   const likely = likelyTypesOf(schema)
   if (!likely && rivals.length === 0) return [ANY_NODE]
   const isAllowed = (type: JsonType): boolean =>
-    type !== 'null' && !rivals.some((rival) => takesEvery(rival, type))
+    type !== 'null' && !rivals.some((rival) => takesEvery(rival, type, schema))
   const allowed = (likely ?? USUAL_TYPES).filter(isAllowed)
   const types = allowed.length > 0 || stated ? allowed : USUAL_TYPES.filter(isAllowed)
   return [...new Set(types)].map((type) => {
@@ -53,15 +52,4 @@ function nodeOfType(type: JsonType, schema: Subschema, nodeOf: (schema: Subschem
       // The search makes an instance of a built-in class that a clue names.
       return refined(ANY_NODE, 'Uint8Array')
   }
-}
-
-/** Whether a schema plainly accepts every value of a type. */
-function takesEvery({ rules, choices }: Subschema, type: JsonType): boolean {
-  return (
-    choices.length === 0 &&
-    rules.every(({ types, values, not, foreign, fault, format, text, number, array, object }) => {
-      const own = { string: text ?? TEXT_FORMATS.get(format)?.test, number, array, object }[type as string]
-      return (types?.includes(type) ?? true) && !(values ?? not ?? foreign ?? fault ?? own)
-    })
-  )
 }
