@@ -6,19 +6,25 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import type { ServeFlags } from '../arguments'
 import { codeOf, reasonOf } from '../io/failure'
 import { inUrl } from './access'
-import { isLost, type Handler } from './responses'
+import { isLost, isRead, type Handler } from './responses'
 
 /** An answer that a browser must take for a network error. */
 const UNREADABLE = 'HTTP/1.1 500 Lost\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n'
 
-/** Starts an HTTP server, and returns the URL at which this machine reaches it. */
-export async function listen({ host, port }: ServeFlags, handler: Handler): Promise<string> {
+/**
+ * Starts an HTTP server, and returns the URL at which this machine reaches it.
+ * @param hasUserCode whether requests may reach the user's own code, which needs true `Request` objects.
+ */
+export async function listen(
+  { host, port }: ServeFlags,
+  handler: Handler,
+  hasUserCode: boolean,
+): Promise<string> {
   // The user's routes make their own Responses, so the global classes must stay as they are.
   const listener = getRequestListener(
-    (request, node) => answer(standard(request), node as HttpBindings, handler),
-    {
-      overrideGlobalObjects: false,
-    },
+    (request, node) =>
+      answer(hasUserCode || !isRead(request) ? standard(request) : request, node as HttpBindings, handler),
+    { overrideGlobalObjects: false },
   )
   const server = createServer(listener)
   try {
@@ -38,7 +44,8 @@ export async function listen({ host, port }: ServeFlags, handler: Handler): Prom
 async function answer(request: Request, node: HttpBindings, handler: Handler): Promise<Response> {
   const response = await handler(request)
   // The next request on the connection lies behind whatever is left of this one's body.
-  if (request.body?.locked === false) request.body.pipeTo(new WritableStream()).catch(() => {})
+  if (!isRead(request) && request.body?.locked === false)
+    request.body.pipeTo(new WritableStream()).catch(() => {})
   return isLost(response) ? hangUp(node) : response
 }
 
@@ -50,6 +57,9 @@ function hangUp({ incoming: { socket, headers } }: HttpBindings): Response {
 }
 
 /** The listener's request only imitates a `Request`, and `new Request(request)` throws on it. */
-function standard({ url, method, headers, body, signal }: Request): Request {
+function standard(request: Request): Request {
+  const { url, method, headers, signal } = request
+  // To ask it for its body makes it build a whole `Request` of its own.
+  const body = isRead(request) ? null : request.body
   return new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit)
 }

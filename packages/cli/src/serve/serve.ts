@@ -2,6 +2,7 @@ import type { ServeFlags } from '../arguments'
 import { messageOf } from '../io/failure'
 import { Sources } from '../io/sources'
 import { print, reserveStdout, say } from '../io/terminal'
+import { isDocumentFile } from '../openapi/read-document'
 import { withCount, type Adjustments } from '../project/adjustments'
 import { optionsOf } from '../project/options'
 import { loadApi } from '../project/subject'
@@ -32,7 +33,7 @@ export async function serve(file: string, flags: ServeFlags): Promise<never> {
     live.handle(request).catch((error: unknown) => problem(500, messageOf(error)))
   const api = proxy?.before(mock, () => live.edition.api) ?? mock
   const answer: Handler = (request) => (isOwnRequest(request, live.edition.api) ? mock : api)(request)
-  const url = await listen(flags, logged(guarded(flags, answer), proxy))
+  const url = await listen(flags, logged(guarded(flags, answer), proxy), !isDocumentFile(file))
   live.openState()
 
   await print(`${url}\n`).catch(() => {})
