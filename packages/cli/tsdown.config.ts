@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { defineConfig } from 'tsdown'
 
-const licence = readFileSync(new URL('node_modules/morphdom/LICENSE', import.meta.url), 'utf8').trim()
+const licence = readFileSync(createRequire(import.meta.url).resolve('morphdom/LICENSE'), 'utf8').trim()
 
 export default defineConfig([
   { entry: 'src/mocksmith.ts', format: 'esm', platform: 'node', fixedExtension: true, dts: false },
