@@ -85,6 +85,9 @@ importers:
       jiti:
         specifier: ~2.7.0
         version: 2.7.0
+      morphdom:
+        specifier: ^2.7.8
+        version: 2.7.8
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
