@@ -13,7 +13,7 @@ const SYNONYMS = [
   'email emailaddress',
 ].map((names) => names.split(' '))
 
-const describesProduct = oneOf(
+export const describesProduct = oneOf(
   'name title sku slug description brand price unitprice priceeach priceperunit pricecents unitpricecents ' +
     'priceincents unitpriceincents currency image imageurl thumbnail thumbnailurl photo photourl barcode isbn',
 )

@@ -30,7 +30,7 @@ export interface Target {
 
 const isIdWord = oneOf('id ids uuid uuids')
 /** Words that give a target a role. Any other word may mean another system, as in `stripeCustomerId`. */
-const isRole = oneOf(
+export const isRole = oneOf(
   'parent child from to by source target origin destination primary secondary default main current previous ' +
     'next first last billing shipping delivery home away owner author sender recipient assignee favorite favourite',
 )

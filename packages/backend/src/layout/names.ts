@@ -27,6 +27,7 @@ export function tableNameOf(exportName: string): string {
 }
 
 /** A test for one of some words, written with spaces between them. */
+/* @__NO_SIDE_EFFECTS__ */
 export function oneOf(words: string): (word: string | undefined) => boolean {
   const known = new Set<string | undefined>(words.split(' '))
   return (word) => known.has(word)

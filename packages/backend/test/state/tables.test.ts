@@ -249,10 +249,12 @@ describe.each(MAJORS)('%s', (_, z) => {
       'GET /hooks': { query: z.object({ site: text }), response: z.array(Hook) },
       'GET /hooks/:id': Hook,
       'DELETE /hooks/:id': gone,
+      'GET /hooks/:id/calls': z.array(z.object({ id })),
     })
     const hooks = await read('/hooks?site=blog')
     expect(pluck(hooks, 'site')).toEqual(['blog', 'blog', 'blog'])
     expect(await read(`/hooks/${hooks[0].id}`)).toEqual(hooks[0])
+    expect(await read(`/hooks/${hooks[0].id}/calls`)).toHaveLength(10)
     for (const hook of hooks) await remove(`/hooks/${hook.id}`)
     expect(await read('/hooks?site=blog')).toEqual([])
   })
@@ -347,6 +349,15 @@ describe.each(MAJORS)('%s', (_, z) => {
       (await get('/authors/by-email/b@example.com')).status,
     ]).toEqual([author, 404])
     expect((await read(`/authors/${author.id}/photo`)).authorId).toBe(author.id)
+  })
+
+  test('a detail that may be the stub of a deleted row shows the listed record', async () => {
+    const Customer = z.object({ id, name: text, email: text })
+    const { read } = served({
+      'GET /customers': z.array(Customer),
+      'GET /customers/:id': z.union([z.object({ id, deleted: z.literal(true) }), Customer]),
+    })
+    for (const row of await read('/customers')) expect(await read(`/customers/${row.id}`)).toEqual(row)
   })
 
   test('a key may be in the body, and a list of records may be sent', async () => {

@@ -4,7 +4,7 @@ import { textOf } from '../../values/wire'
 import { selectionOf, type Filter } from '../read/filters'
 import type { Resource } from '../read/resource'
 import { keyTextIn, noteName, type Scope } from '../rows/row'
-import { contentOf, place } from '../rows/stock'
+import { contentOf, place, PROVIDED } from '../rows/stock'
 import { fitted, nested, NO_FIT, overlaid } from '../values/fit'
 import type { Call } from './call'
 import { testOf, valueOf } from './select'
@@ -45,9 +45,15 @@ export function provide({ request, shelves }: Call, resource: Resource, scope: S
   const made = attempted(() =>
     seeds.rowsOf(seeds.batches.further(resource, scope, name, Array(ROWS_FOR_EACH).fill(stated))),
   )
-  for (const row of made)
-    if (!shelf.find(keyTextIn(resource, row))) place(shelf, contentOf(row, keyTextIn(resource, row)))
-  place(stock.notes(), contentOf({ name, is: 'listed' }, name))
+  const noted = (about: string): unknown =>
+    place(stock.notes(), contentOf({ name: about, is: PROVIDED }, about))
+  noted(name)
+  for (const row of made) {
+    const key = keyTextIn(resource, row)
+    if (shelf.find(key) ?? shelves.note(noteName(resource, scope, key))) continue
+    place(shelf, contentOf(row, key))
+    if (!resource.isOpen) noted(noteName(resource, scope, key))
+  }
 }
 
 /** A value that no valid row can have matches none. */

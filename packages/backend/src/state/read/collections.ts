@@ -3,7 +3,7 @@ import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
 import { listIn, recordIn, roomIn, viewIn } from './envelopes'
-import { fieldNamed, hasFields } from './fields'
+import { fieldNamed, hasFields, isSameRecord } from './fields'
 import type { KeyParameter } from './keys'
 import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
@@ -50,33 +50,33 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
   }
 
   const collectionAt = once((step: Step): Collection | undefined => {
-    const { item } = step
+    const { item, isParameter } = step
     if (step.operations.length === 0 && !item?.operations.length) return undefined
     const thing = thingAt(step)
-    const isItemList = item && listAt(item, thing)
+    const [list, isItemList] = [listAt(step, thing), item && listAt(item, thing)]
+    // A parameter's own step is an item of the collection above it, unless it gives a list or leads to another.
+    if (isParameter && !list && !item?.operations.length) return undefined
     const parameter = item && !isItemList && !isPartOfKey(item) ? parameterAt(item) : undefined
-    const recordOf = (body: Outline | undefined): Outline | undefined =>
-      recordIn(body, thing, parameter?.name)?.outline
-    const list = listAt(step, thing)
-    // A parameter's own step is an item of the collection above it, unless it gives a list.
-    if (step.isParameter && !list && !item?.operations.length) return undefined
     const [read, update] = isItemList
       ? []
       : [operationAt(item, 'GET'), operationAt(item, 'PUT', 'PATCH', 'POST')]
     const create =
-      list?.operation.method === 'POST' || (step.isParameter && !list) ? undefined : operationAt(step, 'POST')
+      list?.operation.method === 'POST' || (isParameter && !list) ? undefined : operationAt(step, 'POST')
+    const recordOf = (body: Outline | undefined): Outline | undefined =>
+      recordIn(body, thing, parameter?.name)?.outline
     const detail = recordOf(returnedBy(read))
 
     // A `POST` to a path that ends in a parameter is as often a command as an update.
-    if (!list && !detail && (update?.method ?? 'POST') === 'POST' && !(create && item))
-      return step.isParameter ? undefined : singleAt(step, thing)
-    const summary =
+    const hasRows = list || detail || (create && item) || (update && update.method !== 'POST')
+    if (!hasRows) return isParameter ? undefined : singleAt(step, thing)
+    const listed =
       list && ((hasFields(detail) && viewIn(list.item, detail)?.outline) || itemRecordOf(list.item, thing))
-    const others = (): (Outline | undefined)[] =>
+    const written = (): (Outline | undefined)[] =>
       [returnedBy(create), returnedBy(update), takenBy(create), takenBy(update)].map(recordOf)
-    const views = isSound(detail) || isSound(summary) ? [detail, summary] : [detail, summary, ...others()]
+    const shown = listedBranchOf(detail, listed) ?? detail
+    const views = [shown, listed, ...(isSound(shown) || isSound(listed) ? [] : written())]
     const record = views.find(isSound) ?? views.find(hasFields) ?? views.find((view) => view !== undefined)
-    const isRead = detail !== undefined && record === detail
+    const isRead = record === shown
     return (
       record && {
         step,
@@ -86,12 +86,18 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
         create,
         parameter,
         record,
-        listed: summary,
+        listed,
         isRead,
       }
     )
   })
   return (step) => step && collectionAt(step)
+}
+
+/** A detail may also be the stub of a row that is gone, and no listed row is that. */
+function listedBranchOf(detail: Outline | undefined, listed: Outline | undefined): Outline | undefined {
+  const isNarrower = detail && listed?.branches.length === 1 && detail.branches.length > 1
+  return isNarrower ? detail.branches.find((branch) => isSameRecord(branch, listed)) : undefined
 }
 
 /** Closed parts of an `allOf` forbid each other's fields, and rows are better drawn from another view. */

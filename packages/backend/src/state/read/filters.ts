@@ -32,37 +32,33 @@ export interface Selection {
   readonly direction: Parameter | undefined
 }
 
-const table = (rows: Readonly<Record<string, string>>): Map<string, Operator> =>
-  new Map(
-    Object.entries(rows).flatMap(([operator, words]) =>
-      words.split(' ').map((word) => [word, operator as Operator]),
-    ),
-  )
+/** The words that may stand before or after a field's name, by what they ask of it. */
+type Affixes = Readonly<Partial<Record<Operator, string>>>
 
-const BEFORE_OR_AFTER = {
+const PREFIXES: Affixes = {
   '>=': 'min from start since',
   '<=': 'max to end until',
   '>': 'after',
   '<': 'before',
   not: 'not exclude',
 }
-const PREFIXES = table(BEFORE_OR_AFTER)
-const SUFFIXES = new Map([
-  ...PREFIXES,
-  ...table({
-    is: 'eq in is equals exact iexact',
-    not: 'ne neq nin n',
-    has: 'like ilike contains icontains ic search',
-  }),
-  ...table({
-    '>': 'gt',
-    '>=': 'gte ge',
-    '<': 'lt',
-    '<=': 'lte le',
-    starts: 'startswith prefix',
-    ends: 'endswith',
-  }),
-])
+const SUFFIXES: Affixes = {
+  '>=': 'min from start since gte ge',
+  '<=': 'max to end until lte le',
+  '>': 'after gt',
+  '<': 'before lt',
+  is: 'eq in is equals exact iexact',
+  not: 'not ne neq nin n',
+  has: 'like ilike contains icontains ic search',
+  starts: 'startswith prefix',
+  ends: 'endswith',
+}
+
+function operatorOf(word: string | undefined, affixes: Affixes): Operator | undefined {
+  return (Object.keys(affixes) as Operator[]).find((operator) =>
+    affixes[operator]?.split(' ').includes(word ?? ''),
+  )
+}
 
 const isSearch = oneOf(
   'q query search keyword keywords term searchterm searchtext searchquery searchstring text s filter',
@@ -116,9 +112,9 @@ function filterOf(resource: Resource, parameter: Parameter): Filter | undefined 
   const sign = /[<>]$/.exec(parameter.name)?.[0]
   const readings: [readonly string[], Operator | undefined][] = [
     [words, sign ? (`${sign}=` as Operator) : 'is'],
-    [words.slice(0, -1), SUFFIXES.get(words.at(-1) ?? '')],
-    [words.slice(0, -2), SUFFIXES.get(words.slice(-2).join(''))],
-    [words.slice(1), PREFIXES.get(words[0] ?? '')],
+    [words.slice(0, -1), operatorOf(words.at(-1), SUFFIXES)],
+    [words.slice(0, -2), operatorOf(words.slice(-2).join(''), SUFFIXES)],
+    [words.slice(1), operatorOf(words[0], PREFIXES)],
   ]
   for (const [rest, operator] of readings) {
     if (!operator) continue

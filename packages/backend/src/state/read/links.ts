@@ -1,6 +1,7 @@
 // The fields of a record that name rows of other tables.
 import { wordsOf, type Outline } from '@mocksmith/core/adapter'
-import { oneOf } from '../../layout/names'
+import { describesProduct } from '../../layout/copies'
+import { isRole } from '../../layout/guess'
 import { sharedParents } from './catalog'
 import { areAlike, fieldNamed, hasFields, holdsScalar } from './fields'
 import { once } from './memo'
@@ -31,11 +32,6 @@ export interface Copy {
 }
 
 const MAX_DEPTH = 3
-/** Any other word before a noun may mean another system, as in `stripeCustomerId`. */
-const isQualifier = oneOf(
-  'parent child from to by source target origin destination primary secondary default main current previous ' +
-    'next first last latest billing shipping delivery home away owner author sender recipient assignee',
-)
 
 export const linksOf = once((resource: Resource): Link[] => {
   const stated = new Map(
@@ -83,8 +79,6 @@ export function relationOf(key: string, field?: string): string {
   const isSuffix = words.length > 1 && (isIdWord(last) || last === phrase(field ?? ''))
   return noun(words.slice(0, isSuffix ? -1 : undefined).join(' '))
 }
-
-const describesProduct = oneOf('name title sku price unitprice pricecents image imageurl')
 
 /** `authorName` beside `authorId`, and the `name` and `price` of a line that has a quantity. */
 function copiesIn(object: Outline, link: string, role: string, target: Outline): Copy[] {
@@ -173,9 +167,9 @@ function tableNamed(
 ): Resource | undefined {
   const { catalog, home } = from
   const role = noun(words.join(' '))
-  const isRole = (word: string | undefined): boolean => isQualifier(word) || word?.endsWith('ed') === true
+  const qualifies = (word: string | undefined): boolean => isRole(word) || word?.endsWith('ed') === true
   const endings = words.flatMap((_, i) =>
-    i === 0 || isRole(words[i - 1]) ? [noun(words.slice(i).join(' '))] : [],
+    i === 0 || qualifies(words[i - 1]) ? [noun(words.slice(i).join(' '))] : [],
   )
   const isPerson = isMaker(role) || isPersonRole(role)
   const isIt = (to: Resource | undefined): boolean =>

@@ -1,9 +1,10 @@
-import { singular, wordsOf } from '@mocksmith/core/adapter'
-import { oneOf } from '../../layout/names'
+import { wordsOf } from '@mocksmith/core/adapter'
+import { nounOf, oneOf, phraseOf } from '../../layout/names'
 
 /** Clients choose some of the names, so what is remembered has an end. */
 const MAX_REMEMBERED = 20_000
 
+/* @__NO_SIDE_EFFECTS__ */
 function remembering(read: (name: string) => string): (name: string) => string {
   const known = new Map<string, string>()
   return (name) => {
@@ -16,13 +17,10 @@ function remembering(read: (name: string) => string): (name: string) => string {
 }
 
 /** A name without its style: `FriendlyName` and `friendly_name` both give `friendlyname`. */
-export const phrase = remembering((name) => wordsOf(name).join(''))
+export const phrase = remembering(phraseOf)
 
 /** What a name is one of: `line-items` gives `lineitem`. */
-export const noun = remembering((name) => {
-  const words = wordsOf(name)
-  return words.slice(0, -1).join('') + singular(words.at(-1) ?? '')
-})
+export const noun = remembering((name) => nounOf(wordsOf(name)))
 
 export function isPlural(name: string): boolean {
   return noun(name) !== phrase(name)

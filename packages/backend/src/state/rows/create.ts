@@ -75,9 +75,12 @@ export function planCreate(shelves: Shelves, creation: Creation): Planned {
   const changes: Changes = new Map()
   changes.set(existing ?? newRow(shelf.nextIndex), { table: shelf, content: contentOf(row, text) })
   // Its key alone would not tell it from a generated row, which has children.
-  const looksGenerated = resource.isOpen || shelves.seeds.batches.keysIn(resource, scope).includes(text)
-  if (looksGenerated && !existing)
-    shelves.setNote(changes, noteName(resource, scope, text), resource.isSingle ? undefined : 'created')
+  const note = noteName(resource, scope, text)
+  const looksGenerated =
+    resource.isOpen ||
+    shelves.note(note) !== undefined ||
+    shelves.seeds.batches.keysIn(resource, scope).includes(text)
+  if (looksGenerated && !existing) shelves.setNote(changes, note, resource.isSingle ? undefined : 'created')
   return { changes, row }
 }
 

@@ -12,7 +12,7 @@ import type { Parent } from './ownership'
 import { fieldOf, noteName, shelfName, type Scope } from './row'
 import { firstOf, MAX_SEARCHED, reachOf, scopesOf, type KeySource } from './scopes'
 import type { Seeds } from './seeds'
-import { contentOf, NOTES, place, Stock } from './stock'
+import { contentOf, NOTES, place, PROVIDED, Stock } from './stock'
 
 /** A row, and where it is kept. */
 export interface Found {
@@ -174,11 +174,8 @@ export class Shelves implements KeySource {
   isCreated(resource: Resource, prefix: Scope, key: string): boolean {
     if (resource.isOpen) return !this.wouldMake(resource, prefix, key)
     const scope = this.scopeOf(resource, prefix, key)
-    return (
-      !scope ||
-      this.note(noteName(resource, scope, key)) !== undefined ||
-      !this.seeds.batches.keysIn(resource, scope).includes(key)
-    )
+    const note = scope && this.note(noteName(resource, scope, key))
+    return note ? note !== PROVIDED : !scope || !this.seeds.batches.keysIn(resource, scope).includes(key)
   }
 
   private wouldMake(resource: Resource, prefix: Scope, key: string): boolean {

@@ -11,6 +11,8 @@ import { keyTextIn, readShelfName, shelfName, type Scope } from './row'
 
 /** The table of what no row can tell: who is signed in, and which keys must not be made on first use. */
 export const NOTES = '$notes'
+/** The note on a filter's value that has been given rows, and on each of those. */
+export const PROVIDED = 'provided'
 /** Clients choose scopes, so of the shelves that were only read, no more than this many stay. */
 const MAX_UNTOUCHED = 300
 
