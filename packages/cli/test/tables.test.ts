@@ -97,6 +97,15 @@ test('finds tables with other keys, and those that join others', async () => {
   )
 })
 
+test('a guessed table that cannot be made does not hold up the others', async () => {
+  const { names, stderr } = await found({
+    Post: 'id',
+    Tag: 'id',
+    PostTag: 'postId: id, tagId: id, seal: z.never()',
+  })
+  expect([names, stderr]).toEqual([['posts', 'tags'], expect.stringMatching(/left out.*: PostTag\. .*seal/)])
+})
+
 test('says what it left out and could not link, in lines that settle it', async () => {
   const shapes = {
     Part: 'id, makerId: id, bins: z.array(z.object({ shelfId: id }))',

@@ -68,6 +68,7 @@ export async function select(
   const db = isLate ? dbIn(await loadProject(file, adjustments), name) : own
   const make = (): MockDb => (contract ? mockApi(contract).db : impliedDb(project))
   const sheets = sheetsOf(db ?? (await withHost(hostOf(adjustments), make)), only)
+  if (only !== undefined && sheets.length === 0) throw new Error(`The table "${only}" could not be made.`)
   if (contract && sheets.length === 0)
     throw new Error(`No operation of ${file} keeps a table. Name one of its schemas after the file.`)
   return { sheets, isWholeDb: only === undefined, sources }

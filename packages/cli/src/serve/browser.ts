@@ -15,8 +15,7 @@ const FILES = new Map([
 ])
 
 /** The page runs no script but its own and loads nothing from elsewhere, whatever the rows hold. */
-const POLICY =
-  "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+const POLICY = "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'"
 
 /** Serves the page at `/` and its data, which is free of the user's delays, failures, envelopes and routes. */
 export function browserOf(

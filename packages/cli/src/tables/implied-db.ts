@@ -1,4 +1,5 @@
 import { mockDb, type MockDb } from '@mocksmith/backend'
+import { MockError } from '@mocksmith/core'
 import { say } from '../io/terminal'
 import type { Project } from '../project/project'
 import { isSource } from '../project/source'
@@ -27,14 +28,31 @@ export function impliedDb(project: Project, stateFile?: string): MockDb {
   const [tables, first] = [findTables(candidates), tablesByFirstRule(candidates)]
   if (stateFile !== undefined && suitsOnly(first, tables, peekAt(stateFile))) {
     tell([
-      'The state file has a table for every schema with an "id", so those are served. Move it away to get one for each thing.',
+      'To suit the state file, every schema with an "id" is a table, and no other. Move that file away to have the tables found anew.',
     ])
     return dbOf(first)
   }
   if (tables.size === 0) throw noTables(project)
-  const db = dbOf(tables)
-  tell(reportOn(db, tables, candidates))
+  const { db, notes } = dbOfWhatFits(tables)
+  tell([...notes, ...reportOn(db, tables, candidates)])
   return db
+}
+
+/** A table without an `id` is only a guess, which must not keep the others from being made. */
+function dbOfWhatFits(tables: Tables): { db: MockDb; notes: string[] } {
+  const isGuess = ([, { key }]: [string, FoundTable]): boolean => String(key) !== 'id'
+  const [guesses, sure] = [[...tables].filter(isGuess), [...tables].filter((each) => !isGuess(each))]
+  try {
+    return { db: dbOf(tables), notes: [] }
+  } catch (error) {
+    if (!(error instanceof MockError) || guesses.length === 0 || sure.length === 0) throw error
+    const names = guesses.map(([, { candidate }]) => candidate.export).join(', ')
+    const reason = error.message.split('\n')[0]
+    return {
+      db: dbOf(new Map(sure)),
+      notes: [`These are left out, since not all could be tables: ${names}. ${reason}`],
+    }
+  }
 }
 
 function dbOf(tables: Tables): MockDb {
@@ -51,12 +69,15 @@ function suitsOnly(first: Tables, tables: Tables, saved: unknown): boolean {
     return true
   // A table that has been found since turns an id that meant nothing into a reference, which saved rows may break.
   const isNew = (name: string): boolean => !first.has(name) && !held.has(name)
-  if (names.length === 0 || ![...tables.keys()].some(isNew)) return false
+  return names.length > 0 && [...tables.keys()].some(isNew) && !opens(tables, saved) && opens(first, saved)
+}
+
+function opens(tables: Tables, saved: unknown): boolean {
   try {
     dbOf(tables).$restore(saved as object)
-    return false
-  } catch {
     return true
+  } catch {
+    return false
   }
 }
 
