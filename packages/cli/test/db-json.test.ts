@@ -114,6 +114,22 @@ test.each([
   })
 })
 
+test('refuses only the write that it could not open again', async () => {
+  const project = createShop(
+    '{"notes":[]}',
+    `import { mockDb } from '@mocksmith/backend'; import { z } from 'zod'
+    class Money { cents = 1 }
+    const prices = z.object({ id: z.int(), money: z.instanceof(Money) })
+    export const db = mockDb({ notes: z.object({ id: z.int() }), prices }, { generators: [['money', () => new Money()]] })`,
+  )
+  const server = await project.serve(SERVE)
+  const answers = [await server.send('POST', '/notes', {}), await server.send('DELETE', '/prices/1')]
+  expect([answers.map(({ status }) => status), project.read('db.json')]).toEqual([
+    [201, 500],
+    '{"notes":[{"id":1}]}',
+  ])
+})
+
 test('a second server on one file is refused, by any name, until the first has died', async () => {
   const project = createShop(DB_JSON)
   symlinkSync(project.path('db.json'), project.path('link.json'))

@@ -118,9 +118,18 @@ export class StateFile {
   #nextVersion(): Version {
     const { text = '', rows: before } = this.#known ?? {}
     if (!before) return { text: `${JSON.stringify({ ...this.#extras, ...this.db.$snapshot() }, null, 2)}\n` }
-    // It throws for a value that JSON would flatten, such as a File, and that could then not be read again.
-    this.db.$snapshot()
     const after = plainTablesOf(this.db)
-    return { text: withWrites(text, { tables: describeDb(this.db), before, after }), rows: after }
+    const next = withWrites(text, { tables: describeDb(this.db), before, after })
+    this.#expectReadable(next)
+    return { text: next, rows: after }
+  }
+
+  /** JSON flattens an instance such as a File for good. A trial is dear, so it waits until a snapshot has refused one. */
+  #expectReadable(text: string): void {
+    try {
+      this.db.$snapshot()
+    } catch {
+      this.db.$fork().$restore(parseJson(text) as object)
+    }
   }
 }
