@@ -235,9 +235,11 @@ test("a detail whose closed parts forbid each other's fields shows the listed ro
   const paths = {
     '/boxes': giving({ type: 'array', items: box }),
     '/boxes/{id}': giving({ additionalProperties: false, allOf: [box] }),
+    '/sample': giving({ additionalProperties: false, allOf: [box] }),
   }
   const { read } = served(fromOpenApi({ openapi: '3.0.0', paths }))
   const [first] = await read('/boxes')
   expect(warn).not.toHaveBeenCalled()
   expect([await read(`/boxes/${first.id}`), warn.mock.calls.length]).toEqual([first, 1])
+  expect(await read('/sample')).toEqual({ id: expect.any(Number), weight: expect.any(Number) })
 })

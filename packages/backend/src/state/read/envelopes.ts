@@ -33,7 +33,7 @@ export function placesIn(outline: Outline, enters: (key: string) => boolean = ()
     if (path.length === MAX_DEPTH || !holder.types.has('object') || holder.fields.size > MAX_ENVELOPE)
       continue
     for (const [key, field] of holder.fields)
-      if (enters(key)) places.push({ path: [...path, key], outline: field })
+      if (enters(key)) places.push({ path: [...path, key], outline: field.intended ?? field })
   }
   return places
 }

@@ -16,6 +16,12 @@ export function fieldNamed(outline: Outline, ...names: readonly string[]): strin
   return undefined
 }
 
+/** A field as it was meant, even where a closed part of its object forbids it. */
+export function intendedField(object: Outline, key: string): Outline | undefined {
+  const field = object.fields.get(key)
+  return field?.intended ?? field
+}
+
 export function hasFields(outline: Outline | undefined): outline is Outline {
   return outline !== undefined && outline.types.has('object') && outline.fields.size > 0
 }

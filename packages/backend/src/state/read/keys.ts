@@ -1,5 +1,5 @@
 import { wordsOf, type Outline } from '@mocksmith/core/adapter'
-import { fieldNamed, holdsScalar } from './fields'
+import { fieldNamed, holdsScalar, intendedField } from './fields'
 import { HANDLES, isIdName, noun, phrase } from './words'
 
 /** The parameter of a path that stands for one row. */
@@ -19,7 +19,7 @@ export interface Key {
 function scalarField(record: Outline, names: readonly string[]): string | undefined {
   return names
     .map((name) => fieldNamed(record, name))
-    .find((key) => key !== undefined && holdsScalar(record.fields.get(key) as Outline))
+    .find((key) => key !== undefined && holdsScalar(intendedField(record, key) as Outline))
 }
 
 /** The field that a parameter names: `username`, `number` for `issue_number`, or `petId` for the `id` of a pet. */

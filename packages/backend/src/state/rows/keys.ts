@@ -2,6 +2,7 @@ import type { Outline } from '@mocksmith/core/adapter'
 import { countingOf, type Counting } from '../../rows/serial'
 import { isEmpty, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
+import { intendedField } from '../read/fields'
 import { once } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { camelCase, isIdWord, noun, phrase } from '../read/words'
@@ -12,7 +13,7 @@ const FROM_ONE: Counting = { first: 1, step: 1, last: Number.MAX_SAFE_INTEGER, c
 const MAX_ATTEMPTS = 40
 
 function keyOutlineOf({ record, key, parameter }: Resource): Outline | undefined {
-  return record.fields.get(key.field) ?? parameter?.outline
+  return intendedField(record, key.field) ?? parameter?.outline
 }
 
 /** How a table's keys count up, if they are numbers, or text that a path takes only as digits. */
@@ -37,7 +38,7 @@ export function keyFrom(resource: Resource, text: string): unknown {
 
 /** The key as an override, where the record has a field that takes it. */
 export function keyField({ record, key, isSingle }: Resource, value: unknown): Plain {
-  const outline = isSingle || value === undefined ? undefined : record.fields.get(key.field)
+  const outline = isSingle || value === undefined ? undefined : intendedField(record, key.field)
   const own = outline ? fitted(value, outline) : NO_FIT
   return own === NO_FIT ? {} : { [key.field]: own }
 }

@@ -2,7 +2,7 @@
 import { getOwn, isPlain, type Outline } from '@mocksmith/core/adapter'
 import { isEmpty, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
-import { hasFields } from '../read/fields'
+import { hasFields, intendedField } from '../read/fields'
 import type { Resource } from '../read/resource'
 
 /** Holds a key, or a parent's key, that the record cannot. */
@@ -62,5 +62,7 @@ export function keyTextIn({ key, isSingle }: Resource, row: Plain): string {
 /** The row with this key, in its own field if that can hold it. */
 export function withKey({ key: { field }, record }: Resource, row: Plain, key: unknown): Plain {
   if (getOwn(row, field) === key) return row
-  return record.fields.get(field)?.accepts(key) ? { ...row, [field]: key } : withHidden(row, { [field]: key })
+  return intendedField(record, field)?.accepts(key)
+    ? { ...row, [field]: key }
+    : withHidden(row, { [field]: key })
 }

@@ -18,6 +18,8 @@ export interface Order {
   readonly source?: Outline | undefined
   /** The user's own. They are obeyed, or a `MockError` is thrown. */
   readonly overrides?: unknown
+  /** How many values that nothing can satisfy it lies within. */
+  readonly depth?: number
 }
 
 const MAX_RETREATS = 8
