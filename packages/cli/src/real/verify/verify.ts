@@ -88,8 +88,8 @@ function keyFieldsOf(api: MockApi): Map<string, string> {
 function checkRecording(api: MockApi, path: string, outcome: Outcome): void {
   const exchanges = readHar(path)
   const { root, calls } = callsIn(api, exchanges)
-  const where = root === undefined ? '' : `, below ${root}`
-  say(`${path}: the API has ${calls.length} of its ${counted(exchanges.length, 'request')}${where}`)
+  const where = root === undefined ? '' : ` at ${root}`
+  say(`Checking ${counted(calls.length, 'call')} of the API${where}, among ${exchanges.length} in ${path}`)
   for (const { operation, exchange } of calls) {
     const isUnread = exchange.body === undefined && isSuccess(exchange.status) && isJson(exchange.mediaType)
     if (isUnread) outcome.missed(operation, 'its answer was recorded without the body')
