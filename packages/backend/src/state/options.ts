@@ -76,6 +76,11 @@ export function tablesWithOptions(catalog: Catalog): Resource[] {
       throw badOption(
         `${optionOf('key', name)} names no field ${show(options.key)} of text or a number. ${suggest(options.key, [...record.fields.keys()], 'fields')}`,
       )
+    const keys = record.fields.get(resource.key.field)?.choices?.length ?? Infinity
+    if (!isSingle && (options.count ?? 0) > keys)
+      throw badOption(
+        `${optionOf('count', name)} is ${options.count}, but its key "${resource.key.field}" has only ${keys} values.`,
+      )
     for (const [path, to] of Object.entries(options.refs ?? {})) {
       if (to !== false && to !== undefined) tableNamed(to, optionOf('refs', name))
       const paths = pathsIn(record, [])

@@ -75,6 +75,12 @@ describe.each(MAJORS)('%s', (_, z) => {
     })
   })
 
+  test('a key of a few values gives a row for each, and no count may ask for more', async () => {
+    const plans = { 'GET /plans': z.array(z.object({ id: z.enum(['free', 'pro']) })) }
+    expect(pluck(await served(plans).read('/plans'), 'id').sort()).toEqual(['free', 'pro'])
+    expect(() => served(plans, { tables: { plans: { count: 3 } } })).toThrow(/only 2 values/)
+  })
+
   test('no row is made before it is needed', async () => {
     const made = vi.fn(() => 'Made')
     const { read } = office(undefined, { generators: [['text', made]] })

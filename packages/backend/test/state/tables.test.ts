@@ -360,6 +360,35 @@ describe.each(MAJORS)('%s', (_, z) => {
     for (const row of await read('/customers')) expect(await read(`/customers/${row.id}`)).toEqual(row)
   })
 
+  test('a parent is an earlier row of the same table, whose children are those that name it', async () => {
+    const Folder = z.object({ id, name: text, parentId: id.nullable() })
+    const { read } = served(
+      {
+        'GET /folders': z.array(Folder),
+        'GET /folders/:id': Folder,
+        'GET /folders/:id/children': z.array(Folder),
+      },
+      { nullable: { probability: 1 } },
+    )
+    const [root, ...others] = await read('/folders')
+    expect([root.parentId, others.filter((each) => !(each.parentId < each.id))]).toEqual([null, []])
+    expect(await read('/folders/1/children')).toEqual(others.filter((each) => each.parentId === 1))
+  })
+
+  test('a list of ids names real rows, each once', async () => {
+    const { read } = served(
+      {
+        'GET /tags': z.array(z.object({ id })),
+        'GET /tags/:id': z.object({ id }),
+        'GET /posts': z.array(z.object({ id, tags: z.array(id), tagIds: z.array(id) })),
+      },
+      { tables: { tags: { count: 2 } } },
+    )
+    const lists = (await read('/posts')).flatMap(({ tags, tagIds }) => [tags, tagIds])
+    expect(new Set(lists.flat())).toEqual(new Set([1, 2]))
+    expect(lists.filter((list) => new Set(list).size < list.length)).toEqual([])
+  })
+
   test('a key may be in the body, and a list of records may be sent', async () => {
     const Pet = z.object({ id, name: text })
     const { post, put, read } = served({

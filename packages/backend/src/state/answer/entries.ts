@@ -31,6 +31,9 @@ export function entriesOf(call: Call, { resource, collection }: Role): Entry[] {
     const isChild = isChildOf(shelves.parentOf(owner, scope, key))
     return all.filter(({ row }) => isChild(row))
   }
+  const up = resource.links.find(({ role, to }) => role === 'parent' && to === catalog.resourceOf(step))
+  if (up && /^(child|sub|repl)/i.test(collection.thing))
+    return all.filter(({ row }) => heldBy(up, row[up.text])?.text === key)
   // Nothing says which rows are this parent's, as with followers, so each gets some of the generated ones.
   const others = all.filter(
     (each) => each.index < resource.count && (each.key !== key || catalog.resourceOf(step) !== resource),

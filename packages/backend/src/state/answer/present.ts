@@ -54,7 +54,10 @@ export function presented(call: Call, resource: Resource, rows: readonly Plain[]
     name: camelCase(noun(name), 'response'),
     index: indexFor(row ? keyTextIn(resource, row) : ''),
   }
-  const echo = outline.fields.size > 1 ? echoIn({}, outline, valuesByName(named, request.params)) : undefined
+  const echo =
+    outline.fields.size > 1
+      ? echoIn({}, outline, valuesByName(named, request.params, request.body, request.query))
+      : undefined
   const around = pick(
     { ...successIn(outline), ...(isPlain(echo) && echo) },
     (field) => field !== slot.path[0],

@@ -157,12 +157,13 @@ export function answerRow(call: Call, role: Role): Reply | undefined {
   })
   if (!rows.every(isPlain)) return undefined
   const body = presented(call, resource, rows)
-  // Where no list has shown the row, the query is a part of the question, as `?units=` is of the weather.
+  if (does !== 'read' || role.row !== 'path' || resource.collections.some(({ list }) => list)) return { body }
+  // Where no list has shown the row, the request is a question that the answer repeats, as of the weather.
   return {
-    body:
-      does === 'read' && role.row === 'path' && !resource.collections.some(({ list }) => list)
-        ? repeating(call, body, request.query)
-        : body,
+    body: repeating(call, body, {
+      ...request.query,
+      ...(resource.key.source === 'hidden' && request.params),
+    }),
   }
 }
 

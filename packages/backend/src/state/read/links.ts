@@ -115,7 +115,9 @@ function statedTarget(
 
 /** `noteId` holds a note's id, even where paths find a note by its slug. */
 function heldField(to: Resource, key: string): string {
-  return fieldNamed(to.record, key, noun(wordsOf(key).at(-1) ?? '')) ?? to.key.field
+  return phrase(key) === phrase(to.key.field)
+    ? to.key.field
+    : (fieldNamed(to.record, noun(wordsOf(key).at(-1) ?? '')) ?? to.key.field)
 }
 
 /** Each table that is looked at costs the reading of its schemas, so the field's own name and type decide first. */
