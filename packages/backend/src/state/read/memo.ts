@@ -1,4 +1,3 @@
-import type { Key } from './keys'
 /** `work`, done once for each object. A contract is read only as far as requests need it, and then never again. */
 /* @__NO_SIDE_EFFECTS__ */
 export function once<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
