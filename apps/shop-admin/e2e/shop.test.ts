@@ -91,3 +91,140 @@ test('deleting a customer deletes their orders', async () => {
   await page.getByText(`of ${left.length}`).waitFor()
   await shown().toEqual(numbersOf(newestFirst(left).slice(0, 10)))
 })
+
+const dollars = (amount) => amount.toLocaleString('en-US', { style: 'currency', currency: 'USD' })
+const fetched = (path) => page.evaluate(async (url) => (await fetch(url)).json(), `/api${path}`)
+const LISTS = ['orders', 'customers', 'products', 'reviews']
+
+test('a review is written for a product of an order, once', async () => {
+  const isNew = ({ customerId, items }) =>
+    db.reviews.find({ customerId, productId: items[0].productId }).length === 0
+  const { orderNumber, customer, items } = db.orders.find({ status: 'delivered' }).find(isNew)
+  const write = async () => {
+    await click('link', 'Create')
+    await page.getByRole('combobox', { name: 'Order' }).fill(orderNumber)
+    await click('option', orderNumber)
+    await click('combobox', 'Product')
+    await click('option', items[0].name)
+    await click('combobox', 'Rating')
+    await click('option', /^★★★★$/)
+    await page.getByLabel('Comment').fill('Just the thing.')
+    await click('button', 'Save')
+  }
+  await open('/reviews')
+  await write()
+  await expect
+    .poll(() => page.locator('tbody tr').first().locator('td').allInnerTexts())
+    .toEqual([expect.any(String), items[0].name, customer.name, '★★★★', 'Just the thing.'])
+  await write()
+  await page.getByText('has reviewed this product already').waitFor()
+})
+
+test('an opened order has its total, and a link to its customer', async () => {
+  const { customer, total } = db.orders.get(7)
+  await open('/orders/7')
+  await expect
+    .poll(() => page.locator('form').innerText())
+    .toMatch(new RegExp(`Total\\s+\\${dollars(total)}`))
+  await click('link', customer.name)
+  await expect.poll(() => page.getByLabel('Name').inputValue()).toBe(customer.name)
+})
+
+test('a search finds the names on screen, also after one has changed', async () => {
+  const { customerId, product } = db.reviews.get(1)
+  await open(`/customers/${customerId}`)
+  await expect.poll(() => page.getByLabel('Name').inputValue()).not.toBe('')
+  await page.getByLabel('Name').fill('Zed Quux')
+  await click('button', 'Save')
+  await page.getByText('Element updated').waitFor()
+  for (const [list, text, rows] of [
+    ['Orders', 'zed quux', db.orders.find({ customerId })],
+    ['Reviews', 'zed quux', db.reviews.find({ customerId })],
+    ['Reviews', product.name, db.reviews.find({ productId: product.id })],
+  ]) {
+    await click('menuitem', list)
+    await page.locator('#react-admin-title').getByText(list).waitFor()
+    await page.getByPlaceholder('Search').fill(text)
+    await page.getByText(new RegExp(` of ${rows.length}$`)).waitFor()
+  }
+})
+
+test.each(LISTS)('a row of the %s opens by keyboard', async (list) => {
+  await open(`/${list}`)
+  await page.locator('tbody a').first().waitFor()
+  await page.getByPlaceholder('Search').focus()
+  const isInRow = () => page.evaluate(() => document.activeElement.closest('tbody') !== null)
+  for (let presses = 0; presses < 20 && !(await isInRow()); presses++) await page.keyboard.press('Tab')
+  await page.keyboard.press('Enter')
+  await page.getByRole('button', { name: 'Save' }).waitFor()
+  expect(page.url()).toMatch(new RegExp(`#/${list}/\\d+$`))
+})
+
+test('every page fits a phone', async () => {
+  await page.setViewportSize({ width: 360, height: 720 })
+  for (const path of [...LISTS, 'orders/1', 'customers/1']) {
+    await open(`/${path}`)
+    await page.reload()
+    await page.locator('tbody tr:last-child a').last().waitFor()
+    await page.waitForLoadState('networkidle')
+    const edges = await page.evaluate(() => [
+      document.documentElement.scrollWidth,
+      document.querySelector('table').getBoundingClientRect().right,
+    ])
+    expect(Math.max(...edges), path).toBeLessThanOrEqual(360)
+  }
+})
+
+test('a delete says what goes with it, and that is what goes', async () => {
+  const warning = () => expect.poll(() => page.getByRole('dialog').innerText())
+  const count = (rows, noun) => `${rows.length} ${noun}${rows.length === 1 ? '' : 's'}`
+  const { customerId } = db.reviews.get(1)
+  await open(`/customers/${customerId}`)
+  await click('button', 'Delete')
+  const theirs = [
+    count(db.orders.find({ customerId }), 'order'),
+    count(db.reviews.find({ customerId }), 'review'),
+  ]
+  await warning().toContain(`This also deletes ${theirs.join(' and ')}.`)
+  await click('button', 'Cancel')
+
+  const having = db.orders.find(({ items }) => items.some(({ productId }) => productId === 1))
+  const [emptied, shortened] = [
+    having.filter(({ items }) => items.length === 1),
+    having.filter(({ items }) => items.length > 1),
+  ]
+  await open('/products/1')
+  await page.getByLabel('SKU').waitFor()
+  await click('button', 'Delete')
+  const gone = `${count(emptied, 'order')} and ${count(db.reviews.find({ productId: 1 }), 'review')}`
+  await warning().toContain(`This also deletes ${gone}. It is taken out of ${count(shortened, 'order')}.`)
+  await click('button', 'Confirm')
+  await page.getByText('of 23').waitFor()
+  expect(await fetched('/orders')).toHaveLength(200 - emptied.length)
+})
+
+test.each(['customers', 'products'])('the pictures of the %s load', async (list) => {
+  await open(`/${list}`)
+  const widths = () =>
+    page.locator('tbody img').evaluateAll((images) => images.map((image) => image.naturalWidth > 0))
+  await expect.poll(widths).toEqual(Array(10).fill(true))
+})
+
+test('the data could be true', async () => {
+  await open('/orders')
+  await page.locator('tbody a').first().waitFor()
+  const orders = await fetched('/orders?_sort=createdAt&_expand=customer')
+  expect(numbersOf(orders)).toEqual(numbersOf(orders).toSorted())
+  for (const { customerId, createdAt } of orders)
+    expect(db.customers.get(customerId).createdAt <= createdAt).toBe(true)
+  for (const { customerId, productId, comment, createdAt } of await fetched('/reviews')) {
+    const isPurchase = (order) =>
+      order.customerId === customerId &&
+      order.status === 'delivered' &&
+      order.createdAt <= createdAt &&
+      order.items.some((item) => item.productId === productId)
+    expect(orders.some(isPurchase)).toBe(true)
+    // The shop sells jeans and coffee too.
+    expect(comment).not.toMatch(/stopped working|battery|set-?up|instructions/i)
+  }
+})

@@ -1,18 +1,21 @@
 import { DataTable, List, ReferenceManyCount, ReferenceManyField, TextInput } from 'react-admin'
-import { Day, DOLLARS, EditForm, NEWEST_FIRST, search } from './parts'
+import { Day, DOLLARS, EditForm, NEWEST_FIRST, Opener, Picture, search, Table, WIDE_ONLY } from './parts'
 
 export function CustomerList() {
   return (
     <List filters={[search]}>
-      <DataTable>
-        <DataTable.Col source="name" />
-        <DataTable.Col source="email" />
+      <Table>
+        <DataTable.Col source="name">
+          <Picture source="avatarUrl" isRound />
+          <Opener source="name" />
+        </DataTable.Col>
+        <DataTable.Col source="email" sx={WIDE_ONLY} />
         <DataTable.Col source="city" />
-        <DataTable.Col source="createdAt" label="Joined" field={Day} />
+        <DataTable.Col source="createdAt" label="Joined" field={Day} sx={WIDE_ONLY} />
         <DataTable.Col label="Orders">
           <ReferenceManyCount reference="orders" target="customerId" />
         </DataTable.Col>
-      </DataTable>
+      </Table>
     </List>
   )
 }
@@ -24,12 +27,12 @@ export function CustomerEdit() {
       <TextInput source="email" />
       <TextInput source="city" />
       <ReferenceManyField reference="orders" target="customerId" sort={NEWEST_FIRST}>
-        <DataTable bulkActionButtons={false}>
-          <DataTable.Col source="orderNumber" label="Order" />
-          <DataTable.Col source="createdAt" label="Placed" field={Day} />
+        <Table>
+          <DataTable.Col source="orderNumber" label="Order" field={Opener} />
+          <DataTable.Col source="createdAt" label="Placed" field={Day} sx={WIDE_ONLY} />
           <DataTable.Col source="status" />
           <DataTable.NumberCol source="total" options={DOLLARS} />
-        </DataTable>
+        </Table>
       </ReferenceManyField>
     </EditForm>
   )

@@ -11,8 +11,8 @@ function Warning() {
   const { data, isFetching, error } = useGetOne<Consequences>(`consequences/${resource}`, {
     id: record?.id as number,
   })
-  if (error) return <p>Could not find out what goes with it: {error.message}</p>
-  if (!data || isFetching) return <p>Looking for what goes with it…</p>
+  if (error) return <>Could not find out what goes with it: {error.message}</>
+  if (!data || isFetching) return <>Looking for what goes with it…</>
 
   const listed = (kind: 'deleted' | 'changed') =>
     data.effects
@@ -21,9 +21,9 @@ function Warning() {
       .join(' and ')
   const [deleted, changed] = [listed('deleted'), listed('changed')]
   return (
-    <p>
+    <>
       {deleted ? `This also deletes ${deleted}.` : 'Nothing else is deleted with it.'}
       {changed && ` It is taken out of ${changed}.`}
-    </p>
+    </>
   )
 }

@@ -7,7 +7,7 @@ import { api } from './backend'
 import { CustomerEdit, CustomerList } from './customers'
 import { OrderEdit, OrderList } from './orders'
 import { ProductEdit, ProductList } from './products'
-import { ReviewList } from './reviews'
+import { ReviewCreate, ReviewEdit, ReviewList } from './reviews'
 
 await setupWorker(http.all('/api/*', ({ request }) => api.handle(request))).start({
   onUnhandledRequest: 'bypass',
@@ -19,6 +19,6 @@ createRoot(document.getElementById('root') as HTMLElement).render(
     <Resource name="orders" list={OrderList} edit={OrderEdit} recordRepresentation="orderNumber" />
     <Resource name="customers" list={CustomerList} edit={CustomerEdit} />
     <Resource name="products" list={ProductList} edit={ProductEdit} />
-    <Resource name="reviews" list={ReviewList} />
+    <Resource name="reviews" list={ReviewList} create={ReviewCreate} edit={ReviewEdit} />
   </Admin>,
 )

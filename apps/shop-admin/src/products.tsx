@@ -1,16 +1,19 @@
 import { DataTable, List, NumberInput, TextInput } from 'react-admin'
-import { DOLLARS, EditForm, search } from './parts'
+import { DOLLARS, EditForm, Opener, Picture, search, Table, WIDE_ONLY } from './parts'
 
 export function ProductList() {
   return (
     <List filters={[search]}>
-      <DataTable>
-        <DataTable.Col source="name" />
-        <DataTable.Col source="sku" label="SKU" />
-        <DataTable.Col source="category" />
+      <Table>
+        <DataTable.Col source="name">
+          <Picture source="imageUrl" />
+          <Opener source="name" />
+        </DataTable.Col>
+        <DataTable.Col source="sku" label="SKU" sx={WIDE_ONLY} />
+        <DataTable.Col source="category" sx={WIDE_ONLY} />
         <DataTable.NumberCol source="price" options={DOLLARS} />
         <DataTable.NumberCol source="stock" />
-      </DataTable>
+      </Table>
     </List>
   )
 }

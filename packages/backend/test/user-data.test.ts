@@ -98,6 +98,9 @@ describe.each(MAJORS)('%s', (_, z) => {
         expect((await call('POST /files', { id: blank })).body.id).toMatch(/\S/)
         expect(refused(db, () => db.files.create({ id: blank })).message).toContain('cannot be empty')
       }
+      expect(
+        (await served({ tags: z.object({ id: z.coerce.string() }) }).call('POST /tags', { id: [] })).status,
+      ).toBe(422)
     })
 
     test.each([
@@ -373,7 +376,7 @@ describe.each(MAJORS)('%s', (_, z) => {
   })
 
   test("a list of an enum's values has each once", () => {
-    const flags = z.array(z.enum(['read', 'write']))
+    const flags = z.array(z.union([z.literal('read'), z.enum(['write'])]))
     const db = mockDb({ keys: { schema: z.object({ id, flags, only: z.array(z.enum(['a'])) }), count: 40 } })
     for (const row of db.keys.all())
       expect([distinct(row.flags), row.only]).toEqual([row.flags.length, ['a']])

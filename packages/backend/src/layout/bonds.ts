@@ -5,7 +5,8 @@ import { isMaker, isPerson, isPlainlyNamed, isScope, isTenant, nounOfTable, role
 
 /** Things that are one person's own, unlike a post, on which others comment. */
 const isPersonal = oneOf(
-  'order cart invoice subscription payment paymentmethod booking reservation address account session wallet card',
+  'order cart invoice subscription payment paymentmethod booking reservation address account session wallet card ' +
+    'vehicle device pet',
 )
 /** What each row has its own of: a task's status is not its project's. */
 const isTrait = oneOf('status stage priority type kind role label tag image photo file icon color')
@@ -67,7 +68,8 @@ function direct(start: Layout, wide: Reference): Step[] | undefined {
   const isMain = (reference: Reference): boolean => isPlainlyNamed(reference) || isMaker(roleOf(reference))
   const same = theirs.find((each) => roleOf(each) === roleOf(wide))
   if (isPerson(nounOfTable(wide.to))) {
-    const own = isPersonal(nounOfTable(start)) && (same ?? (isMain(wide) && theirs.find(isMain)))
+    const isOwned = isPersonal(nounOfTable(start)) || roleOf(wide) === 'owner'
+    const own = isOwned && (same ?? (isMain(wide) && theirs.find(isMain)))
     const found = own || theirs.find((each) => each.isList && isMembership(roleOf(each)))
     return found && [along(found)]
   }

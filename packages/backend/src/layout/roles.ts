@@ -75,12 +75,12 @@ export function targetOfRole(
   const whole = hasId && phrase.startsWith('sub') ? named(phrase.slice(3)) : undefined
   if (whole) return whole
 
-  const [last = '', deed = ''] = words.toReversed()
-  const isDoer = last === 'by' && (isDeed(deed) || (hasId && deed.endsWith('ed')))
-  const role = isDoer ? 'author' : last === 'to' ? deed + last : nounOf([last])
+  const [last = '', previous = ''] = words.toReversed()
+  const isDoer = last === 'by' && (isDeed(previous) || (hasId && previous.endsWith('ed')))
+  const role = isDoer ? 'author' : last === 'to' ? previous + last : nounOf([last])
   if (!hasId && !isDoer && !needsNoId(phrase)) return undefined
   // `paddleUserId` may be any system's user.
-  if (words.length > 1 && /^(user|customer|person)$/.test(role)) return undefined
+  if (words.length > 1 && !tablesFor(previous) && /^(user|customer|person)$/.test(role)) return undefined
   for (const nouns of tablesFor(role) ?? []) {
     const found = fitting.filter((each) => nouns.split(' ').includes(nounOfTable(each)) && holdsPeople(each))
     // Between `users` and `people`, a guess would be a toss of a coin.

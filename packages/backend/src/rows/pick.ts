@@ -8,6 +8,8 @@ import { closesLoop } from './links'
 import { drawnTime, lastCreated, latestCreation } from './times'
 
 const POPULAR_TRIES = 8
+/** A row that has started afresh this often finds the popular targets used up, and takes any. */
+const POPULAR_ROUNDS = 8
 /** How many rows are looked at for one that is merely preferred. */
 const PATIENCE = 256
 
@@ -47,7 +49,7 @@ export function pickTarget(job: Job, spot: Spot, demands: Demands): Row | undefi
   const latest = latestTarget(job, spot, demands.choices)
   const isPreferred: Test = (row) => !((row.content.createdAt as number) > latest) && should(row)
   let rejected = 0
-  for (let attempt = 0; attempt < POPULAR_TRIES; attempt++) {
+  for (let attempt = 0; attempt < POPULAR_TRIES && job.round < POPULAR_ROUNDS; attempt++) {
     const row = pool[popularPosition(count, layout.rows.length, chance(attempt))] as Row
     if (row === job.row || !isPreferred(row) || !must(row)) continue
     if (mayName(job, spot, row)) return row

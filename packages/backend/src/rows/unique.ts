@@ -103,7 +103,9 @@ function duplicate(group: Group, values: readonly unknown[], mark: string | unde
     return refusal(
       'invalid',
       path,
-      values.some(isBlank) ? 'A key cannot be empty' : 'A key cannot hold half a character',
+      values.some((value) => typeof value === 'string' && !isBlank(value)) && !values.some(isBlank)
+        ? 'A key cannot hold half a character'
+        : 'A key cannot be empty',
     )
   return refusal(
     'conflict',

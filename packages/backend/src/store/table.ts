@@ -151,7 +151,7 @@ export class Table {
 
   /** Text that is the same for values that count as duplicates. As in SQL, an empty value clashes with none. */
   markOf(group: Group, values: readonly unknown[], rowOutput?: unknown): string | undefined {
-    if (values.some(group === this.layout.groups[0] ? isUnfitForKey : isEmpty)) return undefined
+    if (values.some(isEmpty)) return undefined
     const parts = group.map(({ path, outline }, i) => {
       const value = values[i]
       if (isPlain(value)) {
@@ -165,7 +165,7 @@ export class Table {
       const output = isSame ? value : outline.parse(value).output
       return isEmpty(output) || (typeof output === 'object' && !isDate(output)) ? value : output
     })
-    return keyTextOf(parts)
+    return group === this.layout.groups[0] && parts.some(isUnfitForKey) ? undefined : keyTextOf(parts)
   }
 
   /** Enters a row's content in the indexes. */

@@ -50,9 +50,11 @@ export function membersOf(
   { kind, inner: { node } }: Collection,
   { scope: { settings } }: Site,
 ): readonly unknown[] | undefined {
-  if (kind !== 'array' || node.kind !== 'choice' || !settings.realistic || settings.array !== DEFAULT_ARRAY)
-    return undefined
-  return node.values.every((value) => typeof value === 'string') ? node.values : undefined
+  if (kind !== 'array' || !settings.realistic || settings.array !== DEFAULT_ARRAY) return undefined
+  if (node.kind !== 'choice' && node.kind !== 'union') return undefined
+  const forms = node.kind === 'union' ? node.children() : [node]
+  const values = forms.flatMap((form) => (form.kind === 'choice' && !form.opaque ? form.values : [undefined]))
+  return values.every((value) => typeof value === 'string') ? values : undefined
 }
 
 /** Checks the limits for `count` items, of which `required` were asked for. */

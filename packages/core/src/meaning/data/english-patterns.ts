@@ -52,7 +52,7 @@ Improve [error messages/loading time/accessibility] in the {feature} :: The {fea
   /** `*` stands for what the thing is called. */
   remarks: `The [standard/default/main/shared] * for {field}.
 [Our/The team's] * for {field}, [reviewed each quarter/updated last week/set up in the spring].`,
-  reviews: `[Great/Excellent/Good/Impressive] {merit} :: I have used it for [a week/a month/half a year], and the {merit} stands out.
+  reviews: `[Great/Excellent/Good/Impressive] {merit} :: I have had it for [a few days/a week/a while], and the {merit} stands out.
 [Very happy/Pleased/Delighted] with the {merit} :: I was unsure about the {merit} at first, but [would buy it again/recommend it/have no regrets].
 [Worth it/Five stars/Recommended] for the {merit} :: I compared [two/three/several] others, and none came close on {merit}.
 [Decent/Solid/Fine] {merit}, [slow delivery/plain packaging/a bit pricey] :: No complaints about the {merit}, though there is room to improve.`,

@@ -111,9 +111,9 @@ Customer Portal :: One place for invoices, orders and support.
 Spring Campaign :: Email and social promotion for the new collection.
 Data Migration :: Move the remaining records to the new system.`,
   /** Title, text. */
-  reviews: `Exactly what I needed :: Easy to set up, and it has worked perfectly ever since.
+  reviews: `Exactly what I needed :: Just as described, and I have been happy with it ever since.
 Great value :: Better made than others I have tried at twice the price.
-Good, with one small flaw :: It does the job well, though the instructions could be clearer.
+Good, with one small flaw :: It does the job well, though the packaging could be better.
 Would buy again :: Arrived a day early and looks just like the photos.`,
   ingredients: `Olive oil|Garlic|Onion|Butter|Flour|Tomatoes|Rice|Lemon juice|Parsley|Sea salt`,
   steps: `Chop the vegetables.|Heat the oil in a large pan.|Simmer for 20 minutes.|Season to taste.`,
