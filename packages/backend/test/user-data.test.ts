@@ -389,3 +389,14 @@ test('a search does not look inside an inline picture', async () => {
   expect(db.users.get(1).avatar).toContain('svg')
   expect((await clientOf(mockApi(db))('GET /users?q=svg')).body).toEqual([])
 })
+
+test('a handler whose result cannot be sent stores nothing', async () => {
+  const [, z] = MAJORS[0]
+  const db = mockDb({ notes: z.object({ id: z.int() }) })
+  const handler = () => ({ note: db.notes.create(), toJSON: () => expect.fail('No JSON') })
+  const call = clientOf(
+    mockApi(db, { routes: { 'POST /now': handler, 'POST /later': async () => handler() } }),
+  )
+  expect([(await call('POST /now')).status, (await call('POST /later')).status]).toEqual([500, 500])
+  expect(db.notes.all()).toHaveLength(10)
+})

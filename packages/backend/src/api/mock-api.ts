@@ -1,6 +1,6 @@
 import { getOwn, show, suggest } from '@mocksmith/core/adapter'
 import { isContract } from '../contract/define-contract'
-import { laidOver } from '../db/database'
+import { laidOver } from '../db/options'
 import { databaseOf, isMockDb } from '../db/mock-db'
 import { badOption } from '../errors'
 import { currentHost } from '../host'

@@ -1,7 +1,8 @@
 import type { Schema } from '@mocksmith/core'
 import { createRowMaker, outlineOf, schemaIn, setOwn, show, type Outline } from '@mocksmith/core/adapter'
-import { DB_DEFAULTS } from '../db/database'
+import { isThenable } from '../db/database'
 import { databaseOf } from '../db/mock-db'
+import { DB_DEFAULTS } from '../db/options'
 import { badOption } from '../errors'
 import { copyFor, NO_FIT } from '../rows/fit'
 import type { ContractRequest } from '../types/contract-api'
@@ -89,19 +90,30 @@ function fieldsNamed(values: Plain, { fields }: Outline, levels: number): Plain 
   return Object.keys(all).length > 0 ? all : undefined
 }
 
-async function handlerAnswer(
+function handlerAnswer(
   handler: Handler,
   call: Call,
   { declared, reads, next }: Surroundings,
 ): Promise<Response> {
   const { params, query, headers, cookies, body, request, user, state } = call
   let passed: Promise<Response> | undefined
-  const result = await reads.watch((watcher) => {
+  const responseTo = (result: unknown): Response | Promise<Response> => {
+    if (isResponse(result)) return result
+    if (result === undefined && passed) return passed
+    if (result === undefined && ['GET', 'HEAD'].includes(request.method))
+      throw new HttpError(404, 'Nothing was found.')
+    if (!declared)
+      return result === undefined ? new Response(null, { status: 204 }) : json(reads.asJson(result))
+    const { schema } = choiceFor(call)
+    return declared.answer(call, { value: reads.asOverride(result, schema && outlineOf(schema)) })
+  }
+  // The response is made while the handler is still watched, so that a result which cannot be sent undoes its writes.
+  return reads.watch((watcher) => {
     const pass = async (): Promise<Response> => {
       watcher.isWaiting = true
       return next().finally(() => (watcher.isWaiting = false))
     }
-    return handler({
+    const result = handler({
       params,
       query,
       headers,
@@ -112,13 +124,10 @@ async function handlerAnswer(
       db: state.db,
       next: () => (passed ??= pass()),
     })
-  })
-  if (isResponse(result)) return result
-  if (result === undefined && passed) return passed
-  if (result === undefined && ['GET', 'HEAD'].includes(request.method))
-    throw new HttpError(404, 'Nothing was found.')
-  if (!declared)
-    return result === undefined ? new Response(null, { status: 204 }) : json(reads.asJson(result))
-  const { schema } = choiceFor(call)
-  return declared.answer(call, { value: reads.asOverride(result, schema && outlineOf(schema)) })
+    const finish = (value: unknown): unknown => {
+      watcher.isWaiting = true
+      return responseTo(value)
+    }
+    return isThenable(result) ? result.then(finish) : finish(result)
+  }) as Promise<Response>
 }

@@ -7,8 +7,6 @@ import { clone } from '../values/clone'
 import type { Keeper } from './keeper'
 import { DB_DEFAULTS } from './options'
 
-export { DB_DEFAULTS, laidOver } from './options'
-
 /** Hears of what is done to a db while a route's handler runs. */
 export interface Watcher {
   /** What undoes each write that it has made. */
@@ -53,27 +51,7 @@ export class Database {
     return this.store.table(layout)
   }
 
-  /** Makes a write that a request asked for directly, and that is therefore no running handler's own. */
-  commit<T>({ changes, content }: Write<T>): T {
-    this.store.commit(changes)
-    this.changed(false)
-    return content
-  }
-
-  /** As `commit`, for a write that stands only if its answer can be made. */
-  answering<T>({ changes }: Write<unknown>, answer: () => T): T {
-    const undo = this.store.commit(changes)
-    try {
-      const result = answer()
-      this.changed(false)
-      return result
-    } catch (error) {
-      undo()
-      throw error
-    }
-  }
-
-  /** As `commit`, for a request that may make several writes. If `work` throws, none of them stays. */
+  /** Makes the writes that a request asks for directly, which are no handler's own. If `work` throws, none stays. */
   transact<T>(work: (commit: (changes: Changes) => void) => T): T {
     const undos: (() => void)[] = []
     try {
@@ -148,6 +126,6 @@ function copyHidden(from: object, to: object): void {
     if (!property.enumerable) Object.defineProperty(to, key, property)
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
 }

@@ -16,8 +16,6 @@ import { cascade } from './cascade'
 import { follow } from './follow'
 import { merged } from './merge'
 
-export type { Write }
-
 export function planCreate(store: Store, table: Table, overrides: unknown, options?: RowOptions): Write {
   const { layout } = table
   const row = newRow(table.nextIndex)

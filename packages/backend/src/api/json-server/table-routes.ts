@@ -5,6 +5,7 @@ import { completing, sparse } from '../../db/sparse'
 import { planCreate, planDelete, planUpdate } from '../../db/writes'
 import type { Layout } from '../../layout/layout'
 import { copyFor, NO_FIT, valueNaming } from '../../rows/fit'
+import type { Write } from '../../store/store'
 import type { Content, Row } from '../../store/table'
 import type { DeclaredResponse, Operation } from '../../types/operation'
 import type { Plain } from '../../values/paths'
@@ -97,6 +98,14 @@ function standInFor(
   return key === NO_FIT ? undefined : { input: { [field]: key }, output: undefined }
 }
 
+/** A write stands only if its answer can be made. */
+function written(database: Database, { changes }: Write, answer: () => Response): Response {
+  return database.transact((commit) => {
+    commit(changes)
+    return answer()
+  })
+}
+
 function create(layout: Layout, call: TableCall, parent: Plain = {}): Response {
   const { database, base } = call
   const show = rowWriter(layout, call)
@@ -106,7 +115,7 @@ function create(layout: Layout, call: TableCall, parent: Plain = {}): Response {
   )
   const { key } = write.content
   const location = `${base}/${encodeURIComponent(layout.name)}/${encodeURIComponent(key).replaceAll('%2C', ',')}`
-  return database.answering(write, () =>
+  return written(database, write, () =>
     json(show(database.table(layout).find(key) as Row), 201, { Location: location }),
   )
 }
@@ -115,7 +124,8 @@ function update(layout: Layout, call: TableCall): Response {
   const { database } = call
   const [row, show] = [rowAt(layout, call), rowWriter(layout, call)]
   const fields = sentFields(layout, call, row.content)
-  return database.answering(
+  return written(
+    database,
     checked(
       layout,
       fields,
@@ -130,7 +140,7 @@ function remove(layout: Layout, call: TableCall): Response {
   const { database } = call
   const row = rowAt(layout, call)
   const body = rowWriter(layout, call)(row)
-  return database.answering(planDelete(database.store, database.table(layout), row), () => json(body))
+  return written(database, planDelete(database.store, database.table(layout), row), () => json(body))
 }
 
 function sentFields(layout: Layout, call: Call, stored?: Content): Plain {
