@@ -1,5 +1,4 @@
 // Meaning, as the engine sees it. It runs the three passes: read, relate, make.
-import { memoized } from '../base/lazy'
 import { textPlanOf } from '../generate/text/plan-cache'
 import { bothTexts } from '../schema/rules'
 import { accepts } from '../suggest/accepts'
@@ -18,6 +17,13 @@ import {
   toldPresence,
   usualPresence,
 } from './relate'
+
+/** A field in one reading, and how it is made by default and for realistic data. */
+interface Prepared {
+  readonly sense: Sense
+  plain: Making | undefined
+  real: Making | undefined
+}
 
 /** The reading of the object that a field belongs to. */
 function readingAt({ owner }: FieldName, { outer }: FieldPlace): Reading {
@@ -63,15 +69,14 @@ export const meaning: Suggester = {
   explainObject,
 
   prepare(name, type, description) {
-    const prepared = memoized((reading: Reading) => {
-      const sense = reading.senseAs(name.key, type, name.item, description)
-      return { reading, sense, making: makingOf(sense) }
-    })
-    // A field nearly always lies in the same surroundings.
-    let last: ReturnType<typeof prepared> | undefined
-    const at = (place: FieldPlace): ReturnType<typeof prepared> => {
+    // A field nearly always lies in the same surroundings, so the others are looked for only when it does not.
+    let last: Prepared | undefined
+    let others: WeakMap<Reading, Prepared> | undefined
+    const at = (place: FieldPlace): Prepared => {
       const reading = readingAt(name, place)
-      return last?.reading === reading ? last : (last = prepared(reading))
+      if (last?.sense.reading === reading) return last
+      if (last) (others ??= new WeakMap()).set(last.sense.reading, last)
+      return (last = others?.get(reading) ?? { sense: reading.senseAs(name.key, type, name.item, description), plain: undefined, real: undefined })
     }
     let codes: Suggestion[] | undefined
     // Text that is held to two letters gives the code of the country that the record is in anyway.
@@ -89,7 +94,9 @@ export const meaning: Suggester = {
       value(place, options) {
         const code = asCode(options.ahead?.letters(place))?.value(place, options)
         if (code !== undefined) return code
-        const { sense, making } = at(place)
+        const prepared = at(place)
+        const { sense } = prepared
+        const making = options.realistic ? (prepared.real ??= makingOf(sense, true)) : (prepared.plain ??= makingOf(sense, false))
         if (!making.own && !making.repeated && !options.ahead) return undefined
         const scene = new Scene(place, options, recordAt(name, place), name.item && type.kind === 'string')
         return options.ahead

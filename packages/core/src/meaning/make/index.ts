@@ -1,7 +1,8 @@
 // The third pass: a sense finds a maker, whose value is fitted to the checks.
 import { lazy, memoized } from '../../base/lazy'
+import type { Locale } from '../../suggest/locale'
 import type { CodeNoun, NumberNoun, TextNoun } from '../data/nouns'
-import { isFlag, isShaped, type Reading, type Sense } from '../read'
+import { isFlag, isShaped, type Sense } from '../read'
 import {
   chanceOfFlag,
   copiesFor,
@@ -9,7 +10,7 @@ import {
   readingOf,
   relationsOf,
   Scene,
-  solvedFlag,
+  planSolvedFlag,
   toldFlag,
 } from '../relate'
 import { hasContent } from './content'
@@ -18,7 +19,6 @@ import { IDS } from './ids'
 import { instant } from './instant'
 import { LINKS } from './links'
 import { MEASURES, unknownNumber } from './measures'
-import { unitsPerDollar } from './money'
 import { numeric } from './number'
 import { PEOPLE } from './people'
 import { PLACES } from './places'
@@ -28,7 +28,6 @@ import { type Draw, exact, fillMask, type Maker, oneOf } from './text'
 import { THINGS } from './things'
 
 export { isWithin } from './number'
-export type { Draw }
 
 const makers = lazy((): Record<TextNoun | CodeNoun, Maker> => ({
   word: (sense) => oneOf(sense, () => sense.detail.split('|')),
@@ -49,75 +48,59 @@ const makers = lazy((): Record<TextNoun | CodeNoun, Maker> => ({
   ...THINGS,
 }))
 
-/** An enum or a flag is drawn evenly, unless the data is to be realistic. */
-function choice(sense: Sense, values: readonly unknown[]): Draw | undefined {
-  if (sense.isDistinct) return undefined
-  const chance = lazy(() => chanceOfFlag(sense))
-  const choose = lazy(() =>
-    isFlag(sense.type) ? ({ place }: Scene) => place.random().chance(chance()) : planChoice(sense, values),
-  )
-  const isLocal = sense.marks.has('local')
-  return (scene) =>
-    scene.realistic
-      ? ((isLocal ? localCodeAmong(values, scene.locale) : undefined) ?? choose()(scene))
-      : undefined
+/** An enum or a flag, as often as real data has each value. */
+function realisticChoice(sense: Sense, values: readonly unknown[]): Draw {
+  if (isFlag(sense.type)) {
+    const chance = chanceOfFlag(sense)
+    return ({ place }) => place.random().chance(chance)
+  }
+  const choose = planChoice(sense, values)
+  return sense.marks.has('local') ? (scene) => localCodeAmong(values, scene.locale) ?? choose(scene) : choose
 }
 
 /** The maker of a sense's noun. */
-function byNoun(sense: Sense): Draw | undefined {
+function byNoun(sense: Sense, realistic: boolean): Draw | undefined {
   const { noun, type, key, isItem, reading } = sense
-  if (type.kind === 'choice') return choice(sense, type.values)
+  if (type.kind === 'choice') return realistic && !sense.isDistinct ? realisticChoice(sense, type.values) : undefined
   if (noun === 'other') return undefined
-  if (sense.isTime) return instant(sense)
-  if (sense.isNumeric && noun !== 'unknown')
-    return numeric(sense, MEASURES[noun as NumberNoun](sense), sense.isMoney ? isWholeMoney : undefined)
-  if (noun !== 'unknown') return makers()[noun as TextNoun](sense)
-  // The numbers of a list may be anything, such as a vector's. A string is a number if a relation needs one.
-  const isTerm = sense.roles.length > 0 && relationsOf(reading, true).fields.has(key)
-  if (type.kind === 'string' && !isTerm) return unknownText(sense)
-  return key === undefined || (isItem && !sense.marks.has('counter'))
-    ? undefined
-    : numeric(sense, unknownNumber(sense))
+  if (sense.isTime) return instant(sense, realistic)
+  if (noun !== 'unknown') return sense.isNumeric ? numeric(sense, MEASURES[noun as NumberNoun](sense), realistic) : makers()[noun as TextNoun](sense)
+  // A string is a number if a relation needs one. The numbers of a list may be anything, such as a vector's.
+  const isTerm = sense.roles.length > 0 && relationsOf(reading, realistic).fields.has(key)
+  if (type.kind === 'string' && !isTerm) return (realistic ? unknownText : plainWords)(sense)
+  return key === undefined || (isItem && !sense.marks.has('counter')) ? undefined : numeric(sense, unknownNumber(sense), realistic)
 }
-
-const isWholeMoney = ({ locale, isWhole }: Scene): boolean => isWhole || unitsPerDollar(locale) > 1
 
 const orElse = (first: Draw | undefined, second: Draw | undefined): Draw | undefined =>
   first && second ? (scene) => first(scene) ?? second(scene) : (first ?? second)
 
+const isTranslated = (locale: Locale): boolean => locale.language !== 'en' && hasContent(locale)
+
 /** The value that a field has by its own sense, within what its relations demand. */
-function own(sense: Sense): Draw | undefined {
-  const [draw, { abroad, shows, type }] = [byNoun(sense), sense]
+function own(sense: Sense, realistic: boolean): Draw | undefined {
+  const { abroad, shows, type } = sense
+  const draw = byNoun(sense, realistic)
   if (type.kind !== 'string' || sense.noun === 'unknown') return draw
-  const translated = abroad && lazy(() => byNoun(abroad))
-  const local: Draw | undefined =
-    translated &&
-    ((scene) =>
-      scene.locale.language !== 'en' && hasContent(scene.locale) ? translated()?.(scene) : undefined)
+  const translated = abroad && lazy(() => byNoun(abroad, realistic))
+  const local = orElse(translated && ((scene) => (isTranslated(scene.locale) ? translated()?.(scene) : undefined)), draw)
   // A string whose length rules its meaning out still reads as words.
   const isLimited = !sense.isDistinct && !isShaped(type.rules) && (type.rules.min > 1 || type.rules.max < 64)
-  const plain = orElse(orElse(local, draw), isLimited ? plainWords(sense) : undefined)
+  const plain = orElse(local, isLimited ? plainWords(sense) : undefined)
   if (shows?.form !== 'html' || !plain) return plain
-  return (scene) =>
-    [plain(scene)].map((text) => (typeof text === 'string' && fitCopy(type, asHtml(text))) || text)[0]
+  return (scene) => {
+    const text = plain(scene)
+    return (typeof text === 'string' && fitCopy(type, asHtml(text))) || text
+  }
 }
 
 /** The value that another field decides. */
-function repeated(sense: Sense): Draw | undefined {
+function repeated(sense: Sense, realistic: boolean): Draw | undefined {
   const { type, shows } = sense
-  const finders = copiesFor(sense).map(({ find }) => find)
-  if (shows?.of !== undefined) finders.unshift((scene) => shownBy(sense, scene))
-  const copy = finders
-    .map(
-      (find): Draw =>
-        (scene) =>
-          fitCopy(type, find(scene)),
-    )
-    .reduce(orElse, undefined)
-  if (!isFlag(type) || sense.isItem) return copy
-  return (scene) =>
-    (sense.roles.length > 0 ? solvedFlag(sense, scene) : undefined) ??
-    (scene.realistic && scene.record ? toldFlag(sense, scene.record) : undefined)
+  if (isFlag(type) && !sense.isItem)
+    return orElse(planSolvedFlag(sense, realistic), realistic ? ({ record }) => record && toldFlag(sense, record) : undefined)
+  let draw: Draw | undefined = shows?.of === undefined ? undefined : (scene) => fitCopy(type, shownBy(sense, scene))
+  for (const { find } of copiesFor(sense)) draw = orElse(draw, (scene) => fitCopy(type, find(scene)))
+  return draw
 }
 
 /** How the values of one field are made. `repeated` has the first say. */
@@ -127,12 +110,11 @@ export interface Making {
 }
 
 /** A field such as `tax.amount` is made as `tax` would be, among the fields of the record above. */
-function asOuterField(sense: Sense, words: readonly string[]): Draw {
-  const planned = memoized((holder: Sense): Draw | undefined => {
-    const outer: Reading = holder.reading
+function asOuterField(sense: Sense, words: readonly string[], realistic: boolean): Draw {
+  const planned = memoized(({ reading, key }: Sense): Draw | undefined => {
     // The values of a record or a map are many, and none of them is the field.
-    if (outer.inner(holder.key) !== sense.reading) return undefined
-    const making = makingOf(outer.senseAs(holder.key, sense.type, false, undefined, words))
+    if (reading.inner(key) !== sense.reading) return undefined
+    const making = makingOf(reading.senseAs(key, sense.type, false, undefined, words), realistic)
     return orElse(making.repeated, making.own)
   })
   return (scene) => {
@@ -145,7 +127,8 @@ function asOuterField(sense: Sense, words: readonly string[]): Draw {
   }
 }
 
-export function makingOf(sense: Sense): Making {
+export function makingOf(sense: Sense, realistic: boolean): Making {
   const added = sense.addsWords
-  return { repeated: repeated(sense), own: orElse(added && asOuterField(sense, added), own(sense)) }
+  const held = added && asOuterField(sense, added, realistic)
+  return { repeated: repeated(sense, realistic), own: orElse(held, own(sense, realistic)) }
 }

@@ -5,7 +5,7 @@ import { formatInstant } from '../../generate/text/instant'
 import type { Bounds, NumberRules, TextFormat, TextRules } from '../../schema/rules'
 import { isShaped, type Sense } from '../read'
 import { planTiming, type Scene, SECONDS_BELOW, statedAt, type Timing } from '../relate'
-import { type Maker, planFit } from './text'
+import { type Draw, planFit } from './text'
 
 /** How a type of field holds a time. */
 interface Clock {
@@ -112,9 +112,9 @@ function settle(timing: Timing, { unit, bounds }: Clock, isClock: boolean, scene
   return Math.floor(drawInstant(scene.random, inner, from, from + reach) / unit) * unit
 }
 
-export const instant: Maker = (sense) => {
+export function instant(sense: Sense, realistic: boolean): Draw | undefined {
   const clock = clockOf(sense)
   if (!clock || !(clock.bounds.min <= clock.bounds.max)) return undefined
-  const timingOf = planTiming(sense)
+  const timingOf = planTiming(sense, realistic)
   return (scene) => clock.write(settle(timingOf(scene), clock, sense.detail === 'clock', scene), scene)
 }

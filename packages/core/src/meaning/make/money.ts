@@ -14,7 +14,7 @@ const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
 const DEAR = 9000
 
 /** Yen and won have no cents, and a unit of them buys far less. */
-export const unitsPerDollar = perLocale(
+const unitsPerDollar = perLocale(
   (locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1,
 )
 
@@ -28,7 +28,8 @@ function inDollars(sense: Sense, min: number, max: number, draw: (scene: Scene) 
     min: min * scale,
     max: max * scale,
     decimals: scale > 1 ? 0 : 2,
-    draw: (scene) => draw(scene) * unitOf(sense, scene.locale),
+    draw: (scene) => draw(scene) * Math.max(scale, unitsPerDollar(scene.locale)),
+    isWhole: ({ locale, isWhole }) => isWhole || unitsPerDollar(locale) > 1,
   }
 }
 

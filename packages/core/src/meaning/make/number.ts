@@ -1,5 +1,6 @@
 // Fits a number to what its relations demand, and to its field's checks.
 import { lazy } from '../../base/lazy'
+import type { Random } from '../../base/random/random'
 import { acceptsNumber, type NumberRange, planNumber } from '../../generate/number'
 import { ANY_NUMBER, bothNumbers, type NumberRules } from '../../schema/rules'
 import type { Sense } from '../read'
@@ -10,6 +11,8 @@ import { type Draw, firstFit, planFit, rulesOf } from './text'
 export interface Usual extends NumberRange {
   /** Offers a first candidate. Without one, or if it fails the checks, any number in the range will do. */
   readonly draw?: (scene: Scene) => number | undefined
+  /** Whether it has no decimals here, as an amount in yen has none. */
+  readonly isWhole?: (scene: Scene) => boolean
   /** Makes a value that a relation suggests look like the others. */
   readonly round?: (value: number, scene: Scene) => number
 }
@@ -40,76 +43,73 @@ function withRoom({ min, max }: NumberRules, usual: NumberRange): NumberRange {
   return { min: max > 0 ? Math.max(0, max - span) : max - span, max, decimals }
 }
 
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6]
-
-const rounded = (value: number, decimals: number): number =>
-  Math.round(value * (POWERS[decimals] as number) + Math.sign(value) * 1e-6) / (POWERS[decimals] as number) +
-  0
+function rounded(value: number, decimals: number): number {
+  const steps = decimals === 0 ? 1 : decimals === 2 ? 100 : 10 ** decimals
+  // Adding zero turns -0 into 0.
+  return Math.round(value * steps + Math.sign(value) * 1e-6) / steps + 0
+}
 
 export function isWithin(value: number, { min, max, isStrict }: Demand): boolean {
   return isStrict ? value > min && value < max : value >= min - 1e-9 && value <= max + 1e-9
 }
 
+type DrawNumber = (scene: Scene) => number | undefined
+
+/** The decimals that an exact value needs for its relation to hold. */
+function exactDecimals({ isMoney, roles, unit }: Sense, usual: number): number {
+  if (isMoney || unit === 'percent' || roles.some((role) => role.isMoney)) return 2
+  return roles.some((role) => role.isShare) ? 4 : Math.max(2, usual)
+}
+
+/** Any number between a demand's bounds, as near to the usual ones as they allow. */
+function drawWithin(rules: NumberRules, usual: NumberRange, { min, max, isStrict }: Demand, random: Random): number | undefined {
+  const isFloored = min === -Infinity && max >= 0 && rules.max >= 0
+  const within = (excludes: boolean): number | undefined => {
+    const side = { min: isFloored ? 0 : rounded(min, 6), max: rounded(max, 6), minExclusive: excludes && !isFloored, maxExclusive: excludes }
+    return planNumber(bothNumbers(rules, side), withRoom(bothNumbers(rules, side), usual))?.(random)
+  }
+  return (isStrict ? within(true) : undefined) ?? within(false)
+}
+
 /** A number, or a string that spells one. With no `usual`, the field's own bounds say what is usual. */
-export function numeric(sense: Sense, usual: Usual | undefined, isWhole?: (scene: Scene) => boolean): Draw {
+export function numeric(sense: Sense, usual: Usual | undefined, realistic: boolean): Draw {
   const rules = numberRulesOf(sense)
   const planned = lazy(() => planNumber(rules, usual && withRoom(rules, usual)))
-  const isCash = sense.isMoney || sense.roles.some((role) => role.isMoney)
-  const isFraction = sense.unit !== 'percent' && sense.roles.some((role) => role.isShare)
-  const demandOn = planDemand(sense)
-  const usualDecimals = usual?.decimals ?? 0
-  const accepted = (value: number | undefined, decimals: number, scene: Scene): number | undefined => {
-    const own = value === undefined ? NaN : rounded(value, rules.integer || isWhole?.(scene) ? 0 : decimals)
+  const decimals = usual?.decimals ?? 0
+  const accepted = (value: number | undefined, most: number, scene: Scene): number | undefined => {
+    if (value === undefined) return undefined
+    const own = rounded(value, rules.integer || usual?.isWhole?.(scene) ? 0 : most)
     return acceptsNumber(rules, own) ? own : undefined
   }
-  const natural = (scene: Scene): number | undefined => {
-    // Nobody has seen a realistic draft.
-    const isUnseen =
-      scene.realistic && sense.marks.has('reaction') && mainStatus(scene.record)?.milestone.name === 'draft'
-    return (
-      accepted(isUnseen ? 0 : usual?.draw?.(scene), rules.max <= 1 ? 4 : usualDecimals, scene) ??
-      planned()?.(scene.random)
-    )
+  // Nobody has seen a realistic draft.
+  const isReaction = realistic && sense.marks.has('reaction')
+  const natural: DrawNumber = (scene) => {
+    const offered = isReaction && mainStatus(scene.record)?.milestone.name === 'draft' ? 0 : usual?.draw?.(scene)
+    return accepted(offered, rules.max <= 1 ? 4 : decimals, scene) ?? planned()?.(scene.random)
   }
-
-  function related(scene: Scene): number | undefined {
+  const demandOn = planDemand(sense, realistic)
+  const related: DrawNumber = (scene) => {
     let drawn: number | undefined
     const draw = (): number | undefined => (drawn ??= natural(scene))
-    const demand = demandOn(scene, draw)
+    const demand = demandOn?.(scene, draw)
     if (!demand) return draw()
     const { value, strength, min, max } = demand
-    if (strength === 'exact' && value !== undefined) {
-      const decimals = isFraction ? 4 : isCash || sense.unit === 'percent' ? 2 : Math.max(2, usualDecimals)
-      return accepted(Math.min(rules.max, Math.max(rules.min, value)), decimals, scene) ?? draw()
-    }
-    const suggested =
-      value === undefined ? undefined : accepted(usual?.round?.(value, scene) ?? value, usualDecimals, scene)
+    if (strength === 'exact' && value !== undefined)
+      return accepted(Math.min(rules.max, Math.max(rules.min, value)), exactDecimals(sense, decimals), scene) ?? draw()
+    const suggested = accepted(value && (usual?.round?.(value, scene) ?? value), decimals, scene)
     const candidate = suggested ?? draw()
     if (candidate === undefined || isWithin(candidate, demand)) return candidate
     // What a relation suggests stays as near to that as it may.
-    const nearest =
-      suggested === undefined || demand.isStrict
-        ? undefined
-        : accepted(Math.min(max, Math.max(min, suggested)), 2, scene)
+    const nearest = suggested === undefined ? undefined : accepted(Math.min(max, Math.max(min, suggested)), 2, scene)
     if (nearest !== undefined && isWithin(nearest, demand)) return nearest
-    const within = (isStrict: boolean): number | undefined => {
-      const floor = min === -Infinity && max >= 0 && rules.max >= 0
-      const side = bothNumbers(rules, {
-        min: floor ? 0 : rounded(min, 6),
-        max: rounded(max, 6),
-        minExclusive: isStrict && !floor,
-        maxExclusive: isStrict,
-      })
-      return planNumber(side, withRoom(side, usual ?? { min: 1, max: 50, decimals: 0 }))?.(scene.random)
-    }
-    return (demand.isStrict ? within(true) : undefined) ?? within(false) ?? candidate
+    return drawWithin(rules, usual ?? { min: 1, max: 50, decimals: 0 }, demand, scene.random) ?? candidate
   }
-
-  if (sense.type.kind === 'number') return related
+  const draw = demandOn ? related : natural
+  if (sense.type.kind === 'number') return draw
   const fit = planFit(rulesOf(sense), false)
   const spell = (scene: Scene): string | undefined => {
-    const value = related(scene)
-    const text = value?.toFixed(isWhole?.(scene) ? 0 : usualDecimals)
+    const value = draw(scene)
+    const text = value?.toFixed(usual?.isWhole?.(scene) ? 0 : decimals)
     return fit(numberOf(text) === value ? text : value?.toString()) ?? value?.toFixed(0)
   }
   return firstFit(sense, [spell], fit)

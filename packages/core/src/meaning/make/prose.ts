@@ -1,5 +1,6 @@
 // Free text: titles, descriptions and plain words.
 import type { Random } from '../../base/random/random'
+import { ANY_TEXT } from '../../schema/rules'
 import type { OpenRecord } from '../../suggest/fields'
 import { formatOf, isA, isShaped, type Reading, type Sense } from '../read'
 import { numberOf, outermost, type Scene, statedAt, valueAt } from '../relate'
@@ -141,13 +142,13 @@ export const plainWords: Maker = (sense) => {
   const rules = rulesOf(sense)
   // Cutting would make items alike, and so would a pattern that accepts only a few of the words.
   if (formatOf(sense.type) !== undefined || (sense.isItem && isShaped(rules))) return undefined
-  if (!sense.isItem) return prose(sense, phrase, phrase)
+  if (!sense.isItem) return rules === ANY_TEXT ? phrase : prose(sense, phrase, phrase)
   return rules.max < TWO_WORDS
     ? oneOf(sense, (locale) => vocabularyOf(locale).second)
     : prose(sense, itemPhrase, phrase)
 }
 
-/** Plain words, or in realistic English data the key itself, as in "Tenancy 4". */
+/** For realistic data: in English the key itself, as in "Tenancy 4". */
 export const unknownText: Maker = (sense) => {
   const words = plainWords(sense)
   const labelled = ({ place }: Scene): string | undefined => {
@@ -160,6 +161,6 @@ export const unknownText: Maker = (sense) => {
   return (
     words &&
     ((scene) =>
-      (scene.realistic && scene.locale.language === 'en' ? labelled(scene) : undefined) ?? words(scene))
+      (scene.locale.language === 'en' ? labelled(scene) : undefined) ?? words(scene))
   )
 }

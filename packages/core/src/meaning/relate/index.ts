@@ -20,7 +20,7 @@ export {
   statedAt,
   valueAt,
 } from './scene'
-export { planDemand, solvedFlag } from './solver'
+export { planDemand, planSolvedFlag } from './solver'
 export { measureOf } from './spans'
 export { hasPassed, isDone, isPaid, mainStatus } from './story'
 export type { Equation, Term } from './system'

@@ -1,5 +1,5 @@
 // The one solver: it fixes what is stated, and works out each other term from those that the schedule puts before it.
-import { lazy, memoized } from '../../base/lazy'
+import { memoized } from '../../base/lazy'
 import type { OpenRecord } from '../../suggest/fields'
 import type { Sense } from '../read'
 import { type Room, roomFor, UNBOUNDED } from './bounds'
@@ -189,35 +189,27 @@ function solutionOf(record: OpenRecord, { place, options }: Scene): Solution {
 /** Tells what the relations of its record ask of a field. `natural` draws the value that it would have alone. */
 export type Demander = (scene: Scene, natural: () => number | undefined) => Demand | undefined
 
-/** Prepares to solve for a number or a time. */
-export function planDemand(sense: Sense): Demander {
+/** Prepares to solve for a number or a time. `undefined` if no relation can reach it. */
+export function planDemand(sense: Sense, realistic: boolean): Demander | undefined {
   const { reading, key, isItem, isTime } = sense
-  const [plain, real] = [false, true].map((realistic) =>
-    lazy(() => {
-      const system = relationsOf(reading, realistic)
-      return system.isActive && system.fields.has(key)
-    }),
-  ) as [() => boolean, () => boolean]
+  if (isItem) return undefined
+  const system = relationsOf(reading, realistic)
+  const isRelated = system.isActive && system.fields.has(key)
+  // A field that is in no relation here may still be summed by the record above.
+  if (!isRelated && (isTime || !reading.around.isItem)) return undefined
+  const term = system.termOf(reading.sense(key) as Sense)
   return (scene, natural) => {
-    const { record, realistic, options } = scene
-    if (!record || isItem) return undefined
-    // A field that is in no relation here may still be summed by the record above.
-    const outer = !isTime && reading.around.isItem ? record.outer : undefined
-    if (
-      !(realistic ? real : plain)() &&
-      !(outer && relationsOf(readingOf(outer), realistic).listTotals.length > 0)
-    )
-      return undefined
+    const { record } = scene
+    if (!record || !(isRelated || (record.outer && relationsOf(readingOf(record.outer), realistic).listTotals.length > 0))) return undefined
     const solution = solutionOf(record, scene)
-    const term = solution.system.termOf(reading.sense(key) as Sense)
     if (!solution.steps.has(term)) return undefined
-    scene.isWhole = options.ahead !== undefined && solution.followsWholeAmounts(term)
+    scene.isWhole = scene.options.ahead !== undefined && solution.followsWholeAmounts(term)
     return (scene.demand = solution.demand(term, natural))
   }
 }
 
-/** A flag that tells of an order, such as `hasNextPage`. */
-export function solvedFlag(sense: Sense, scene: Scene): boolean | undefined {
-  const term = scene.record && relationsOf(sense.reading, scene.realistic).fields.get(sense.key)
-  return term && solutionOf(scene.record as OpenRecord, scene).holds(term)
+/** Prepares to solve for a flag that tells of an order, such as `hasNextPage`. */
+export function planSolvedFlag({ reading, key, roles }: Sense, realistic: boolean): ((scene: Scene) => boolean | undefined) | undefined {
+  const term = roles.length > 0 ? relationsOf(reading, realistic).fields.get(key) : undefined
+  return term && ((scene) => scene.record && solutionOf(scene.record, scene).holds(term))
 }
