@@ -28,6 +28,7 @@ import { type Draw, exact, fillMask, type Maker, oneOf } from './text'
 import { THINGS } from './things'
 
 export { isWithin } from './number'
+export type { Draw }
 
 const makers = lazy((): Record<TextNoun | CodeNoun, Maker> => ({
   word: (sense) => oneOf(sense, () => sense.detail.split('|')),
@@ -61,17 +62,23 @@ function realisticChoice(sense: Sense, values: readonly unknown[]): Draw {
 /** The maker of a sense's noun. */
 function byNoun(sense: Sense, realistic: boolean): Draw | undefined {
   const { noun, type, key, isItem, reading } = sense
-  if (type.kind === 'choice') return realistic && !sense.isDistinct ? realisticChoice(sense, type.values) : undefined
+  if (type.kind === 'choice')
+    return realistic && !sense.isDistinct ? realisticChoice(sense, type.values) : undefined
   if (noun === 'other') return undefined
   if (sense.isTime) return instant(sense, realistic)
-  if (noun !== 'unknown') return sense.isNumeric ? numeric(sense, MEASURES[noun as NumberNoun](sense), realistic) : makers()[noun as TextNoun](sense)
+  if (noun !== 'unknown')
+    return sense.isNumeric
+      ? numeric(sense, MEASURES[noun as NumberNoun](sense), realistic)
+      : makers()[noun as TextNoun](sense)
   // A string is a number if a relation needs one. The numbers of a list may be anything, such as a vector's.
   const isTerm = sense.roles.length > 0 && relationsOf(reading, realistic).fields.has(key)
   if (type.kind === 'string' && !isTerm) return (realistic ? unknownText : plainWords)(sense)
-  return key === undefined || (isItem && !sense.marks.has('counter')) ? undefined : numeric(sense, unknownNumber(sense), realistic)
+  return key === undefined || (isItem && !sense.marks.has('counter'))
+    ? undefined
+    : numeric(sense, unknownNumber(sense), realistic)
 }
 
-const orElse = (first: Draw | undefined, second: Draw | undefined): Draw | undefined =>
+export const orElse = (first: Draw | undefined, second: Draw | undefined): Draw | undefined =>
   first && second ? (scene) => first(scene) ?? second(scene) : (first ?? second)
 
 const isTranslated = (locale: Locale): boolean => locale.language !== 'en' && hasContent(locale)
@@ -82,7 +89,10 @@ function own(sense: Sense, realistic: boolean): Draw | undefined {
   const draw = byNoun(sense, realistic)
   if (type.kind !== 'string' || sense.noun === 'unknown') return draw
   const translated = abroad && lazy(() => byNoun(abroad, realistic))
-  const local = orElse(translated && ((scene) => (isTranslated(scene.locale) ? translated()?.(scene) : undefined)), draw)
+  const local = orElse(
+    translated && ((scene) => (isTranslated(scene.locale) ? translated()?.(scene) : undefined)),
+    draw,
+  )
   // A string whose length rules its meaning out still reads as words.
   const isLimited = !sense.isDistinct && !isShaped(type.rules) && (type.rules.min > 1 || type.rules.max < 64)
   const plain = orElse(local, isLimited ? plainWords(sense) : undefined)
@@ -97,8 +107,12 @@ function own(sense: Sense, realistic: boolean): Draw | undefined {
 function repeated(sense: Sense, realistic: boolean): Draw | undefined {
   const { type, shows } = sense
   if (isFlag(type) && !sense.isItem)
-    return orElse(planSolvedFlag(sense, realistic), realistic ? ({ record }) => record && toldFlag(sense, record) : undefined)
-  let draw: Draw | undefined = shows?.of === undefined ? undefined : (scene) => fitCopy(type, shownBy(sense, scene))
+    return orElse(
+      planSolvedFlag(sense, realistic),
+      realistic ? ({ record }) => record && toldFlag(sense, record) : undefined,
+    )
+  let draw: Draw | undefined =
+    shows?.of === undefined ? undefined : (scene) => fitCopy(type, shownBy(sense, scene))
   for (const { find } of copiesFor(sense)) draw = orElse(draw, (scene) => fitCopy(type, find(scene)))
   return draw
 }

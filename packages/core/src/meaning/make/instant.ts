@@ -94,7 +94,8 @@ function settle(timing: Timing, { unit, bounds }: Clock, isClock: boolean, scene
   const max = Math.max(min, Math.min(bounds.max, timing.max))
   const preferred = Math.floor((isClock ? at - Math.floor(at / DAY) * DAY : at) / unit) * unit
   if (preferred >= min && preferred <= max) return preferred
-  const [first, last] = [Math.ceil(min / unit) * unit, Math.floor(max / unit) * unit]
+  const first = Math.ceil(min / unit) * unit
+  const last = Math.floor(max / unit) * unit
   if (first > last) return last >= bounds.min ? last : first
   // What has happened stays in the past if it can, and what has not stays in the future.
   const { refDate } = scene

@@ -14,9 +14,7 @@ const CENTS_OFF = [0.01, 0.01, 0.05, 0.5, 0]
 const DEAR = 9000
 
 /** Yen and won have no cents, and a unit of them buys far less. */
-const unitsPerDollar = perLocale(
-  (locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1,
-)
+const unitsPerDollar = perLocale((locale) => ({ JPY: 100, KRW: 1000 })[countryOf(locale).currency] ?? 1)
 
 /** What a dollar comes to in a field's unit. */
 const unitOf = (sense: Sense, locale: Locale): number =>

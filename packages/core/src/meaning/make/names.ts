@@ -18,6 +18,7 @@ export interface Names {
 }
 
 const EAST_ASIAN = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/
+const PLAIN = /^[a-zA-Z]{1,24}$/
 const REMEMBERED_HANDLES = 10_000
 const AFFIX = /^(mr|mrs|ms|miss|mx|dr|prof|sir|herr|frau|jr|sr|ii|iii|iv|phd|md)$/i
 const PARTICLE = /^(van|von|de|der|den|del|della|di|da|la|le|zu|bin|al)$/
@@ -88,6 +89,7 @@ export function splitName(locale: Locale, name: string): { first?: string; last?
 
 /** A name in the letters a to z. One that cannot be spelt so gets an English stand-in, always the same. */
 export function handleOf(locale: Locale, name: string): string {
+  if (PLAIN.test(name)) return name.toLowerCase()
   const { handles } = namesOf(locale)
   let handle = handles.get(name)
   if (handle !== undefined) return handle

@@ -62,10 +62,20 @@ function exactDecimals({ isMoney, roles, unit }: Sense, usual: number): number {
 }
 
 /** Any number between a demand's bounds, as near to the usual ones as they allow. */
-function drawWithin(rules: NumberRules, usual: NumberRange, { min, max, isStrict }: Demand, random: Random): number | undefined {
+function drawWithin(
+  rules: NumberRules,
+  usual: NumberRange,
+  { min, max, isStrict }: Demand,
+  random: Random,
+): number | undefined {
   const isFloored = min === -Infinity && max >= 0 && rules.max >= 0
   const within = (excludes: boolean): number | undefined => {
-    const side = { min: isFloored ? 0 : rounded(min, 6), max: rounded(max, 6), minExclusive: excludes && !isFloored, maxExclusive: excludes }
+    const side = {
+      min: isFloored ? 0 : rounded(min, 6),
+      max: rounded(max, 6),
+      minExclusive: excludes && !isFloored,
+      maxExclusive: excludes,
+    }
     return planNumber(bothNumbers(rules, side), withRoom(bothNumbers(rules, side), usual))?.(random)
   }
   return (isStrict ? within(true) : undefined) ?? within(false)
@@ -84,7 +94,8 @@ export function numeric(sense: Sense, usual: Usual | undefined, realistic: boole
   // Nobody has seen a realistic draft.
   const isReaction = realistic && sense.marks.has('reaction')
   const natural: DrawNumber = (scene) => {
-    const offered = isReaction && mainStatus(scene.record)?.milestone.name === 'draft' ? 0 : usual?.draw?.(scene)
+    const offered =
+      isReaction && mainStatus(scene.record)?.milestone.name === 'draft' ? 0 : usual?.draw?.(scene)
     return accepted(offered, rules.max <= 1 ? 4 : decimals, scene) ?? planned()?.(scene.random)
   }
   const demandOn = planDemand(sense, realistic)
@@ -95,12 +106,16 @@ export function numeric(sense: Sense, usual: Usual | undefined, realistic: boole
     if (!demand) return draw()
     const { value, strength, min, max } = demand
     if (strength === 'exact' && value !== undefined)
-      return accepted(Math.min(rules.max, Math.max(rules.min, value)), exactDecimals(sense, decimals), scene) ?? draw()
+      return (
+        accepted(Math.min(rules.max, Math.max(rules.min, value)), exactDecimals(sense, decimals), scene) ??
+        draw()
+      )
     const suggested = accepted(value && (usual?.round?.(value, scene) ?? value), decimals, scene)
     const candidate = suggested ?? draw()
     if (candidate === undefined || isWithin(candidate, demand)) return candidate
     // What a relation suggests stays as near to that as it may.
-    const nearest = suggested === undefined ? undefined : accepted(Math.min(max, Math.max(min, suggested)), 2, scene)
+    const nearest =
+      suggested === undefined ? undefined : accepted(Math.min(max, Math.max(min, suggested)), 2, scene)
     if (nearest !== undefined && isWithin(nearest, demand)) return nearest
     return drawWithin(rules, usual ?? { min: 1, max: 50, decimals: 0 }, demand, scene.random) ?? candidate
   }

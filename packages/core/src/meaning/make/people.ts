@@ -64,7 +64,8 @@ const email: Maker = (sense) => {
   const domains = EXAMPLE_DOMAINS.filter((domain) => suffixes.every((end) => `@${domain}`.endsWith(end)))
   if (domains.length === 0 || min > 64 || max < SHORTEST_EMAIL.length) return undefined
   const ways = handles(({ random }) => random.pick(SEPARATORS)).map((handle): Tell => (person, scene) => {
-    const [local, domain] = [`${handle(person, scene)}@`, scene.random.pick(domains)]
+    const local = `${handle(person, scene)}@`
+    const domain = scene.random.pick(domains)
     return local + 'mail.'.repeat(Math.max(0, Math.ceil((min - local.length - domain.length) / 5))) + domain
   })
   // Checking an address costs more than making it, so a format that accepts all the probes is trusted.
@@ -82,7 +83,8 @@ const companyName: Maker = (sense) => {
   return text(
     sense,
     (scene) => {
-      const [{ locale }, random] = [scene, scene.shared(salt)]
+      const { locale } = scene
+      const random = scene.shared(salt)
       if (!hasContent(locale)) return viaFaker((faker) => faker.company.name())(scene)
       const name = random.pick(namesOf(locale).last.male)
       return random.pick(listOf(locale, 'companies')).split('*').join(name)

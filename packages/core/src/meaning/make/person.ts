@@ -74,14 +74,18 @@ export function planPerson(sense: Sense): (scene: Scene) => Person {
     other.noun === 'full name'
       ? !isName(sense) && !isPart && !fields.first && other === fields.full[0]
       : !isPart
-  const hasProfile = !isItem && owner === '' && (reading.holdsOthers || isSamePerson(reading))
+  const hasProfile =
+    !isItem &&
+    owner === '' &&
+    (isSamePerson(reading) ||
+      reading.senses.some(
+        ({ type, marks }) => type.kind === 'object' && (marks.has('profile') || marks.has('account')),
+      ))
   return (scene) => {
     const { record } = scene
     const home = record && hasProfile ? outermost(record, isSamePerson) : record
-    const [names, random] = [
-      namesOf(scene.locale),
-      scene.shared(salt, home && scene.realistic && !isRelative ? recordOfParty(home) : home),
-    ]
+    const names = namesOf(scene.locale)
+    const random = scene.shared(salt, home && scene.realistic && !isRelative ? recordOfParty(home) : home)
     const drawn = random.chance(0.5) ? 'female' : 'male'
     const sex =
       sexIn(record, fields.sex) ??
@@ -90,6 +94,7 @@ export function planPerson(sense: Sense): (scene: Scene) => Person {
     let person: Person = { sex, first: random.pick(names.first[sex]), last: random.pick(names.last[sex]) }
     if (scene.alone || !record || !home) return person
     if (hasProfile) person = namedAround(scene, person, home)
+    if (!fields.full[0] && !fields.first && !fields.last) return person
     return named(scene, person, fields, (other) => (follows(other) ? valueAt : statedAt)(record, other))
   }
 }
@@ -124,10 +129,8 @@ function named(
     full === undefined || full === joinName(locale, person.first, person.last)
       ? undefined
       : splitName(locale, full)
-  const [first, last] = [
-    nameAt(fields.first) ?? parts?.first ?? person.first,
-    nameAt(fields.last) ?? parts?.last ?? person.last,
-  ]
+  const first = nameAt(fields.first) ?? parts?.first ?? person.first
+  const last = nameAt(fields.last) ?? parts?.last ?? person.last
   if (first === person.first) return { sex: person.sex, first, last }
   const { female, male } = namesOf(locale).first
   return { sex: female.includes(first) ? 'female' : male.includes(first) ? 'male' : person.sex, first, last }

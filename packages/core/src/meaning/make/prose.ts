@@ -158,9 +158,5 @@ export const unknownText: Maker = (sense) => {
       ? planFit(rulesOf(sense), false)(`${noun} ${serialOf(place, 3)}`)
       : undefined
   }
-  return (
-    words &&
-    ((scene) =>
-      (scene.locale.language === 'en' ? labelled(scene) : undefined) ?? words(scene))
-  )
+  return words && ((scene) => (scene.locale.language === 'en' ? labelled(scene) : undefined) ?? words(scene))
 }

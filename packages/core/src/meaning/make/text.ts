@@ -35,10 +35,8 @@ export function planFit(rules: TextRules, respell: boolean): Fit {
   const { min, max, lowercase, uppercase } = rules
   if (!isShaped(rules) && !lowercase && !uppercase && rules.formats.length === 0)
     return (text) => (text && text.length >= min && text.length <= max ? text : undefined)
-  const [plan, respellings] = [
-    textPlanOf(rules),
-    rules.patterns.length === 0 ? [] : respell ? RESPELLINGS : CASES,
-  ]
+  const plan = textPlanOf(rules)
+  const respellings = rules.patterns.length === 0 ? [] : respell ? RESPELLINGS : CASES
   return (candidate) => {
     if (!candidate) return undefined
     const text = lowercase ? candidate.toLowerCase() : uppercase ? candidate.toUpperCase() : candidate
@@ -76,10 +74,8 @@ export const exact = (sense: Sense, ...writers: Write[]): Draw =>
 /** One of a list. The items of a collection take turns, and are numbered once the list runs out. */
 export function oneOf(sense: Sense, listFor: (locale: Locale) => readonly string[]): Draw {
   const { isItem, marks, reading } = sense
-  const [fit, isName] = [
-    planFit(rulesOf(sense), true),
-    marks.has('label') || (reading.around.isItem && marks.has('identity')),
-  ]
+  const fit = planFit(rulesOf(sense), true)
+  const isName = marks.has('label') || (reading.around.isItem && marks.has('identity'))
   const planned = new WeakMap<Locale, { list: readonly string[]; choose?: Draw }>()
   return (scene) => {
     const { locale, place } = scene

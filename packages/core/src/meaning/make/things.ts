@@ -27,10 +27,8 @@ const isAboutOuter = ({ around, subject }: Reading): boolean =>
 
 /** The record's product: its name, description, category, usual price in dollars and material. */
 export function productOf(scene: Scene, own = scene.record): readonly string[] {
-  const [products, random] = [
-    tableOf(scene.locale, 'products'),
-    scene.identity(own && outermost(own, isAboutOuter)),
-  ]
+  const products = tableOf(scene.locale, 'products')
+  const random = scene.identity(own && outermost(own, isAboutOuter))
   const product = random.pick(products)
   // A long list goes through the products again under other brands.
   return (scene.place.position ?? 0) < products.length
@@ -86,10 +84,8 @@ export const THINGS = {
   'project name': (sense) => exact(sense, projectName),
   'repository path': (sense) => {
     const { senses } = sense.reading
-    const [name, owner] = [
-      senses.find(({ noun }) => noun === 'project name'),
-      senses.find(({ marks, type }) => marks.has('keeper') && type.kind === 'object'),
-    ]
+    const name = senses.find(({ noun }) => noun === 'project name')
+    const owner = senses.find(({ marks, type }) => marks.has('keeper') && type.kind === 'object')
     const login = sense.reading.inner(owner?.key)?.senses.find(({ noun }) => noun === 'username')?.key
     return exact(
       sense,
@@ -113,7 +109,8 @@ export const THINGS = {
           readingOf(record).senses.find(({ detail }) => detail === 'issues.0'),
         )
       const title = String(titleIn(scene.record) ?? titleIn(scene.record?.nesting?.outer)).toLowerCase()
-      const [features, random] = [partsOf(scene.locale, 'feature'), scene.shared(BRANCH)]
+      const features = partsOf(scene.locale, 'feature')
+      const random = scene.shared(BRANCH)
       return `${random.pick(['feature', 'fix'])}/${slugOf(features.find((each) => title.includes(each)) ?? random.pick(features))}`
     }),
 } satisfies Record<string, Maker>

@@ -1,5 +1,5 @@
 // Real countries and towns.
-import { lazy } from '../../base/lazy'
+import { lazy, memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { perLocale } from '../../suggest/locale'
 import { COUNTRIES } from '../data/countries'
@@ -106,9 +106,10 @@ const townsOf = perLocale((locale): readonly Town[] => {
 })
 
 /** These objects are parts of the record above, and lie in its town. So do the stops of a ride, unless they name a city. */
-const isPart = ({ words, around, senses }: Reading): boolean =>
-  (around.setting === 'trip' && !senses.some(({ noun }) => noun === 'city')) ||
-  (!around.isItem && words.length > 0 && words.every((word) => is(word, 'whereabouts')))
+const isPart = memoized(({ words, around, senses }: Reading): boolean => {
+  if (around.setting === 'trip' && !senses.some(({ noun }) => noun === 'city')) return true
+  return !around.isItem && words.length > 0 && words.every((word) => is(word, 'whereabouts'))
+})
 
 /** In realistic data, whatever a record holds one of lies in its town, apart from other people. */
 function isNearby(reading: Reading): boolean {
@@ -125,7 +126,8 @@ function isNearby(reading: Reading): boolean {
  */
 export function planTown({ owner, marks, words, reading }: Sense): (scene: Scene) => Town | undefined {
   const end = marks.has('elsewhere') ? words.find((word) => is(word, 'elsewhere')) : undefined
-  const [salt, realisticSalt] = [hashText(end ?? owner, TOWN), hashText(end ?? '', TOWN)]
+  const salt = hashText(end ?? owner, TOWN)
+  const realisticSalt = hashText(end ?? '', TOWN)
   const cityKey = reading.senses.find(
     (sense) =>
       sense.noun === 'city' && sense.owner === owner && sense.marks.has('elsewhere') === (end !== undefined),

@@ -78,7 +78,8 @@ export const scoresOf = memoized((keys: Keys): readonly Score[] => {
 
 /** The subject that an object's keys suggest most. A long record needs more points, since some come by chance. */
 export function suggestedSubject(keys: Keys, isNamed: boolean): Subject | undefined {
-  const [clues, scores] = [cluesOf(keys), scoresOf(keys)]
+  const clues = cluesOf(keys)
+  const scores = scoresOf(keys)
   const [best] = scores
   const byChance = Math.max(0, clues.filter((clue) => votesOf(clue).length > 0).length - 6) / 4
   const needed = isNamed ? ENOUGH.againstName : ENOUGH.alone

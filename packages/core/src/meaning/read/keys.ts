@@ -104,7 +104,8 @@ function keyOf(key: string, schema: FieldSchema): Key {
     description ??= layer.node.description
     mayBeEmpty ||= layer.node.kind === 'optional' || layer.node.kind === 'nullable'
   }
-  const [own, type] = [keyWords(key), typeOf(node)]
+  const own = keyWords(key)
+  const type = typeOf(node)
   const words =
     description !== undefined && type.kind === 'number' ? [...own, ...unitWordsIn(description, own)] : own
   return { key, words, type, isItem: false, mayBeEmpty, description, schema }

@@ -19,7 +19,8 @@ type Step = (field: Field) => Meaning | false | undefined
 
 /** The meaning of the last `length` of some words. A number under a plural counts those things: `emails`, `ratings`. */
 function byPhrase(field: Field, words: readonly string[], length: number): Meaning | undefined {
-  const [phrase, single] = [words.slice(-length).join(''), asOne(words.slice(-length)).join('')]
+  const phrase = words.slice(-length).join('')
+  const single = asOne(words.slice(-length)).join('')
   const matched = qualified(field, words.slice(0, -length))
   const isAsWritten = single === phrase || (field.type.kind === 'number' && !field.isItem)
   return (isAsWritten ? undefined : lookUp(single, matched)) ?? lookUp(phrase, matched)
@@ -75,7 +76,8 @@ const asLabelled: Step = (field) => {
 
 /** The object's key completes a key of one word: `file.size`. A user's `name` is not their username. */
 const withParent: Step = (field) => {
-  const [{ words }, { noun }] = [field, field.keys]
+  const { words } = field
+  const { noun } = field.keys
   return words.length === 1 && noun.length > 1 && words[0] !== 'name' && byPhrase(field, [noun, ...words], 2)
 }
 
@@ -101,7 +103,8 @@ function headLast(words: readonly string[]): readonly string[] {
 
 /** The usual reading. The object's key stands in for a key that says nothing: `price.min`. */
 const byHead: Step = (field) => {
-  const [{ words }, head] = [field, headLast(field.words)]
+  const { words } = field
+  const head = headLast(field.words)
   return (
     (head !== words && byEnding(field, head.length === 0 ? field.keys.nounWords : head)) ||
     byEnding(field, words)

@@ -96,7 +96,8 @@ const nouns = lazy(() => [...TEXT_NOUNS, ...NUMBER_NOUNS, ...CODE_NOUNS].sort((a
 
 /** The meaning that some values give a field, if its type can hold them. */
 function meaningOfValues(values: string, field: Field): Meaning | undefined {
-  const [sign, rest] = [values.charAt(0), values.slice(1)]
+  const sign = values.charAt(0)
+  const rest = values.slice(1)
   if (sign === '>') return inAnyRecord(rest.replaceAll(' ', ''), field)
   if (sign === ':') {
     const startsWith = (name: string): boolean => rest === name || rest.startsWith(`${name} `)

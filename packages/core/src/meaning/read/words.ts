@@ -23,7 +23,8 @@ const NONE: readonly WordClass[] = []
 // A first mock asks for too few words to be worth an index.
 const spaced = lazy(() => CLASSES.map((name) => ` ${WORD_CLASSES[name]} `))
 const classesOf = remembering((word) => {
-  const [lists, sought] = [spaced(), ` ${word} `]
+  const lists = spaced()
+  const sought = ` ${word} `
   return word.length > 1 && isNumeral(word) ? NONE : CLASSES.filter((_, i) => lists[i]?.includes(sought))
 })
 

@@ -4,7 +4,7 @@ import { getOwn, isPlain } from '../../base/plain'
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../../suggest/fields'
 import { is, type Sense } from '../read'
-import { type Link, linksBelow, linksBetween, mayBeLinked, named } from './links'
+import { isSamePerson, type Link, linksBelow, linksBetween, mayBeLinked, named } from './links'
 import { objectsIn, readingOf, type Scene, statedAt } from './scene'
 
 export interface Copy {
@@ -79,12 +79,13 @@ function fromBelow(sense: Sense): Copy | undefined {
   const { reading, words } = sense
   const isEchoed = (): boolean =>
     reading.senses.some((other) => other.type.kind === 'object' && other.words[0] === words[0])
-  if (!mayBeLinked(sense) && !isEchoed()) return undefined
+  if (!mayBeLinked(sense, true) && !isEchoed()) return undefined
   const links = (): Link[] => linksBelow(reading).filter(({ outer }) => outer.key === sense.key)
   const led = isEchoed() ? links().find(({ leader }) => leader === 'inner') : undefined
   const find = ({ record }: Scene): unknown => {
+    if (!led && !record?.hasOverrides) return undefined
     // The outer field leads, unless the user has written the nested one.
-    for (const { holder, inner, leader } of record?.hasOverrides ? links() : led ? [led] : []) {
+    for (const { holder, inner, leader } of record?.hasOverrides ? links() : [led as Link]) {
       const nested =
         leader === 'inner'
           ? record?.value(holder.key as string)
@@ -101,20 +102,27 @@ function fromBelow(sense: Sense): Copy | undefined {
 
 function fromAbove(sense: Sense): Copy | undefined {
   const { reading, key } = sense
-  if (reading.around.key === undefined || !(reading.around.isEchoed || mayBeLinked(sense))) return undefined
+  if (
+    reading.around.key === undefined ||
+    !(reading.around.isEchoed || mayBeLinked(sense, isSamePerson(reading)))
+  )
+    return undefined
+  const linkUnder = memoized(
+    (holder: Sense) => linksBetween(holder, reading).find(({ inner }) => inner.key === key) ?? null,
+  )
+  const levels = sense.refersTo ? LEVELS : 1
   const find = ({ record }: Scene): unknown => {
-    let nesting = record?.nesting
     for (
-      let level = 0;
-      nesting && level < (sense.refersTo ? LEVELS : 1);
+      let level = 0, nesting = record?.nesting;
+      nesting && level < levels;
       level++, nesting = nesting.outer.nesting
     ) {
       const { outer } = nesting
       const holder = readingOf(outer).sense(nesting.key)
-      const link = holder && linksBetween(holder, reading).find(({ inner }) => inner.key === key)
+      const link = holder && linkUnder(holder)
       if (link)
         return link.leader === 'outer' ? outer.value(link.outer.key as string) : statedAt(outer, link.outer)
-      if (holder && sense.phrase === 'id' && outer.hasOverrides)
+      if (outer.hasOverrides && holder && sense.phrase === 'id')
         return statedIds(outer, holder)?.[record?.index ?? -1]
     }
     return undefined

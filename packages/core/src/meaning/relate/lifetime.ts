@@ -44,7 +44,8 @@ export function lifetimeOf(scene: Scene): Lifetime {
   const { refDate } = scene
   const record = scene.record && wholeRecord(scene.record)
   const random = scene.shared(LIFETIME, record)
-  const [age, usualPace] = [random.float(), record ? paceOf(readingOf(record)) : 1]
+  const age = random.float()
+  const usualPace = record ? paceOf(readingOf(record)) : 1
   const draft = { start: refDate - SETTLED - 700 * age * age * DAY, end: refDate, age, usualPace }
   if (record) {
     if (scene.realistic && isRecent(record))
@@ -65,7 +66,8 @@ export function lifetimeOf(scene: Scene): Lifetime {
 
 /** What is still waiting, running, falling due or on its way began lately. */
 function isRecent(record: OpenRecord): boolean {
-  const [status, reading] = [mainStatus(record), readingOf(record)]
+  const status = mainStatus(record)
+  const reading = readingOf(record)
   const { kind, name = '', stage = 0 } = status?.milestone ?? {}
   // A status that we do not know is likelier a passing one than the last.
   if (status?.isKnown === false || kind === 'waiting' || /^(shipped|trial|running)$/.test(name)) return true

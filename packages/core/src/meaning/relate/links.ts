@@ -29,8 +29,9 @@ const isShared = ({ noun, owner, marks, words }: Sense, isOnePerson: boolean): b
   (isOnePerson && owner === '' && /^(email|username|phone|birth date)$/.test(noun))
 
 /** Whether a field's sense allows that it has a link. Most are ruled out here, and then cost nothing when they are drawn. */
-export const mayBeLinked = (sense: Sense): boolean =>
-  sense.phrase === 'id' || sense.refersTo !== undefined || isShared(sense, true)
+export function mayBeLinked(sense: Sense, isOnePerson: boolean): boolean {
+  return sense.phrase === 'id' || sense.refersTo !== undefined || isShared(sense, isOnePerson)
+}
 
 function strictness({ type }: Sense): number {
   if (type.kind === 'choice') return 4

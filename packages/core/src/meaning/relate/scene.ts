@@ -22,11 +22,15 @@ interface Notes {
 }
 
 export function notesOf(record: OpenRecord): Notes {
-  return (record.notes ??= {
-    reading: record.outer ? readingOf(record.outer).nested(record.type) : rootReading(record.type),
+  return (record.notes ??= startNotes(record)) as Notes
+}
+
+function startNotes({ outer, type }: OpenRecord): Notes {
+  return {
+    reading: outer ? readingOf(outer).nested(type) : rootReading(type),
     solution: undefined,
     rewritten: undefined,
-  } satisfies Notes) as Notes
+  }
 }
 
 export const readingOf = (record: OpenRecord): Reading => notesOf(record).reading
@@ -45,16 +49,13 @@ export interface Demand {
 
 /** What one value is made from: its place, its record and the options. */
 export class Scene {
-  readonly locale: Locale
-  readonly refDate: number
-  readonly realistic: boolean
   /** Set once the record's own person or town has failed the field's checks, so that the field draws another. */
   alone = false
   /** What the solver asked of the value. */
-  demand: Demand | undefined
+  demand: Demand | undefined = undefined
   /** Set where a profile has made all the amounts that this one follows from whole. */
   isWhole = false
-  private stream: Random | undefined
+  private stream: Random | undefined = undefined
 
   constructor(
     readonly place: FieldPlace,
@@ -62,10 +63,18 @@ export class Scene {
     /** The record whose fields it reads: its own, unless it stands for a field of the one above. */
     readonly record: OpenRecord | undefined,
     private readonly isDistinct = false,
-  ) {
-    this.locale = options.locale
-    this.refDate = options.refDate
-    this.realistic = options.realistic
+  ) {}
+
+  get locale(): Locale {
+    return this.options.locale
+  }
+
+  get refDate(): number {
+    return this.options.refDate
+  }
+
+  get realistic(): boolean {
+    return this.options.realistic
   }
 
   /** The field's own stream. */
@@ -93,8 +102,8 @@ export function heldIn(value: unknown, { heldAt }: Sense): unknown {
 export function valueAt(record: OpenRecord | undefined, sense: Sense | undefined): unknown {
   if (!record || sense?.key === undefined) return undefined
   const value = heldIn(record.value(sense.key), sense)
-  const [form, made] = notesOf(record).rewritten?.get(sense.key) ?? []
-  return form === value && made !== undefined ? made : value
+  const rewritten = notesOf(record).rewritten?.get(sense.key)
+  return rewritten && rewritten[0] === value ? rewritten[1] : value
 }
 
 /** Whether an override, a generator, a default or an example decides a field. */

@@ -200,7 +200,11 @@ export function planDemand(sense: Sense, realistic: boolean): Demander | undefin
   const term = system.termOf(reading.sense(key) as Sense)
   return (scene, natural) => {
     const { record } = scene
-    if (!record || !(isRelated || (record.outer && relationsOf(readingOf(record.outer), realistic).listTotals.length > 0))) return undefined
+    if (
+      !record ||
+      !(isRelated || (record.outer && relationsOf(readingOf(record.outer), realistic).listTotals.length > 0))
+    )
+      return undefined
     const solution = solutionOf(record, scene)
     if (!solution.steps.has(term)) return undefined
     scene.isWhole = scene.options.ahead !== undefined && solution.followsWholeAmounts(term)
@@ -209,7 +213,10 @@ export function planDemand(sense: Sense, realistic: boolean): Demander | undefin
 }
 
 /** Prepares to solve for a flag that tells of an order, such as `hasNextPage`. */
-export function planSolvedFlag({ reading, key, roles }: Sense, realistic: boolean): ((scene: Scene) => boolean | undefined) | undefined {
+export function planSolvedFlag(
+  { reading, key, roles }: Sense,
+  realistic: boolean,
+): ((scene: Scene) => boolean | undefined) | undefined {
   const term = roles.length > 0 ? relationsOf(reading, realistic).fields.get(key) : undefined
   return term && ((scene) => scene.record && solutionOf(scene.record, scene).holds(term))
 }

@@ -45,7 +45,9 @@ function lengthOfSubject(subject: Subject): Length | undefined {
 /** An object of no known subject, such as a flight's `segment`, is like the one around it. */
 export const lengthOf = memoized(({ scopes }: Reading) => inherited(scopes[0], lengthOfSubject))
 
-export const paceOf = ({ scopes }: Reading): number => inherited(scopes[0], (subject) => PACES[subject]) ?? 1
+export const paceOf = memoized(
+  ({ scopes }: Reading) => inherited(scopes[0], (subject) => PACES[subject]) ?? 1,
+)
 
 /** One such length, which is the same for every field of the record. */
 export function drawLength({ least, most, step }: Length, scene: Scene): number {

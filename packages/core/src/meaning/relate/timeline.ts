@@ -91,14 +91,23 @@ const noNumber = (): undefined => undefined
 
 /** Prepares to find the time of a field: by its relations or its record's story, and within the life of the records around it. */
 export function planTiming(sense: Sense, realistic: boolean): (scene: Scene) => Timing {
-  const [{ stage }, demandOn, natural] = [sense, planDemand(sense, realistic), NATURAL[sense.noun as TimeNoun]]
+  const [{ stage }, demandOn, natural] = [
+    sense,
+    planDemand(sense, realistic),
+    NATURAL[sense.noun as TimeNoun],
+  ]
   return (scene) => {
     const { record } = scene
     const demand = demandOn?.(scene, noNumber)
     const gap = Number(demand?.isStrict ?? false)
     let min = (demand?.min ?? -Infinity) + gap
     let max = (demand?.max ?? Infinity) - gap
-    if (record && (record.outer || record.hasOverrides) && stage !== undefined && demand?.strength !== 'exact') {
+    if (
+      record &&
+      (record.outer || record.hasOverrides) &&
+      stage !== undefined &&
+      demand?.strength !== 'exact'
+    ) {
       const outer = limitsFromOuter(wholeRecord(record))
       if (outer) min = Math.max(min, outer.after)
       if (outer && (stage === STAGE.created || (stage <= STAGE.announced && outer.after === -Infinity)))
