@@ -141,7 +141,7 @@ function suggested(plan: Plan, type: ScalarType, drawValue: (random: Random, sit
     const value =
       suggestion.value(site, settings) ??
       drawValue(name.unique || suggestion.isDistinct(site) ? site.distinctRandom() : site.random(), site)
-    return withPicture(plan, site, value)
+    return settings.images === 'inline' ? withPicture(plan, site, value) : value
   }
 }
 

@@ -41,6 +41,30 @@ describe.each(majors)('what a newcomer would expect, on $name', ({ z }) => {
     },
   )
 
+  test('a kind of a common subject is as common', () => {
+    expect(
+      explain(z.object({ name: text, cuisine: text, phone: text, website: url, rating: number }))[0].subject,
+    ).toBe('restaurant')
+  })
+
+  test('what is on hand is reserved or available, and days are charged at the daily rate', () => {
+    for (const row of mocks({ quantityOnHand: int, quantityReserved: int, quantityAvailable: int }))
+      expect(row.quantityReserved + row.quantityAvailable).toBe(row.quantityOnHand)
+    for (const { days, dailyRate, totalCost } of mocks({ days: int, dailyRate: number, totalCost: number }))
+      expect(totalCost).toBeCloseTo(days * dailyRate, 2)
+  })
+
+  test('a period is as long as its interval, beside a flag that names the period', () => {
+    const shape = {
+      cancelAtPeriodEnd: z.boolean(),
+      interval: z.literal('year'),
+      periodStart: z.date(),
+      periodEnd: z.date(),
+    }
+    for (const { periodStart, periodEnd } of mocks(shape))
+      expect((periodEnd - periodStart) / 86_400_000).toBe(365)
+  })
+
   // The rows are text, which the compiler cannot check.
   test('every row with a condition can be read, whatever the type', () => {
     const tables = [['thing', VOCABULARY], ...Object.entries(SUBJECT_FIELDS)]

@@ -4,8 +4,8 @@
  *
  * `$` marks money, `%` a share, `@` a time, and `±` what may be below zero.
  */
-export const ROLES = `quantity, qty, quantity ordered, night, hour
-$unit price, price per unit, price per night, nightly rate, hourly rate, unit amount, price, base price, item price, unit cost, cost, rate
+export const ROLES = `quantity, qty, quantity ordered, night, hour, day count
+$unit price, price per unit, price per night, price per day, nightly rate, daily rate, hourly rate, unit amount, price, base price, item price, unit cost, cost, rate
 $subtotal, sub total, subtotal price, item total, total without tax, total excluding tax, total excl tax, total before tax, net amount, net total, base amount, net
 $tax, sale tax, vat
 %tax rate, vat rate, tax percent, tax percentage, vat percent, vat percentage

@@ -145,7 +145,7 @@ export const WORD_CLASSES = {
   unitless: 'price qty quantity byte on n',
   whole: 'total all',
   limit:
-    'limit max maximum quota capacity allowed allowance budget budgeted target goal initial claimed entitled peak',
+    'limit max maximum quota capacity allowed allowance budget budgeted target goal initial claimed entitled hand stocked peak',
   /** What the other parts leave of a whole. */
   remainder:
     'remaining available left free owed outstanding undone unpaid pending open passed succeeded successful',

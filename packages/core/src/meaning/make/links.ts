@@ -1,9 +1,9 @@
 // Links, paths, slugs and files, on reserved domains and in keeping with their record.
-import { lazy, memoized } from '../../base/lazy'
+import { lazy } from '../../base/lazy'
 import { plural } from '../../base/words'
 import { BROADER } from '../data/subjects'
 import { FILE_TYPES } from '../data/vocabulary'
-import { is, isA, type Reading, type Sense } from '../read'
+import { is, isA, kept, type Reading, type Sense } from '../read'
 import { readingOf, type Scene, valueAt } from '../relate'
 import { englishList, partsOf } from './content'
 import { EXAMPLE_DOMAINS } from './people'
@@ -51,7 +51,7 @@ function site({ reading, isItem }: Sense): Say {
 }
 
 /** The field whose value names a record in a URL, and the folder that such records lie in. */
-const addressOf = memoized(({ senses, subject, identity }: Reading) => {
+const addressOf = kept(({ senses, subject, identity }: Reading) => {
   const isOwn = ({ owner, shows }: Sense): boolean =>
     !shows && (owner === '' || owner === identity.words.join(''))
   const nouns = [

@@ -1,11 +1,11 @@
 // Real countries and towns.
-import { lazy, memoized } from '../../base/lazy'
+import { lazy } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { perLocale } from '../../suggest/locale'
 import { COUNTRIES } from '../data/countries'
 import { MORE_TOWNS } from '../data/more-towns'
 import { TOWNS } from '../data/towns'
-import { is, type Reading, type Sense } from '../read'
+import { is, kept, type Reading, type Sense } from '../read'
 import { outermost, type Scene } from '../relate'
 
 export interface Country {
@@ -106,7 +106,7 @@ const townsOf = perLocale((locale): readonly Town[] => {
 })
 
 /** These objects are parts of the record above, and lie in its town. So do the stops of a ride, unless they name a city. */
-const isPart = memoized(({ words, around, senses }: Reading): boolean => {
+const isPart = kept(({ words, around, senses }: Reading): boolean => {
   if (around.setting === 'trip' && !senses.some(({ noun }) => noun === 'city')) return true
   return !around.isItem && words.length > 0 && words.every((word) => is(word, 'whereabouts'))
 })

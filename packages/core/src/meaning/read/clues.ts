@@ -1,11 +1,12 @@
 // The subject that an object's keys suggest.
-import { memoized } from '../../base/lazy'
 import { CLUES } from '../data/clues'
 import { EVERYDAY, type Subject } from '../data/subjects'
+import { kept } from './kept'
 import type { Keys } from './keys'
+import { isA } from './subject-nouns'
 import { is, isNumeral, keyWords, remembering } from './words'
 
-/** The points that an everyday subject starts with. */
+/** The points that an everyday subject, or a kind of one, starts with. */
 const HEAD_START = 2
 /** The points that telling clues must give: to settle the sense of a noun, to suggest a subject, and to overrule a name. */
 export const ENOUGH = { forNoun: 2, alone: 2, againstName: 5 }
@@ -47,7 +48,7 @@ const votesOf = remembering((clue) => {
 })
 
 /** The clues in an object's keys, and in those of its wrappers and groupings. */
-const cluesOf = memoized((keys: Keys) => [
+const cluesOf = kept((keys: Keys) => [
   ...cluesIn(
     keys.all.flatMap(({ key, words, type, schema }) => {
       const isOwn = type.kind === 'object' && (is(key, 'wrapper') || is(words.at(-1), 'grouping'))
@@ -57,13 +58,13 @@ const cluesOf = memoized((keys: Keys) => [
 ])
 
 /** The subjects that an object's keys suggest, the likeliest first. */
-export const scoresOf = memoized((keys: Keys): readonly Score[] => {
+export const scoresOf = kept((keys: Keys): readonly Score[] => {
   const scores = new Map<Subject, Score>()
   for (const clue of cluesOf(keys)) {
     for (const [subject, points] of votesOf(clue)) {
       const score = scores.get(subject) ?? {
         subject,
-        all: EVERYDAY.includes(subject) ? HEAD_START : 0,
+        all: isA(subject, ...EVERYDAY) ? HEAD_START : 0,
         telling: 0,
         clues: [],
       }

@@ -1,4 +1,5 @@
 // What the first pass hands on. The later passes import nothing else from it, and so never see how a key is spelt.
+export { kept } from './kept'
 export { type FieldType, formatOf, isFlag, isShaped } from './keys'
 export { isMishap, type Milestone, milestoneNamed, type Status, statusOf } from './milestones'
 export { Reading, rootReading } from './reading'

@@ -52,6 +52,7 @@ export class Keys {
   /** The last of those words, or `''`. */
   readonly noun: string
   readonly isPlural: boolean
+  readonly kept: unknown[] = []
   private readonly byKey = new Map<string | undefined, Key>()
   private readonly byPhrase = new Map<string, Key>()
 

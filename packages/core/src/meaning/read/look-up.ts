@@ -65,7 +65,9 @@ const asLabelled: Step = (field) => {
       .map(read)
       .find(
         (found) =>
-          found && (is(last, 'ownName') || /^(word|prose|topic|product category|release)$/.test(found.noun)),
+          found &&
+          (is(last, 'ownName') ||
+            /^(word|prose|topic|company name|product category|release)$/.test(found.noun)),
       )
   const bare = qualified(field, [])
   const scopes = own.length > 0 ? scopesOf(keys) : [keys.around.setting]

@@ -1,6 +1,6 @@
 // Fields that are the two ends of something: `minPrice` and `maxPrice`, `checkIn` and `checkOut`.
-import { memoized } from '../../base/lazy'
 import type { Field } from './field'
+import { kept } from './kept'
 import type { Keys } from './keys'
 import { identityOf } from './subject'
 import { is } from './words'
@@ -44,7 +44,7 @@ function endIn(key: readonly string[], keys: Keys): End | undefined {
   }
 }
 
-const endsOf = memoized((keys: Keys) =>
+const endsOf = kept((keys: Keys) =>
   keys.all.flatMap(({ key, words }) => {
     const end = endIn(words, keys)
     return end ? { key, ...end } : []
@@ -66,7 +66,7 @@ export function halfOf({ key, words, keys, isItem }: Field): Half | undefined {
 }
 
 /** Whether a record has both a start and an end, of any spelling. */
-export const hasSpan = memoized((keys: Keys): boolean => {
+export const hasSpan = kept((keys: Keys): boolean => {
   const has = (leads: boolean, past: RegExp): boolean =>
     endsOf(keys).some((end) => end.leads === leads && end.of === '') ||
     keys.all.some(({ words }) => past.test(words[0] ?? ''))

@@ -30,8 +30,9 @@ export class Reading {
   readonly isPart: boolean
   /** Whether any of its fields is an object or a list. */
   readonly holdsOthers: boolean
+  readonly kept: unknown[] = []
   readonly #keys: Keys
-  readonly #inner = new WeakMap<ObjectType, Reading>()
+  #inner: WeakMap<ObjectType, Reading> | undefined
   #senses: ReadonlyMap<string | undefined, Sense> | undefined
   #all: readonly Sense[] | undefined
 
@@ -104,7 +105,7 @@ export class Reading {
 
   /** The reading of an object that lies anywhere under one of its keys. */
   nested(type: ObjectType): Reading {
-    let found = this.#inner.get(type)
+    let found = (this.#inner ??= new WeakMap()).get(type)
     if (!found)
       this.#inner.set(
         type,

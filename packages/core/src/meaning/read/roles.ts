@@ -62,6 +62,12 @@ export function rolesOf(key: readonly string[], isTime: boolean): readonly Role[
       : [],
     spelt(counted).filter(({ name }) => !/quantity|price|^page$/.test(name)),
   ]
+  // A `marginPercent` is the margin.
+  ways.push(
+    spelt(counted.filter((word) => !/^(percent|percentage|pct)$/.test(word))).filter(
+      ({ isShare }) => isShare,
+    ),
+  )
   const found = ways.find((roles) => roles.length > 0)
   if (found || !words.some((word) => word === 'amount' || word === 'total' || word === 'subtotal'))
     return found ?? []

@@ -54,6 +54,7 @@ export class Sense {
   readonly state: 'status' | 'outcome' | undefined
   /** What it is in a locale that has content of its own, where that differs. */
   readonly abroad: Sense | undefined
+  readonly kept: unknown[] = []
   readonly #field: Field
   readonly #qualifier: readonly string[]
   #phrase: string | undefined
@@ -97,7 +98,7 @@ export class Sense {
       words.length > 1 && one(words.at(-1) as string) === 'id' ? asOne(words.slice(0, -1)) : undefined
     this.roles = rolesFor(this, field)
     this.unit = unitOf(this)
-    this.half = this.marks.size > 0 && (this.isTime || this.isNumeric) ? halfOf(field) : undefined
+    this.half = this.isTime || this.isNumeric ? halfOf(field) : undefined
     this.stage =
       noun === 'past event' || noun === 'deadline' ? (stageOf(field) ?? STAGE.announced) : undefined
     this.state = isItem || noun === 'state' ? undefined : stateHeldBy(field)

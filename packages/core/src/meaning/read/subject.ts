@@ -1,8 +1,8 @@
 // What an object is.
-import { memoized } from '../../base/lazy'
 import { FILLED_IN, type Subject, SUBJECTS } from '../data/subjects'
 import { ENOUGH, scoresOf, suggestedSubject } from './clues'
 import { phrasesIn } from './description'
+import { kept } from './kept'
 import type { Keys } from './keys'
 import { isA, isAmbiguous, namesAsPair, subjectNamed, subjectsNamed, subjectWithin } from './subject-nouns'
 import { asOne, is, keyWords } from './words'
@@ -63,7 +63,7 @@ const isContactForm = (keys: Keys): unknown =>
   keys.all.length <= 8 && keys.find('email') && keys.find('message') && !keys.find('rating role')
 
 /** What an object is. The first of these that names a subject decides: its key, its title, a literal, its own keys. */
-export const identityOf = memoized((keys: Keys): Identity => {
+export const identityOf = kept((keys: Keys): Identity => {
   const { key, setting, isItem } = keys.around
   const within = subjectWithin(setting, keys.noun)
   if (within) return identityAs(within, 'setting')
@@ -105,7 +105,7 @@ function byOwnId(keys: Keys, subject: 'thing' | undefined): Identity {
 }
 
 /** The subjects whose rows hold in an object, the nearest first: its own, and its setting. */
-export const scopesOf = memoized((keys: Keys): readonly Subject[] =>
+export const scopesOf = kept((keys: Keys): readonly Subject[] =>
   [identityOf(keys).subject, keys.around.setting].filter((each) => each !== undefined),
 )
 

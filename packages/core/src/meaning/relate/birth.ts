@@ -1,8 +1,7 @@
 // An age and a birth date.
-import { memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { DAY } from '../../generate/date'
-import { is, type Sense } from '../read'
+import { is, kept, type Sense } from '../read'
 import { instantOf, numberOf, type Scene, statedAt, valueAt } from './scene'
 
 export const ADULT = { min: 18, max: 72, decimals: 0 }
@@ -12,7 +11,7 @@ const whose = ({ topic }: Sense): string =>
   topic.filter((word) => !is(word, 'birth', 'time', 'lifespan')).join()
 
 /** The age and the birth date of that person, and the salt of their stream. */
-const lifeOf = memoized((sense: Sense) => {
+const lifeOf = kept((sense: Sense) => {
   const find = (noun: string): Sense | undefined =>
     sense.reading.senses.find((other) => other.noun === noun && whose(other) === whose(sense))
   return { age: find('age'), born: find('birth date'), salt: hashText(whose(sense), ADULT.min) }

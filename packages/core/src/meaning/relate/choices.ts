@@ -1,11 +1,11 @@
 // Enums and flags, as often as real data has them, and in keeping with the record's story.
-import { memoized } from '../../base/lazy'
 import type { OpenRecord } from '../../suggest/fields'
 import { type MilestoneKind, STAGE } from '../data/milestones'
 import {
   is,
   isFlag,
   isMishap,
+  kept,
   keyWords,
   milestoneNamed,
   type Reading,
@@ -100,7 +100,7 @@ function demandsFromAbove(record: OpenRecord): Demand[] {
 }
 
 /** For each flag, the field that it is about: `imageUrl` for `hasImage`, and `salePrice` for `onSale`. */
-export const evidenceOf = memoized(({ senses }: Reading): ReadonlyMap<Sense, Sense> => {
+export const evidenceOf = kept(({ senses }: Reading): ReadonlyMap<Sense, Sense> => {
   const stemsOf = ({ words }: Sense): string[] => words.filter((word) => !is(word, 'auxiliary')).map(stemOf)
   const found = new Map<Sense, Sense>()
   for (const flag of senses.filter(({ type, sign, roles }) => isFlag(type) && !sign && roles.length === 0)) {

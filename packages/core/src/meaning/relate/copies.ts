@@ -1,9 +1,8 @@
 // Fields that repeat a value from elsewhere: another field, a nested object, or one of the items of a list.
-import { memoized } from '../../base/lazy'
 import { getOwn, isPlain } from '../../base/plain'
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../../suggest/fields'
-import { is, type Sense } from '../read'
+import { is, kept, type Sense } from '../read'
 import { isSamePerson, type Link, linksBelow, linksBetween, mayBeLinked, named } from './links'
 import { objectsIn, readingOf, type Scene, statedAt } from './scene'
 
@@ -20,7 +19,7 @@ const LEVELS = 3
 const listsBeside = ({ reading }: Sense): Sense[] => reading.senses.filter(({ type }) => type.kind === 'list')
 
 /** The list of objects whose ids a list such as `tagIds` holds. */
-export const listBehindIds = memoized((ids: Sense): Sense | undefined => {
+export const listBehindIds = kept((ids: Sense): Sense | undefined => {
   const list = ids.refersTo && listsBeside(ids).find(({ phrase }) => phrase === ids.refersTo?.join(''))
   const items = list && list.reading.inner(list.key)
   return items && named(items, 'id') ? list : undefined
@@ -107,9 +106,7 @@ function fromAbove(sense: Sense): Copy | undefined {
     !(reading.around.isEchoed || mayBeLinked(sense, isSamePerson(reading)))
   )
     return undefined
-  const linkUnder = memoized(
-    (holder: Sense) => linksBetween(holder, reading).find(({ inner }) => inner.key === key) ?? null,
-  )
+
   const levels = sense.refersTo ? LEVELS : 1
   const find = ({ record }: Scene): unknown => {
     for (
@@ -119,7 +116,7 @@ function fromAbove(sense: Sense): Copy | undefined {
     ) {
       const { outer } = nesting
       const holder = readingOf(outer).sense(nesting.key)
-      const link = holder && linkUnder(holder)
+      const link = holder && linksBetween(holder, reading).find(({ inner }) => inner.key === key)
       if (link)
         return link.leader === 'outer' ? outer.value(link.outer.key as string) : statedAt(outer, link.outer)
       if (outer.hasOverrides && holder && sense.phrase === 'id')

@@ -1,6 +1,6 @@
 // A field of an object and a field of one nested in it, which hold the same value.
 import { memoized } from '../../base/lazy'
-import { is, isNamed, type Reading, type Sense } from '../read'
+import { is, isNamed, kept, type Reading, type Sense } from '../read'
 
 export interface Link {
   /** The field of the outer object that holds the inner one. */
@@ -122,13 +122,13 @@ function findLinks(holder: Sense, inner: Reading): Link[] {
   return links
 }
 
-const linksUnder = memoized((holder: Sense) => memoized((inner: Reading) => findLinks(holder, inner)))
+const linksUnder = kept((holder: Sense) => memoized((inner: Reading) => findLinks(holder, inner)))
 
 /** The links between an object and one that lies in its field `holder`, directly or further down. */
 export const linksBetween = (holder: Sense, inner: Reading): readonly Link[] => linksUnder(holder)(inner)
 
 /** The links between an object and those that its fields hold. */
-export const linksBelow = memoized((reading: Reading): readonly Link[] =>
+export const linksBelow = kept((reading: Reading): readonly Link[] =>
   reading.senses.flatMap((holder) => {
     const inner = reading.inner(holder.key)
     return inner ? linksBetween(holder, inner) : []

@@ -1,7 +1,6 @@
 // Numbers that count or sum the items of a list beside them.
-import { memoized } from '../../base/lazy'
 import type { OpenRecord } from '../../suggest/fields'
-import { is, isA, type Reading, type Sense } from '../read'
+import { is, isA, kept, type Reading, type Sense } from '../read'
 import { readingOf } from './scene'
 import { all, type System, type Term } from './system'
 
@@ -12,7 +11,7 @@ const playing = (reading: Reading | undefined, ...names: string[]): Sense | unde
   reading?.senses.find(({ roles }) => roles.some(({ name }) => names.includes(name)))
 
 /** The list of what was bought: by its key, or by the quantity or the price that each item has. */
-export const linesOf = memoized((reading: Reading): Sense | undefined => {
+export const linesOf = kept((reading: Reading): Sense | undefined => {
   const priced = listsOf(reading).filter(({ key }) =>
     playing(reading.inner(key), 'total', 'subtotal', 'unit price'),
   )
@@ -26,7 +25,7 @@ export const linesOf = memoized((reading: Reading): Sense | undefined => {
 })
 
 /** The numbers that count the items of a list. A list of an order's lines is whole, where comments may be the first few. */
-export const countedLists = memoized((reading: Reading) => {
+export const countedLists = kept((reading: Reading) => {
   const lists = listsOf(reading)
   return reading.senses.flatMap((count) => {
     if (

@@ -1,11 +1,10 @@
 // The times of a record, and how those of the records above and below it bound them.
-import { memoized } from '../../base/lazy'
 import { getOwn } from '../../base/plain'
 import { MINUTE } from '../../generate/date'
 import type { Nesting, OpenRecord } from '../../suggest/fields'
 import { STAGE } from '../data/milestones'
 import { REFERRED_TO } from '../data/subjects'
-import { isNamed, type Reading, type Sense } from '../read'
+import { isNamed, kept, type Reading, type Sense } from '../read'
 import { heldIn, instantOf, objectsIn, readingOf, valueAt } from './scene'
 
 /** The instants between which something must lie. Either may be infinite. */
@@ -17,14 +16,14 @@ export interface Limits {
 export type Staged = Sense & { readonly stage: number }
 
 /** The times of an object that have a stage, earliest first. */
-export const stagedOf = memoized(({ senses }: Reading) =>
+export const stagedOf = kept(({ senses }: Reading) =>
   senses
     .filter((sense): sense is Staged => sense.stage !== undefined && !sense.shows)
     .sort((a, b) => a.stage - b.stage),
 )
 
 /** Whether a nested object was there before the one that holds it, as an `author` is before the post. */
-const isOlder = memoized(({ reading, key, type, marks, phrase, words }: Sense): boolean => {
+const isOlder = kept(({ reading, key, type, marks, phrase, words }: Sense): boolean => {
   const inner = reading.inner(key)
   const isPlural = phrase !== words.join('')
   if (!inner || type.kind !== 'object' || isPlural || marks.has('latest') || marks.has('profile'))

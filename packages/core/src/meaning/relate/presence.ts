@@ -1,8 +1,7 @@
 // Whether an optional or nullable field holds a value, and how many items a list has.
-import { memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../../suggest/fields'
-import { is, isFlag, keyWords, type Reading, type Sense } from '../read'
+import { is, isFlag, kept, keyWords, type Reading, type Sense } from '../read'
 import { evidenceOf } from './choices'
 import { listBehindIds, statedIds } from './copies'
 import { countedLists, onlyPageOf } from './lists'
@@ -18,7 +17,7 @@ const MOST_LINES = 20
 const phraseOf = (value: unknown): string => keyWords(String(value)).join('')
 
 /** For each field that is named like a value of an enum beside it, as `card` is beside `type`, that enum. */
-const selectorsOf = memoized(({ senses }: Reading) => {
+const selectorsOf = kept(({ senses }: Reading) => {
   const found = new Map<string, Sense>()
   for (const sense of senses)
     if (sense.marks.has('kind') && sense.type.kind === 'choice')
@@ -53,7 +52,7 @@ export function toldPresence(sense: Sense, record: OpenRecord): boolean | undefi
 }
 
 /** What a field has in common with those that are there or absent with it: `author` and `authorId`, `lat` and `lng`. */
-const groupOf = memoized(({ noun, words, topic }: Sense): readonly string[] => {
+const groupOf = kept(({ noun, words, topic }: Sense): readonly string[] => {
   if (noun === 'latitude' || noun === 'longitude' || noun === 'picture side')
     return [noun === 'picture side' ? noun : 'point']
   return (topic.length > 0 ? topic : words).filter(

@@ -1,7 +1,6 @@
 // The second pass: from the senses of an object, the relations between its numbers and times.
-import { memoized } from '../../base/lazy'
 import { STAGE } from '../data/milestones'
-import { is, type Reading, type Sense } from '../read'
+import { is, kept, type Reading, type Sense } from '../read'
 import { castOf } from './cast'
 import { stagedOf } from './nested-times'
 import { addLists } from './lists'
@@ -93,8 +92,8 @@ function withRows(reading: Reading, system: System, realistic: boolean): System 
 }
 
 const [plain, real] = [
-  memoized((reading: Reading) => relate(reading, false)),
-  memoized((reading: Reading) => relate(reading, true)),
+  kept((reading: Reading) => relate(reading, false)),
+  kept((reading: Reading) => relate(reading, true)),
 ]
 
 export const relationsOf = (reading: Reading, realistic: boolean): System =>

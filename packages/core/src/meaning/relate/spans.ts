@@ -1,9 +1,8 @@
 // What has a start and an end: how long it lasts, and where it lies against `refDate`.
-import { memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import { DAY, HOUR, MINUTE } from '../../generate/date'
 import { STAGE } from '../data/milestones'
-import { is, type Reading, type Sense } from '../read'
+import { is, kept, type Reading, type Sense } from '../read'
 import { lifetimeOf } from './lifetime'
 import { stagedOf } from './nested-times'
 import { instantOf, type Scene, statedAt, valueAt } from './scene'
@@ -12,7 +11,7 @@ import { mainStatus } from './story'
 import { drawLength, type Length, lengthOf, MEETING } from './tempo'
 
 /** An object's start, its end, the duration between them and the unit of that, if it has all three. */
-export const timedSpanOf = memoized((reading: Reading) => {
+export const timedSpanOf = kept((reading: Reading) => {
   const duration = reading.senses.find(({ noun, detail }) => noun === 'duration' && detail === 'whole')
   const find = (noun: string, isEvent: (sense: Sense) => unknown): Sense | undefined =>
     duration &&

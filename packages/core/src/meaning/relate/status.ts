@@ -1,7 +1,6 @@
 // What a status implies.
-import { memoized } from '../../base/lazy'
 import { STAGE } from '../data/milestones'
-import { isMishap, type Milestone, type Reading, type Sense, type Status, statusOf } from '../read'
+import { isMishap, kept, type Milestone, type Reading, type Sense, type Status, statusOf } from '../read'
 
 /** A field that holds a status or an outcome. */
 export interface StatusField {
@@ -11,7 +10,7 @@ export interface StatusField {
 }
 
 /** An object's status fields. The main one comes first: `status` before `paymentStatus` and `conclusion`. */
-export const statusFieldsOf = memoized((reading: Reading): StatusField[] => {
+export const statusFieldsOf = kept((reading: Reading): StatusField[] => {
   const rank = ({ words, state, type }: Sense): number =>
     words.length + (state === 'outcome' ? 10 : 0) + (type.kind === 'choice' ? 0 : 0.5)
   return reading.senses

@@ -1,10 +1,10 @@
 // What has happened to a record. Every status, flag, date and amount that asks gets the same answer.
-import { memoized } from '../../base/lazy'
 import { hashText } from '../../base/random/hash'
 import type { OpenRecord } from '../../suggest/fields'
 import {
   isFlag,
   isMishap,
+  kept,
   type Milestone,
   milestoneNamed,
   type Reading,
@@ -23,7 +23,7 @@ const isRare = (milestone: Milestone): boolean =>
   isMishap(milestone) || milestone.kind === 'waiting' || milestone.name === 'running'
 
 /** The dates, reasons and flags that show what has happened to a record. */
-export const signsOf = memoized((reading: Reading) =>
+export const signsOf = kept((reading: Reading) =>
   reading.senses.flatMap((sense) => (sense.sign ? { sense, ...sense.sign } : [])),
 )
 

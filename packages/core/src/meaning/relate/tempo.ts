@@ -1,9 +1,8 @@
 // How long the records of a subject last, and how fast things happen to them.
-import { memoized } from '../../base/lazy'
 import { DAY, MINUTE } from '../../generate/date'
 import type { Subject } from '../data/subjects'
 import { LENGTHS, PACES } from '../data/tempos'
-import { inherited, type Reading } from '../read'
+import { inherited, kept, type Reading } from '../read'
 import type { Scene } from './scene'
 
 const LENGTH = 0x6c656e67
@@ -43,11 +42,9 @@ function lengthOfSubject(subject: Subject): Length | undefined {
 }
 
 /** An object of no known subject, such as a flight's `segment`, is like the one around it. */
-export const lengthOf = memoized(({ scopes }: Reading) => inherited(scopes[0], lengthOfSubject))
+export const lengthOf = kept(({ scopes }: Reading) => inherited(scopes[0], lengthOfSubject))
 
-export const paceOf = memoized(
-  ({ scopes }: Reading) => inherited(scopes[0], (subject) => PACES[subject]) ?? 1,
-)
+export const paceOf = kept(({ scopes }: Reading) => inherited(scopes[0], (subject) => PACES[subject]) ?? 1)
 
 /** One such length, which is the same for every field of the record. */
 export function drawLength({ least, most, step }: Length, scene: Scene): number {

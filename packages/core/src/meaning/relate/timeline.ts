@@ -1,9 +1,8 @@
 // When each kind of time comes in a record's story.
-import { memoized } from '../../base/lazy'
 import { DAY, HOUR, MINUTE } from '../../generate/date'
 import { STAGE } from '../data/milestones'
 import type { TimeNoun } from '../data/nouns'
-import { type Milestone, milestoneNamed, type Reading, type Sense } from '../read'
+import { kept, type Milestone, milestoneNamed, type Reading, type Sense } from '../read'
 import { birthOf } from './birth'
 import { lifetimeOf, timeOfStage, wholeRecord } from './lifetime'
 import { limitsFromNested, limitsFromOuter, stagedOf } from './nested-times'
@@ -24,7 +23,7 @@ export interface Timing {
 const DEADLINE = 0x64656164
 
 /** Whether records hold only numbers and a bare `date` or `timestamp`, as the points of a chart do. */
-const isSeries = memoized((reading: Reading): boolean => {
+const isSeries = kept((reading: Reading): boolean => {
   const others = reading.senses.filter((sense) => sense !== stagedOf(reading)[0])
   return (
     others.length > 0 &&

@@ -1,13 +1,12 @@
 // The solver reckons in dollars, fractions and epoch milliseconds, whatever the unit of a field.
-import { memoized } from '../../base/lazy'
-import type { Reading, Sense } from '../read'
+import { kept, type Reading, type Sense } from '../read'
 import { instantOf, numberOf } from './scene'
 
 /** An amount needs room for this many cents. */
 const ROOM_FOR_CENTS = 20_000
 
 /** Beside a currency, whole amounts count cents, as in payment APIs. It holds for all of a record's or for none. */
-const amountsAreCents = memoized(
+const amountsAreCents = kept(
   ({ around, senses }: Reading) =>
     around.namesCurrency &&
     senses.every(
