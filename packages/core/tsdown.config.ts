@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const FAKER_IMPORT = /^import (?:type )?(\{.*\}) from "@faker-js\/faker".*$/gm
@@ -36,12 +38,19 @@ const asCommonJs: Rolldown.Plugin = {
   },
 }
 
+/** A package's exports may hide the file, and npm and pnpm put the package in different folders. */
+function licenceOf(name: string): string {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? []
+  const file = folders.map((folder) => join(folder, name, 'LICENSE')).find((path) => existsSync(path))
+  if (!file) throw new Error(`Cannot find the licence of ${name}.`)
+  return readFileSync(file, 'utf8').trim()
+}
+
 /** Bundles packages, and puts their licences at the top of the chunk that holds them. */
 function including(imports: Record<string, string>): UserConfig {
-  const notices = Object.keys(imports).map((name) => {
-    const licence = readFileSync(new URL(`node_modules/${name}/LICENSE`, import.meta.url), 'utf8').trim()
-    return `/*! This file includes ${name}, under the following licence.\n\n${licence}\n*/`
-  })
+  const notices = Object.keys(imports).map(
+    (name) => `/*! This file includes ${name}, under the following licence.\n\n${licenceOf(name)}\n*/`,
+  )
   return {
     deps: { alwaysBundle: Object.values(imports), onlyBundle: Object.keys(imports) },
     outputOptions: (options, format) => ({
