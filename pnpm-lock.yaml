@@ -48,9 +48,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
       react:
         specifier: ^18 || ^19
         version: 19.3.1
@@ -88,6 +85,9 @@ importers:
       morphdom:
         specifier: ^2.7.8
         version: 2.7.8
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
