@@ -41,7 +41,7 @@ test.each(MAJORS)('%s: every row is what was written, in the branch that was nam
     const by = sent.by ?? stored.by
     const [count, states] = OWN[by]
     if (sent.state !== undefined && !states.includes(sent.state)) return { status: 422 }
-    const { state, seats, cabins, ...common } = stored
+    const common = Object.fromEntries(Object.entries(stored).filter(([field]) => field in shared()))
     const row = { ...common, ...(by === stored.by && stored), by }
     for (const [field, value] of Object.entries({ ...sent, id: key }))
       if (value !== undefined && ['id', 'gate', count].includes(field)) row[field] = Number(value)
