@@ -4,7 +4,7 @@ import { toRaw, toValue, unref } from 'vue'
 
 /** The current schema or factory. An ArkType schema is a function, but no getter. */
 export function readSource(source: unknown): unknown {
-  return toRaw(schemaIn(source) ? source : toValue(source))
+  return toRaw(schemaIn(toRaw(source)) ? source : toValue(source))
 }
 
 /** The current overrides. A function with a parameter is a callback override, and one without is a getter. */
