@@ -13,7 +13,7 @@ export function Sheets({ workspace }: { workspace: Workspace }): ReactElement {
   return (
     <nav className="presets" aria-label="Presets">
       {workspace.hasShared && button(SHARED, 'Sent to you')}
-      {button(BLANK, 'Your own schema')}
+      {button(BLANK, 'Paste your own')}
       <MockProvider seed={workspace.settings.seed}>
         {PRESETS.map((preset) => button(preset.name, <Sample preset={preset} />))}
       </MockProvider>
