@@ -19,7 +19,10 @@ const OPTIONS = {
 export function oracle(schema): (value: unknown) => boolean {
   // A new one each time, since Ajv keeps all that it has compiled.
   const Ajv = schema.$schema === DRAFT_7 ? Ajv7 : Ajv2020
-  const validate = addFormats(new Ajv(OPTIONS)).compile(schema)
+  const ajv = addFormats(new Ajv(OPTIONS))
+  // Its tracking of evaluated keys throws on patternProperties beside a union, so it is on only where it is needed.
+  ajv.opts.unevaluated = JSON.stringify(schema).includes('unevaluated')
+  const validate = ajv.compile(schema)
   return (value) => validate(value) as boolean
 }
 
