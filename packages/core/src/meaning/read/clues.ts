@@ -25,16 +25,16 @@ interface Score {
 
 /** What keys say about a subject: their words, and each key as a whole. A plural stays one, since a record with `orders` is no order. */
 export function cluesIn(keys: readonly (readonly string[])[]): Set<string> {
-  const clues = new Set<string>()
-  for (const key of keys) {
-    // A numbered key, such as `column12`, is one of many that are named for no reason.
-    if (key.some(isNumeral) || key.every((word) => is(word, 'anyRecord'))) continue
-    for (const word of key) if (!is(word, 'anyRecord')) clues.add(word)
-    const whole = key.filter((word) => !is(word, 'padding', 'auxiliary') && !/^(id|at|url)$/.test(word))
-    if (whole.length > 1) clues.add(whole.join(''))
-  }
-  return clues
+  return new Set(keys.flatMap((words) => cluesInKey(words.join(' '))))
 }
+
+const cluesInKey = remembering((spaced): readonly string[] => {
+  const words = spaced.split(' ')
+  // A numbered key, such as `column12`, is one of many that are named for no reason.
+  const clues = words.some(isNumeral) ? [] : words.filter((word) => word !== '' && !is(word, 'anyRecord'))
+  const whole = words.filter((word) => !is(word, 'padding', 'auxiliary') && !/^(id|at|url)$/.test(word))
+  return clues.length > 0 && whole.length > 1 ? [...clues, whole.join('')] : clues
+})
 
 /** The points that a clue gives to each subject. A first mock asks for too few to be worth an index. */
 const votesOf = remembering((clue) => {

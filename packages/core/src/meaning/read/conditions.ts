@@ -6,7 +6,7 @@ import { formatOf, isShaped } from './keys'
 import { milestoneNamed } from './milestones'
 import { identityOf, isNamed, namesPerson, scopesOf, thingOf } from './subject'
 import { isA } from './subject-nouns'
-import { is, keyWords } from './words'
+import { is, keyWords, remembering } from './words'
 
 type Condition = (field: Field, given: string[]) => unknown
 
@@ -81,12 +81,15 @@ const CONDITIONS: Record<string, Condition> = {
         : field.keys.find('detail') && field.keys.find('instance'))),
 }
 
-/** Whether a field meets the conditions of a row, such as `bare and not beside name title`. */
-export function meets(field: Field, conditions: string): boolean {
-  return conditions.split(' and ').every((text) => {
+const testsIn = remembering((conditions) =>
+  conditions.split(' and ').map((text) => {
     const words = text.split(' ')
     const isDenied = words[0] === 'not' && words.shift() !== undefined
     const name = words.splice(0, Object.hasOwn(CONDITIONS, words.slice(0, 2).join(' ')) ? 2 : 1).join(' ')
-    return Boolean((CONDITIONS[name] as Condition)(field, words)) !== isDenied
-  })
-}
+    return (field: Field) => Boolean((CONDITIONS[name] as Condition)(field, words)) !== isDenied
+  }),
+)
+
+/** Whether a field meets the conditions of a row, such as `bare and not beside name title`. */
+export const meets = (field: Field, conditions: string): boolean =>
+  testsIn(conditions).every((test) => test(field))

@@ -1,5 +1,5 @@
 /** Something that keeps what is worked out from it. */
-export interface Keeper {
+interface Keeper {
   readonly kept: unknown[]
 }
 

@@ -46,7 +46,13 @@ const spelt = (words: readonly string[]): Role[] => (words.length > 0 ? rolesSpe
 
 /** The roles of a key, however it says "amount": `tax`, `taxAmount` and `total_tax_money` are all the tax. */
 export function rolesOf(key: readonly string[], isTime: boolean): readonly Role[] {
-  if (isTime) return spelt(['@', ...key.filter((word) => !is(word, 'time')).map(one)])
+  return isTime
+    ? spelt(['@', ...key.filter((word) => !is(word, 'time')).map(one)])
+    : rolesOfNumber(key.join(' '))
+}
+
+const rolesOfNumber = remembering((spaced): readonly Role[] => {
+  const key = spaced.split(' ')
   const words = key
     .filter((word) => !/^(in|cents|set|usd)$/.test(word))
     .map((word) => (word === 'money' ? 'amount' : one(word)))
@@ -75,4 +81,4 @@ export function rolesOf(key: readonly string[], isTime: boolean): readonly Role[
   return rest.length < words.length
     ? rolesOf(rest, false).map((role) => ({ ...role, rank: role.rank + RESTATED }))
     : []
-}
+})

@@ -49,7 +49,7 @@ function firstMeaning(rows: readonly Row[], field: Field, isScoped: boolean): Me
     const isEnglish = isScoped && (values[0] === '"' || (/^[a-z]/.test(values) && isTag(field)))
     if ((conditions && !meets(field, conditions)) || (isEnglish && field.isAbroad)) continue
     for (const each of values.split(' ; ')) {
-      const found = meaningOfValues(each, field)
+      const found = readValues(each)(field)
       if (found) return isEnglish ? { ...found, isEnglish } : found
     }
   }
@@ -92,24 +92,23 @@ const SIGNS: Partial<Record<string, Noun>> = {
 }
 const NUMBERS = /^-?\d[\d.]*((\||\.\.)-?\d[\d.]*)*$/
 
-const nouns = lazy(() => [...TEXT_NOUNS, ...NUMBER_NOUNS, ...CODE_NOUNS].sort((a, b) => b.length - a.length))
-
-/** The meaning that some values give a field, if its type can hold them. */
-function meaningOfValues(values: string, field: Field): Meaning | undefined {
+/** Reads some values, and gives the meaning that they have for a field, if its type can hold them. */
+const readValues = remembering((values): ((field: Field) => Meaning | undefined) => {
   const sign = values.charAt(0)
   const rest = values.slice(1)
-  if (sign === '>') return inAnyRecord(rest.replaceAll(' ', ''), field)
+  if (sign === '>') return (field) => inAnyRecord(rest.replaceAll(' ', ''), field)
   if (sign === ':') {
-    const startsWith = (name: string): boolean => rest === name || rest.startsWith(`${name} `)
-    const open = Object.keys(OPEN_NOUNS).find(startsWith)
-    const noun = open ?? (nouns().find(startsWith) as Noun)
-    const detail = rest.slice(noun.length + 1)
-    return open ? OPEN_NOUNS[open]?.(field, detail) : ifHeld(field, noun as Noun, detail)
+    const [name = ''] = [...Object.keys(OPEN_NOUNS), ...TEXT_NOUNS, ...NUMBER_NOUNS, ...CODE_NOUNS]
+      .filter((each) => `${rest} `.startsWith(`${each} `))
+      .sort((a, b) => b.length - a.length)
+    const detail = rest.slice(name.length + 1)
+    const settle = OPEN_NOUNS[name]
+    return (field) => (settle ? settle(field, detail) : ifHeld(field, name as Noun, detail))
   }
-  if (NUMBERS.test(values)) return ifHeld(field, 'number', values)
-  const noun = sign === '$' && !NUMBERS.test(rest) ? undefined : SIGNS[sign]
-  return noun ? ifHeld(field, noun, rest) : ifHeld(field, 'word', values)
-}
+  const signed = sign === '$' && !NUMBERS.test(rest) ? undefined : SIGNS[sign]
+  const noun = signed ?? (NUMBERS.test(values) ? 'number' : 'word')
+  return (field) => ifHeld(field, noun, signed ? rest : values)
+})
 
 const isAmong = (list: readonly string[], noun: Noun): boolean => list.includes(noun)
 

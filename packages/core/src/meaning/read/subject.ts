@@ -1,5 +1,5 @@
 // What an object is.
-import { FILLED_IN, type Subject, SUBJECTS } from '../data/subjects'
+import { BROADER, FILLED_IN, type Subject, SUBJECTS } from '../data/subjects'
 import { ENOUGH, scoresOf, suggestedSubject } from './clues'
 import { phrasesIn } from './description'
 import { kept } from './kept'
@@ -78,7 +78,8 @@ export const identityOf = kept((keys: Keys): Identity => {
   for (const { words, from } of names) {
     const subject = sureSubject(words, keys)
     // An `order` with a restaurant's keys is a takeaway.
-    const kind = subject && suggestedSubject(keys, true)
+    const kind =
+      subject && Object.values(BROADER).includes(subject) ? suggestedSubject(keys, true) : undefined
     if (subject) return { subject: isA(kind, subject) ? kind : subject, words, from }
   }
   // The keys of an `attributes` or a `stats` have been counted with those of the record above.

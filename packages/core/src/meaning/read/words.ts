@@ -9,7 +9,8 @@ const MOST_REMEMBERED = 2000
 export function remembering<T>(read: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>()
   return (text) => {
-    if (known.has(text)) return known.get(text) as T
+    const remembered = known.get(text)
+    if (remembered !== undefined || known.has(text)) return remembered as T
     if (known.size >= MOST_REMEMBERED) known.clear()
     const found = read(text)
     known.set(text, found)
@@ -30,7 +31,8 @@ const classesOf = remembering((word) => {
 
 /** Whether a word is in any of these classes. */
 export function is(word: string | undefined, ...classes: WordClass[]): boolean {
-  for (const own of word ? classesOf(word) : NONE) if (classes.includes(own)) return true
+  const own = word ? classesOf(word) : NONE
+  for (let i = 0; i < own.length; i++) if (classes.includes(own[i] as WordClass)) return true
   return false
 }
 

@@ -6,7 +6,7 @@ import { is, kept, type Sense } from '../read'
 import { isSamePerson, type Link, linksBelow, linksBetween, mayBeLinked, named } from './links'
 import { objectsIn, readingOf, type Scene, statedAt } from './scene'
 
-export interface Copy {
+interface Copy {
   /** Where it comes from, in words. `undefined` if only the record above can tell. */
   readonly from: string | undefined
   /** The value to repeat, or `undefined` if the field is free this time. */

@@ -9,7 +9,7 @@ import { instantOf, outermost, readingOf, type Scene, statedAt } from './scene'
 import { mainStatus } from './story'
 import { lengthOf, paceOf } from './tempo'
 
-export interface Lifetime {
+interface Lifetime {
   /** When it was created. */
   readonly start: number
   /** When it was last touched. */

@@ -13,7 +13,7 @@ export interface Limits {
   readonly before: number
 }
 
-export type Staged = Sense & { readonly stage: number }
+type Staged = Sense & { readonly stage: number }
 
 /** The times of an object that have a stage, earliest first. */
 export const stagedOf = kept(({ senses }: Reading) =>

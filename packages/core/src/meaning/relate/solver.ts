@@ -187,7 +187,7 @@ function solutionOf(record: OpenRecord, { place, options }: Scene): Solution {
 }
 
 /** Tells what the relations of its record ask of a field. `natural` draws the value that it would have alone. */
-export type Demander = (scene: Scene, natural: () => number | undefined) => Demand | undefined
+type Demander = (scene: Scene, natural: () => number | undefined) => Demand | undefined
 
 /** Prepares to solve for a number or a time. `undefined` if no relation can reach it. */
 export function planDemand(sense: Sense, realistic: boolean): Demander | undefined {
