@@ -102,6 +102,14 @@ export class Plan<K extends Kind = Kind> implements FieldSchema {
     const held = this.core.is('array') ? this.core.inner.core : this.core
     return held.is('object') ? held.layout.type : undefined
   }
+
+  get itemObjects(): readonly ObjectType[] {
+    // A set is walked as it grows, and ends a union that leads back to itself.
+    const branches = new Set(this.core.is('array') ? [this.core.inner.core] : [])
+    for (const branch of branches)
+      if (branch.kind === 'union') for (const { core } of branch.children) branches.add(core)
+    return [...branches].filter(({ kind }) => kind === 'object').map(({ layout }) => layout.type)
+  }
 }
 
 /** The plan of a whole schema. */

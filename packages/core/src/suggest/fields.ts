@@ -23,6 +23,8 @@ export interface FieldSchema {
   readonly layers: readonly { readonly node: Node }[]
   /** The object that it holds, alone or as the items of an array. */
   readonly heldObject: ObjectType | undefined
+  /** The objects that the items of its array may be: one, or the branches of a union. */
+  readonly itemObjects: readonly ObjectType[]
 }
 
 /** Stands in as the owner of what belongs to no object, such as the root. */

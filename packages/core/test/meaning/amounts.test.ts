@@ -85,6 +85,37 @@ describe.each(inBothModes(majors))('amounts on $name, realistic: $realistic', ({
     }
   })
 
+  describe('lines that are a union of objects', () => {
+    const line = (kind, shape) => z.object({ kind: z.literal(kind), ...shape })
+    const goods = line('goods', { price: number, quantity: int })
+    const rental = line('rental', { unitPrice: number, qty: int })
+    const bundle = line('bundle', { price: number, quantity: int, discount: number, total: number })
+    const note = line('note', { text })
+    const worth = {
+      goods: ({ price, quantity }) => price * quantity,
+      rental: ({ unitPrice, qty }) => unitPrice * qty,
+      bundle: ({ total }) => total,
+      note: () => 0,
+    }
+    const tagged = (...lines) => z.discriminatedUnion('kind', lines)
+
+    test.each([
+      ['different keys', tagged(goods, rental), {}],
+      ['shared keys', tagged(goods, bundle), {}],
+      ['a line with no price', tagged(note, goods), {}],
+      ['a union in a union', z.union([tagged(goods, rental), bundle]), {}],
+      ['a stated subtotal', tagged(goods, rental), { subtotal: 120 }],
+      ['a stated line', tagged(goods, rental), { items: [{ kind: 'rental', unitPrice: 10, qty: 2 }] }],
+    ])('add up, with %s', (_, item, given) => {
+      const shape = { items: z.array(item).min(1), subtotal: number, tax: number, total: number }
+      for (const order of mocks(shape, given)) {
+        expect(order).toMatchObject(given)
+        expect(cents(order.subtotal)).toBe(cents(sum(order.items.map((each) => worth[each.kind](each)))))
+        expect(cents(order.total)).toBe(cents(order.subtotal + order.tax))
+      }
+    })
+  })
+
   test('a line shows its tax beside its amount, so that it is not charged twice', () => {
     const LineItems = listOf({ Quantity: int, UnitAmount: number, TaxAmount: number, LineAmount: number })
     for (const invoice of mocks({ LineItems, SubTotal: number, TotalTax: number, Total: number })) {

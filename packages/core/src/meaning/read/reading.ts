@@ -103,6 +103,11 @@ export class Reading {
     return type && this.nested(type)
   }
 
+  /** The readings of the objects that the items of a list may be. There are several where they are a union. */
+  items(key: string | undefined): readonly Reading[] {
+    return this.#keys.get(key)?.schema?.itemObjects.map((type) => this.nested(type)) ?? []
+  }
+
   /** The reading of an object that lies anywhere under one of its keys. */
   nested(type: ObjectType): Reading {
     let found = (this.#inner ??= new WeakMap()).get(type)

@@ -1,7 +1,7 @@
 // A term that sums the items of a list. It reads them, or else they share out what it must come to.
-import { getOwn } from '../../base/plain'
+import { getOwn, type Plain } from '../../base/plain'
 import type { OpenRecord } from '../../suggest/fields'
-import type { Sense } from '../read'
+import type { Reading, Sense } from '../read'
 import { relationsOf } from './relations'
 import { objectsIn } from './scene'
 import type { System, Term } from './system'
@@ -9,11 +9,17 @@ import { valueIn } from './terms'
 
 const SPLIT = 0x73706c74
 
-/** The relations of the items of a list, and the term that is summed in each. */
+/** One object that an item may be: its relations, and the term that is summed in it, if it has one. */
+interface Shape {
+  readonly reading: Reading
+  readonly system: System
+  readonly part: Term | undefined
+}
+
+/** The items of a list. They have several shapes where they are a union. */
 export interface Items {
   readonly key: string
-  readonly system: System
-  readonly part: Term
+  readonly shapes: readonly Shape[]
 }
 
 /** `of` is the field that is summed. Without one, it is what each item's goods come to. */
@@ -22,27 +28,43 @@ export function itemsOf(
   of: Sense | undefined,
   realistic: boolean,
 ): Items | undefined {
-  const reading = list?.reading.inner(list.key)
-  const system = reading && relationsOf(reading, realistic)
-  const part = of ? system?.termOf(of) : system?.goods
-  return system && part && { key: list?.key as string, system, part }
+  if (!list) return undefined
+  const shapes = list.reading.items(list.key).map((reading) => {
+    const [system, field] = [relationsOf(reading, realistic), of && reading.sense(of.key)]
+    return { reading, system, part: of ? field && system.termOf(field) : system.goods }
+  })
+  return shapes.some(({ part }) => part) ? { key: list.key as string, shapes } : undefined
 }
 
-export function sumOf(list: unknown, { part, system }: Items): number {
-  return Array.isArray(list)
-    ? objectsIn(list).reduce((sum, item) => sum + (valueIn(item, part, system) || 0), 0)
-    : NaN
+/** The shape of a finished item: of those whose choices allow it, the one that has most of its keys, then fewest others. */
+function shapeOf(item: Plain, { shapes }: Items): Shape {
+  const misfit = ({ reading: { senses } }: Shape): number =>
+    senses.reduce((count, { key, type, heldAt }) => {
+      const value = getOwn(item, key as string)
+      if (value === undefined) return count + 1 / senses.length
+      return type.kind === 'choice' && !heldAt && value !== null && !type.values.includes(value)
+        ? Infinity
+        : count - 1
+    }, 0)
+  return shapes.reduce((best, shape) => (misfit(shape) < misfit(best) ? shape : best))
+}
+
+export function sumOf(list: unknown, items: Items): number {
+  if (!Array.isArray(list)) return NaN
+  return objectsIn(list).reduce((sum, item) => {
+    const { part, system } = shapeOf(item, items)
+    return sum + ((part && valueIn(item, part, system)) || 0)
+  }, 0)
 }
 
 /** Whether an override of a list says what any of its items comes to, so that they cannot give way to a total. */
-export function isPriced(written: unknown, { part, system }: Items): boolean {
-  const says = (item: object, term: Term | undefined): boolean =>
+export function isPriced(written: unknown, { shapes }: Items): boolean {
+  const says = (item: object, term: Term | undefined, system: System): boolean =>
     term !== undefined &&
     ((term.field && getOwn(item, term.name) !== undefined) ||
-      says(item, system.equations.get(term)?.parts[0]?.term))
-  return (
-    Array.isArray(written) && (written.length === 0 || objectsIn(written).some((item) => says(item, part)))
-  )
+      says(item, system.equations.get(term)?.parts[0]?.term, system))
+  const hasPrice = (item: object): boolean => shapes.some(({ part, system }) => says(item, part, system))
+  return Array.isArray(written) && (written.length === 0 || objectsIn(written).some(hasPrice))
 }
 
 /** An item's share of `whole`. It is the stretch between two cuts, so that the items add up without reading each other. */

@@ -7,20 +7,17 @@ import { all, type System, type Term } from './system'
 const SMALLEST_PAGE = 10
 
 const listsOf = ({ senses }: Reading): Sense[] => senses.filter(({ type }) => type.kind === 'list')
-const playing = (reading: Reading | undefined, ...names: string[]): Sense | undefined =>
-  reading?.senses.find(({ roles }) => roles.some(({ name }) => names.includes(name)))
+const fieldsOf = ({ reading, key }: Sense): Sense[] => reading.items(key).flatMap(({ senses }) => senses)
+const playing = (list: Sense, ...names: string[]): Sense | undefined =>
+  fieldsOf(list).find(({ roles }) => roles.some(({ name }) => names.includes(name)))
 
 /** The list of what was bought: by its key, or by the quantity or the price that each item has. */
 export const linesOf = kept((reading: Reading): Sense | undefined => {
-  const priced = listsOf(reading).filter(({ key }) =>
-    playing(reading.inner(key), 'total', 'subtotal', 'unit price'),
-  )
+  const priced = listsOf(reading).filter((list) => playing(list, 'total', 'subtotal', 'unit price'))
   return (
     priced.find(({ words }) => is(words.at(-1), 'lines')) ??
-    priced.find(({ key }) => playing(reading.inner(key), 'quantity')) ??
-    priced.find(
-      ({ key }) => isA(reading.subject, 'order', 'invoice') && playing(reading.inner(key), 'unit price'),
-    )
+    priced.find((list) => playing(list, 'quantity')) ??
+    priced.find((list) => isA(reading.subject, 'order', 'invoice') && playing(list, 'unit price'))
   )
 })
 
@@ -74,7 +71,6 @@ export function addLists(reading: Reading, system: System, total: Term | undefin
     system.order(term, { name: '', source: { kind: 'room', list } })
   }
   for (const list of listsOf(reading)) {
-    const items = reading.inner(list.key)
     const sumOf = (of: Sense): Term => ({
       name: `the sum of ${list.key}[].${of.key}`,
       source: { kind: 'total', list, of },
@@ -83,15 +79,15 @@ export function addLists(reading: Reading, system: System, total: Term | undefin
     for (const sense of reading.senses.filter(
       (each) => each.marks.has('whole') && each.isNumeric && each.topic.length > 0,
     )) {
-      const of = items?.senses.find((each) => each.isNumeric && each.topic.join() === sense.topic.join())
+      const of = fieldsOf(list).find((each) => each.isNumeric && each.topic.join() === sense.topic.join())
       if (of && !sense.roles.some((role) => role.isMoney)) equal(system.termOf(sense), sumOf(of))
     }
     // The payments of an order make up its total.
     const amount =
-      items?.subject === 'payment' &&
+      reading.items(list.key).some(({ subject }) => subject === 'payment') &&
       list !== linesOf(reading) &&
       reading.subject !== 'subscription' &&
-      playing(items, 'total')
+      playing(list, 'total')
     if (amount && total?.field) equal(sumOf(amount), total)
   }
 }

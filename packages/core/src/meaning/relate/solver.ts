@@ -169,9 +169,11 @@ class Solution {
     const above = solutionOf(nesting.outer, this.scene)
     for (const term of above.system.listTotals) {
       const [, items] = above.listOf(term) ?? []
-      const whole = items?.key === nesting.key && items.system === this.system ? above.propose(term) : NaN
-      if (items && !Number.isNaN(whole))
-        return [items.part, portionOf(whole, index, nesting.count, nesting.outer)]
+      const shape =
+        items?.key === nesting.key ? items.shapes.find(({ system }) => system === this.system) : undefined
+      const whole = shape?.part ? above.propose(term) : NaN
+      if (shape?.part && !Number.isNaN(whole))
+        return [shape.part, portionOf(whole, index, nesting.count, nesting.outer)]
     }
     return undefined
   }
