@@ -132,6 +132,18 @@ describe('a field that is named for its own table', () => {
     for (const each of children) expect(each.categoryId).toBeLessThan(each.id)
     refused(db, () => db.categories.update(children[0].categoryId, { categoryId: children[0].id }))
   })
+
+  test.each([
+    { teamId: id.nullable(), team: row({ name: text }) },
+    { teamId: id.optional(), team: row({ name: text }) },
+    { team: row({ name: text }), teamId: id.nullable() },
+  ])('names the row itself beside a required copy, which leaves a tree no root (%#)', (fields) => {
+    const db = mockDb({ teams: many(12, { name: text, ...fields }, { unique: ['teamId'] }) })
+    db.teams.create()
+    expect(db.teams.all()).toHaveLength(13)
+    for (const { id, name, teamId, team } of db.teams.all())
+      expect([teamId, team]).toEqual([id, { id, name }])
+  })
 })
 
 describe("a parent's pointer", () => {

@@ -24,6 +24,8 @@ const MAX_VISITS = 2000
 interface Place extends Omit<Candidate, 'table'> {
   readonly path: string
   readonly isOptional: boolean
+  /** The other field of a pair such as `authorId` and `author`. */
+  readonly twin?: Outline | undefined
 }
 
 /** Fills in a table's references: those that `refs` states, and those that names and schemas suggest. */
@@ -88,7 +90,8 @@ export function findReferences(table: Layout, refs: unknown, tables: readonly La
     })
     const own = [...object.fields].filter(([field]) => !embedded?.outline.fields.has(field))
     const walk = (field: string, outline: Outline, sibling?: Target): void => {
-      const found = routeTo(placeOf(field, outline), sibling)
+      const twin = own.find(([other]) => other === twins.get(field))?.[1]
+      const found = routeTo({ ...placeOf(field, outline), twin }, sibling)
       if (found) route.fields.set(field, found)
     }
     const twins = twinsAmong(own)
@@ -128,7 +131,9 @@ function addReference(from: Layout, target: Target, place: Place): Reference {
   const isSelf = from === to
   const isList = isItem || isInList
   const namesOwnTable = isSelf && !isItem && !isEmbedded && isNamedFor(to, field)
-  const isParent = namesOwnTable && place.isTopLevel && emptyValuesOf(outline).length > 0
+  // A tree needs a root, and a key is never empty while the embedded row beside it is required.
+  const mayBeRoot = [outline, place.twin ?? outline].every((each) => emptyValuesOf(each).length > 0)
+  const isParent = namesOwnTable && place.isTopLevel && mayBeRoot
   const reference: Reference = {
     ...{ path, field, name, from, to, isList, isEmbedded, isOptional, isLoose, where },
     isTree:

@@ -53,6 +53,9 @@ export function sketchedFields(layout: Layout): readonly string[] {
   const others = [...withReferences.flat(), times.first, times.updated].flatMap(
     (field) => field?.path.slice(0, 1) ?? [],
   )
+  // A row that embeds itself fills the copy from its own fields.
+  const embedsItself = layout.references.some(({ to, isEmbedded }) => isEmbedded && to === layout)
+  if (embedsItself) others.push(...layout.outline.fields.keys())
   fields = [
     ...new Set([...route.fields.keys(), ...copies.map(({ field }) => field), ...(others as string[])]),
   ]

@@ -28,7 +28,7 @@ export function freeTarget(
   const spot = set.find(({ value }) => !isEmpty(value)) as Spot
   const { reference, path, holder } = spot
   for (const each of set) if (job.forcedAt(each.path)) return job.forcedAt(each.path) as Row
-  if (reference.isOwner) return job.row
+  if (set.some((each) => each.reference.isOwner)) return job.row
 
   // An object that states some fields but no key stands for any row that has them.
   const described = set.filter((each) => isPlain(each.value) && job.isStated(each.path))
