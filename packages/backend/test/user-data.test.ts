@@ -1,4 +1,5 @@
 // What a user wrote is stored as it was meant, and stays as it is.
+import { defineFactory } from '@mocksmith/core'
 import { describe, expect, test } from 'vitest'
 import { describeDb, mockApi, mockDb, toWire } from '../src'
 import { clientOf, distinct, errorOf, ids, MAJORS, refused } from './support'
@@ -176,6 +177,29 @@ describe.each(MAJORS)('%s', (_, z) => {
     expect(db.events.update(1, { data: {} }).data).toEqual({})
   })
 
+  test.each([
+    ['any', z.any()],
+    ['a record', z.record(text, z.unknown())],
+    ['an open object', z.object({}).passthrough()],
+  ])("a POST's free-form value of %s takes nothing from a factory's", async (_, data) => {
+    const Look = z.object({ color: text, data })
+    const schema = z.object({ id, data, look: Look })
+    const usual = { a: { x: 1 }, b: 2 }
+    const look = { color: 'red', data: usual }
+    for (const defaults of [
+      { data: usual, look },
+      () => ({ data: usual, look }),
+      { data: () => usual, look: defineFactory(Look, { defaults: look }) },
+    ]) {
+      const { call } = served({ events: defineFactory(schema, { defaults }) })
+      for (const sent of [{ a: { y: 1 } }, {}]) {
+        const { body } = await call('POST /events', { data: sent, look: { data: sent } })
+        expect(body).toEqual({ id: body.id, data: sent, look: { color: 'red', data: sent } })
+      }
+      expect((await call('POST /events', {})).body).toMatchObject({ look })
+    }
+  })
+
   describe('a schema in bodies', () => {
     const Card = z.object({ id, title: text, lane: text, look: z.object({ color: text, size: id }) })
     const Sent = z.object({
@@ -199,6 +223,19 @@ describe.each(MAJORS)('%s', (_, z) => {
         sent,
       )
       expect(body).toEqual({ id: 1, title: 'New', lane: 'done', look: { color: 'blue', size: 9 } })
+    })
+
+    test('decides whether null may clear a field', async () => {
+      const schema = z.object({ id, note: text.optional(), tag: text.optional(), age: id.optional() })
+      const gate = z.object({ note: text.optional(), tag: text.nullish(), age: z.coerce.number().optional() })
+      const { db, call } = served(
+        { pets: { schema, rows: [{ note: 'a', tag: 'b', age: 3 }] } },
+        { bodies: { 'PATCH /pets/:id': gate } },
+      )
+      const { status, body } = await call('PATCH /pets/1', { note: null })
+      expect([status, Object.keys(body.errors)]).toEqual([422, ['note']])
+      await call('PATCH /pets/1', { tag: null, age: null })
+      expect(db.pets.get(1)).toStrictEqual({ id: 1, note: 'a' })
     })
 
     test('never makes a transform run twice, or stores what the table cannot hold', async () => {

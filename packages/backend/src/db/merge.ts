@@ -38,7 +38,7 @@ export function merged(
 }
 
 /** Where the schema names no field, merging would leave no way to take a key out. */
-function isFreeForm({ types, fields }: Outline): boolean {
+export function isFreeForm({ types, fields }: Outline): boolean {
   return types.has('any') || (types.has('object') && fields.size === 0)
 }
 

@@ -1,11 +1,12 @@
-import { getOwn, isPlain, type Outline, type RowOptions } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, replacing, type Outline, type RowOptions } from '@mocksmith/core/adapter'
 import type { Layout } from '../layout/layout'
 import { exactly, SPARSE } from '../rows/exact'
-import { isEmpty, outlineOfPart, type Plain } from '../values/paths'
+import { isEmpty, mapValues, outlineOfPart, type Plain } from '../values/paths'
+import { isFreeForm } from './merge'
 
 /** Overrides for a row that comes from outside: what it leaves out stays out, apart from its key and its times. */
 export function sparse(row: Plain, { outline, route, key, times }: Layout): Plain {
-  const overrides = exactly(row, outline, route) as Plain
+  const overrides = withWholeValues(exactly(row, outline, route), outline) as Plain
   const defaultedTimes = [times.created, times.updated].flatMap((field) =>
     field?.outline.defaulted && field.path.length === 1 ? field.path : [],
   )
@@ -13,6 +14,16 @@ export function sparse(row: Plain, { outline, route, key, times }: Layout): Plai
   for (const field of defaultedTimes)
     if (getOwn(row, field) === undefined) Reflect.deleteProperty(overrides, field)
   return overrides
+}
+
+/** Keeps a factory's keys out of each record and free-form value. An array replaces the factory's anyway. */
+function withWholeValues(value: unknown, outline: Outline): unknown {
+  if (!isPlain(value)) return value
+  return mapValues(value, (part, key) => {
+    const inner = outlineOfPart(outline, value, key)
+    if (!inner || !isPlain(part)) return part
+    return isFreeForm(inner) || inner.types.has('record') ? replacing(part) : withWholeValues(part, inner)
+  })
 }
 
 const WITHOUT_DEFAULTS: RowOptions = { ...SPARSE, defaults: false }

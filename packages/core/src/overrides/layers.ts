@@ -4,6 +4,14 @@ import { derive, markerKind, Stack, type MarkerContents } from '../base/markers'
 import { isPlain, type Plain } from '../base/plain'
 
 const origins = new WeakMap<object, readonly Plain[]>()
+const wholes = new WeakSet<object>()
+
+/** A copy of an override that replaces the layers beneath it, where it would have merged with them. */
+export function replacing(override: Plain): Plain {
+  const copy = { ...override }
+  wholes.add(copy)
+  return copy
+}
 
 const mayBeObject = (value: unknown): boolean =>
   isPlain(value) || typeof value === 'function' || value instanceof Stack || markerKind(value) === 'factory'
@@ -22,6 +30,7 @@ export function mergerOf(
   const mergeValues = (values: readonly unknown[], utils: DeepMergeUtils<undefined>): unknown => {
     const [lower, upper] = values
     if (values.length === 1) return lower
+    if (wholes.has(upper as object)) return upper
     if (!isPlain(lower) || !isPlain(upper)) return mergeRest(lower, upper)
     const merged = utils.defaultMergeFunctions.mergeRecords([lower, upper], utils, undefined) as object
     onMerged?.(merged, lower, upper)

@@ -13,6 +13,8 @@ export function gatedBody(
   takesDefaults: boolean,
 ): unknown {
   if (!table || made === undefined) return sent
+  // A schema that coerces makes 0 of the `null` that was sent to clear a field.
+  if (sent === null && (table.optional || table.nullable)) return sent
   const inner = (part: unknown, key: string | number): unknown =>
     gatedBody(part, getOwn(made, key), outlineOfPart(table, made, key), takesDefaults)
   if (Array.isArray(sent) && Array.isArray(made) && sent.length === made.length) return sent.map(inner)
