@@ -14,6 +14,12 @@ export function lazy<T>(make: () => T): () => T {
   }
 }
 
+/** A pattern with Unicode classes, built on first use. As a literal it would be built at every import, which is slow. */
+/* @__NO_SIDE_EFFECTS__ */
+export function lazyPattern(source: string, flags = 'u'): () => RegExp {
+  return lazy(() => new RegExp(source, flags))
+}
+
 /** `compute`, called once for each key. A result is kept for as long as its key lives. */
 /* @__NO_SIDE_EFFECTS__ */
 export function memoized<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {

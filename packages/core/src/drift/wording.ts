@@ -1,3 +1,4 @@
+import { lazyPattern } from '../base/lazy'
 import { isDate } from '../base/plain'
 import { show } from '../base/show'
 import type { Drift } from '../base/types/drift'
@@ -9,7 +10,7 @@ export const NOTHING = 'nothing'
 
 const MAX_ALTERNATIVES = 12
 /** A few short words, as in `past_due` or `image/png`. Neither an email nor a long run of digits fits. */
-const MEMBER = /^(?:(?:\p{L}{1,24}\d{0,3}|\d{1,4}\p{L}?)(?:[ _.:/+-]|$)){0,6}$/u
+const MEMBER = lazyPattern(String.raw`^(?:(?:\p{L}{1,24}\d{0,3}|\d{1,4}\p{L}?)(?:[ _.:/+-]|$)){0,6}$`)
 const SECRET_KEY = /passw|passphrase|secret|token|credential|authorization|cookie|api.?key/i
 const SORT_KEY = /(type|kind|status|state|method)$/i
 
@@ -99,5 +100,5 @@ function isFraction(forms: readonly Node[], value: unknown): boolean {
 function readsAsMember(value: unknown): boolean {
   if (typeof value === 'number') return Math.abs(value) < 10_000
   if (typeof value !== 'string') return typeof value === 'boolean'
-  return value.length <= 48 && value.replace(/\D/g, '').length <= 8 && MEMBER.test(value)
+  return value.length <= 48 && value.replace(/\D/g, '').length <= 8 && MEMBER().test(value)
 }

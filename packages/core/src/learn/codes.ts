@@ -1,3 +1,4 @@
+import { lazyPattern } from '../base/lazy'
 import type { Part } from '../profile/forms'
 import { isIdentifier } from '../profile/keys'
 import type { Column } from './observe'
@@ -5,7 +6,7 @@ import { isPrivate, type Privacy } from './privacy'
 import { isRandom, runOf, slotsOf } from './runs'
 
 const UUID = '[\\da-f]{8}-[\\da-f]{4}-[1-8][\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}'
-const PIECE = new RegExp(`(${UUID})|([\\p{L}\\p{M}\\p{N}]+)|.`, 'gsu')
+const PIECE = lazyPattern(`(${UUID})|([\\p{L}\\p{M}\\p{N}]+)|.`, 'gsu')
 const MAX_PREFIX = 4
 const LONG_RUN = 10
 
@@ -14,7 +15,7 @@ export const textPart = (text: string): Part => ({ kind: 'text', text })
 /** The parts of some text. Each word is withheld, unless `keeps` says otherwise. */
 export function partsOf(text: string, keeps: (word: string) => boolean = () => false): Part[] {
   const isUpper = text === text.toUpperCase()
-  return [...text.matchAll(PIECE)].flatMap(([piece, uuid, stretch]): Part[] => {
+  return [...text.matchAll(PIECE())].flatMap(([piece, uuid, stretch]): Part[] => {
     if (uuid) return [{ kind: 'format', name: 'uuid' }]
     if (!stretch) return [/[ -~\p{Sc}]/u.test(piece) ? textPart(piece) : { kind: 'word' }]
     if (keeps(stretch)) return [textPart(piece)]

@@ -1,5 +1,5 @@
 // What a profile may hold of the records. Repetition proves nothing here: a HAR file holds one person many times.
-import { lazy } from '../base/lazy'
+import { lazy, lazyPattern } from '../base/lazy'
 import { singular, wordsOf } from '../base/words'
 import { isIdentifier } from '../profile/keys'
 import { localeOf } from '../suggest/locale'
@@ -38,8 +38,8 @@ const PROSE =
 
 const MAX_LENGTH = 32
 const MAX_WORDS = 3
-const PLAIN_WORDS = /^[\p{L}\p{M}\d]+(?:(?:[ _./:+-]|, | & )[\p{L}\p{M}\d]+)*[+#.]*$/u
-const TITLE_CASE = /^\p{Lu}[\p{L}.'-]*,?(?: \p{L}+)* \p{Lu}[\p{L}.'-]*$/u
+const PLAIN_WORDS = lazyPattern(String.raw`^[\p{L}\p{M}\d]+(?:(?:[ _./:+-]|, | & )[\p{L}\p{M}\d]+)*[+#.]*$`)
+const TITLE_CASE = lazyPattern(String.raw`^\p{Lu}[\p{L}.'-]*,?(?: \p{L}+)* \p{Lu}[\p{L}.'-]*$`)
 
 /** The given names and surnames that faker knows. */
 const knownNames = lazy(() => {
@@ -93,7 +93,7 @@ export class Privacy {
       for (const { value, form } of column.samples) {
         if (typeof value !== 'string' || form.kind === 'choice' || value.includes('://')) continue
         const own =
-          isPerson || (mayBePerson && TITLE_CASE.test(value))
+          isPerson || (mayBePerson && TITLE_CASE().test(value))
             ? value.replace(/@.*/s, '')
             : /^(\S+)@[^\s:]+$/.exec(value)?.[1]
         // In `customer: 'cus_Qx7Lm2'`, nothing is a name.
@@ -133,9 +133,9 @@ export class Privacy {
     if (leave === 'none' || isPrivate(column) || namesPerson(column) || isIdentifier(column.key)) return false
     if (leave === 'all' && (isName(column) || isProse(column))) return false
     const isShort = text.length <= MAX_LENGTH && text.split(' ').length <= MAX_WORDS
-    if (!isShort || !PLAIN_WORDS.test(text) || text.replace(/\D/g, '').length > 4) return false
+    if (!isShort || !PLAIN_WORDS().test(text) || text.replace(/\D/g, '').length > 4) return false
     if (isCategory(column)) return !this.namesSomeone(text)
-    return !this.holdsName(text) && !TITLE_CASE.test(text)
+    return !this.holdsName(text) && !TITLE_CASE().test(text)
   }
 }
 

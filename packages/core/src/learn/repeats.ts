@@ -1,3 +1,4 @@
+import { lazyPattern } from '../base/lazy'
 import { isIdentifier } from '../profile/keys'
 import type { Holder, Sample } from './observe'
 
@@ -9,7 +10,8 @@ const FIRST_SAMPLES = 3
 /** From `_links.self.href` to the record's own id. */
 const MAX_UPS = 2
 
-const isAlphanumeric = (char = ''): boolean => /[\p{L}\p{N}]/u.test(char)
+const ALPHANUMERIC = lazyPattern(String.raw`[\p{L}\p{N}]`)
+const isAlphanumeric = (char = ''): boolean => ALPHANUMERIC().test(char)
 
 /** Another value of a sample's record, by its path from there. */
 export function fieldOf({ holder }: Sample, path: string): Sample | undefined {
