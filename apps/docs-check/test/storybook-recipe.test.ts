@@ -5,7 +5,8 @@ import { fileOf, Sandbox } from '../src/sandbox'
 
 test('the fetch of the Storybook recipe answers, and rejects as a real one does', async () => {
   const examples = examplesIn(readPage('docs/backend.md'))
-  const recipe = examples.find(({ snippets }) => snippets[0].text.includes('satisfies Preview'))
+  const recipe = examples.find(({ snippets }) => snippets[0]?.text.includes('satisfies Preview'))
+  if (!recipe) throw new Error('docs/backend.md has no Storybook recipe.')
   const sandbox = new Sandbox(examples)
   onTestFinished(() => sandbox.remove())
   const story = `
