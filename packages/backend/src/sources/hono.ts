@@ -1,8 +1,8 @@
-import { outlineOf, schemaIn } from '@mocksmith/core/adapter'
+import { outlineOf, pointerTo, schemaIn } from '@mocksmith/core/adapter'
 import type { Contract, Operation } from '../types/operation'
 import type { Plain } from '../values/paths'
 import { operationOf } from './openapi/operation'
-import { objectOf, pointerTo } from './openapi/pointer'
+import { objectOf } from './openapi/pointer'
 import { readingOf } from './openapi/reading'
 
 /** An `OpenAPIHono`. Its routes are OpenAPI's operations, with Zod schemas where JSON Schema would be. */

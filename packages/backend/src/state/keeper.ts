@@ -1,3 +1,4 @@
+import { memoized } from '@mocksmith/core/adapter'
 import type { Keeper, KeptTable } from '../db/keeper'
 import { clockOf } from '../db/options'
 import { Store } from '../store/store'
@@ -6,7 +7,6 @@ import type { TableInfo } from '../types/table-info'
 import { keptTable } from './kept-table'
 import type { Catalog } from './read/catalog'
 import { EACH } from './read/links'
-import { once } from './read/memo'
 import type { Resource } from './read/resource'
 import { restore } from './rows/restore'
 import { Seeds } from './rows/seeds'
@@ -28,7 +28,7 @@ export class ContractKeeper implements Keeper {
     this.drawer = new Drawer(options)
     this.now = clockOf(now)
     const seeds = new Seeds(this.drawer)
-    this.shelvesOf = once((store) => new Shelves(store, seeds))
+    this.shelvesOf = memoized((store) => new Shelves(store, seeds))
   }
 
   names(): string[] {

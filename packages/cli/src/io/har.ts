@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, extname, resolve, sep } from 'node:path'
+import { mediaTypeOf } from './http'
 import { reasonOf } from './failure'
 import { readText } from './read-text'
 import { shortPath } from './terminal'
@@ -63,7 +64,7 @@ export function exchangesIn({ log }: Har, path: string): Exchange[] {
     const url = Object.assign(new URL(address), { username: '', password: '' })
     if (!/^https?:$/.test(url.protocol) || typeof status !== 'number' || status < 200) return []
     const contentType = contentTypeOf(headers, content)
-    const mediaType = contentType.replace(/;.*/s, '').trim().toLowerCase()
+    const mediaType = mediaTypeOf(contentType)
     const body = bodyOf(content ?? {}, contentType, dirname(path))
     return { method: method.toUpperCase(), url, status, mediaType, body }
   })

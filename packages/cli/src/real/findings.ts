@@ -32,10 +32,6 @@ export function nameOf({ method, path }: Operation): string {
   return `${method} ${path.replace(/\\(.)/g, '$1')}`
 }
 
-export function mediaTypeOf(headers: Headers): string {
-  return (headers.get('content-type') ?? '').replace(/;.*/s, '').trim().toLowerCase()
-}
-
 export function isJson(mediaType: string): boolean {
   return /[/+]json\b/i.test(mediaType)
 }

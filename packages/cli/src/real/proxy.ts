@@ -7,19 +7,18 @@ import {
   type MockApi,
   type Operation,
 } from '@mocksmith/backend'
+import { mediaTypeOf, NOT_MODIFIED } from '../io/http'
 import type { ServeFlags } from '../arguments'
 import { messageOf, UsageError } from '../io/failure'
 import { say } from '../io/terminal'
 import { problem, type Handler } from '../serve/responses'
-import { Findings, isJson, mediaTypeOf, nameOf } from './findings'
+import { Findings, isJson, nameOf } from './findings'
 import { forward } from './forward'
 import { lineOf } from './report'
 import { tapped } from './tap'
 import { causeOf, targetOf, type Target } from './target'
 
 type Matcher = ReturnType<typeof routeMatcher>
-
-const NOT_MODIFIED = 304
 
 /** `--proxy`: sends the `--real` routes to the real API, and any that the mock lacks, and logs their drift. */
 export class RealRoutes {
@@ -78,7 +77,7 @@ export class RealRoutes {
 
   #watched(operation: Operation, response: Response): Response {
     const { status, headers } = response
-    const mediaType = mediaTypeOf(headers)
+    const mediaType = mediaTypeOf(headers.get('content-type'))
     const check = (body: string | undefined): void => {
       for (const finding of this.#findings.check(operation, { status, mediaType, body }))
         say(this.#target.hide(`drift: ${finding.operation}  ${lineOf(finding)}`))

@@ -1,4 +1,5 @@
 import { describeApi, findOperation, type MockApi, type Operation } from '@mocksmith/backend'
+import { NOT_MODIFIED } from '../io/http'
 import type { Exchange } from '../io/har'
 import { isJson } from './findings'
 
@@ -10,7 +11,6 @@ export interface Recorded {
 }
 
 const DEEPEST_ROOT = 4
-const NOT_MODIFIED = 304
 
 /**
  * A browser's recording also holds pages, pictures and other sites, and the API may lie below a path that the

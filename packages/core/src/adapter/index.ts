@@ -26,7 +26,9 @@ export { planQuery, type MockQueryOptions, type QueryPlan } from './hook-query'
 
 // For packages that store and relate mocks.
 export { isEqual } from '../base/equal'
+export { memoized } from '../base/lazy'
 export { getOwn, isDate, isMap, isPlain, isSet, setOwn } from '../base/plain'
+export { decodedUri, keysOfPointer, pointerTo } from '../base/pointer'
 export { hashText, mix } from '../base/random/hash'
 export { show } from '../base/show'
 export { plural, singular, wordsOf } from '../base/words'

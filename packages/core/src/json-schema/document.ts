@@ -1,10 +1,11 @@
+import { keysOfPointer } from '../base/pointer'
 import { getOwn, isPlain, type Plain } from '../base/plain'
 import type { Read } from '../schema/shapes'
 import { dialectOf, type Dialect } from './dialect'
 import { readKeywords } from './keywords'
 import { idOf, Resource } from './resources'
 import { ANYTHING, NOTHING, Subschema } from './subschema'
-import { keysOfPointer, resolveUri } from './uri'
+import { resolveUri } from './uri'
 
 export interface DocumentOptions {
   /** With `read`: the schemas of other libraries, which may stand wherever a subschema does. */

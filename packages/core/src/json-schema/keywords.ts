@@ -1,3 +1,4 @@
+import { pointerTo } from '../base/pointer'
 import { isPlain, type Plain } from '../base/plain'
 import { show } from '../base/show'
 import type { Scope } from './document'
@@ -15,7 +16,6 @@ import {
 } from './rules'
 import { ANYTHING, ruled, type Subschema } from './subschema'
 import { canonical, typeOf, TYPES, type JsonType } from './types'
-import { pointerTo } from './uri'
 
 /** Reads one schema, but none of those inside it. A keyword whose value is of the wrong type is passed over. */
 export function readKeywords(raw: unknown, pointer: string, scope: Scope): Keywords {

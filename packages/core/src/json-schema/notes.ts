@@ -1,10 +1,10 @@
+import { pointerTo } from '../base/pointer'
 import { lazy } from '../base/lazy'
 import { isPlain, type Plain } from '../base/plain'
 import type { Scope } from './document'
 import { entries, stated, text } from './raw'
 import type { Discriminator, Notes } from './rules'
 import type { Subschema } from './subschema'
-import { pointerTo } from './uri'
 
 /** What a schema says to describe its values, if anything. */
 export function readNotes(raw: Plain, scope: Scope): Notes | undefined {

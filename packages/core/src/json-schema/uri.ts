@@ -1,3 +1,5 @@
+import { decodedUri } from '../base/pointer'
+
 // By hand, since core has no `URL`, and an id such as `Node` or `urn:example:a` is no URL.
 
 const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?]*)?([^?]*)(\?.*)?$/is
@@ -6,20 +8,10 @@ const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?]*)?([^?]*)(\?.*)?$/is
 export function resolveUri(reference: string, base: string): readonly [uri: string, fragment: string] {
   const hash = reference.indexOf('#')
   const address = hash < 0 ? reference : reference.slice(0, hash)
-  return [address === '' ? base : joined(address, base), hash < 0 ? '' : decoded(reference.slice(hash + 1))]
-}
-
-/** The keys of a JSON pointer. */
-export function keysOfPointer(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-}
-
-/** `pointer`, one key further. */
-export function pointerTo(pointer: string, key: string | number): string {
-  return `${pointer}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`
+  return [
+    address === '' ? base : joined(address, base),
+    hash < 0 ? '' : decodedUri(reference.slice(hash + 1)),
+  ]
 }
 
 function joined(address: string, base: string): string {
@@ -33,13 +25,4 @@ function joined(address: string, base: string): string {
     if (segment === '..' && segments.at(-1)) segments.pop()
     else if (segment !== '.') segments.push(segment)
   return baseScheme + baseHost + segments.join('/') + query
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    // Many documents write a bare `%`.
-    return fragment
-  }
 }

@@ -1,3 +1,4 @@
+import { keysOfPointer } from '../base/pointer'
 import { memoized } from '../base/lazy'
 import { getOwn, isPlain } from '../base/plain'
 import { show } from '../base/show'
@@ -5,7 +6,6 @@ import type { JsonSchema } from '../base/types/json-schema'
 import { MockError } from '../errors/mock-error'
 import { suggest } from '../errors/nearest'
 import type { JsonDocument } from '../json-schema/document'
-import { keysOfPointer } from '../json-schema/uri'
 import { documentOf, schemaOf } from './documents'
 
 const documents = memoized((raw: object) => documentOf(raw))

@@ -1,7 +1,7 @@
-import { isPlain, setOwn, show } from '@mocksmith/core/adapter'
+import { decodedUri, isPlain, pointerTo, setOwn, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import type { Plain } from '../../values/paths'
-import { decoded, inPlaceOf, keysIn, objectOf, pointerTo, valueAt } from './pointer'
+import { inPlaceOf, keysIn, objectOf, valueAt } from './pointer'
 
 /** Gives the parsed contents of a file, by its path from the folder of the main document. */
 export type ReadFile = (path: string) => unknown
@@ -93,7 +93,7 @@ export function bundled(document: Plain, read: ReadFile | undefined): Plain {
     if (from === MAIN && reference.startsWith('#')) return undefined
     const [path = '', pointer = ''] = reference.split('#')
     if (!read || URL_START.test(path)) return void remote.set(path, from)
-    const file = path === '' ? from : joined(from, decoded(path))
+    const file = path === '' ? from : joined(from, decodedUri(path))
     const contents = read(file)
     const fragment = `#${pointer}`
     return { file: contents === document ? MAIN : file, fragment, value: valueAt(contents, fragment) }

@@ -1,5 +1,5 @@
 import type { Schema } from '@mocksmith/core'
-import { expectKeys, isPlain, show } from '@mocksmith/core/adapter'
+import { expectKeys, isPlain, pointerTo, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import type { Contract } from '../../types/operation'
 import type { Plain } from '../../values/paths'
@@ -7,7 +7,7 @@ import { basePathsOf } from './base-paths'
 import { bundled, type ReadFile } from './bundle'
 import { operationOf } from './operation'
 import { parametersOf } from './parameters'
-import { METHOD, pointerTo } from './pointer'
+import { METHOD } from './pointer'
 import { readingOf, type Reading } from './reading'
 
 /** The options of `fromOpenApi`. */

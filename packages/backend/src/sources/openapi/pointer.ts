@@ -1,4 +1,4 @@
-import { getOwn, isPlain } from '@mocksmith/core/adapter'
+import { decodedUri, getOwn, isPlain, keysOfPointer, pointerTo } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
 
 /** A part of a document, and the JSON pointer to it, which messages show. */
@@ -20,26 +20,13 @@ export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : []
 }
 
-export function pointerTo(parent: string, key: string | number): string {
-  return `${parent}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`
-}
-
 /** What a pointer such as `#/paths/~1pets` names in `root`, if anything. */
 export function valueAt(root: unknown, pointer: string): unknown {
   return keysIn(pointer).reduce(getOwn, root)
 }
 
 export function keysIn(pointer: string): string[] {
-  const keys = decoded(pointer).split('/').slice(1)
-  return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-}
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
+  return keysOfPointer(decodedUri(pointer))
 }
 
 /** The object under `key`, with any reference to it followed. One that leads nowhere gives an empty object. */

@@ -1,7 +1,7 @@
 import type { Schema } from '@mocksmith/core'
-import { schemaIn, schemasIn } from '@mocksmith/core/adapter'
+import { pointerTo, schemaIn, schemasIn } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
-import { partOf, partsIn, pointerTo, type Part } from './pointer'
+import { partOf, partsIn, type Part } from './pointer'
 
 export type Side = 'request' | 'response'
 

@@ -1,7 +1,8 @@
 import type { Outline } from '@mocksmith/core/adapter'
+import { memoized } from '@mocksmith/core/adapter'
 import { edited } from '../../values/paths'
 import { listIn, viewIn, type Place } from '../read/envelopes'
-import { entry, once } from '../read/memo'
+import { entry } from '../read/memo'
 import { Resource } from '../read/resource'
 import type { Role } from '../read/roles'
 import { Drawer } from '../values/drawer'
@@ -20,7 +21,7 @@ export interface Envelope {
   readonly frame: unknown
 }
 
-const known = once<Resource, WeakMap<Drawer, Map<Outline, Envelope | undefined>>>(() => new WeakMap())
+const known = memoized<Resource, WeakMap<Drawer, Map<Outline, Envelope | undefined>>>(() => new WeakMap())
 
 export function envelopeOf(drawer: Drawer, outline: Outline, role: Role): Envelope | undefined {
   const byOutline = entry(known(role.resource), drawer, () => new Map())

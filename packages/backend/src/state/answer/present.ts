@@ -1,8 +1,8 @@
 // The body of an answer about some rows that are no page of a list.
-import { isPlain, type Outline } from '@mocksmith/core/adapter'
+import { isPlain, memoized, type Outline } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
 import { listIn, roomIn, viewIn, type Place } from '../read/envelopes'
-import { entry, once } from '../read/memo'
+import { entry } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { camelCase, isIdName, noun } from '../read/words'
 import { fieldOf, keyTextIn, pick } from '../rows/row'
@@ -18,7 +18,7 @@ interface Slot extends Place {
   readonly isList: boolean
 }
 
-const slots = once<Outline, Map<Resource, Slot | undefined>>(() => new Map())
+const slots = memoized<Outline, Map<Resource, Slot | undefined>>(() => new Map())
 
 /** Where a response holds a table's rows. Some give even one row in a list. */
 export function slotOf(outline: Outline, resource: Resource): Slot | undefined {

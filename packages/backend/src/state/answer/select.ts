@@ -1,11 +1,10 @@
 // Filters, searches and sorts the rows of a list.
-import { getOwn, isPlain, wordsOf } from '@mocksmith/core/adapter'
+import { getOwn, isPlain, memoized, wordsOf } from '@mocksmith/core/adapter'
 import { instantOf } from '../../values/instants'
 import { isEmpty, valueAt, type Plain } from '../../values/paths'
 import { textOf, toWire } from '../../values/wire'
 import type { StateRequest } from '../exchange'
 import { columnNamed, selectionOf, type Column, type Filter, type Operator } from '../read/filters'
-import { once } from '../read/memo'
 import type { Parameter } from '../read/parameters'
 import type { Resource } from '../read/resource'
 import { HANDLES } from '../read/words'
@@ -54,7 +53,7 @@ export function selected(
 const listOf = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : value === undefined ? [] : [value]
 
-const searchTextOf = once((row: Plain): string => {
+const searchTextOf = memoized((row: Plain): string => {
   const texts = (json: unknown): string[] =>
     typeof json === 'string'
       ? [json]

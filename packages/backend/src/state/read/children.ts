@@ -1,8 +1,8 @@
 // The lists in a record that are its own children, such as an owner's `pets`.
 import type { Outline } from '@mocksmith/core/adapter'
+import { memoized } from '@mocksmith/core/adapter'
 import { areAlike, hasFields, holdsScalar } from './fields'
 import { EACH, relationOf } from './links'
-import { once } from './memo'
 import type { Owner } from './owners'
 import { Resource } from './resource'
 import { noun } from './words'
@@ -17,7 +17,7 @@ export interface ChildList {
   readonly owner: Owner | undefined
 }
 
-export const childListsOf = once((resource: Resource): ChildList[] =>
+export const childListsOf = memoized((resource: Resource): ChildList[] =>
   [...resource.record.fields].flatMap(([field, { item }]) => {
     const isStated =
       resource.options.refs?.[field] === false || resource.options.refs?.[field + EACH] === false

@@ -1,11 +1,10 @@
-import { outlineOf, type Outline } from '@mocksmith/core/adapter'
+import { memoized, outlineOf, type Outline } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
 import { listIn, recordIn, roomIn, viewIn } from './envelopes'
 import { fieldNamed, hasFields, isSameRecord } from './fields'
 import type { KeyParameter } from './keys'
-import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
 import { parametersOf } from './parameters'
 import { isPartOfKey, operationAt, operationBeneath, wayBack, type Step, type Tree } from './tree'
@@ -49,7 +48,7 @@ export function collectionsIn({ routes }: Tree): (step: Step | undefined) => Col
     return { name, outline, isRead: operationAt(item, 'GET') !== undefined }
   }
 
-  const collectionAt = once((step: Step): Collection | undefined => {
+  const collectionAt = memoized((step: Step): Collection | undefined => {
     const { item, isParameter } = step
     if (step.operations.length === 0 && !item?.operations.length) return undefined
     const thing = thingAt(step)

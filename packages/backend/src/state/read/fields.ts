@@ -1,9 +1,8 @@
-import { wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { memoized, wordsOf, type Outline } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
-import { once } from './memo'
 import { phrase } from './words'
 
-const byPhrase = once(
+const byPhrase = memoized(
   (outline: Outline) => new Map([...outline.fields.keys()].reverse().map((key) => [phrase(key), key])),
 )
 

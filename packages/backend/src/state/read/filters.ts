@@ -1,10 +1,9 @@
 // Which field of a row each parameter of a list filters by, and how.
-import { wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { memoized, wordsOf, type Outline } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { hasFields } from './fields'
 import { relationOf } from './links'
-import { once } from './memo'
 import { pagingOf, pagingParameters } from './paging'
 import { parametersOf, type Parameter } from './parameters'
 import type { Resource } from './resource'
@@ -74,8 +73,8 @@ const isProjection = oneOf('fields include expand embed select format callback v
 const holdsFields = oneOf('attributes fields properties')
 const isTimeWord = oneOf('at on date time datetime timestamp')
 
-export const selectionOf = once((resource: Resource) =>
-  once((operation: Operation): Selection => {
+export const selectionOf = memoized((resource: Resource) =>
+  memoized((operation: Operation): Selection => {
     const paging = pagingParameters(pagingOf(operation))
     const free = parametersOf(operation).filter(
       (each) => !paging.includes(each) && !isProjection(each.words[0]),

@@ -1,10 +1,9 @@
 // The fields of a record that name rows of other tables.
-import { wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { memoized, wordsOf, type Outline } from '@mocksmith/core/adapter'
 import { describesProduct } from '../../layout/copies'
 import { isRole } from '../../layout/guess'
 import { sharedParents } from './catalog'
 import { areAlike, fieldNamed, hasFields, holdsScalar } from './fields'
-import { once } from './memo'
 import type { Resource } from './resource'
 import { HANDLES, isIdName, isIdWord, isMaker, isPersonRole, isPlural, noun, PEOPLE, phrase } from './words'
 
@@ -33,7 +32,7 @@ export interface Copy {
 
 const MAX_DEPTH = 3
 
-export const linksOf = once((resource: Resource): Link[] => {
+export const linksOf = memoized((resource: Resource): Link[] => {
   const stated = new Map(
     Object.entries(resource.options.refs ?? {}).map(([text, to]) => [linkText([text]), to]),
   )

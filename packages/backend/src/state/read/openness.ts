@@ -1,11 +1,11 @@
 // Where a key that names no row gets one, since no list could have told the client the real ones.
+import { memoized } from '@mocksmith/core/adapter'
 import type { Collection } from './collections'
 import { fieldNamed } from './fields'
-import { once } from './memo'
 import { Resource } from './resource'
 import { isPartOfKey, operationAt } from './tree'
 
-export const isOpen = once(
+export const isOpen = memoized(
   (resource: Resource): boolean =>
     resource.options.open ?? (isUnlisted(resource) || isFromElsewhere(resource)),
 )

@@ -1,7 +1,7 @@
+import { memoized } from '@mocksmith/core/adapter'
 import { thingAt } from './collections'
 import { fieldNamed, hasFields, holdsScalar } from './fields'
 import type { Link } from './links'
-import { once } from './memo'
 import type { Resource } from './resource'
 import type { Step } from './tree'
 import { camelCase, isIdWord, noun, phrase } from './words'
@@ -18,8 +18,8 @@ export interface Owner {
   readonly link: Link | undefined
 }
 
-export const ownerAt = once((resource: Resource) =>
-  once((step: Step): Owner => {
+export const ownerAt = memoized((resource: Resource) =>
+  memoized((step: Step): Owner => {
     const { catalog, record, key, links } = resource
     const position = resource.home.step.parameters.indexOf(step)
     const to = position < 0 ? catalog.resourceOf(step) : resource.parentTables[position]

@@ -1,6 +1,6 @@
+import { memoized } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
-import { once } from './memo'
 import { parametersOf, type Parameter } from './parameters'
 
 /** The parameters by which a list is paged. */
@@ -39,7 +39,7 @@ const isNumber = ({ outline }: Parameter): boolean => outline.types.has('number'
 const mayBeNumber = (parameter: Parameter): boolean =>
   isNumber(parameter) || (parameter.outline.accepts('1') && !isTime(parameter))
 
-export const pagingOf = once((operation: Operation): Paging => {
+export const pagingOf = memoized((operation: Operation): Paging => {
   const free = new Set(parametersOf(operation))
   const take = (role: keyof typeof NAMES, fits: (parameter: Parameter) => boolean): Parameter | undefined => {
     const found =

@@ -1,8 +1,7 @@
-import { outlineOf, wordsOf, type Outline } from '@mocksmith/core/adapter'
+import { memoized, outlineOf, wordsOf, type Outline } from '@mocksmith/core/adapter'
 import type { Operation } from '../../types/operation'
 import { takenBy } from './bodies'
 import { hasFields } from './fields'
-import { once } from './memo'
 
 /** A value by which a request says which rows it wants. */
 export interface Parameter {
@@ -17,7 +16,7 @@ export interface Parameter {
 const MAX_DEPTH = 3
 
 /** The leaves of an operation's query, and of its body, by which a search may be posted. */
-export const parametersOf = once((operation: Operation): readonly Parameter[] => {
+export const parametersOf = memoized((operation: Operation): readonly Parameter[] => {
   const leaves = (place: Parameter['in'], outline: Outline | undefined, path: string[]): Parameter[] => {
     if (!outline) return []
     if (hasFields(outline) && path.length < MAX_DEPTH)

@@ -1,4 +1,5 @@
 import type { Outline } from '@mocksmith/core/adapter'
+import { memoized } from '@mocksmith/core/adapter'
 import type { Times } from '../../layout/layout'
 import { timesOf } from '../../layout/time-fields'
 import type { Operation } from '../../types/operation'
@@ -8,7 +9,6 @@ import type { Collection } from './collections'
 import { areAlike, hasFields, isSameRecord } from './fields'
 import { keyOf, type Key, type KeyParameter } from './keys'
 import { linksOf, type Link } from './links'
-import { once } from './memo'
 import { isOpen } from './openness'
 import { ownerAt, type Owner } from './owners'
 import { selfRecordAt } from './people'
@@ -133,9 +133,9 @@ export class Resource {
   }
 }
 
-const timesIn = once(({ record, name }: Resource) => timesOf(record, name))
+const timesIn = memoized(({ record, name }: Resource) => timesOf(record, name))
 
-const parentTablesOf = once((resource: Resource) => {
+const parentTablesOf = memoized((resource: Resource) => {
   const above = ({ catalog, home }: Resource): (Resource | undefined)[] =>
     home.step.parameters.map((step) => catalog.resourceOf(step))
   // Paths without a parent can make a table its own ancestor, and then neither could come first.
@@ -147,14 +147,14 @@ const parentTablesOf = once((resource: Resource) => {
   return above(resource).map((parent) => (parent && !leadsBack(parent) ? parent : undefined))
 })
 
-const dealtAmong = once((resource: Resource): Owner[] => {
+const dealtAmong = memoized((resource: Resource): Owner[] => {
   const further = resource.collections.flatMap(({ step }) => step.parameters[resource.depth] ?? [])
   return [...new Set(further)]
     .filter((step) => resource.catalog.resourceOf(step))
     .map((step) => resource.ownerAt(step))
 })
 
-const countOf = once((resource: Resource): number => {
+const countOf = memoized((resource: Resource): number => {
   const { options, collections, depth, isSingle } = resource
   const stated = options.count ?? options.rows?.length
   if (isSingle) return 1
@@ -176,7 +176,7 @@ function ownCountOf({ options }: Resource): number {
   return options.count ?? options.rows?.length ?? DEFAULT_COUNT
 }
 
-const sourceOf = once((resource: Resource): Resource | undefined => {
+const sourceOf = memoized((resource: Resource): Resource | undefined => {
   const { catalog, collections, home, record, depth, hasItems, key } = resource
   if (resource.isSingle || collections.some(({ create, list }) => create ?? (hasItems ? list : !list)))
     return undefined

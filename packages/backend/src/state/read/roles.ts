@@ -1,3 +1,4 @@
+import { memoized } from '@mocksmith/core/adapter'
 import { oneOf } from '../../layout/names'
 import type { Operation } from '../../types/operation'
 import { returnedBy, takenBy } from './bodies'
@@ -5,7 +6,7 @@ import type { Catalog } from './catalog'
 import { isListVerb, type Collection } from './collections'
 import { roomIn, viewIn } from './envelopes'
 import { areAlike, fieldNamed, hasFields } from './fields'
-import { entry, once } from './memo'
+import { entry } from './memo'
 import { isSignIn, isSignOut, isSignUp, selfRecordAt } from './people'
 import type { Resource } from './resource'
 import { operationAt, type Step } from './tree'
@@ -45,7 +46,7 @@ export function roleOf(catalog: Catalog, operation: Operation): Role | undefined
   return entry(roles(catalog), operation, () => findRole(catalog, operation))
 }
 
-const roles = once<Catalog, Map<Operation, Role | undefined>>(() => new Map())
+const roles = memoized<Catalog, Map<Operation, Role | undefined>>(() => new Map())
 
 function findRole(catalog: Catalog, operation: Operation): Role | undefined {
   const step = catalog.routeOf(operation)?.step

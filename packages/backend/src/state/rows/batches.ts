@@ -1,9 +1,9 @@
 // Which rows a shelf starts with, and their keys. That is known without drawing them.
-import { getOwn, outlineOf } from '@mocksmith/core/adapter'
+import { getOwn, memoized, outlineOf } from '@mocksmith/core/adapter'
 import { attempting } from '../../errors'
 import { isEmpty } from '../../values/paths'
 import { textOf } from '../../values/wire'
-import { entry, once } from '../read/memo'
+import { entry } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { operationBeneath, type Step } from '../read/tree'
 import { isIdName } from '../read/words'
@@ -39,7 +39,7 @@ export class Batches implements KeySource {
     return this.first(resource, scope).texts
   }
 
-  readonly sampleFor = once((step: Step): string => {
+  readonly sampleFor = memoized((step: Step): string => {
     const { params } = operationBeneath(step)
     const outline = params && outlineOf(params).fields.get(step.name)
     return textOf((outline && this.drawer.draw(outline, { name: step.name, index: 0 })) ?? 1)

@@ -1,9 +1,9 @@
 import type { Outline } from '@mocksmith/core/adapter'
+import { memoized } from '@mocksmith/core/adapter'
 import { countingOf, type Counting } from '../../rows/serial'
 import { isEmpty, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
 import { intendedField } from '../read/fields'
-import { once } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { camelCase, isIdWord, noun, phrase } from '../read/words'
 import type { Drawer } from '../values/drawer'
@@ -17,7 +17,7 @@ function keyOutlineOf({ record, key, parameter }: Resource): Outline | undefined
 }
 
 /** How a table's keys count up, if they are numbers, or text that a path takes only as digits. */
-export const countingIn = once((resource: Resource): Counting | undefined => {
+export const countingIn = memoized((resource: Resource): Counting | undefined => {
   const [own, inPath] = [keyOutlineOf(resource), resource.parameter?.outline]
   if (!own) return FROM_ONE
   const asParameter = inPath && countingOf(inPath)

@@ -1,10 +1,9 @@
-import { isPlain, show } from '@mocksmith/core/adapter'
+import { isPlain, memoized, show } from '@mocksmith/core/adapter'
 import { badOption } from '../../errors'
 import { clone } from '../../values/clone'
 import { instantOf, SECOND, writeInstant } from '../../values/instants'
 import { isEmpty, valueAt, type Plain } from '../../values/paths'
 import { textOf } from '../../values/wire'
-import { once } from '../read/memo'
 import type { Owner } from '../read/owners'
 import type { Resource } from '../read/resource'
 import { isMaker } from '../read/words'
@@ -36,7 +35,7 @@ interface Slot {
  */
 export class Seeds {
   readonly batches: Batches
-  private readonly rowsByDepth = once<Batch, Plain[][]>(() => [])
+  private readonly rowsByDepth = memoized<Batch, Plain[][]>(() => [])
   private readonly generated = new WeakSet<Plain>()
 
   constructor(readonly drawer: Drawer) {

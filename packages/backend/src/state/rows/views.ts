@@ -1,14 +1,14 @@
-import { getOwn, isEqual, isPlain, setOwn, type Outline } from '@mocksmith/core/adapter'
+import { getOwn, isEqual, isPlain, memoized, setOwn, type Outline } from '@mocksmith/core/adapter'
 import type { Plain } from '../../values/paths'
 import { fieldNamed, hasFields, isSameRecord } from '../read/fields'
-import { entry, once } from '../read/memo'
+import { entry } from '../read/memo'
 import type { Resource } from '../read/resource'
 import { camelCase, noun } from '../read/words'
 import { indexFor, type Drawer } from '../values/drawer'
 import { knownToFit } from '../values/fit'
 import { declaredPart, fieldOf, hiddenIn, keyTextIn, pick, visiblePart } from './row'
 
-const viewsOf = once<Plain, Map<Outline, unknown>>(() => new Map())
+const viewsOf = memoized<Plain, Map<Outline, unknown>>(() => new Map())
 
 /** A row as one schema shows it. What the row lacks is generated, the same each time. */
 export function shown(drawer: Drawer, resource: Resource, row: Plain, view: Outline): unknown {

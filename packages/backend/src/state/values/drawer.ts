@@ -1,9 +1,16 @@
 import { jsonSchema, MockError, type MockOptions } from '@mocksmith/core'
-import { createRowMaker, hashText, isPlain, type Outline, type RowMaker } from '@mocksmith/core/adapter'
+import {
+  createRowMaker,
+  hashText,
+  isPlain,
+  memoized,
+  type Outline,
+  type RowMaker,
+} from '@mocksmith/core/adapter'
 import { DB_DEFAULTS } from '../../db/options'
 import type { Operation } from '../../types/operation'
 import { edited, valueAt, type Path } from '../../values/paths'
-import { entry, once } from '../read/memo'
+import { entry } from '../read/memo'
 import { fitted, fittedWhole, knownToFit, NO_FIT } from './fit'
 import { nearest } from './nearest'
 
@@ -34,7 +41,7 @@ export function indexFor(text: string): number {
 /** Draws values that never fail for the contract's or a client's sake. */
 export class Drawer {
   private operation: Operation | undefined
-  private readonly makers = once<Outline, Map<string, RowMaker>>(() => new Map())
+  private readonly makers = memoized<Outline, Map<string, RowMaker>>(() => new Map())
   private readonly impossible = new WeakMap<Outline, MockError>()
   private readonly possible = new WeakSet<Outline>()
   private readonly warned = new WeakSet<object>()

@@ -1,4 +1,5 @@
-import { LARGEST_BODY, mediaTypeOf, type Answer } from '../findings'
+import { mediaTypeOf } from '../../io/http'
+import { LARGEST_BODY, type Answer } from '../findings'
 import { causeOf, type Target } from '../target'
 
 /** A request that got no answer to check. The message is the cause. */
@@ -43,7 +44,7 @@ export function clientOf(target: Target, timeoutMs: number): Get {
 }
 
 async function answerOf({ status, headers, body }: Response): Promise<Answer> {
-  const mediaType = mediaTypeOf(headers)
+  const mediaType = mediaTypeOf(headers.get('content-type'))
   if (!READ_TYPES.test(mediaType)) return (await body?.cancel(), { status, mediaType, body: undefined })
   const chunks: Uint8Array[] = []
   let size = 0
